@@ -1,0 +1,150 @@
+package dev.fpcmaven.artifact;
+
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Define;
+import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.PlatformRule;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.SyntaxMode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * {@code META-INF/fpc/module.xml}: what an artifact is, and how to compile it on any target.
+ *
+ * @param sourceDigest names the sources and settings that it was built from, so that a platform's zip can be matched to it
+ * @param recipe absent unless the jar holds sources
+ */
+public record Descriptor(Packaging packaging, Distribution distribution, String sourceDigest, Optional<Recipe> recipe) {
+    public static final String ENTRY = "META-INF/fpc/module.xml";
+    /** The jar's folder that paths in the descriptor start from. */
+    public static final String SOURCES = "sources";
+
+    static final int FORMAT = 1;
+
+    /** The document, with paths relative to {@code top}. */
+    public byte[] toXml(Path top) {
+        XmlWriter xml = new XmlWriter().open("module", "format", FORMAT);
+        xml.element("packaging", packaging)
+                .element("distribution", distribution)
+                .element("sourceDigest", sourceDigest);
+        recipe.ifPresent(present -> {
+            xml.open("build").element("root", relative(top, present.root()));
+            write(present.common(), top, xml);
+            for (PlatformRule rule : present.platforms()) {
+                write(rule.settings(), top, xml.open("platform", "target", rule.target()));
+                xml.close();
+            }
+        });
+        return xml.toBytes();
+    }
+
+    /** Reads a descriptor whose paths start from {@code top}. {@code artifact} names it in errors. */
+    public static Descriptor read(InputStream in, Path top, String artifact) throws IOException {
+        org.w3c.dom.Element module = Xml.parse(in, "The descriptor of " + artifact);
+        requireKnownFormat(module, artifact);
+        try {
+            String packaging = text(module, "packaging");
+            Distribution distribution = Distribution.parse(text(module, "distribution"));
+            Optional<Recipe> recipe = Xml.children(module, "build").stream()
+                    .findFirst()
+                    .map(build -> new Recipe(
+                            folder(top, text(build, "root")),
+                            settings(build, top),
+                            Xml.children(build, "platform").stream()
+                                    .map(rule -> new PlatformRule(rule.getAttribute("target"), settings(rule, top)))
+                                    .toList(),
+                            Set.of()));
+            Descriptor descriptor = new Descriptor(
+                    Packaging.of(packaging)
+                            .orElseThrow(() -> new BuildException("The packaging '" + packaging + "' is unknown.")),
+                    distribution,
+                    text(module, "sourceDigest"),
+                    recipe);
+            if (descriptor.packaging == Packaging.LIBRARY && distribution.hasSources() && recipe.isEmpty()) {
+                throw new BuildException("It has no <build>.");
+            }
+            return descriptor;
+        } catch (BuildException e) {
+            throw new BuildException("The descriptor of " + artifact + " is refused. " + e.getMessage(), e);
+        }
+    }
+
+    static void requireKnownFormat(org.w3c.dom.Element root, String artifact) {
+        String format = root.getAttribute("format");
+        if (!format.equals(Integer.toString(FORMAT))) {
+            throw new BuildException(
+                    format.matches("[1-9]\\d*")
+                            ? artifact + " is in format " + format + ", and this fpc-maven-plugin reads up to format "
+                                    + FORMAT + ". Upgrade the plugin."
+                            : artifact
+                                    + " does not say which format it is in, so it was not made by fpc-maven-plugin.");
+        }
+    }
+
+    private static void write(Settings settings, Path top, XmlWriter xml) {
+        xml.each("sourceDirectory", relative(top, settings.sourceDirectories()))
+                .each("includeDirectory", relative(top, settings.includeDirectories()))
+                .each("libraryDirectory", relative(top, settings.libraryDirectories()))
+                .each("exclude", settings.excludes())
+                .each("unit", settings.units())
+                .each("mode", settings.mode().stream().toList())
+                .each("define", settings.defines())
+                .each("compilerArg", settings.compilerArgs());
+    }
+
+    private static Settings settings(org.w3c.dom.Element parent, Path top) {
+        Settings.Builder settings = Settings.builder()
+                .sourceDirectories(folders(parent, "sourceDirectory", top))
+                .includeDirectories(folders(parent, "includeDirectory", top))
+                .libraryDirectories(folders(parent, "libraryDirectory", top))
+                .excludes(texts(parent, "exclude"))
+                .units(texts(parent, "unit"))
+                .defines(texts(parent, "define").stream().map(Define::parse).toList())
+                .compilerArgs(texts(parent, "compilerArg"));
+        texts(parent, "mode").forEach(mode -> settings.mode(SyntaxMode.parse(mode)));
+        Settings read = settings.build();
+        AllowedOptions.require(read);
+        return read;
+    }
+
+    private static List<Path> folders(org.w3c.dom.Element parent, String name, Path top) {
+        return texts(parent, name).stream().map(path -> folder(top, path)).toList();
+    }
+
+    private static Path folder(Path top, String path) {
+        if (!path.equals(".") && !FileTrees.staysInside(path)) {
+            throw new BuildException("The folder '" + path + "' is not inside the archive.");
+        }
+        return top.resolve(path).normalize();
+    }
+
+    private static List<String> relative(Path top, List<Path> folders) {
+        return folders.stream().map(folder -> relative(top, folder)).toList();
+    }
+
+    private static String relative(Path top, Path folder) {
+        return top.equals(folder) ? "." : FileTrees.relative(top, folder);
+    }
+
+    private static List<String> texts(org.w3c.dom.Element parent, String name) {
+        return Xml.children(parent, name).stream()
+                .map(child -> child.getTextContent().strip())
+                .toList();
+    }
+
+    private static String text(org.w3c.dom.Element parent, String name) {
+        return texts(parent, name).stream()
+                .findFirst()
+                .orElseThrow(() -> new BuildException("It has no <" + name + ">."));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.fpcmaven.artifact;
+
+import dev.fpcmaven.build.BuildResult;
+import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What goes into the archives that a module publishes. */
+public final class ModuleArchives {
+    private final Packaging packaging;
+    private final Distribution distribution;
+    private final PublishedSources sources;
+    private final String sourceDigest;
+
+    public ModuleArchives(Packaging packaging, Distribution distribution, Recipe recipe) throws IOException {
+        this.packaging = packaging;
+        this.distribution = distribution;
+        this.sources = PublishedSources.of(recipe);
+        this.sourceDigest = sources.digest();
+    }
+
+    /** The main artifact. */
+    public SortedMap<String, Content> jar() {
+        SortedMap<String, Content> entries = new TreeMap<>();
+        boolean withSources = packaging == Packaging.LIBRARY && distribution.hasSources();
+        if (withSources) {
+            sources.requirePublishable();
+            sources.files().forEach((name, content) -> entries.put(Descriptor.SOURCES + "/" + name, content));
+        }
+        Descriptor descriptor = new Descriptor(
+                packaging, distribution, sourceDigest, withSources ? Optional.of(sources.recipe()) : Optional.empty());
+        entries.put(Descriptor.ENTRY, Content.of(descriptor.toXml(sources.top())));
+        return entries;
+    }
+
+    /** A library's prebuilt units for one target. */
+    public SortedMap<String, Content> units(BuildResult built, Upstream upstream, BuildMode buildMode) {
+        SortedMap<String, Content> entries = new TreeMap<>();
+        built.unitFiles().forEach(file -> entries.put(FileTrees.name(file), Content.of(file)));
+        Map<UnitName, Checksum> units = new TreeMap<>();
+        built.units().forEach((name, unit) -> units.put(name, unit.source()));
+        Map<UnitName, UnitsIndex.Against> against = new TreeMap<>();
+        for (UnitName name : built.builtAgainst().keySet()) {
+            upstream.find(name)
+                    .ifPresent(unit ->
+                            against.put(name, new UnitsIndex.Against(unit.origin(), unit.ppu(), unit.source())));
+        }
+        entries.put(
+                UnitsIndex.ENTRY,
+                Content.of(new UnitsIndex(sourceDigest, buildMode.toString(), units, against).toXml()));
+        return entries;
+    }
+}

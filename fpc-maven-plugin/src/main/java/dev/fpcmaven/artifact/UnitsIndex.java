@@ -1,0 +1,78 @@
+package dev.fpcmaven.artifact;
+
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * {@code META-INF/fpc/units.xml}, in a zip of prebuilt units: what they were built from and against.
+ *
+ * @param sourceDigest as in the descriptor of the same build
+ * @param units the source checksum of each unit in the zip
+ * @param against the units of other libraries that they reach
+ */
+public record UnitsIndex(
+        String sourceDigest, String buildMode, Map<UnitName, Checksum> units, Map<UnitName, Against> against) {
+    public static final String ENTRY = "META-INF/fpc/units.xml";
+
+    /** One unit of another library, as it was. */
+    public record Against(String origin, Checksum ppu, Checksum source) {}
+
+    public static String classifier(Target target, String compilerVersion) {
+        return target + "-fpc" + compilerVersion;
+    }
+
+    public byte[] toXml() {
+        XmlWriter xml = new XmlWriter()
+                .open("units", "format", Descriptor.FORMAT, "sourceDigest", sourceDigest, "buildMode", buildMode);
+        units.forEach((name, source) -> xml.empty("unit", "name", name, "source", source));
+        against.forEach((name, unit) -> xml.empty(
+                "against",
+                "name",
+                name.lowerCase(),
+                "origin",
+                unit.origin(),
+                "ppu",
+                unit.ppu(),
+                "source",
+                unit.source()));
+        return xml.toBytes();
+    }
+
+    public static UnitsIndex read(Path unpacked, String artifact) throws IOException {
+        if (!Files.isRegularFile(unpacked.resolve(ENTRY))) {
+            throw new BuildException("The prebuilt units of " + artifact + " have no " + ENTRY + ".");
+        }
+        try (InputStream in = Files.newInputStream(unpacked.resolve(ENTRY))) {
+            org.w3c.dom.Element root = Xml.parse(in, "The index of the prebuilt units of " + artifact);
+            Descriptor.requireKnownFormat(root, artifact);
+            Map<UnitName, Checksum> units = new TreeMap<>();
+            Map<UnitName, Against> against = new TreeMap<>();
+            for (org.w3c.dom.Element unit : Xml.children(root)) {
+                String name = unit.getAttribute("name");
+                if (!name.matches("\\w[\\w.]*")) {
+                    throw new BuildException(
+                            "The prebuilt units of " + artifact + " are refused: '" + name + "' is no unit name.");
+                }
+                Checksum source = Checksum.parse(unit.getAttribute("source"));
+                if (unit.getTagName().equals("unit")) {
+                    units.put(UnitName.of(name), source);
+                } else {
+                    against.put(
+                            UnitName.of(name),
+                            new Against(unit.getAttribute("origin"), Checksum.parse(unit.getAttribute("ppu")), source));
+                }
+            }
+            return new UnitsIndex(root.getAttribute("sourceDigest"), root.getAttribute("buildMode"), units, against);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.fpcmaven.build;
+
+import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.Scratch;
+import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Diagnostic;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+
+/** Runs batches side by side, each as soon as those that it needs are done. */
+final class BatchRunner {
+    private static final long PROGRESS_INTERVAL = TimeUnit.SECONDS.toNanos(5);
+
+    private final BuildContext context;
+    private final Plan plan;
+    private final ProcessBudget budget;
+    private final Set<Diagnostic> reported = ConcurrentHashMap.newKeySet();
+
+    /** Takes a finished batch's output, by the path of each source. Called on the thread that runs the batches. */
+    interface Receiver {
+        void accept(Batch batch, Map<String, Compiled> output) throws IOException;
+    }
+
+    private record Finished(Batch batch, Map<String, Compiled> output) {}
+
+    BatchRunner(BuildContext context, Plan plan, ProcessBudget budget) {
+        this.context = context;
+        this.plan = plan;
+        this.budget = budget;
+    }
+
+    /** After a failure no batch is started, but those under way are finished and kept. */
+    void run(List<Batch> batches, Receiver receiver) throws IOException {
+        Path scratch = Scratch.replace(context.layout().work().resolve("scratch"));
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try {
+            schedule(batches, receiver, new ExecutorCompletionService<>(threads), scratch);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Interrupted");
+        } finally {
+            threads.shutdownNow();
+            Scratch.discard(scratch);
+        }
+    }
+
+    /** Shows a warning once, however many units include its file. */
+    void report(Diagnostic warning) {
+        if (context.request().product() == Product.DEPENDENCY) {
+            context.log().debug(warning.toString());
+        } else if (reported.add(warning)) {
+            warning.report(context.log());
+        }
+    }
+
+    private void schedule(List<Batch> batches, Receiver receiver, CompletionService<Finished> results, Path scratch)
+            throws IOException, InterruptedException {
+        List<Batch> waiting = new ArrayList<>(batches);
+        Set<Batch> done = new HashSet<>();
+        List<Throwable> failures = new ArrayList<>();
+        int total = batches.stream().mapToInt(batch -> batch.sources().size()).sum();
+        int compiled = 0;
+        int running = 0;
+        long lastReport = System.nanoTime();
+        while (running > 0 || (failures.isEmpty() && !waiting.isEmpty())) {
+            // One more than may run, so that its sources are staged by the time that a processor is free.
+            for (Iterator<Batch> next = waiting.iterator();
+                    failures.isEmpty() && running <= budget.size() && next.hasNext(); ) {
+                Batch batch = next.next();
+                if (done.containsAll(batch.prerequisites())) {
+                    next.remove();
+                    Path place = scratch.resolve(String.format(Locale.ROOT, "%04d", waiting.size()));
+                    results.submit(() -> compile(batch, place));
+                    running++;
+                }
+            }
+            Future<Finished> result = results.take();
+            running--;
+            try {
+                Finished finished = result.get();
+                receiver.accept(finished.batch(), finished.output());
+                done.add(finished.batch());
+                compiled += finished.output().size();
+            } catch (ExecutionException e) {
+                failures.add(Objects.requireNonNull(e.getCause()));
+            } catch (IOException | BuildException e) {
+                failures.add(e);
+            }
+            if (System.nanoTime() - lastReport > PROGRESS_INTERVAL && compiled < total && failures.isEmpty()) {
+                context.log().info("  " + compiled + " of " + total + " compiled");
+                lastReport = System.nanoTime();
+            }
+        }
+        if (!failures.isEmpty()) {
+            rethrow(failures.get(0));
+        }
+    }
+
+    private Finished compile(Batch batch, Path place) throws IOException {
+        List<Compilable> sources = batch.sources();
+        if (sources.isEmpty()) {
+            // Only compiled units, which waited because they use one that this module replaces.
+            return new Finished(batch, Map.of());
+        }
+        Job job = new Job(context, plan.graph(), sources, place);
+        List<Path> unitFolders = new ArrayList<>(plan.graph().upstreamFolders());
+        unitFolders.add(context.layout().units());
+        ProcessBuilder process = job.stage(unitFolders);
+        context.log().debug(String.join(" ", process.command()));
+        ChildProcess.Outcome outcome = budget.run(process, batch.urgency());
+        List<Diagnostic> diagnostics = job.diagnostics(outcome);
+        List<Diagnostic> warnings =
+                diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).toList();
+        warnings.forEach(this::report);
+        if (outcome.exitCode() != 0) {
+            throw Explanations.of(context, plan, sources, outcome.exitCode(), diagnostics);
+        }
+        long count = warnings.stream()
+                .filter(warning -> warning.severity() == Diagnostic.Severity.WARNING)
+                .count();
+        if (count > 0 && context.options().failOnWarning()) {
+            throw new BuildException(
+                    "The compiler gave " + Text.count(count, "warning") + ", and failOnWarning is set.");
+        }
+        Finished finished = new Finished(batch, job.collect(warnings));
+        Scratch.discard(place);
+        return finished;
+    }
+
+    private static void rethrow(Throwable failure) throws IOException {
+        if (failure instanceof IOException problem) {
+            throw problem;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        throw failure instanceof RuntimeException problem ? problem : new IllegalStateException(failure);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.fpcmaven.build;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts work into batches. A process for each unit would spend most of its time starting and loading units, and one
+ * process would use one core.
+ *
+ * <p>It plays the build through on an imagined machine, longest chain first, and gives each free processor what is
+ * ready up to a size. The real number of threads plays no part, so it cannot affect the output.
+ */
+final class Batching {
+    private static final int IMAGINED_PROCESSORS = 4;
+    private static final long SMALLEST_LIMIT = 400_000;
+    /** Each process loads all that its units reach. A bounded number of them keeps a large build's time linear. */
+    private static final int MOST_FULL_BATCHES = 24;
+
+    private final Map<Group, Task> tasks = new LinkedHashMap<>();
+    private final PriorityQueue<Task> ready = new PriorityQueue<>(Task.URGENCY);
+    private final List<Batch> batches = new ArrayList<>();
+
+    private static final class Task {
+        static final Comparator<Task> URGENCY =
+                Comparator.<Task>comparingLong(task -> -task.chain).thenComparingInt(task -> task.order);
+
+        private final Group group;
+        private final int order;
+        private final List<Task> users = new ArrayList<>();
+        private final List<Task> needs = new ArrayList<>();
+        private long chain;
+        private int unfinishedNeeds;
+        private @Nullable Batch batch;
+
+        Task(Group group, int order) {
+            this.group = group;
+            this.order = order;
+        }
+    }
+
+    private record Running(long end, int order, List<Task> tasks) {}
+
+    private Batching(List<Group> groups) {
+        for (Group group : groups) {
+            Task task = new Task(group, tasks.size());
+            for (Group dependency : group.dependencies()) {
+                Task need = tasks.get(dependency);
+                if (need != null) {
+                    task.needs.add(need);
+                    need.users.add(task);
+                }
+            }
+            task.unfinishedNeeds = task.needs.size();
+            tasks.put(group, task);
+        }
+        List<Task> inOrder = new ArrayList<>(tasks.values());
+        Collections.reverse(inOrder);
+        for (Task task : inOrder) {
+            task.chain = task.group.weight()
+                    + task.users.stream().mapToLong(user -> user.chain).max().orElse(0);
+        }
+    }
+
+    /** Batches for groups that are given in build order, the most urgent first. */
+    static List<Batch> of(List<Group> groups) {
+        long total = groups.stream().mapToLong(Group::weight).sum();
+        return new Batching(groups).play(Math.max(SMALLEST_LIMIT, total / MOST_FULL_BATCHES));
+    }
+
+    /** All units in one batch, as far as programs allow. */
+    static List<Batch> single(List<Group> groups) {
+        return new Batching(groups).play(Long.MAX_VALUE);
+    }
+
+    private List<Batch> play(long limit) {
+        tasks.values().stream().filter(task -> task.needs.isEmpty()).forEach(ready::add);
+        PriorityQueue<Running> running =
+                new PriorityQueue<>(Comparator.comparingLong(Running::end).thenComparingInt(Running::order));
+        long now = 0;
+        while (!ready.isEmpty() || !running.isEmpty()) {
+            while (!ready.isEmpty() && running.size() < IMAGINED_PROCESSORS) {
+                List<Task> members = fill(limit);
+                running.add(new Running(now + batches.get(batches.size() - 1).weight(), batches.size(), members));
+            }
+            Running finished = running.remove();
+            now = finished.end();
+            for (Task task : finished.tasks()) {
+                for (Task user : task.users) {
+                    if (--user.unfinishedNeeds == 0 && user.batch == null) {
+                        ready.add(user);
+                    }
+                }
+            }
+        }
+        return batches;
+    }
+
+    /** The most urgent ready group, then more that are ready or that wait only for this batch. */
+    private List<Task> fill(long limit) {
+        Batch batch = new Batch(ready.element().chain);
+        batches.add(batch);
+        List<Task> members = new ArrayList<>();
+        Map<Task, Integer> needsInBatch = new HashMap<>();
+        PriorityQueue<Task> unlocked = new PriorityQueue<>(Task.URGENCY);
+        List<Task> passedOver = new ArrayList<>();
+        long weight = 0;
+        while (!ready.isEmpty() || !unlocked.isEmpty()) {
+            boolean fromReady = unlocked.isEmpty()
+                    || (!ready.isEmpty() && Task.URGENCY.compare(ready.element(), unlocked.element()) < 0);
+            Task task = (fromReady ? ready : unlocked).remove();
+            boolean fits = members.isEmpty() || (!task.group.isBinary() && weight + task.group.weight() <= limit);
+            if (!fits) {
+                if (fromReady) {
+                    passedOver.add(task);
+                }
+                if (weight > limit - limit / 4) {
+                    break;
+                }
+                continue;
+            }
+            add(task, batch);
+            members.add(task);
+            weight += task.group.weight();
+            if (task.group.isBinary()) {
+                break;
+            }
+            for (Task user : task.users) {
+                if (needsInBatch.merge(user, 1, Integer::sum) == user.unfinishedNeeds) {
+                    unlocked.add(user);
+                }
+            }
+        }
+        ready.addAll(passedOver);
+        return members;
+    }
+
+    private static void add(Task task, Batch batch) {
+        task.batch = batch;
+        batch.groups().add(task.group);
+        for (Task need : task.needs) {
+            if (need.batch != batch) {
+                batch.prerequisites().add(Objects.requireNonNull(need.batch));
+            }
+        }
+    }
+}

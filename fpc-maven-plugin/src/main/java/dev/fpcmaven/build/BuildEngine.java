@@ -1,0 +1,83 @@
+package dev.fpcmaven.build;
+
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.ExclusiveLock;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.source.SourceFile;
+import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Builds sets of sources. One engine serves a whole Maven run from any number of threads, and takes the compiler and
+ * its installed units as fixed for that long.
+ */
+public final class BuildEngine {
+    private static final int ATTEMPTS_WHILE_SAVING = 3;
+
+    private final Optional<UnitCache> cache;
+    private final ProcessBudget budget;
+    private final Installations installations;
+
+    public BuildEngine(Optional<UnitCache> cache, ProcessBudget budget, Installations installations) {
+        this.cache = cache;
+        this.budget = budget;
+        this.installations = installations;
+    }
+
+    public BuildResult build(BuildRequest request, BuildLog log) throws IOException {
+        Path work = request.layout().work();
+        try (ExclusiveLock lock =
+                ExclusiveLock.acquire(work.resolve("lock"), () -> log.info("Waiting for another build in " + work))) {
+            BuildContext context = installations.contextFor(request, log);
+            if (request.options().dryRun()) {
+                return DryRun.print(
+                        context, Plan.of(context, SourceTree.of(request.recipe(), context.target()), false));
+            }
+            return attempt(context);
+        } finally {
+            cache.ifPresent(present -> present.trim(log));
+        }
+    }
+
+    private BuildResult attempt(BuildContext context) throws IOException {
+        Build.Reuse reuse = context.options().force() ? Build.Reuse.NOTHING : Build.Reuse.ALL;
+        boolean cautious = false;
+        for (int saves = 1; ; ) {
+            BuildState state = BuildState.load(context.layout());
+            SourceTree tree = SourceTree.of(context.request().recipe(), context.target());
+            Digest requestKey = Snapshot.requestKey(context, tree);
+            if (reuse == Build.Reuse.ALL && state.isCurrent(context, requestKey)) {
+                return state.result(context, BuildResult.Work.NONE);
+            }
+            cautious |= state.cautious() && state.snapshot().isPresent();
+            try {
+                Plan plan = Plan.of(context, tree, cautious);
+                if (context.request().product() != Product.DEPENDENCY) {
+                    plan.unreadable()
+                            .forEach(file -> context.log()
+                                    .warn(file + ": Not compiled: for " + context.target()
+                                            + " it is no unit or program, and nothing includes it"));
+                }
+                return new Build(context, plan, state, cautious, reuse, cache, budget).run(requestKey);
+            } catch (SourceFile.Changed e) {
+                if (saves++ == ATTEMPTS_WHILE_SAVING) {
+                    throw e;
+                }
+                context.log().info("Starting over: " + e.getMessage());
+            } catch (CompileFailure e) {
+                if (e.remedy() == CompileFailure.Remedy.SCAN_CAUTIOUSLY && !cautious) {
+                    context.log().debug("Scanning again, with every condition left to the compiler: " + e.getMessage());
+                    cautious = true;
+                } else if (e.remedy() == CompileFailure.Remedy.COMPILE_FROM_CLEAN
+                        && reuse != Build.Reuse.NOT_EVEN_ITS_OWN) {
+                    context.log().warn("The compiler crashed. Trying once more from clean, without reusing any unit");
+                    reuse = Build.Reuse.NOT_EVEN_ITS_OWN;
+                } else {
+                    throw e;
+                }
+            }
+        }
+    }
+}

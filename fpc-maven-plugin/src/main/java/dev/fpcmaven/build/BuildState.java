@@ -1,0 +1,129 @@
+package dev.fpcmaven.build;
+
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What the last build left, for the next to compare with.
+ *
+ * @param cautious whether these sources have shown that their conditions must be left to the compiler
+ * @param records by the source's path
+ * @param assetSources what each asset was made from
+ * @param snapshot absent unless the build succeeded
+ */
+record BuildState(
+        boolean cautious,
+        Map<String, SourceRecord> records,
+        Map<String, Output> assets,
+        Map<String, Checksum> assetSources,
+        Optional<Snapshot> snapshot) {
+
+    /** Of the state, of the cache, and of how keys are made. Raise it when any of them changes. */
+    static final int VERSION = 1;
+
+    static BuildState load(Layout layout) {
+        return SealedFile.read(file(layout), VERSION, BuildState::read)
+                .orElseGet(() -> new BuildState(false, Map.of(), Map.of(), Map.of(), Optional.empty()));
+    }
+
+    void save(Layout layout) throws IOException {
+        SealedFile.write(file(layout), VERSION, out -> {
+            out.flag(cautious).list(records.values(), record -> record.write(out));
+            out.list(assets.values(), asset -> asset.write(out)).checksums(assetSources);
+            out.list(snapshot.stream().toList(), present -> present.write(out));
+        });
+    }
+
+    List<Output> outputs() {
+        List<Output> outputs = new ArrayList<>(assets.values());
+        records.values().forEach(record -> outputs.addAll(record.outputs()));
+        return outputs;
+    }
+
+    /** Whether a build would find nothing to do. */
+    boolean isCurrent(BuildContext context, Digest requestKey) {
+        if (snapshot.isEmpty() || !snapshot.get().holds(context, requestKey)) {
+            return false;
+        }
+        Set<String> expected = new HashSet<>();
+        for (Output output : outputs()) {
+            if (!output.isIntact(context.layout())) {
+                return false;
+            }
+            expected.add(output.name());
+        }
+        return FileTrees.names(context.layout().units()).stream()
+                .allMatch(name -> !name.endsWith(".ppu") || expected.contains(name));
+    }
+
+    BuildResult result(BuildContext context, BuildResult.Work work) {
+        Snapshot seen = snapshot.orElseThrow();
+        SortedMap<UnitName, CompiledUnit> units = new TreeMap<>();
+        Map<UnitName, Path> sources = new TreeMap<>();
+        SortedMap<Path, Path> binaries = new TreeMap<>();
+        for (SourceRecord record : records.values()) {
+            Path source = context.root().resolve(record.path()).normalize();
+            if (record.isUnit()) {
+                CompiledUnit unit = record.unit(context.request(), assets);
+                units.put(unit.name(), unit);
+                sources.put(unit.name(), source);
+            } else {
+                binaries.put(source, record.outputs().get(0).in(context.layout()));
+            }
+        }
+        Map<UnitName, Checksum> builtAgainst = new TreeMap<>();
+        for (UnitName name : seen.externals().keySet()) {
+            builtAgainst.put(
+                    name,
+                    context.request()
+                            .upstream()
+                            .find(name)
+                            .map(CompiledUnit::ppu)
+                            .orElse(Checksum.ABSENT));
+        }
+        List<Path> unitFiles = outputs().stream()
+                .filter(output -> !output.binary())
+                .map(output -> output.in(context.layout()))
+                .toList();
+        return new BuildResult(
+                units,
+                sources,
+                binaries,
+                builtAgainst,
+                seen.leftOut(),
+                unitFiles,
+                seen.files().keySet(),
+                work);
+    }
+
+    private static BuildState read(SealedFile.Reader in) {
+        boolean cautious = in.flag();
+        Map<String, SourceRecord> records = new TreeMap<>();
+        in.list(() -> SourceRecord.read(in)).forEach(record -> records.put(record.path(), record));
+        Map<String, Output> assets = new TreeMap<>();
+        in.list(() -> Output.read(in)).forEach(asset -> assets.put(asset.name(), asset));
+        return new BuildState(
+                cautious,
+                records,
+                assets,
+                in.checksums(name -> name),
+                in.list(() -> Snapshot.read(in)).stream().findFirst());
+    }
+
+    private static Path file(Layout layout) {
+        return layout.work().resolve("state");
+    }
+}

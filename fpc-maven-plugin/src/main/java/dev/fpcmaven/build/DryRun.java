@@ -1,0 +1,89 @@
+package dev.fpcmaven.build;
+
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Use;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Stages a clean build and prints its commands, so that they can be pasted into a shell and tried out. */
+final class DryRun {
+    private DryRun() {}
+
+    /** The result describes units that will be there once the commands have run, so that later modules can name them. */
+    static BuildResult print(BuildContext real, Plan plan) throws IOException {
+        Path folder = real.layout().work().resolve("dry-run");
+        FileTrees.delete(folder);
+        Layout layout = Layout.inside(Files.createDirectories(folder));
+        BuildContext context = real.with(layout);
+        Files.createDirectories(layout.units());
+        for (Asset asset : plan.assets().values()) {
+            Files.write(
+                    layout.units().resolve(asset.name()),
+                    asset.content(context.request().toolset().compiler()));
+        }
+        List<Path> unitFolders = new ArrayList<>(plan.graph().upstreamFolders());
+        unitFolders.add(layout.units());
+        SortedMap<UnitName, CompiledUnit> units = new TreeMap<>();
+        int jobs = 0;
+        for (Batch batch : Batching.single(plan.graph().groups().stream()
+                .filter(group -> !group.members().isEmpty())
+                .toList())) {
+            Job job = new Job(context, plan.graph(), batch.sources(), folder.resolve(Integer.toString(jobs++)));
+            ProcessBuilder process = job.stage(unitFolders);
+            context.log()
+                    .info("cd " + quoted(process.directory().toString()) + " && "
+                            + process.command().stream().map(DryRun::quoted).collect(Collectors.joining(" ")));
+            unitFolders.add(job.unitFolder());
+            for (Compilable source : batch.sources()) {
+                if (source.isUnit()) {
+                    List<UnitName> uses =
+                            source.source().uses().stream().map(Use::unit).toList();
+                    Checksum none = Checksum.ofText("");
+                    units.put(
+                            source.name(),
+                            new CompiledUnit(
+                                    source.name(),
+                                    job.unitFolder(),
+                                    context.request().origin(),
+                                    none,
+                                    none,
+                                    none,
+                                    uses));
+                    prepareForUsers(source, job.unitFolder(), layout);
+                }
+            }
+        }
+        return new BuildResult(
+                units, Map.of(), new TreeMap<>(), Map.of(), plan.leftOut(), List.of(), Set.of(), BuildResult.Work.NONE);
+    }
+
+    /** Stands in for what a real build does after the compiler: the assets, and the .ppu under its lower-case name. */
+    private static void prepareForUsers(Compilable unit, Path folder, Layout layout) throws IOException {
+        for (Asset asset : unit.assets()) {
+            Files.copy(
+                    layout.units().resolve(asset.name()),
+                    folder.resolve(asset.name()),
+                    StandardCopyOption.REPLACE_EXISTING);
+        }
+        String written = unit.name() + ".ppu";
+        if (!written.equals(unit.name().ppuFileName())
+                && System.getProperty("os.name").equals("Linux")) {
+            Files.createSymbolicLink(folder.resolve(unit.name().ppuFileName()), Path.of(written));
+        }
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\w./:=+,@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

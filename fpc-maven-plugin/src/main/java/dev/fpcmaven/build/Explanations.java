@@ -1,0 +1,214 @@
+package dev.fpcmaven.build;
+
+import dev.fpcmaven.compiler.Messages;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.model.PlatformName;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.FileKind;
+import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.TreeFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Turns a failed compiler run into a message that names the cause, where the compiler's own would not. */
+final class Explanations {
+    private static final Pattern MISSING_UNIT = Pattern.compile("find unit (\\S+) used by (\\S+)");
+    private static final Pattern MISSING_LIBRARY =
+            Pattern.compile("(?:cannot find|library not found for) -l([^\\s:]+)");
+    private static final Set<String> WINDOWS_UNITS = Set.of(
+            "windows",
+            "messages",
+            "activex",
+            "comobj",
+            "shellapi",
+            "shlobj",
+            "winsock",
+            "winsock2",
+            "wininet",
+            "commctrl",
+            "commdlg",
+            "mmsystem",
+            "winspool",
+            "windirs",
+            "jwawindows");
+    private static final Set<String> UNIX_UNITS = Set.of(
+            "baseunix", "unix", "unixtype", "unixutil", "cthreads", "cwstring", "clocale", "termio", "dl", "syscall");
+    private static final Set<String> DARWIN_UNITS = Set.of("macosall", "cocoaall");
+
+    private final BuildContext context;
+    private final Plan plan;
+    private final List<Compilable> batch;
+    private final Set<String> advice = new LinkedHashSet<>();
+    private CompileFailure.Remedy remedy = CompileFailure.Remedy.NONE;
+
+    private Explanations(BuildContext context, Plan plan, List<Compilable> batch) {
+        this.context = context;
+        this.plan = plan;
+        this.batch = batch;
+    }
+
+    static CompileFailure of(
+            BuildContext context, Plan plan, List<Compilable> batch, int exitCode, List<Diagnostic> diagnostics) {
+        Explanations explanations = new Explanations(context, plan, batch);
+        List<String> lines = new ArrayList<>(List.of(
+                context.request().product() == Product.DEPENDENCY
+                        ? "The dependency " + context.request().origin() + " does not compile for " + context.target()
+                                + ":"
+                        : "Compilation failed:"));
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError() || diagnostic.code() == Messages.OBJECT_NOT_FOUND) {
+                lines.add(explanations.reworded(diagnostic).toString());
+            }
+        }
+        if (Messages.showCrash(exitCode, diagnostics)) {
+            explanations.remedy = CompileFailure.Remedy.COMPILE_FROM_CLEAN;
+            explanations.advice.add("The compiler itself failed (exit code " + exitCode + ") on "
+                    + batch.stream().limit(5).map(Compilable::path).collect(Collectors.joining(", "))
+                    + (batch.size() > 5 ? " and " + (batch.size() - 5) + " more." : "."));
+        }
+        lines.addAll(explanations.advice);
+        return new CompileFailure(String.join("\n", lines), explanations.remedy);
+    }
+
+    static String tie(Reference.Unresolved reference) {
+        return reference.kind() + " \"" + reference.written() + "\" could be "
+                + reference.candidates().stream().map(Path::toString).collect(Collectors.joining(" or "))
+                + ". Give the directive a path, add one of them to <excludes>, or put each in a folder named after its platform.";
+    }
+
+    private Diagnostic reworded(Diagnostic diagnostic) {
+        Matcher library = MISSING_LIBRARY.matcher(diagnostic.text());
+        Matcher unit = MISSING_UNIT.matcher(diagnostic.text());
+        if (library.find()) {
+            advice.add("The system library " + library.group(1)
+                    + " is missing. Install its development package (on Debian," + " most likely lib"
+                    + library.group(1).toLowerCase(Locale.ROOT) + "-dev), or add its folder to <libraryDirectories>.");
+        } else if (diagnostic.code() == Messages.UNIT_NOT_FOUND && unit.find()) {
+            return withText(diagnostic, missingUnit(UnitName.of(unit.group(1)), diagnostic));
+        } else if (diagnostic.code() == Messages.INCLUDE_NOT_FOUND) {
+            return missingFile(diagnostic, FileKind.INCLUDE);
+        } else if (diagnostic.code() == Messages.RESOURCE_NOT_FOUND) {
+            return missingFile(diagnostic, FileKind.RESOURCE);
+        }
+        return diagnostic;
+    }
+
+    private Diagnostic missingFile(Diagnostic diagnostic, FileKind kind) {
+        for (Compilable source : batch) {
+            for (Reference reference : source.source().references()) {
+                if (reference instanceof Reference.Unresolved unresolved
+                        && unresolved.kind() == kind
+                        && diagnostic.text().contains(unresolved.written().replaceAll(".*[/*]", ""))) {
+                    if (!unresolved.candidates().isEmpty()) {
+                        return withText(diagnostic, tie(unresolved));
+                    }
+                    String name = unresolved.written().replaceAll(".*/", "");
+                    advice.add(passedOver(plan.tree().named(name))
+                            .orElse(
+                                    kind == FileKind.INCLUDE
+                                            ? "If " + name
+                                                    + " is outside the source folders, add its folder to <includeDirectories>."
+                                            : unresolved.span().file() + " names " + unresolved.written()
+                                                    + ", which is not beside it or in a source folder."));
+                    return diagnostic;
+                }
+            }
+        }
+        remedy = CompileFailure.Remedy.SCAN_CAUTIOUSLY;
+        return diagnostic;
+    }
+
+    private String missingUnit(UnitName name, Diagnostic diagnostic) {
+        Optional<CompiledUnit> external = context.external(name);
+        if (plan.graph().ownUnit(name).isPresent()
+                || (external.isPresent() && !plan.graph().externals().containsKey(name))) {
+            remedy = CompileFailure.Remedy.SCAN_CAUTIOUSLY;
+            return diagnostic.text();
+        }
+        if (external.isPresent()) {
+            advice.add(mismatch(external.get()));
+            return "Unit " + name + " cannot be used here";
+        }
+        Optional<String> known = passedOver(plan.tree().named(name))
+                .or(() -> context.request().upstream().explainMissing(name))
+                .or(() -> otherSystem(name, diagnostic));
+        if (known.isEmpty()
+                && !context.settings().units().isEmpty()
+                && !plan.tree().named(name).isEmpty()) {
+            remedy = CompileFailure.Remedy.SCAN_CAUTIOUSLY;
+        }
+        advice.add(known.orElse("Unit " + name + " is not in this module's sources, in its dependencies or among the"
+                + " compiler's units for " + context.target()
+                + ". Add the <dependency> that has it to pom.xml, or its folder to <sourceDirectories>."));
+        return diagnostic.text();
+    }
+
+    /** A compiled unit that is there but that the compiler will not load. */
+    private String mismatch(CompiledUnit unit) {
+        for (UnitName used : unit.uses()) {
+            Optional<String> replacement = plan.graph()
+                    .ownUnit(used)
+                    .map(own -> own.source().file().toString())
+                    .or(() -> context.request()
+                            .upstream()
+                            .find(used)
+                            .map(CompiledUnit::origin)
+                            .filter(origin -> !origin.equals(unit.origin())));
+            if (replacement.isPresent() && context.installed().find(used).isPresent()) {
+                return "Unit " + unit.name() + " (from " + unit.origin()
+                        + ") was compiled against the compiler's own unit "
+                        + used + ", which " + replacement.get()
+                        + " replaces. A program can hold only one unit of a name."
+                        + " Rename that " + used + ", or build " + unit.name() + " from source too.";
+            }
+        }
+        return unit.ppuFile() + " (from " + unit.origin()
+                + ") was made by another compiler version, for another target,"
+                + " or against other units than are here. Compile it again with this compiler.";
+    }
+
+    private Optional<String> passedOver(List<TreeFile> files) {
+        return files.stream()
+                .filter(file -> file.excluded() || !file.isFor(context.target()) || !file.compiled())
+                .findFirst()
+                .map(file -> {
+                    if (file.excluded()) {
+                        return file.path() + " is left out by <excludes>.";
+                    }
+                    return file.isFor(context.target())
+                            ? file.path() + " is in an include folder only. Add its folder to <sourceDirectories>."
+                            : file.path() + " is in a folder named after another platform, so it does not count for "
+                                    + context.target()
+                                    + ". Put what needs it under an $IFDEF, or in such a folder too.";
+                });
+    }
+
+    private Optional<String> otherSystem(UnitName name, Diagnostic diagnostic) {
+        String lower = name.lowerCase();
+        String system = WINDOWS_UNITS.contains(lower) || lower.startsWith("winapi.")
+                ? "windows"
+                : UNIX_UNITS.contains(lower) ? "unix" : DARWIN_UNITS.contains(lower) ? "darwin" : "";
+        if (system.isEmpty() || PlatformName.of(system).orElseThrow().matches(context.target())) {
+            return Optional.empty();
+        }
+        String user = diagnostic.position().map(at -> FileTrees.name(at.file())).orElse("the file");
+        return Optional.of(
+                "Unit " + name + " belongs to " + system + ", and the target is " + context.target() + ". Move "
+                        + user + " into a folder named " + system + ", put the unit under {$IFDEF "
+                        + system.toUpperCase(Locale.ROOT)
+                        + "}, or leave the file out with <excludes><exclude>" + user + "</exclude></excludes>.");
+    }
+
+    private static Diagnostic withText(Diagnostic diagnostic, String text) {
+        return new Diagnostic(diagnostic.severity(), diagnostic.position(), diagnostic.code(), text);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.fpcmaven.build;
+
+import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.CompilerSetup;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What is known of the compilers in use. Asking one costs a process, so each question is asked once. */
+public final class Installations {
+    private final Map<List<String>, CompilerSetup> setups = new HashMap<>();
+    private final Map<List<Path>, InstalledUnits> units = new HashMap<>();
+
+    /** Changes when the compiler, its configuration or its RTL does. */
+    public Digest identity(Toolset toolset) throws IOException {
+        CompilerSetup setup = setup(toolset, toolset.arguments());
+        return Digest.ofParts(setup.identity(), installed(setup).implicitUnits(), toolset.arguments());
+    }
+
+    /** One of the compiler's own units. */
+    public Optional<CompiledUnit> installedUnit(Toolset toolset, UnitName name) throws IOException {
+        return installed(setup(toolset, toolset.arguments())).find(name);
+    }
+
+    /** What the compiler makes of the options for a module. */
+    public CompilerSetup setup(Toolset toolset, Settings settings) throws IOException {
+        List<String> arguments = new ArrayList<>(toolset.arguments());
+        arguments.addAll(settings.compilerArgs());
+        CompilerSetup setup = setup(toolset, arguments);
+        // Most defines mean nothing to fpc.cfg, and then modules that differ only in those share one answer.
+        if (settings.defines().stream().anyMatch(setup::reactsTo)) {
+            settings.defines()
+                    .forEach(define -> arguments.add(toolset.arguments().size(), "-d" + define.name()));
+            return setup(toolset, arguments);
+        }
+        return setup;
+    }
+
+    BuildContext contextFor(BuildRequest request, BuildLog log) throws IOException {
+        Settings settings = request.recipe().settingsFor(request.toolset().target());
+        CompilerSetup setup = setup(request.toolset(), settings);
+        return new BuildContext(
+                request,
+                settings,
+                setup,
+                installed(setup),
+                CompilerArguments.of(request.toolset(), settings),
+                new BuildValues(request.options()),
+                log);
+    }
+
+    private synchronized CompilerSetup setup(Toolset toolset, List<String> arguments) throws IOException {
+        List<String> key = new ArrayList<>(arguments);
+        key.add(toolset.compiler().executable().toString());
+        CompilerSetup setup = setups.get(key);
+        if (setup == null) {
+            setup = CompilerSetup.probe(toolset, arguments);
+            setups.put(key, setup);
+        }
+        return setup;
+    }
+
+    private synchronized InstalledUnits installed(CompilerSetup setup) {
+        return units.computeIfAbsent(setup.unitFolders(), InstalledUnits::new);
+    }
+}

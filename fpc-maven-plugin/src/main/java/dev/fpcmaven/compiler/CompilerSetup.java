@@ -1,0 +1,150 @@
+package dev.fpcmaven.compiler;
+
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.Scratch;
+import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Define;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What the compiler makes of its options and its configuration files, learnt by compiling a small unit verbosely.
+ *
+ * @param symbols the upper-case conditional symbols, each with its value or the empty string
+ * @param unitFolders where it looks for installed units, in its order
+ * @param files the compiler's own programs and the configuration files that it read
+ * @param configuration the upper-case text of those configuration files
+ * @param identity changes when the content of any of those files does
+ * @param debugInfo whether output records the folder that it was compiled in
+ */
+public record CompilerSetup(
+        Map<String, String> symbols,
+        List<Path> unitFolders,
+        List<Path> includeFolders,
+        List<Path> files,
+        String configuration,
+        Digest identity,
+        boolean debugInfo) {
+
+    private static final Pattern NUMBERED = Pattern.compile("\\((1000|1004|1005|3101|3102|3103|11026|11030)\\) (.*)");
+    private static final Pattern PATH = Pattern.compile("(?:[A-Za-z]:)?[\\\\/].*");
+    private static final Pattern MACRO = Pattern.compile("Macro (\\w+) set to (.*)");
+
+    public static CompilerSetup probe(Toolset toolset, List<String> arguments) throws IOException {
+        Path folder = Scratch.create();
+        try {
+            Files.writeString(
+                    folder.resolve("probe.pas"), "unit probe; interface implementation procedure p; begin end; end.");
+            List<String> command =
+                    new ArrayList<>(List.of(toolset.compiler().executable().toString(), "-vq"));
+            command.addAll(arguments);
+            command.addAll(List.of("-l-", "-v0", "-veutcq", "-FU.", "probe.pas"));
+            ChildProcess.Outcome outcome = ChildProcess.run(command, folder);
+            if (outcome.exitCode() != 0) {
+                throw failure(toolset, outcome.output());
+            }
+            Path object = folder.resolve("probe.o");
+            boolean debugInfo = Files.exists(object) && ObjectCode.namesFolder(Files.readAllBytes(object), folder);
+            return parse(toolset, outcome.output(), folder, debugInfo);
+        } finally {
+            FileTrees.delete(folder);
+        }
+    }
+
+    /** Whether defining the symbol can change which options the configuration files give. */
+    public boolean reactsTo(Define define) {
+        return configuration.contains(define.name().toUpperCase(Locale.ROOT));
+    }
+
+    private static CompilerSetup parse(Toolset toolset, String output, Path folder, boolean debugInfo)
+            throws IOException {
+        Map<String, String> symbols = new TreeMap<>();
+        Set<Path> unitFolders = new LinkedHashSet<>();
+        Set<Path> includeFolders = new LinkedHashSet<>();
+        Set<Path> programs = new LinkedHashSet<>(List.of(toolset.compiler().executable()));
+        Set<Path> configurationFiles = new LinkedHashSet<>();
+        Matcher line = NUMBERED.matcher(output);
+        while (line.find()) {
+            String text = line.group(2).strip();
+            String lastWord = text.substring(text.lastIndexOf(' ') + 1).toUpperCase(Locale.ROOT);
+            switch (line.group(1)) {
+                case "3101" -> symbols.put(lastWord, "");
+                case "3102" -> symbols.remove(lastWord);
+                case "3103" -> {
+                    Matcher macro = MACRO.matcher(text);
+                    if (macro.matches()) {
+                        symbols.put(macro.group(1).toUpperCase(Locale.ROOT), macro.group(2));
+                    }
+                }
+                case "1000" -> pathIn(text, folder).ifPresent(programs::add);
+                case "1004" -> pathIn(text, folder).ifPresent(unitFolders::add);
+                case "1005" -> pathIn(text, folder).ifPresent(includeFolders::add);
+                default -> pathIn(text, folder).filter(Files::isRegularFile).ifPresent(configurationFiles::add);
+            }
+        }
+        StringBuilder configuration = new StringBuilder();
+        for (Path file : configurationFiles) {
+            configuration.append(Text.decode(Files.readAllBytes(file)));
+        }
+        Digest.Builder identity =
+                Digest.builder().add(toolset.compiler().version()).add(toolset.target());
+        programs.forEach(program -> identity.add(Checksum.ofFile(program)));
+        return new CompilerSetup(
+                symbols,
+                List.copyOf(unitFolders),
+                List.copyOf(includeFolders),
+                Stream.concat(programs.stream(), configurationFiles.stream()).toList(),
+                configuration.toString().toUpperCase(Locale.ROOT),
+                identity.add(configuration).add(symbols).build(),
+                debugInfo);
+    }
+
+    private static Optional<Path> pathIn(String text, Path probeFolder) {
+        Matcher path = PATH.matcher(text);
+        return path.find() && !text.contains(" ./")
+                ? Optional.of(Path.of(path.group()).normalize()).filter(found -> !found.startsWith(probeFolder))
+                : Optional.empty();
+    }
+
+    private static BuildException failure(Toolset toolset, String output) {
+        FpcCompiler compiler = toolset.compiler();
+        String said = output.lines()
+                .filter(line -> line.contains("Error: ") || line.contains("Fatal: "))
+                .findFirst()
+                .orElse(output.strip().lines().reduce("nothing", (first, last) -> last))
+                .replaceFirst(".*?(Error|Fatal): (\\(\\d+\\) )?", "");
+        String name = "Free Pascal " + compiler.version() + " (" + compiler.executable() + ")";
+        if (output.contains("(10022)")) {
+            return new BuildException(name + " has no run-time library for " + toolset.target() + ": no system.ppu of"
+                    + " that version and target is on its unit path.\nInstall or build the RTL for the target, then add"
+                    + " its folder to fpc.cfg or name it with -Dfpc.rtlDirectory.");
+        }
+        if (output.contains("can't be executed")) {
+            return new BuildException(name + " has no compiler for the processor "
+                    + toolset.target().cpu() + ", and so no" + " run-time library for " + toolset.target() + ": " + said
+                    + "\nInstall the cross compiler for it.");
+        }
+        if (output.contains("(9005)")) {
+            return new BuildException(said + "\nInstall the binutils for " + toolset.target()
+                    + ", and name their prefix with -Dfpc.binutilsPrefix.");
+        }
+        return new BuildException(name + " refuses its options for " + toolset.target() + ": " + said
+                + "\nLook at <compilerArgs> and fpc.target.");
+    }
+}

@@ -1,0 +1,64 @@
+package dev.fpcmaven.dependency;
+
+import dev.fpcmaven.build.BuildResult;
+import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * A module's dependencies, ready to compile and link against.
+ *
+ * @param sharedLibraries the files of its {@code fpc-shared-library} dependencies, by name
+ */
+public record Dependencies(
+        Map<UnitName, CompiledUnit> units,
+        Map<UnitName, String> reservedNames,
+        SortedMap<String, Content> sharedLibraries,
+        Function<UnitName, Optional<String>> explanation)
+        implements Upstream {
+
+    /**
+     * Builds the dependencies.
+     *
+     * @param further dependencies that may use the first, but that the first may not use: those of the test scope
+     * @param hint says where a unit is that none of them has
+     */
+    public static Dependencies build(
+            List<Dependency> dependencies,
+            List<Dependency> further,
+            Workshop workshop,
+            Function<UnitName, Optional<String>> hint)
+            throws IOException {
+        DependencyBuild build = new DependencyBuild(workshop);
+        build.add(dependencies);
+        build.add(further);
+        return build.result(hint);
+    }
+
+    /** These and the units of a build, for sources that are compiled against it. */
+    public Dependencies plus(BuildResult built) {
+        Map<UnitName, CompiledUnit> all = new TreeMap<>(units);
+        Map<UnitName, String> owners = new TreeMap<>(reservedNames);
+        all.putAll(built.units());
+        built.units().forEach((name, unit) -> owners.put(name, unit.origin()));
+        return new Dependencies(all, owners, sharedLibraries, explanation);
+    }
+
+    @Override
+    public Optional<CompiledUnit> find(UnitName name) {
+        return Optional.ofNullable(units.get(name));
+    }
+
+    @Override
+    public Optional<String> explainMissing(UnitName name) {
+        return explanation.apply(name);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.fpcmaven.dependency;
+
+import dev.fpcmaven.artifact.Archive;
+import dev.fpcmaven.artifact.Descriptor;
+import dev.fpcmaven.build.Product;
+import dev.fpcmaven.build.UnitCache;
+import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.io.ExclusiveLock;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** A library in a jar: its prebuilt units if they fit, and else its sources, compiled. */
+final class PackedLibrary implements Library {
+    private final Dependency.Packed packed;
+    private final Descriptor descriptor;
+    private final Path unpacked;
+    private final Workshop workshop;
+    private final Optional<PrebuiltUnits> prebuilt;
+    private final Set<UnitName> names = new HashSet<>();
+
+    PackedLibrary(Dependency.Packed packed, Descriptor descriptor, Path unpacked, Workshop workshop)
+            throws IOException {
+        this.packed = packed;
+        this.descriptor = descriptor;
+        this.unpacked = unpacked;
+        this.workshop = workshop;
+        this.prebuilt = PrebuiltUnits.of(packed, descriptor, workshop);
+        prebuilt.ifPresent(units -> names.addAll(units.names()));
+        for (String entry : Archive.names(packed.jar(), packed.describe())) {
+            if (SourceTree.isPascal(entry)) {
+                names.add(UnitName.ofFileName(entry.substring(entry.lastIndexOf('/') + 1)));
+            }
+        }
+    }
+
+    @Override
+    public Dependency dependency() {
+        return packed;
+    }
+
+    @Override
+    public boolean mayHave(UnitName name) {
+        return names.contains(name);
+    }
+
+    @Override
+    public Units build(Upstream others) throws IOException {
+        if (prebuilt.isPresent()) {
+            Optional<Units> units = prebuilt.get().fittedTo(others);
+            if (units.isPresent()) {
+                return units.get();
+            }
+        }
+        // Held to the end: nothing may evict or mend the sources meanwhile, and a second process finds the units
+        // cached.
+        try (ExclusiveLock lock = ExclusiveLock.acquire(
+                UnitCache.lockOf(unpacked),
+                () -> workshop.log().info("Waiting for another build of " + packed.coordinates()))) {
+            long written = Archive.unpack(packed.jar(), unpacked, packed.describe());
+            workshop.cache().ifPresent(cache -> cache.used(unpacked, written));
+            return Units.of(workshop.build(packed, descriptor.recipe().orElseThrow(), Product.DEPENDENCY, others));
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package dev.fpcmaven.dependency;
+
+import dev.fpcmaven.artifact.Archive;
+import dev.fpcmaven.artifact.Descriptor;
+import dev.fpcmaven.artifact.UnitsIndex;
+import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.build.LeftOut;
+import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.compiler.PpuFile;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The units that a library has published for this compiler and target. */
+final class PrebuiltUnits {
+    private static final List<String> COMMON_VERSIONS = List.of("3.0.4", "3.2.0", "3.2.2", "3.2.4");
+
+    private final Dependency.Packed packed;
+    private final boolean closed;
+    private final Workshop workshop;
+    private final UnitsIndex index;
+    private final Map<UnitName, CompiledUnit> units = new TreeMap<>();
+
+    private PrebuiltUnits(Dependency.Packed packed, boolean closed, Workshop workshop, Path zip) throws IOException {
+        this.packed = packed;
+        this.closed = closed;
+        this.workshop = workshop;
+        Path folder = workshop.folderOf(packed).resolve("prebuilt");
+        Archive.unpack(zip, folder, packed.describe());
+        this.index = UnitsIndex.read(folder, packed.describe());
+        index.units()
+                .forEach((name, source) -> units.put(
+                        name,
+                        CompiledUnit.read(
+                                        folder.resolve(name.ppuFileName()),
+                                        packed.coordinates().toString(),
+                                        source)
+                                .orElseThrow(() -> new BuildException("The prebuilt units of " + packed.describe()
+                                        + " lack a readable " + name.ppuFileName() + "."))));
+    }
+
+    /** Empty if the library is to be compiled from source instead. */
+    static Optional<PrebuiltUnits> of(Dependency.Packed packed, Descriptor descriptor, Workshop workshop)
+            throws IOException {
+        if (!descriptor.distribution().hasUnits()) {
+            return Optional.empty();
+        }
+        Toolset toolset = workshop.toolset();
+        boolean closed = !descriptor.distribution().hasSources();
+        String classifier =
+                UnitsIndex.classifier(toolset.target(), toolset.compiler().version());
+        Optional<Path> zip = packed.attachments().zip(classifier);
+        if (zip.isEmpty() && closed) {
+            throw new BuildException(packed.describe() + " is published without source, and has no prebuilt units for "
+                    + classifier + ", which this build needs. "
+                    + Platforms.describeExisting(packed, likelyClassifiers(toolset)));
+        }
+        if (zip.isEmpty()) {
+            return Optional.empty();
+        }
+        PrebuiltUnits units = new PrebuiltUnits(packed, closed, workshop, zip.get());
+        boolean sameBuild = units.index.sourceDigest().equals(descriptor.sourceDigest());
+        if (closed && !sameBuild) {
+            workshop.log()
+                    .warn("The " + classifier + " units of " + packed.coordinates()
+                            + " were built from other sources than its latest jar");
+        }
+        boolean asSourceWouldGive =
+                sameBuild && units.index.buildMode().equals(toolset.buildMode().toString()) && !toolset.altersCode();
+        return closed || asSourceWouldGive ? Optional.of(units) : Optional.empty();
+    }
+
+    Set<UnitName> names() {
+        return units.keySet();
+    }
+
+    /** The units, if they were built against what is here. Without source to fall back on, it is an error if not. */
+    Optional<Library.Units> fittedTo(Upstream others) throws IOException {
+        Map<UnitName, UnitName> lacking = new TreeMap<>();
+        Optional<String> mismatch = mismatch(others, lacking);
+        if (mismatch.isPresent() && closed) {
+            throw new BuildException(packed.describe()
+                    + " is published without source, and its prebuilt units do not fit this build. " + mismatch.get()
+                    + "\nUse the version that they were built against, or ask the publisher for a new build.");
+        }
+        mismatch.ifPresent(reason ->
+                workshop.log().debug("Not using the prebuilt units of " + packed.coordinates() + ". " + reason));
+        if (mismatch.isPresent() || (!closed && !lacking.isEmpty())) {
+            return Optional.empty();
+        }
+        Map<UnitName, CompiledUnit> usable = new TreeMap<>(units);
+        Map<UnitName, UnitName> leftOut = LeftOut.spread(
+                lacking,
+                units.keySet(),
+                name -> Objects.requireNonNull(units.get(name)).uses());
+        usable.keySet().removeAll(leftOut.keySet());
+        return Optional.of(new Library.Units(usable, leftOut));
+    }
+
+    private Optional<String> mismatch(Upstream others, Map<UnitName, UnitName> lacking) throws IOException {
+        // The compiler's checksums do not cover inline and generic bodies. The whole .ppu does, and so does its source.
+        for (Map.Entry<UnitName, UnitsIndex.Against> entry : index.against().entrySet()) {
+            UnitsIndex.Against then = entry.getValue();
+            Optional<CompiledUnit> now = others.find(entry.getKey());
+            if (now.isPresent()
+                    && !now.get().ppu().equals(then.ppu())
+                    && !(closed && now.get().source().equals(then.source()))) {
+                return Optional.of(difference(entry.getKey(), now.get()));
+            }
+        }
+        Map<UnitName, Long> signatures = new HashMap<>();
+        for (CompiledUnit unit : units.values()) {
+            for (Map.Entry<UnitName, Long> used : ppuOf(unit).uses().entrySet()) {
+                UnitName name = used.getKey();
+                if (units.containsKey(name)) {
+                    continue;
+                }
+                Optional<CompiledUnit> now = others.find(name);
+                if (now.isEmpty()) {
+                    now = workshop.installations().installedUnit(workshop.toolset(), name);
+                }
+                if (now.isEmpty()) {
+                    lacking.put(unit.name(), name);
+                    continue;
+                }
+                if (!signatures.containsKey(name)) {
+                    signatures.put(name, ppuOf(now.get()).signature());
+                }
+                if (!used.getValue().equals(signatures.get(name))) {
+                    return Optional.of(difference(name, now.get()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private String difference(UnitName name, CompiledUnit now) {
+        UnitsIndex.Against then = index.against().get(name);
+        return "They need unit " + now.name() + " as it was in "
+                + (then == null ? "the publisher's compiler installation" : then.origin())
+                + ", and this build has a different one, from " + now.origin() + ".";
+    }
+
+    private static PpuFile ppuOf(CompiledUnit unit) throws IOException {
+        Path file =
+                Files.exists(unit.ppuFile()) ? unit.ppuFile() : unit.folder().resolve(unit.name() + ".ppu");
+        return PpuFile.parse(Files.readAllBytes(file))
+                .orElseThrow(() -> new BuildException(file + " is not a compiled unit."));
+    }
+
+    private static List<String> likelyClassifiers(Toolset toolset) {
+        return Stream.concat(
+                        COMMON_VERSIONS.stream().map(version -> UnitsIndex.classifier(toolset.target(), version)),
+                        Platforms.COMMON.stream()
+                                .map(target -> UnitsIndex.classifier(
+                                        target, toolset.compiler().version())))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,103 @@
+package dev.fpcmaven.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A process started without a shell, which ends with all that it started when it is closed or Maven is stopped. */
+public final class ChildProcess implements AutoCloseable {
+    private static final int OUTPUT_LIMIT = 16 << 20;
+    private static final Set<ChildProcess> RUNNING = new HashSet<>();
+    private static boolean stopping;
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(ChildProcess::stopAll, "fpc-stop-children"));
+    }
+
+    private final Process process;
+
+    /** What a process left behind: its exit code, and the first 16 MB of its standard output and error together. */
+    public record Outcome(int exitCode, String output) {}
+
+    private ChildProcess(Process process) {
+        this.process = process;
+    }
+
+    public static ChildProcess start(ProcessBuilder builder) throws IOException {
+        synchronized (RUNNING) {
+            if (stopping) {
+                throw new InterruptedIOException("Maven is stopping");
+            }
+            ChildProcess child = new ChildProcess(builder.start());
+            RUNNING.add(child);
+            return child;
+        }
+    }
+
+    /** Runs a command to its end, with no input. */
+    public static Outcome run(List<String> command, Path directory) throws IOException {
+        return run(new ProcessBuilder(command).directory(directory.toFile()));
+    }
+
+    public static Outcome run(ProcessBuilder builder) throws IOException {
+        try (ChildProcess child = start(builder.redirectErrorStream(true))) {
+            child.process.getOutputStream().close();
+            byte[] output;
+            try (InputStream in = child.process.getInputStream()) {
+                output = in.readNBytes(OUTPUT_LIMIT);
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+            return new Outcome(child.waitFor(), Text.decode(output));
+        }
+    }
+
+    public Process process() {
+        return process;
+    }
+
+    /** The exit code. A process that ended because Maven is stopping has none: it did not fail. */
+    public int waitFor() throws InterruptedIOException {
+        try {
+            int exitCode = process.waitFor();
+            synchronized (RUNNING) {
+                if (stopping) {
+                    throw new InterruptedIOException("Maven is stopping");
+                }
+            }
+            return exitCode;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Interrupted");
+        }
+    }
+
+    /** Ends the process and its descendants. */
+    public void kill() {
+        if (process.isAlive()) {
+            // Listed first: once their parent is gone, they are no longer its descendants.
+            List<ProcessHandle> descendants = process.descendants().toList();
+            process.toHandle().destroyForcibly();
+            descendants.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    @Override
+    public void close() {
+        kill();
+        synchronized (RUNNING) {
+            RUNNING.remove(this);
+        }
+    }
+
+    private static void stopAll() {
+        synchronized (RUNNING) {
+            stopping = true;
+            RUNNING.forEach(ChildProcess::kill);
+        }
+    }
+}

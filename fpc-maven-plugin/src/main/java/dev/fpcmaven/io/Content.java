@@ -1,0 +1,74 @@
+package dev.fpcmaven.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The bytes of one file that is to be put somewhere: a file's, or generated. */
+public sealed interface Content {
+    InputStream open() throws IOException;
+
+    Checksum checksum();
+
+    boolean executable();
+
+    static Content of(Path file) {
+        return new OfFile(file, false);
+    }
+
+    static Content ofProgram(Path file) {
+        return new OfFile(file, true);
+    }
+
+    static Content of(byte[] bytes) {
+        return new Generated(bytes);
+    }
+
+    /** Every file in a folder, by its path there after a prefix. */
+    static SortedMap<String, Content> ofFolder(Path folder, String prefix) throws IOException {
+        SortedMap<String, Content> contents = new TreeMap<>();
+        for (Path file : FileTrees.files(folder)) {
+            contents.put(prefix + FileTrees.relative(folder, file), of(file));
+        }
+        return contents;
+    }
+
+    record OfFile(Path file, boolean executable) implements Content {
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(file);
+        }
+
+        @Override
+        public Checksum checksum() {
+            return Checksum.ofFile(file);
+        }
+    }
+
+    final class Generated implements Content {
+        private final byte[] bytes;
+
+        private Generated(byte[] bytes) {
+            this.bytes = bytes;
+        }
+
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(bytes);
+        }
+
+        @Override
+        public Checksum checksum() {
+            return Checksum.of(bytes);
+        }
+
+        @Override
+        public boolean executable() {
+            return false;
+        }
+    }
+}

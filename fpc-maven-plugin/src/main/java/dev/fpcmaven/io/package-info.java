@@ -1,0 +1,5 @@
+/** Files, hashes, locks, XML and child processes, done once so that a crash or a second process cannot hurt them. */
+@NullMarked
+package dev.fpcmaven.io;
+
+import org.jspecify.annotations.NullMarked;

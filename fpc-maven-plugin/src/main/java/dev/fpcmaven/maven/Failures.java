@@ -1,0 +1,42 @@
+package dev.fpcmaven.maven;
+
+import dev.fpcmaven.model.BuildException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+
+/** The one place where a failure becomes Maven's kind, which it shows without a stack trace. */
+public final class Failures {
+    /** The work of a goal. */
+    public interface Work {
+        void run() throws IOException, MojoExecutionException, MojoFailureException;
+    }
+
+    private Failures() {}
+
+    public static void reporting(Work work) throws MojoExecutionException, MojoFailureException {
+        try {
+            work.run();
+        } catch (BuildException e) {
+            throw failure(e);
+        } catch (IOException e) {
+            throw failure(BuildException.of(e));
+        } catch (UncheckedIOException e) {
+            throw failure(BuildException.of(Objects.requireNonNull(e.getCause())));
+        } catch (InvalidPathException e) {
+            throw failure(new BuildException("The path " + e.getInput() + " cannot be used: " + e.getReason()
+                    + ". If it has letters outside ASCII, run Maven in a UTF-8 locale, such as LANG=C.UTF-8."));
+        }
+    }
+
+    private static MojoFailureException failure(BuildException problem) {
+        // Maven appends each cause's message to the last line, and ours already say all. With -e the cause still shows.
+        String message = String.valueOf(problem.getMessage());
+        MojoFailureException failure = new MojoFailureException(message.contains("\n") ? message + "\n" : message);
+        failure.addSuppressed(problem);
+        return failure;
+    }
+}

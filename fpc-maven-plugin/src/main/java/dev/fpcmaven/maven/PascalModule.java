@@ -1,0 +1,150 @@
+package dev.fpcmaven.maven;
+
+import dev.fpcmaven.build.BuildEngine;
+import dev.fpcmaven.build.BuildOptions;
+import dev.fpcmaven.build.BuildRequest;
+import dev.fpcmaven.build.BuildResult;
+import dev.fpcmaven.build.Installations;
+import dev.fpcmaven.build.Layout;
+import dev.fpcmaven.build.Product;
+import dev.fpcmaven.build.UnitCache;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.BuiltModule;
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.dependency.SharedLibraries;
+import dev.fpcmaven.dependency.Workshop;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.ExclusiveLock;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Recipe;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * One module of a Maven run, with all that a goal needs in order to build it.
+ *
+ * @param toolsets one for each target, in the POM's order
+ */
+public record PascalModule(
+        MavenSession session,
+        MavenProject project,
+        Packaging packaging,
+        Recipe recipe,
+        List<Toolset> toolsets,
+        BuildOptions options,
+        BuildEngine engine,
+        Optional<UnitCache> cache,
+        ProjectDependencies projectDependencies,
+        BuildLog log) {
+
+    public Coordinates coordinates() {
+        return ProjectDependencies.coordinatesOf(project);
+    }
+
+    public ProjectFolders folders() {
+        return ProjectFolders.of(project);
+    }
+
+    public Path buildDirectory() {
+        return folders().buildDirectory();
+    }
+
+    /** The plugin's own files under {@code target}. */
+    public Path work() {
+        return buildDirectory().resolve("fpc");
+    }
+
+    public Layout layout(Toolset toolset) {
+        return Layout.main(buildDirectory(), toolset.target());
+    }
+
+    public Installations installations() {
+        return SharedState.of(session).installations();
+    }
+
+    /** Keeps other Maven processes out of the module. */
+    public ExclusiveLock lock() throws IOException {
+        return ExclusiveLock.acquire(
+                work().resolve("lock"), () -> log.info("Waiting for another build of this module"));
+    }
+
+    /** Builds the dependencies of main code. */
+    public Dependencies dependencies(Toolset toolset) throws IOException {
+        return Dependencies.build(
+                projectDependencies.main(), List.of(), workshop(toolset), projectDependencies::locate);
+    }
+
+    /** Builds the dependencies of tests, which include those of main code. */
+    public Dependencies testDependencies(Toolset toolset) throws IOException {
+        return Dependencies.build(
+                projectDependencies.main(),
+                projectDependencies.testOnly(),
+                workshop(toolset),
+                projectDependencies::locate);
+    }
+
+    /** Builds any sources against dependencies, whose shared libraries are put beside the binaries. */
+    public BuildResult build(Recipe sources, Product product, Toolset toolset, Dependencies dependencies, Layout layout)
+            throws IOException {
+        Recipe linked = product == Product.UNITS
+                ? sources
+                : SharedLibraries.provide(sources, toolset.target(), dependencies, layout);
+        return engine.build(
+                new BuildRequest(coordinates().toString(), linked, product, toolset, dependencies, layout, options),
+                log);
+    }
+
+    /** Builds the module's own sources, and makes them known to the modules that depend on it. */
+    public BuildResult compile(Toolset toolset) throws IOException {
+        Product product = switch (packaging) {
+            case LIBRARY -> Product.UNITS;
+            case PROGRAM -> Product.PROGRAMS;
+            case SHARED_LIBRARY -> Product.SHARED_LIBRARIES;
+        };
+        BuildResult result = build(recipe, product, toolset, dependencies(toolset), layout(toolset));
+        if (product != Product.UNITS && result.binaries().isEmpty() && !options.dryRun()) {
+            String noun = packaging == Packaging.PROGRAM ? "program" : "library";
+            throw new BuildException("There is no " + noun + " for " + toolset.target() + " in "
+                    + recipe.settingsFor(toolset.target()).sourceDirectories() + ". Add a source that starts with '"
+                    + noun
+                    + "', or, if the module has only units, use <packaging>fpc-library</packaging>.");
+        }
+        SharedState.of(session).built().compute(coordinates(), (key, before) -> {
+            Map<Toolset, BuildResult> results =
+                    new HashMap<>(before == null || !before.recipe().equals(recipe) ? Map.of() : before.results());
+            results.put(toolset, result);
+            return new BuiltModule(packaging, recipe, results);
+        });
+        // Without a file, Maven cannot resolve this module for its siblings until it is packaged.
+        if (project.getArtifact().getFile() == null) {
+            project.getArtifact()
+                    .setFile(Files.createDirectories(buildDirectory().resolve("units"))
+                            .toFile());
+        }
+        return result;
+    }
+
+    /** What this run has compiled, which it compiles now if it has not. */
+    public BuildResult compiled(Toolset toolset) throws IOException {
+        BuiltModule built = SharedState.of(session).built().get(coordinates());
+        BuildResult result = built == null ? null : built.results().get(toolset);
+        return result != null ? result : compile(toolset);
+    }
+
+    private Workshop workshop(Toolset toolset) {
+        String variant = Checksum.ofText(toolset.arguments().toString()).toString();
+        Path folder = work().resolve("dependencies/" + toolset.target() + "-" + toolset.buildMode() + "-"
+                + variant.substring(variant.length() - 4));
+        return new Workshop(engine, installations(), cache, toolset, options, folder, log);
+    }
+}

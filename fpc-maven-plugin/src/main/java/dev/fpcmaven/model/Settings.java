@@ -1,0 +1,133 @@
+package dev.fpcmaven.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a POM, a {@code <platform>} rule or a descriptor says about compiling. Folders are absolute.
+ *
+ * @param units when not empty, only these and what they reach are built
+ * @param programs when not empty, only these programs are built
+ * @param libraryDirectories where the linker looks for libraries and object files
+ */
+public record Settings(
+        List<Path> sourceDirectories,
+        List<Path> includeDirectories,
+        List<Path> libraryDirectories,
+        List<String> excludes,
+        List<String> units,
+        List<String> programs,
+        Optional<SyntaxMode> mode,
+        List<Define> defines,
+        List<String> compilerArgs) {
+
+    public static final Settings NONE = builder().build();
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** These settings with more added. Lists grow; the later mode wins. */
+    public Settings plus(Settings more) {
+        return builder().add(this).add(more).build();
+    }
+
+    public Settings withLibraryDirectories(List<Path> folders) {
+        Builder builder = builder().add(this);
+        builder.libraryDirectories.clear();
+        return builder.libraryDirectories(folders).build();
+    }
+
+    public SyntaxMode effectiveMode() {
+        return mode.orElse(SyntaxMode.OBJFPC);
+    }
+
+    /** Collects settings. Every method adds to what is there. */
+    public static final class Builder {
+        private final Set<Path> sourceDirectories = new LinkedHashSet<>();
+        private final Set<Path> includeDirectories = new LinkedHashSet<>();
+        private final Set<Path> libraryDirectories = new LinkedHashSet<>();
+        private final List<String> excludes = new ArrayList<>();
+        private final List<String> units = new ArrayList<>();
+        private final List<String> programs = new ArrayList<>();
+        private final List<Define> defines = new ArrayList<>();
+        private final List<String> compilerArgs = new ArrayList<>();
+        private Optional<SyntaxMode> mode = Optional.empty();
+
+        private Builder() {}
+
+        public Builder add(Settings more) {
+            more.mode.ifPresent(this::mode);
+            return sourceDirectories(more.sourceDirectories)
+                    .includeDirectories(more.includeDirectories)
+                    .libraryDirectories(more.libraryDirectories)
+                    .excludes(more.excludes)
+                    .units(more.units)
+                    .programs(more.programs)
+                    .defines(more.defines)
+                    .compilerArgs(more.compilerArgs);
+        }
+
+        public Builder sourceDirectories(List<Path> more) {
+            sourceDirectories.addAll(more);
+            return this;
+        }
+
+        public Builder includeDirectories(List<Path> more) {
+            includeDirectories.addAll(more);
+            return this;
+        }
+
+        public Builder libraryDirectories(List<Path> more) {
+            libraryDirectories.addAll(more);
+            return this;
+        }
+
+        public Builder excludes(List<String> more) {
+            excludes.addAll(more);
+            return this;
+        }
+
+        public Builder units(List<String> more) {
+            units.addAll(more);
+            return this;
+        }
+
+        public Builder programs(List<String> more) {
+            programs.addAll(more);
+            return this;
+        }
+
+        public Builder mode(SyntaxMode syntax) {
+            mode = Optional.of(syntax);
+            return this;
+        }
+
+        public Builder defines(List<Define> more) {
+            defines.addAll(more);
+            return this;
+        }
+
+        public Builder compilerArgs(List<String> more) {
+            compilerArgs.addAll(more);
+            return this;
+        }
+
+        public Settings build() {
+            return new Settings(
+                    List.copyOf(sourceDirectories),
+                    List.copyOf(includeDirectories),
+                    List.copyOf(libraryDirectories),
+                    List.copyOf(excludes),
+                    List.copyOf(units),
+                    List.copyOf(programs),
+                    mode,
+                    List.copyOf(defines),
+                    List.copyOf(compilerArgs));
+        }
+    }
+}

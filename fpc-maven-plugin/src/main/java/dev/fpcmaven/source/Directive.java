@@ -1,0 +1,75 @@
+package dev.fpcmaven.source;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * One compiler directive.
+ *
+ * @param name upper case, without the {@code $}
+ * @param start where its opening bracket is in the {@link SourceText}
+ * @param end just past its closing bracket
+ */
+record Directive(String name, String argument, int start, int end) {
+    static Directive parse(String body, int start, int end) {
+        int nameEnd = wordEnd(body);
+        return new Directive(
+                body.substring(0, nameEnd).toUpperCase(Locale.ROOT),
+                body.substring(nameEnd).strip(),
+                start,
+                end);
+    }
+
+    Reference.Span spanIn(Path file) {
+        return new Reference.Span(file, start, end);
+    }
+
+    /** The first word of the argument, in upper case. */
+    String symbol() {
+        return argument.substring(0, wordEnd(argument)).toUpperCase(Locale.ROOT);
+    }
+
+    /** What follows {@code :=} in a {@code $DEFINE}. */
+    String macroValue() {
+        String rest = argument.substring(wordEnd(argument)).strip();
+        return rest.startsWith(":=") ? rest.substring(2).strip() : "";
+    }
+
+    /** The kind of file that the directive names, if it names one: {@code $I+} and {@code $R-} do not. */
+    Optional<FileKind> fileKind() {
+        if (argument.isEmpty() || (name.length() == 1 && "+-".indexOf(argument.charAt(0)) >= 0)) {
+            return Optional.empty();
+        }
+        return switch (name) {
+            case "I", "INCLUDE" -> Optional.of(FileKind.INCLUDE);
+            case "R", "RESOURCE" -> Optional.of(FileKind.RESOURCE);
+            case "L", "LINK" -> Optional.of(FileKind.OBJECT);
+            case "LINKLIB" -> Optional.of(FileKind.STATIC_LIBRARY);
+            default -> Optional.empty();
+        };
+    }
+
+    /** The file name, read as the compiler reads it for this kind, with forward slashes. */
+    String fileName(FileKind kind) {
+        char quote = argument.charAt(0);
+        int close = quote == '\'' || quote == '"' ? argument.indexOf(quote, 1) : -1;
+        String name;
+        if (close > 0) {
+            name = argument.substring(1, close);
+        } else if (kind == FileKind.INCLUDE || kind == FileKind.STATIC_LIBRARY) {
+            name = argument.split(kind == FileKind.INCLUDE ? " " : ",", 2)[0].strip();
+        } else {
+            name = argument;
+        }
+        return name.replace('\\', '/');
+    }
+
+    private static int wordEnd(String text) {
+        int end = 0;
+        while (end < text.length() && Lexer.isWordCharacter(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+}

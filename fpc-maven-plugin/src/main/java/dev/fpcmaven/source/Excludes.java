@@ -1,0 +1,52 @@
+package dev.fpcmaven.source;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.codehaus.plexus.util.MatchPatterns;
+
+/**
+ * The {@code <excludes>} of a module: Ant patterns, blind to letter case and to the kind of slash. A pattern also
+ * covers a folder's content and a file without its extension; one without a slash does so at any depth.
+ */
+final class Excludes {
+    private final Set<String> names = new HashSet<>();
+    private final Set<String> paths = new HashSet<>();
+    private final List<String> globs = new ArrayList<>();
+    private final MatchPatterns patterns;
+
+    Excludes(List<String> excludes) {
+        for (String exclude : excludes) {
+            String pattern =
+                    exclude.strip().replace('\\', '/').toLowerCase(Locale.ROOT).replaceAll("/$", "");
+            boolean anywhere = !pattern.contains("/");
+            pattern = pattern.replaceAll("^\\.?/", "");
+            if (pattern.contains("*") || pattern.contains("?")) {
+                globs.add(((anywhere ? "**/" : "") + pattern).replace('/', File.separatorChar));
+            } else {
+                (anywhere ? names : paths).add(pattern);
+            }
+        }
+        patterns = MatchPatterns.from(globs);
+    }
+
+    boolean isEmpty() {
+        return names.isEmpty() && paths.isEmpty() && globs.isEmpty();
+    }
+
+    /** Whether a pattern names this file or folder itself. The path has forward slashes. */
+    boolean matches(String relativePath, boolean isFile) {
+        String path = relativePath.toLowerCase(Locale.ROOT);
+        return matchesExactly(path)
+                || (isFile && SourceTree.isPascal(path) && matchesExactly(path.substring(0, path.lastIndexOf('.'))));
+    }
+
+    private boolean matchesExactly(String path) {
+        return paths.contains(path)
+                || names.contains(path.substring(path.lastIndexOf('/') + 1))
+                || (!globs.isEmpty() && patterns.matches(path.replace('/', File.separatorChar), true));
+    }
+}

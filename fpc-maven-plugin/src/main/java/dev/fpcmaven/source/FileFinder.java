@@ -1,0 +1,181 @@
+package dev.fpcmaven.source;
+
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Finds the file that a directive means. */
+final class FileFinder {
+    private final SourceTree tree;
+    private final List<Path> compilerIncludeFolders;
+    private final Observations observations;
+
+    FileFinder(SourceTree tree, List<Path> compilerIncludeFolders, Observations observations) {
+        this.tree = tree;
+        this.compilerIncludeFolders = compilerIncludeFolders;
+        this.observations = observations;
+    }
+
+    Observations observations() {
+        return observations;
+    }
+
+    /**
+     * The one file that is meant, or none, or those that tie.
+     *
+     * @param from the file that the name is relative to, and that a leading {@code *} stands for
+     * @param extraFolders what {@code $INCLUDEPATH} and {@code $OBJECTPATH} have named
+     */
+    List<Path> find(FileKind kind, String written, Path from, List<Path> extraFolders) {
+        for (String name : kind.spellings(expanded(written, from))) {
+            List<Path> found = find(name, FileTrees.parent(from), extraFolders);
+            if (found.isEmpty() && kind != FileKind.INCLUDE) {
+                // The module's own library folders. What is in the machine's is left to the linker.
+                found = firstOf(
+                        tree.settings().libraryDirectories().stream()
+                                .filter(folder -> folder.startsWith(tree.root()))
+                                .toList(),
+                        name);
+            }
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    /** Every file that the name could mean on any target. */
+    List<Path> findForAnyTarget(FileKind kind, String written, Path from, List<Path> extraFolders) {
+        if (written.matches("(/|\\w:).*")) {
+            return List.of();
+        }
+        Set<Path> found = new LinkedHashSet<>(find(kind, written, from, extraFolders));
+        for (String name : kind.spellings(expanded(written, from))) {
+            if (kind != FileKind.INCLUDE) {
+                tree.settings().libraryDirectories().forEach(folder -> found.addAll(files(folder, name)));
+            }
+            endingIn(name).filter(file -> !file.excluded()).forEach(file -> found.add(file.path()));
+        }
+        return List.copyOf(found);
+    }
+
+    /** The file that {@code uses a in 'path'} names. */
+    Optional<Path> unitFile(String path, Path from) {
+        return firstOf(List.of(FileTrees.parent(from), tree.root()), path).stream()
+                .findFirst();
+    }
+
+    /** The existing folders of a semicolon-separated list. */
+    List<Path> folders(String list, Path from) {
+        return Stream.of(list.replace("'", "").replace('\\', '/').split(";", -1))
+                .flatMap(path -> follow(FileTrees.parent(from), path.strip()).stream())
+                .toList();
+    }
+
+    static String expanded(String written, Path from) {
+        int star = written.lastIndexOf('/') + 1;
+        return written.startsWith("*", star)
+                ? written.substring(0, star) + UnitName.ofFile(from) + written.substring(star + 1)
+                : written;
+    }
+
+    private List<Path> find(String name, Path folder, List<Path> extraFolders) {
+        List<Path> beside = files(folder, name);
+        if (name.contains("/") && !beside.isEmpty()) {
+            return beside;
+        }
+        List<Path> best =
+                TreeFile.mostSpecific(endingIn(name).filter(tree::counts).toList());
+        // The file beside the source is the compiler's own first choice. Only a platform folder overrules it.
+        boolean overruled = !best.isEmpty()
+                && beside.stream().noneMatch(best::contains)
+                && beside.stream().allMatch(file -> tree.at(file).isPresent());
+        if (!beside.isEmpty() && !overruled) {
+            return beside;
+        }
+        List<Path> named = firstOf(extraFolders, name);
+        if (!named.isEmpty()) {
+            return named;
+        }
+        if (!best.isEmpty()) {
+            return best.stream().sorted().toList();
+        }
+        Set<Path> elsewhere = new TreeSet<>();
+        if (name.contains("/")) {
+            Settings settings = tree.settings();
+            Stream.concat(settings.includeDirectories().stream(), settings.sourceDirectories().stream())
+                    .forEach(start -> elsewhere.addAll(files(start, name)));
+        }
+        if (elsewhere.isEmpty()) {
+            elsewhere.addAll(files(tree.root(), name));
+        }
+        return elsewhere.isEmpty() ? firstOf(compilerIncludeFolders, name) : List.copyOf(elsewhere);
+    }
+
+    private Stream<TreeFile> endingIn(String name) {
+        String suffix = "/" + name.toLowerCase(Locale.ROOT).replaceAll("^(\\./)+", "");
+        return tree.named(name.substring(name.lastIndexOf('/') + 1)).stream()
+                .filter(file -> file.path()
+                        .toString()
+                        .replace('\\', '/')
+                        .toLowerCase(Locale.ROOT)
+                        .endsWith(suffix));
+    }
+
+    private List<Path> firstOf(List<Path> folders, String name) {
+        for (Path folder : folders) {
+            List<Path> found = files(folder, name);
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    private List<Path> files(Path folder, String path) {
+        return follow(folder, path).stream().filter(Files::isRegularFile).toList();
+    }
+
+    /** Where a path leads. At each step the exact name wins, and else any that differs only in letter case. */
+    private List<Path> follow(Path folder, String path) {
+        Path start = folder;
+        String rest = path;
+        try {
+            Path root = Path.of(path).getRoot();
+            if (root != null) {
+                start = root.toAbsolutePath();
+                rest = path.substring(root.toString().length());
+            }
+        } catch (InvalidPathException e) {
+            return List.of();
+        }
+        List<Path> places = List.of(start);
+        for (String step : rest.split("/", -1)) {
+            List<Path> next = new ArrayList<>();
+            for (Path place : places) {
+                if (step.isEmpty() || step.equals(".")) {
+                    next.add(place);
+                } else if (step.equals("..")) {
+                    next.add(Objects.requireNonNullElse(place.getParent(), place));
+                } else {
+                    List<String> names = observations.namesLike(place, step);
+                    (names.contains(step) ? List.of(step) : names).forEach(name -> next.add(place.resolve(name)));
+                }
+            }
+            places = next.stream().distinct().toList();
+        }
+        return places;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.fpcmaven.source;
+
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+
+/**
+ * The units and programs of a module for one target.
+ *
+ * @param binaries the programs or shared libraries
+ * @param unreadable Pascal files that are neither, and that nothing includes
+ */
+public record ModuleSources(
+        SortedMap<UnitName, ScannedSource> units, List<ScannedSource> binaries, List<Path> unreadable) {
+
+    /** Scans a tree. Programs and libraries count only if they are of one of the wanted kinds. */
+    public static ModuleSources of(SourceScanner scanner, Set<SourceKind> wanted) throws IOException {
+        return new SourceSelection(scanner, wanted).select();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.fpcmaven.source;
+
+import dev.fpcmaven.model.SyntaxMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A stretch of a source that reaches outside its file. Offsets are into the file's {@link SourceText}. */
+public sealed interface Reference {
+    Span span();
+
+    /** Where the stretch is. */
+    record Span(Path file, int start, int end) {}
+
+    /** A directive, and the file that it names. */
+    record ToFile(Span span, FileKind kind, String written, Path target) implements Reference {}
+
+    /** A directive that names no file or, if there are candidates, more than one. */
+    record Unresolved(Span span, FileKind kind, String written, List<Path> candidates) implements Reference {}
+
+    /** {@code $I %NAME%}: the date, the time or an environment variable. */
+    record ToValue(Span span, String name, boolean active) implements Reference {}
+
+    /** {@code $MODE}, or {@code $MODESWITCH} with no mode. */
+    record ModeChange(Span span, Optional<SyntaxMode> mode) implements Reference {}
+
+    /** The {@code in '...'} of a {@code uses} clause. */
+    record UnitPath(Span span) implements Reference {}
+}

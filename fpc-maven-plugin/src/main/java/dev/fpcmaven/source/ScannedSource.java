@@ -1,0 +1,41 @@
+package dev.fpcmaven.source;
+
+import dev.fpcmaven.model.UnitName;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A Pascal file with all that it includes.
+ *
+ * @param declaredName the name after {@code unit}
+ * @param texts the file itself, then its includes
+ * @param mentions the lower-case names of the files that it includes on this or any other target
+ */
+public record ScannedSource(
+        Path file,
+        SourceKind kind,
+        Optional<UnitName> declaredName,
+        List<Use> uses,
+        List<SourceFile> texts,
+        List<Reference> references,
+        Set<String> mentions) {
+
+    /** The name that the compiler looks the unit up by, and gives its output: that of the file. */
+    public UnitName name() {
+        return UnitName.ofFile(file);
+    }
+
+    public boolean isUnit() {
+        return kind == SourceKind.UNIT;
+    }
+
+    public long size() {
+        return texts.stream().mapToLong(text -> text.checksum().size()).sum();
+    }
+
+    ScannedSource withUses(List<Use> all) {
+        return new ScannedSource(file, kind, declaredName, all, texts, references, mentions);
+    }
+}

@@ -1,0 +1,211 @@
+package dev.fpcmaven.source;
+
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Decides which files of a tree are built: one to a name, and only what {@code units} and {@code programs} ask for. */
+final class SourceSelection {
+    private final SourceScanner scanner;
+    private final Set<SourceKind> wanted;
+    private final Settings settings;
+    private final Map<UnitName, List<TreeFile>> candidates = new TreeMap<>();
+    private final SortedMap<UnitName, ScannedSource> units = new TreeMap<>();
+    private final Set<String> included = new HashSet<>();
+    private final Deque<ScannedSource> unfollowed = new ArrayDeque<>();
+
+    SourceSelection(SourceScanner scanner, Set<SourceKind> wanted) {
+        this.scanner = scanner;
+        this.wanted = wanted;
+        this.settings = scanner.tree().settings();
+        for (TreeFile file : scanner.tree().pascalFiles()) {
+            candidates
+                    .computeIfAbsent(UnitName.ofFile(file.path()), name -> new ArrayList<>(1))
+                    .add(file);
+        }
+    }
+
+    ModuleSources select() throws IOException {
+        boolean everyUnit = settings.units().isEmpty();
+        if (everyUnit || (!wanted.isEmpty() && settings.programs().isEmpty())) {
+            for (TreeFile file : scanner.tree().pascalFiles()) {
+                ScannedSource source = scanner.scan(file.path());
+                included.addAll(source.mentions());
+                source.texts().stream().skip(1).forEach(text -> included.add(lowerCaseName(text.path())));
+            }
+        }
+        if (everyUnit) {
+            for (UnitName name : candidates.keySet()) {
+                reach(name);
+            }
+        }
+        for (String unit : settings.units()) {
+            if (!reach(nameIn(unit))) {
+                throw notFound("<units>", unit, "unit");
+            }
+        }
+        List<ScannedSource> binaries = binaries();
+        unfollowed.addAll(binaries);
+        for (ScannedSource source = unfollowed.poll(); source != null; source = unfollowed.poll()) {
+            for (Use use : source.uses()) {
+                follow(use, source);
+            }
+        }
+        List<ScannedSource> widened = new ArrayList<>();
+        for (ScannedSource binary : binaries) {
+            widened.add(widened(binary));
+        }
+        return new ModuleSources(units, widened, everyUnit ? unreadable() : List.of());
+    }
+
+    /** A program leaves no {@code .ppu} to check the scan against, so it counts as using what any branch names. */
+    private ScannedSource widened(ScannedSource binary) throws IOException {
+        List<Use> uses = new ArrayList<>(binary.uses());
+        scanner.usesInAnyBranch(binary.file()).forEach(use -> uses.add(new Use(use.unit(), false, Optional.empty())));
+        return binary.withUses(uses);
+    }
+
+    private List<ScannedSource> binaries() throws IOException {
+        List<ScannedSource> binaries = new ArrayList<>();
+        if (wanted.isEmpty()) {
+            return binaries;
+        }
+        if (settings.programs().isEmpty()) {
+            for (UnitName name : candidates.keySet()) {
+                the(name, "Program", source -> wanted.contains(source.kind()) && !isIncluded(source))
+                        .ifPresent(binaries::add);
+            }
+        }
+        for (String program : new LinkedHashSet<>(settings.programs())) {
+            String path = "/" + program.strip().replace('\\', '/').toLowerCase(Locale.ROOT);
+            ScannedSource found = the(
+                            nameIn(program),
+                            "Program",
+                            source -> wanted.contains(source.kind())
+                                    && (!SourceTree.isPascal(path)
+                                            || source.file()
+                                                    .toString()
+                                                    .replace('\\', '/')
+                                                    .toLowerCase(Locale.ROOT)
+                                                    .endsWith(path)))
+                    .orElseThrow(() -> notFound("<programs>", program, "program"));
+            if (!binaries.contains(found)) {
+                binaries.add(found);
+            }
+        }
+        return binaries;
+    }
+
+    private void follow(Use use, ScannedSource user) throws IOException {
+        reach(use.unit());
+        if (use.file().isEmpty()) {
+            return;
+        }
+        Path named = use.file().get();
+        ScannedSource known = units.get(use.unit());
+        if (known == null) {
+            ScannedSource outsider = scanner.scan(named);
+            if (outsider.isUnit()) {
+                add(outsider);
+            }
+        } else if (use.certain() && !Files.isSameFile(known.file(), named)) {
+            throw tie(
+                    "Unit",
+                    use.unit(),
+                    List.of(known.file(), named),
+                    " (which " + FileTrees.name(user.file()) + " names)");
+        }
+    }
+
+    private boolean reach(UnitName name) throws IOException {
+        if (!units.containsKey(name)) {
+            the(name, "Unit", ScannedSource::isUnit).ifPresent(this::add);
+        }
+        return units.containsKey(name);
+    }
+
+    private void add(ScannedSource unit) {
+        UnitName declared = unit.declaredName().orElseThrow();
+        // The compiler has the better words for a heading without a name.
+        if (declared.equals(unit.name()) || declared.lowerCase().isEmpty()) {
+            units.put(unit.name(), unit);
+            unfollowed.add(unit);
+        } else if (!isIncluded(unit)) {
+            throw new BuildException(unit.file() + " holds the unit " + declared + ". The compiler finds a unit by"
+                    + " its file's name: rename the file to " + declared
+                    + ".pas, rename the unit, or add the file to <excludes>.");
+        }
+    }
+
+    private Optional<ScannedSource> the(UnitName name, String what, Predicate<ScannedSource> fits) throws IOException {
+        List<TreeFile> rivals = new ArrayList<>();
+        for (TreeFile file : candidates.getOrDefault(name, List.of())) {
+            if (fits.test(scanner.scan(file.path()))) {
+                rivals.add(file);
+            }
+        }
+        if (rivals.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Path> best = rivals.size() == 1 ? List.of(rivals.get(0).path()) : TreeFile.mostSpecific(rivals);
+        if (best.size() > 1) {
+            throw tie(what, name, best, "");
+        }
+        return Optional.of(scanner.scan(best.get(0)));
+    }
+
+    /** Whether this is text that another source includes, such as the end of a unit, and no program of its own. */
+    private boolean isIncluded(ScannedSource source) {
+        return included.contains(lowerCaseName(source.file()));
+    }
+
+    private static String lowerCaseName(Path file) {
+        return FileTrees.name(file).toLowerCase(Locale.ROOT);
+    }
+
+    private List<Path> unreadable() throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (TreeFile file : scanner.tree().pascalFiles()) {
+            ScannedSource source = scanner.scan(file.path());
+            if (source.kind() == SourceKind.FRAGMENT && !isIncluded(source)) {
+                files.add(file.path());
+            }
+        }
+        return files;
+    }
+
+    private static UnitName nameIn(String entry) {
+        String name = entry.strip().replaceAll(".*[/\\\\]", "");
+        return SourceTree.isPascal(name) ? UnitName.ofFileName(name) : UnitName.of(name);
+    }
+
+    private BuildException notFound(String element, String entry, String what) {
+        return new BuildException(element + " names " + entry + ", but there is no such " + what + " for "
+                + scanner.tree().target() + " in " + settings.sourceDirectories() + ".");
+    }
+
+    private static BuildException tie(String what, UnitName name, List<Path> files, String note) {
+        return new BuildException(what + " " + name + " is in more than one file: "
+                + files.stream().map(Path::toString).collect(Collectors.joining(" and ")) + note
+                + ".\nOnly one of a name can be built. Rename one, add one to <excludes>, or put each in a folder"
+                + " named after its platform.");
+    }
+}

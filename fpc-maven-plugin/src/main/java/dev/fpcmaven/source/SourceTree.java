@@ -1,0 +1,216 @@
+package dev.fpcmaven.source;
+
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.PlatformName;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The files in a module's source and include folders, at any depth. Nothing is read but their names. */
+public final class SourceTree {
+    private static final Set<String> PASCAL = Set.of(".pas", ".pp", ".p", ".lpr", ".dpr");
+    private static final Set<String> LEFTOVERS = Set.of("backup", "__history", "__recovery");
+
+    private final Recipe recipe;
+    private final Settings settings;
+    private final Target target;
+    private final Excludes excludes;
+    private final Set<Path> starts = new HashSet<>();
+    private final Map<Path, TreeFile> files = new TreeMap<>();
+    private final Set<Path> folders = new LinkedHashSet<>();
+    private final Map<String, List<TreeFile>> byName = new HashMap<>();
+
+    private SourceTree(Recipe recipe, Target target) {
+        this.recipe = recipe;
+        this.settings = recipe.settingsFor(target);
+        this.target = target;
+        this.excludes = new Excludes(settings.excludes());
+        starts.addAll(settings.sourceDirectories());
+        starts.addAll(settings.includeDirectories());
+    }
+
+    public static SourceTree of(Recipe recipe, Target target) throws IOException {
+        SourceTree tree = new SourceTree(recipe, target);
+        // A folder that a matching <platform> rule names counts whatever it is called.
+        Settings chosen = recipe.platformSettingsFor(target);
+        for (Path folder : chosen.sourceDirectories()) {
+            tree.walk(folder, List.of(), true);
+        }
+        for (Path folder : recipe.common().sourceDirectories()) {
+            tree.walk(folder, tree.platformsAbove(folder), true);
+        }
+        for (Path folder : chosen.includeDirectories()) {
+            tree.walk(folder, List.of(), false);
+        }
+        for (Path folder : recipe.common().includeDirectories()) {
+            tree.walk(folder, tree.platformsAbove(folder), false);
+        }
+        return tree;
+    }
+
+    public static boolean isPascal(String fileName) {
+        return PASCAL.contains(FileTrees.extension(fileName));
+    }
+
+    public Path root() {
+        return recipe.root();
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    /** Every file, also those that are excluded or for other targets. */
+    public Collection<TreeFile> files() {
+        return files.values();
+    }
+
+    public Set<Path> folders() {
+        return folders;
+    }
+
+    /** The files that may be units or programs on this target. */
+    public List<TreeFile> pascalFiles() {
+        return files.values().stream()
+                .filter(file -> file.compiled() && counts(file) && isPascal(FileTrees.name(file.path())))
+                .toList();
+    }
+
+    /** Changes when a file appears, goes or is renamed. */
+    public Checksum listing() {
+        StringBuilder names = new StringBuilder();
+        files.keySet().forEach(path -> names.append(path).append('\0'));
+        return Checksum.ofText(names.toString());
+    }
+
+    boolean counts(TreeFile file) {
+        return !file.excluded() && file.isFor(target);
+    }
+
+    Optional<TreeFile> at(Path path) {
+        return Optional.ofNullable(files.get(path));
+    }
+
+    /** Every file of this name, in any letter case. */
+    public List<TreeFile> named(String fileName) {
+        return byName.getOrDefault(fileName.toLowerCase(Locale.ROOT), List.of());
+    }
+
+    /** Every file that could hold this unit. */
+    public List<TreeFile> named(UnitName unit) {
+        return Stream.of(".pas", ".pp", ".p")
+                .flatMap(extension -> named(unit + extension).stream())
+                .toList();
+    }
+
+    private List<PlatformName> platformsAbove(Path folder) {
+        List<PlatformName> platforms = new ArrayList<>();
+        for (String name : FileTrees.relative(recipe.root(), folder).split("/", -1)) {
+            PlatformName.of(name).ifPresent(platforms::add);
+        }
+        return platforms;
+    }
+
+    private void walk(Path top, List<PlatformName> platforms, boolean compiled) throws IOException {
+        if (!Files.isDirectory(top)) {
+            return;
+        }
+        Deque<TreeFile> above = new ArrayDeque<>();
+        Files.walkFileTree(top, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                TreeFile parent = above.peek();
+                if ((parent != null && isSkipped(folder)) || !folders.add(folder)) {
+                    return FileVisitResult.SKIP_SUBTREE;
+                }
+                List<PlatformName> names = new ArrayList<>(parent == null ? platforms : parent.platforms());
+                if (parent != null) {
+                    PlatformName.of(FileTrees.name(folder)).ifPresent(names::add);
+                }
+                boolean excluded = (parent != null && parent.excluded()) || isExcluded(folder, false);
+                above.push(new TreeFile(folder, names, compiled, excluded));
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                String name = FileTrees.name(file);
+                if (attributes.isRegularFile() && !name.startsWith(".")) {
+                    TreeFile folder = above.getFirst();
+                    TreeFile found = new TreeFile(
+                            file, folder.platforms(), compiled, folder.excluded() || isExcluded(file, true));
+                    files.put(file, found);
+                    byName.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new ArrayList<>(1))
+                            .add(found);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException problem) throws IOException {
+                if (problem instanceof FileSystemLoopException || problem instanceof NoSuchFileException) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw problem;
+            }
+
+            @Override
+            public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException problem) throws IOException {
+                above.pop();
+                return super.postVisitDirectory(folder, problem);
+            }
+        });
+    }
+
+    private boolean isSkipped(Path folder) {
+        String name = FileTrees.name(folder).toLowerCase(Locale.ROOT);
+        return name.startsWith(".")
+                || LEFTOVERS.contains(name)
+                || recipe.skippedDirectories().contains(folder)
+                || (name.equals("target") && Files.exists(folder.resolveSibling("pom.xml")));
+    }
+
+    /** Patterns start from the module's folder or from any of its source and include folders. */
+    private boolean isExcluded(Path path, boolean isFile) {
+        if (excludes.isEmpty()) {
+            return false;
+        }
+        for (Path start = path.getParent(); start != null; start = start.getParent()) {
+            if (starts.contains(start) && excludes.matches(FileTrees.relative(start, path), isFile)) {
+                return true;
+            }
+        }
+        return excludes.matches(FileTrees.relative(recipe.root(), path), isFile);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.fpcmaven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.fpcmaven.build.BuildEngine;
+import dev.fpcmaven.build.BuildOptions;
+import dev.fpcmaven.build.BuildRequest;
+import dev.fpcmaven.build.BuildResult;
+import dev.fpcmaven.build.Installations;
+import dev.fpcmaven.build.Layout;
+import dev.fpcmaven.build.ProcessBudget;
+import dev.fpcmaven.build.Product;
+import dev.fpcmaven.build.UnitCache;
+import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.PlatformRule;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A module on disk, built in this process by the real compiler. Sources are in {@code src}. */
+public final class TestModule {
+    public static final FpcCompiler COMPILER = unchecked(() -> FpcCompiler.find("fpc", Path.of(".")));
+    public static final Toolset RELEASE = new Toolset(COMPILER, COMPILER.host(), BuildMode.RELEASE, List.of());
+    /** Shared, as in one Maven run, by all tests that leave the compiler alone. */
+    public static final Installations INSTALLATIONS = new Installations();
+
+    /** Every file gets this time, so that no test can pass by the compiler's own time check. */
+    private static final FileTime FROZEN = FileTime.from(Instant.parse("2020-02-02T02:02:02Z"));
+
+    public final Path root;
+    public Product product = Product.PROGRAMS;
+    public Settings settings = Settings.NONE;
+    public List<PlatformRule> platforms = List.of();
+    public Toolset toolset = RELEASE;
+    public BuildOptions options = BuildOptions.defaults();
+    public Upstream upstream = Upstream.NONE;
+    public Optional<UnitCache> cache = Optional.empty();
+    public Supplier<Installations> installations = () -> INSTALLATIONS;
+    public int threads = 2;
+    /** Of the latest build. */
+    public RecordingLog log = new RecordingLog();
+
+    public TestModule(Path root) {
+        this.root = root;
+    }
+
+    public static <T> T unchecked(Callable<T> action) {
+        try {
+            return action.call();
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The units of these builds, as dependencies. */
+    public static Upstream upstreamOf(BuildResult... results) {
+        return name -> Stream.of(results)
+                .flatMap(result -> Stream.ofNullable(result.units().get(name)))
+                .findFirst();
+    }
+
+    public Path path(String name) {
+        return root.resolve("src").resolve(name).normalize();
+    }
+
+    public TestModule file(String name, String text) {
+        return file(name, text.getBytes(UTF_8));
+    }
+
+    public TestModule file(String name, byte[] bytes) {
+        unchecked(() -> {
+            Files.createDirectories(path(name).getParent());
+            return Files.setLastModifiedTime(Files.write(path(name), bytes), FROZEN);
+        });
+        return this;
+    }
+
+    /** A unit whose function {@code <name>Value} returns a string expression. The name may start with a folder. */
+    public TestModule unit(String path, String uses, String expression) {
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        return file(
+                path + ".pas",
+                "unit %s; interface %s function %sValue: string;\nimplementation function %3$sValue: string; begin Result := %s end;\nend.\n"
+                        .formatted(
+                                name, uses.isEmpty() ? "" : "uses " + uses + ";", name.replace(".", ""), expression));
+    }
+
+    /** The program {@code app}, which prints an expression. */
+    public TestModule app(String uses, String expression) {
+        return file(
+                "app.pas",
+                "program app; %s\nbegin WriteLn(%s) end.\n"
+                        .formatted(uses.isEmpty() ? "" : "uses " + uses + ";", expression));
+    }
+
+    public TestModule replace(String name, String before, String after) {
+        String text = unchecked(() -> Files.readString(path(name)));
+        assertThat(text).contains(before);
+        return file(name, text.replace(before, after));
+    }
+
+    public TestModule delete(String name) {
+        assertThat(path(name).toFile().delete()).isTrue();
+        return this;
+    }
+
+    /** Replaces the settings. */
+    public TestModule with(UnaryOperator<Settings.Builder> more) {
+        settings = more.apply(Settings.builder()).build();
+        return this;
+    }
+
+    public Recipe recipe() {
+        Settings all = Settings.builder()
+                .sourceDirectories(List.of(root.resolve("src")))
+                .add(settings)
+                .build();
+        return new Recipe(root, all, platforms, Set.of(root.resolve("target")));
+    }
+
+    public Layout layout() {
+        return Layout.main(root.resolve("target"), toolset.target());
+    }
+
+    public BuildEngine engine() {
+        return new BuildEngine(cache, new ProcessBudget(threads), installations.get());
+    }
+
+    public BuildRequest request() {
+        return new BuildRequest(
+                "test:" + root.getFileName() + ":1", recipe(), product, toolset, upstream, layout(), options);
+    }
+
+    public BuildResult build() {
+        log = new RecordingLog();
+        return unchecked(() -> engine().build(request(), log));
+    }
+
+    /** Builds, and gives the file names of exactly what was compiled. */
+    public List<String> compiled() {
+        return build().work().compiled().stream().map(FileTrees::name).toList();
+    }
+
+    /** The message of a build that must fail. */
+    public String failure() {
+        BuildException failure = catchThrowableOfType(BuildException.class, this::build);
+        assertThat(failure).as("the build fails").isNotNull();
+        return failure.getMessage();
+    }
+
+    public void clean() {
+        unchecked(() -> {
+            FileTrees.delete(root.resolve("target"));
+            return root;
+        });
+    }
+
+    /** Runs a program as it was last built. */
+    public String run(String program) {
+        ChildProcess.Outcome outcome = unchecked(() ->
+                ChildProcess.run(List.of(layout().binaries().resolve(program).toString()), root));
+        assertThat(outcome.exitCode()).as(outcome.output()).isZero();
+        return outcome.output().strip();
+    }
+
+    /** Builds, and runs {@code app}. */
+    public String output() {
+        build();
+        return run("app");
+    }
+}

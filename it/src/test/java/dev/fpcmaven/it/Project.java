@@ -1,0 +1,104 @@
+package dev.fpcmaven.it;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * A user's project, written by a test. Each has a groupId and a cache of its own, which its modules and the projects
+ * {@link #beside} it share.
+ */
+public record Project(Path directory, String groupId, Path cache, Maven maven) {
+    /** The target of the compiler on the PATH. */
+    public static final String HOST =
+            Command.run(Path.of("."), "fpc", "-iTPTO").success().strip().replace(' ', '-');
+
+    public static Project in(Path temporary) {
+        String groupId = "it.g" + UUID.randomUUID().toString().substring(0, 8);
+        return new Project(temporary.resolve("project"), groupId, temporary.resolve("cache"), Maven.current());
+    }
+
+    /** A module of this project. */
+    public Project module(String name) {
+        return new Project(directory.resolve(name), groupId, cache, maven);
+    }
+
+    /** Another project on the same machine. */
+    public Project beside(String name) {
+        return new Project(directory.resolveSibling(name), groupId, cache, maven);
+    }
+
+    public Project with(Maven other) {
+        return new Project(directory, groupId, cache, other);
+    }
+
+    public Project withCache(Path other) {
+        return new Project(directory, groupId, other, maven);
+    }
+
+    /** Starts this project's POM, with the folder's name as its artifactId. */
+    public Pom pom(String packaging) {
+        return new Pom(this, packaging);
+    }
+
+    public Path path(String relative) {
+        return directory.resolve(relative);
+    }
+
+    public Project file(String relative, String text) {
+        Folders.write(path(relative), text);
+        return this;
+    }
+
+    /** A file in {@code src/main/pascal}. */
+    public Project source(String name, String text) {
+        return file("src/main/pascal/" + name, text);
+    }
+
+    /** A unit whose function {@code <name>Value} returns a string expression. */
+    public Project unit(String name, String uses, String expression) {
+        return source(
+                name + ".pas",
+                "unit %1$s; interface %2$s function %1$sValue: string; implementation function %1$sValue: string; begin Result := %3$s end; end."
+                        .formatted(name, uses.isEmpty() ? "" : "uses " + uses + ";", expression));
+    }
+
+    /** A program that prints an expression. */
+    public Project program(String name, String uses, String expression) {
+        return source(
+                name + ".pas",
+                "program %s; %s begin WriteLn(%s) end."
+                        .formatted(name, uses.isEmpty() ? "" : "uses " + uses + ";", expression));
+    }
+
+    public ProcessBuilder command(String... arguments) {
+        List<String> all = new ArrayList<>(List.of("-Dfpc.cacheDirectory=" + cache));
+        all.addAll(List.of(arguments));
+        return maven.command(directory, all);
+    }
+
+    /** Runs Maven, which must succeed, and returns its output. */
+    public String mvn(String... arguments) {
+        return Command.run(command(arguments), "").success();
+    }
+
+    /** Runs Maven, which must fail without a stack trace, and returns its output. */
+    public String mvnFails(String... arguments) {
+        return Command.run(command(arguments), "").failure();
+    }
+
+    public Path binary(String name) {
+        return path("target/bin/" + HOST + "/" + name);
+    }
+
+    /** Runs a program that was built, and returns what it printed. */
+    public String run(String name) {
+        return Command.run(directory, binary(name)).success().strip();
+    }
+
+    /** Where this project's group is in the local repository. */
+    public Path installed() {
+        return Maven.REPOSITORY.resolve(groupId.replace('.', '/'));
+    }
+}
