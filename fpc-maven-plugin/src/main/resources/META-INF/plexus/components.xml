@@ -100,5 +100,17 @@
       <role-hint>fpc</role-hint>
       <implementation>dev.fpcmaven.maven.FpcToolchainFactory</implementation>
     </component>
+
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>fpc-build-cache</role-hint>
+      <implementation>dev.fpcmaven.maven.BuildCacheParticipant</implementation>
+      <requirements>
+        <requirement>
+          <role>org.codehaus.plexus.PlexusContainer</role>
+          <field-name>container</field-name>
+        </requirement>
+      </requirements>
+    </component>
   </components>
 </component-set>

@@ -1,5 +1,8 @@
 package dev.fpcmaven.artifact;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
@@ -16,6 +19,7 @@ import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceTree;
 import dev.fpcmaven.source.TreeFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -58,9 +62,9 @@ public record PublishedSources(Path top, Recipe recipe, SortedMap<String, Conten
                     .libraryDirectories(added.libraryDirectories());
         }
         Settings settings = everywhere.build();
-        // A target that no folder is named after, so that none is preferred.
-        SourceTree tree = SourceTree.of(
-                new Recipe(recipe.root(), settings, List.of(), recipe.skippedDirectories()), new Target("any", "any"));
+
+        SourceTree tree =
+                SourceTree.of(new Recipe(recipe.root(), settings, List.of(), recipe.skippedDirectories()), Target.ANY);
         Set<Path> files = reachedIn(tree);
         List<Path> places = new ArrayList<>(files);
         places.addAll(settings.sourceDirectories());
@@ -71,11 +75,16 @@ public record PublishedSources(Path top, Recipe recipe, SortedMap<String, Conten
         return new PublishedSources(top, recipe, entries);
     }
 
-    /** Names the sources and settings. */
-    public String digest() {
+    /** Names the sources and settings, whichever line endings a checkout has given them. */
+    public String digest() throws IOException {
         byte[] settings = new Descriptor(Packaging.LIBRARY, Distribution.SOURCE, "", Optional.of(recipe)).toXml(top);
         Digest.Builder digest = Digest.builder().add(Digest.of(settings));
-        files.forEach((name, content) -> digest.add(name).add(content.checksum()));
+        for (Map.Entry<String, Content> file : files.entrySet()) {
+            try (InputStream in = file.getValue().open()) {
+                String text = new String(in.readAllBytes(), ISO_8859_1).replace("\r\n", "\n");
+                digest.add(file.getKey()).add(Checksum.of(text.getBytes(ISO_8859_1)));
+            }
+        }
         return digest.build().hex();
     }
 

@@ -7,6 +7,7 @@ import dev.fpcmaven.source.SourceFile;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -39,6 +40,27 @@ public final class BuildEngine {
         } finally {
             cache.ifPresent(present -> present.trim(log));
         }
+    }
+
+    /** A digest of all that a build would read, but for its dependencies. Nothing is compiled. */
+    public Digest inputs(BuildRequest request, BuildLog log) throws IOException {
+        BuildContext context = installations.contextFor(request, log);
+        Plan plan = Plan.of(context, SourceTree.of(request.recipe(), context.target()), true);
+        Digest.Builder digest = Digest.builder()
+                .add(context.compilerKey())
+                .add(context.settingsKey())
+                .add(context.libraries());
+        plan.sources().forEach(source -> digest.add(source.digest()));
+        plan.assets().values().forEach(asset -> digest.add(asset.digest()));
+        plan.graph().externals().values().stream()
+                .flatMap(Optional::stream)
+                .forEach(unit -> digest.add(unit.ppu()).add(unit.linked()));
+        return digest.build();
+    }
+
+    /** Removes all that builds have put in these output folders. */
+    public static void discard(Layout layout) throws IOException {
+        new OutputFolders(layout).keepOnly(List.of());
     }
 
     private BuildResult attempt(BuildContext context) throws IOException {

@@ -44,10 +44,8 @@ record Compilable(ScannedSource source, String path, List<Asset> assets, Map<Str
                 String text = context.values().value(value.name());
                 inputs.put("%" + value.name() + "%", Checksum.ofText(text));
                 digest.add(value.name()).add(text);
-            } else if (reference instanceof Reference.Unresolved unresolved
-                    && unresolved.kind() != FileKind.INCLUDE
-                    && !unresolved.candidates().isEmpty()) {
-                throw new BuildException(unresolved.span().file() + ": " + Explanations.tie(unresolved));
+            } else if (reference instanceof Reference.Unresolved unresolved && unresolved.kind() != FileKind.INCLUDE) {
+                refuse(unresolved);
             }
         }
         if (!source.isUnit()) {
@@ -58,6 +56,19 @@ record Compilable(ScannedSource source, String path, List<Asset> assets, Map<Str
             }
         }
         return new Compilable(source, context.relative(source.file()), assets, inputs, digest.build());
+    }
+
+    /** The compiler would not notice a missing form of a unit without code until some program is linked. */
+    private static void refuse(Reference.Unresolved reference) throws IOException {
+        String problem;
+        if (!reference.candidates().isEmpty()) {
+            problem = Explanations.tie(reference);
+        } else if (reference.kind() == FileKind.RESOURCE && reference.certain()) {
+            problem = "Resource file \"" + reference.written() + "\" is not beside the source or in a source folder";
+        } else {
+            return;
+        }
+        throw new BuildException("Compilation failed:\n" + reference.span().position() + " " + problem);
     }
 
     UnitName name() {

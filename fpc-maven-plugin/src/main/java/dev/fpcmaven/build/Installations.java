@@ -4,6 +4,7 @@ import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
@@ -11,9 +12,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What is known of the compilers in use. Asking one costs a process, so each question is asked once. */
 public final class Installations {
@@ -43,6 +46,21 @@ public final class Installations {
             return setup(toolset, arguments);
         }
         return setup;
+    }
+
+    /** The folders of all that is known, for whoever keeps this longer than a build and must {@link #forget} in time. */
+    public synchronized Set<Path> folders() {
+        Set<Path> folders = new HashSet<>();
+        for (CompilerSetup setup : setups.values()) {
+            folders.addAll(setup.unitFolders());
+            setup.files().forEach(file -> folders.add(FileTrees.parent(file)));
+        }
+        return folders;
+    }
+
+    public synchronized void forget() {
+        setups.clear();
+        units.clear();
     }
 
     BuildContext contextFor(BuildRequest request, BuildLog log) throws IOException {

@@ -34,6 +34,10 @@ final class Job {
 
     private static final String BINARIES = ".fpc/bin";
     private static final String DRIVER = "fpc_maven_batch";
+    /** Only where -Sew would fail the driver for using such a unit, because the units that it uses inherit these. */
+    private static final String NO_UNIT_WARNINGS =
+            "{$warn unit_deprecated off}{$warn unit_platform off}{$warn unit_library off}{$warn unit_experimental off}";
+
     private static final int LONGEST_FOLDER = 160;
 
     private final BuildContext context;
@@ -88,6 +92,11 @@ final class Job {
 
     List<Diagnostic> diagnostics(ChildProcess.Outcome outcome) {
         return Messages.parse(outcome, folder).stream()
+                .filter(diagnostic -> diagnostic.isError()
+                        || diagnostic
+                                .position()
+                                .filter(at -> at.file().startsWith(unitFolder()))
+                                .isEmpty())
                 .map(mirror::translate)
                 .distinct()
                 .toList();
@@ -209,7 +218,8 @@ final class Job {
         Files.writeString(
                 folder.resolve(driver),
                 Rewrites.guardForMode(context, Optional.of(SyntaxMode.OBJFPC))
-                        + "{$mode objfpc}{$warnings off}{$notes off}{$hints off}\nunit " + DRIVER
+                        + "{$mode objfpc}" + (context.valuesOf("-Se").toString().contains("w") ? NO_UNIT_WARNINGS : "")
+                        + "\nunit " + DRIVER
                         + ";\ninterface\nuses\n  " + uses + ";\nimplementation\nend.\n");
         return driver;
     }

@@ -68,6 +68,14 @@ public record PascalModule(
         return Layout.main(buildDirectory(), toolset.target());
     }
 
+    public Product product() {
+        return switch (packaging) {
+            case LIBRARY -> Product.UNITS;
+            case PROGRAM -> Product.PROGRAMS;
+            case SHARED_LIBRARY -> Product.SHARED_LIBRARIES;
+        };
+    }
+
     public Installations installations() {
         return SharedState.of(session).installations();
     }
@@ -96,9 +104,11 @@ public record PascalModule(
     /** Builds any sources against dependencies, whose shared libraries are put beside the binaries. */
     public BuildResult build(Recipe sources, Product product, Toolset toolset, Dependencies dependencies, Layout layout)
             throws IOException {
+        // A dry run leaves the libraries beside the real binaries alone.
+        Layout place = options.dryRun() ? Layout.inside(layout.work().resolve("dry-run-libraries")) : layout;
         Recipe linked = product == Product.UNITS
                 ? sources
-                : SharedLibraries.provide(sources, toolset.target(), dependencies, layout);
+                : SharedLibraries.provide(sources, toolset.target(), dependencies, place);
         return engine.build(
                 new BuildRequest(coordinates().toString(), linked, product, toolset, dependencies, layout, options),
                 log);
@@ -106,13 +116,11 @@ public record PascalModule(
 
     /** Builds the module's own sources, and makes them known to the modules that depend on it. */
     public BuildResult compile(Toolset toolset) throws IOException {
-        Product product = switch (packaging) {
-            case LIBRARY -> Product.UNITS;
-            case PROGRAM -> Product.PROGRAMS;
-            case SHARED_LIBRARY -> Product.SHARED_LIBRARIES;
-        };
-        BuildResult result = build(recipe, product, toolset, dependencies(toolset), layout(toolset));
-        if (product != Product.UNITS && result.binaries().isEmpty() && !options.dryRun()) {
+
+        SharedState.of(session).recipes().put(coordinates(), recipe);
+        BuildCacheSupport.restoredBinaries(layout(toolset)).sync(Map.of());
+        BuildResult result = build(recipe, product(), toolset, dependencies(toolset), layout(toolset));
+        if (packaging != Packaging.LIBRARY && result.binaries().isEmpty() && !options.dryRun()) {
             String noun = packaging == Packaging.PROGRAM ? "program" : "library";
             throw new BuildException("There is no " + noun + " for " + toolset.target() + " in "
                     + recipe.settingsFor(toolset.target()).sourceDirectories() + ". Add a source that starts with '"

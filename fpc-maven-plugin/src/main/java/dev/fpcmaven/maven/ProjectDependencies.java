@@ -84,7 +84,7 @@ public final class ProjectDependencies {
         BuiltModule built = SharedState.of(session).built().get(coordinatesOf(other));
         try {
             Recipe recipe = built != null ? built.recipe() : Recipes.of(other, new PlatformConfiguration(), List.of());
-            return !SourceTree.of(recipe, new Target("any", "any")).named(unit).isEmpty();
+            return !SourceTree.of(recipe, Target.ANY).named(unit).isEmpty();
         } catch (IOException e) {
             return false;
         }

@@ -6,6 +6,7 @@ import dev.fpcmaven.build.UnitCache;
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Recipe;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ public final class SharedState {
     private final Map<Path, FpcCompiler> compilers = new HashMap<>();
     private final Map<Path, UnitCache> caches = new ConcurrentHashMap<>();
     private final Map<Coordinates, BuiltModule> built = new ConcurrentHashMap<>();
+    private final Map<Coordinates, Recipe> recipes = new ConcurrentHashMap<>();
     private final Installations installations = new Installations();
     private @Nullable ProcessBudget budget;
 
@@ -60,6 +62,11 @@ public final class SharedState {
 
     public UnitCache cache(Path directory, long limit) {
         return caches.computeIfAbsent(directory, key -> new UnitCache(directory, limit));
+    }
+
+    /** The recipe of each module that this run has begun to compile. */
+    Map<Coordinates, Recipe> recipes() {
+        return recipes;
     }
 
     /** The modules that this run has compiled. */

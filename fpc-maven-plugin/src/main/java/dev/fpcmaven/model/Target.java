@@ -4,6 +4,9 @@ import java.util.Locale;
 
 /** A processor and an operating system, in the compiler's words: {@code x86_64-linux}. */
 public record Target(String cpu, String os) {
+    /** A target that no folder is named after, for looking at all of a module's files alike. */
+    public static final Target ANY = new Target("any", "any");
+
     public static Target parse(String text) {
         String[] parts = text.strip().toLowerCase(Locale.ROOT).split("-", -1);
         if (parts.length != 2 || !PlatformName.isCpu(parts[0]) || !PlatformName.isOs(parts[1])) {

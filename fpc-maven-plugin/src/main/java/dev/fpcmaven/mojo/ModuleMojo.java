@@ -96,7 +96,7 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter(property = "fpc.requiredVersion")
     private String requiredVersion;
 
-    /** What to compile for, as cpu-os; several are separated by commas. It overrules targets. */
+    /** What to compile for, as cpu-os or host; several are separated by commas. It overrules targets. */
     @Parameter(property = "fpc.target")
     private String target;
 
@@ -193,6 +193,15 @@ abstract class ModuleMojo extends AbstractMojo {
         return false;
     }
 
+    /** What the goal goes on to do once other builds may enter the module again. */
+    void afterBuild() throws IOException {}
+
+    /** The source folders, for a goal that looks into them to see whether it applies. */
+    final List<String> sourceFolders() {
+        List<String> given = PlatformConfiguration.given(sourceDirectories);
+        return given.isEmpty() ? List.of("src/main/pascal") : given;
+    }
+
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
         Optional<Packaging> packaging = Packaging.of(project.getPackaging());
@@ -209,6 +218,7 @@ abstract class ModuleMojo extends AbstractMojo {
                 try (ExclusiveLock lock = module.lock()) {
                     execute(module);
                 }
+                afterBuild();
             }
         });
     }
@@ -240,7 +250,10 @@ abstract class ModuleMojo extends AbstractMojo {
                 Recipes.of(project, common(), platforms == null ? List.of() : platforms),
                 code.toolsets(
                         compiler,
-                        targetNames.stream().map(Target::parse).distinct().toList(),
+                        targetNames.stream()
+                                .map(name -> name.equalsIgnoreCase("host") ? compiler.host() : Target.parse(name))
+                                .distinct()
+                                .toList(),
                         packaging),
                 new BuildOptions(failOnWarning, force, dryRun, timestamp(), System.getenv()),
                 new BuildEngine(unitCache, budget, shared.installations()),

@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** One pass over one source and its includes, following directives as the compiler will. */
 final class Preprocessor {
-    /** The compiler's own limit, at which it reports the error. */
+    /** The compiler's own limit. It does not always keep to it: on a file that only includes itself, it never returns. */
     private static final int DEPTH_LIMIT = 32;
 
     private static final int INCLUSION_LIMIT = 50_000;
@@ -197,15 +197,20 @@ final class Preprocessor {
         }
         List<Path> found = finder.find(kind, written, kind == FileKind.INCLUDE ? file : main, extraFolders);
         if (found.size() != 1) {
-            references.add(new Reference.Unresolved(span, kind, written, found));
+            references.add(new Reference.Unresolved(span, kind, written, found, conditionals.active() == Truth.YES));
             return;
         }
         Path target = found.get(0);
         references.add(new Reference.ToFile(span, kind, written, target));
         // A file may include itself under a guard, but one that is undecided would never end the recursion.
         boolean circular = conditionals.active() == Truth.MAYBE && including.contains(target);
-        if (kind == FileKind.INCLUDE && !circular && including.size() <= DEPTH_LIMIT) {
-            read(target);
+        if (kind != FileKind.INCLUDE || circular) {
+            return;
         }
+        if (including.size() > DEPTH_LIMIT) {
+            throw new BuildException("The includes of " + main + " are nested deeper than the limit of " + DEPTH_LIMIT
+                    + ", at " + target + "." + (including.contains(target) ? " That file includes itself." : ""));
+        }
+        read(target);
     }
 }

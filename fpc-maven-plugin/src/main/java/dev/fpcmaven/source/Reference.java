@@ -1,6 +1,10 @@
 package dev.fpcmaven.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.SyntaxMode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,13 +14,21 @@ public sealed interface Reference {
     Span span();
 
     /** Where the stretch is. */
-    record Span(Path file, int start, int end) {}
+    record Span(Path file, int start, int end) {
+        public Diagnostic.Position position() throws IOException {
+            String before = new String(SourceText.of(SourceText.readRaw(file)).bytes(), ISO_8859_1);
+            before = before.substring(0, Math.min(start, before.length()));
+            int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+            return new Diagnostic.Position(file, line, before.length() - before.lastIndexOf('\n'));
+        }
+    }
 
     /** A directive, and the file that it names. */
     record ToFile(Span span, FileKind kind, String written, Path target) implements Reference {}
 
     /** A directive that names no file or, if there are candidates, more than one. */
-    record Unresolved(Span span, FileKind kind, String written, List<Path> candidates) implements Reference {}
+    record Unresolved(Span span, FileKind kind, String written, List<Path> candidates, boolean certain)
+            implements Reference {}
 
     /** {@code $I %NAME%}: the date, the time or an environment variable. */
     record ToValue(Span span, String name, boolean active) implements Reference {}

@@ -1,0 +1,42 @@
+package dev.fpcmaven.mojo;
+
+import dev.fpcmaven.maven.Failures;
+import dev.fpcmaven.maven.Goals;
+import dev.fpcmaven.maven.MavenLog;
+import dev.fpcmaven.maven.WatchLoop;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.lifecycle.internal.LifecycleDependencyResolver;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Builds the project, then rebuilds the affected modules whenever a file is saved, until Ctrl-C. */
+@Mojo(name = "watch", aggregator = true, requiresDirectInvocation = true, threadSafe = true)
+public final class WatchMojo extends AbstractMojo {
+    /** Run the tests after each rebuild. */
+    @Parameter(property = "fpc.watch.tests", defaultValue = "false")
+    private boolean tests;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
+
+    @Inject
+    private LifecycleExecutor lifecycle;
+
+    @Inject
+    private BuildPluginManager plugins;
+
+    @Inject
+    private LifecycleDependencyResolver resolver;
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        Goals goals = new Goals(session, lifecycle, plugins);
+        Failures.reporting(new WatchLoop(goals, resolver, tests ? "test" : "compile", new MavenLog(getLog()))::run);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.fpcmaven.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fpcmaven.TestModule;
+import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** The readers of what the compiler writes. */
+class OutputFormatsTest {
+    private static final CompiledUnit SYSUTILS = TestModule.unchecked(() -> TestModule.INSTALLATIONS
+            .installedUnit(TestModule.RELEASE, UnitName.of("SysUtils"))
+            .orElseThrow());
+    private static final byte[] PPU = TestModule.unchecked(() -> Files.readAllBytes(SYSUTILS.ppuFile()));
+    private static final byte[] OBJECT =
+            TestModule.unchecked(() -> Files.readAllBytes(SYSUTILS.folder().resolve("sysutils.o")));
+
+    @Test
+    void aPpuNamesItsUnitsWithTheirSignatures() throws IOException {
+        PpuFile system = PpuFile.parse(Files.readAllBytes(SYSUTILS.folder().resolve("system.ppu")))
+                .orElseThrow();
+        PpuFile sysutils = PpuFile.parse(PPU).orElseThrow();
+
+        assertThat(sysutils.uses())
+                .containsEntry(UnitName.of("system"), system.signature())
+                .containsKey(UnitName.of("baseunix"));
+        assertThat(sysutils.linkedFiles()).containsExactly("sysutils.o");
+        assertThat(ObjectCode.isWhole(OBJECT)).isTrue();
+    }
+
+    @Property(seed = "1", tries = 100)
+    void aFileThatIsCutShortIsNeverTakenForWhole(@ForAll @IntRange(min = 0, max = 999) int permille) {
+        assertThat(PpuFile.parse(Arrays.copyOf(PPU, (int) ((long) PPU.length * permille / 1000))))
+                .isEmpty();
+        assertThat(ObjectCode.isWhole(Arrays.copyOf(OBJECT, (int) ((long) OBJECT.length * permille / 1000))))
+                .isFalse();
+    }
+
+    @Property(seed = "2", tries = 200)
+    void aDamagedPpuIsRefusedOrKeepsItsSignature(
+            @ForAll @IntRange(min = 40, max = 3000) int place, @ForAll byte value) {
+        byte[] damaged = PPU.clone();
+        damaged[place] = value;
+
+        assertThat(PpuFile.parse(damaged).map(PpuFile::signature))
+                .isIn(Optional.empty(), PpuFile.parse(PPU).map(PpuFile::signature));
+    }
+
+    @Property(seed = "3", tries = 200)
+    void aMessageIsReadWhateverItsFileAndText(
+            @ForAll("names") String file, @ForAll("names") String text, @ForAll @IntRange(min = 1) int number) {
+        int line = 1 + number % 100_000;
+        String output = "/work/" + file + ".pas(" + line + ",7) Error: (5000) " + text + ": (1,2) Warning: x\n";
+
+        assertThat(Messages.parse(new ChildProcess.Outcome(1, output), Path.of("/work")))
+                .containsExactly(new Diagnostic(
+                        Diagnostic.Severity.ERROR,
+                        Optional.of(new Diagnostic.Position(Path.of("/work", file + ".pas"), line, 7)),
+                        5000,
+                        text + ": (1,2) Warning: x"));
+    }
+
+    @Provide
+    Arbitrary<String> names() {
+        return Arbitraries.of("a", "b c", "(1)", "é", "[", "\"", "$")
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(6)
+                .map(parts -> String.join("", parts));
+    }
+}
