@@ -23,6 +23,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <mavenVersion>3.8.7</mavenVersion>
     <pluginToolsVersion>3.16.0</pluginToolsVersion>
+    <assertjVersion>3.27.7</assertjVersion>
     <errorProne>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorProne>
   </properties>
 
@@ -38,7 +39,7 @@
       <dependency>
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
-        <version>3.27.7</version>
+        <version>${assertjVersion}</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

@@ -55,6 +55,8 @@ public final class TestModule {
     public Optional<UnitCache> cache = Optional.empty();
     public Supplier<Installations> installations = () -> INSTALLATIONS;
     public int threads = 2;
+    /** Instead of the one from the settings. */
+    public Optional<Recipe> fixedRecipe = Optional.empty();
     /** Of the latest build. */
     public RecordingLog log = new RecordingLog();
 
@@ -135,7 +137,7 @@ public final class TestModule {
                 .sourceDirectories(List.of(root.resolve("src")))
                 .add(settings)
                 .build();
-        return new Recipe(root, all, platforms, Set.of(root.resolve("target")));
+        return fixedRecipe.orElse(new Recipe(root, all, platforms, Set.of(root.resolve("target"))));
     }
 
     public Layout layout() {

@@ -5,7 +5,7 @@ import dev.fpcmaven.model.Settings;
 import java.util.regex.Pattern;
 
 /** The options that a published library may ask for: those that shape code, and can neither run nor name a file. */
-final class AllowedOptions {
+public final class AllowedOptions {
     private static final Pattern ALLOWED = Pattern.compile(String.join(
             "|",
             "-S(?:[2acdghijkmostvxy][-+]?)++",
@@ -27,9 +27,13 @@ final class AllowedOptions {
 
     private AllowedOptions() {}
 
+    public static boolean allows(String option) {
+        return option.length() <= 1000 && ALLOWED.matcher(option).matches();
+    }
+
     static void require(Settings settings) {
         for (String option : settings.compilerArgs()) {
-            if (option.length() > 1000 || !ALLOWED.matcher(option).matches()) {
+            if (!allows(option)) {
                 throw new BuildException("The option '" + option + "' is not among those that a published library may"
                         + " pass to the compiler: it could run a program, or reach outside the library.");
             }

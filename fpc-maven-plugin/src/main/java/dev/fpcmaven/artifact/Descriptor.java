@@ -22,7 +22,7 @@ import java.util.Set;
  * {@code META-INF/fpc/module.xml}: what an artifact is, and how to compile it on any target.
  *
  * @param sourceDigest names the sources and settings that it was built from, so that a platform's zip can be matched to it
- * @param recipe absent unless the jar holds sources
+ * @param recipe absent but for a library; for one without sources it holds only the Lazarus packages
  */
 public record Descriptor(Packaging packaging, Distribution distribution, String sourceDigest, Optional<Recipe> recipe) {
     public static final String ENTRY = "META-INF/fpc/module.xml";
@@ -99,7 +99,8 @@ public record Descriptor(Packaging packaging, Distribution distribution, String 
                 .each("unit", settings.units())
                 .each("mode", settings.mode().stream().toList())
                 .each("define", settings.defines())
-                .each("compilerArg", settings.compilerArgs());
+                .each("compilerArg", settings.compilerArgs())
+                .each("lazarusPackage", settings.lazarusPackages());
     }
 
     private static Settings settings(org.w3c.dom.Element parent, Path top) {
@@ -110,7 +111,8 @@ public record Descriptor(Packaging packaging, Distribution distribution, String 
                 .excludes(texts(parent, "exclude"))
                 .units(texts(parent, "unit"))
                 .defines(texts(parent, "define").stream().map(Define::parse).toList())
-                .compilerArgs(texts(parent, "compilerArg"));
+                .compilerArgs(texts(parent, "compilerArg"))
+                .lazarusPackages(texts(parent, "lazarusPackage"));
         texts(parent, "mode").forEach(mode -> settings.mode(SyntaxMode.parse(mode)));
         Settings read = settings.build();
         AllowedOptions.require(read);

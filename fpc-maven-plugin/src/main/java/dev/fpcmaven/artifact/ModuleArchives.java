@@ -39,7 +39,11 @@ public final class ModuleArchives {
             sources.files().forEach((name, content) -> entries.put(Descriptor.SOURCES + "/" + name, content));
         }
         Descriptor descriptor = new Descriptor(
-                packaging, distribution, sourceDigest, withSources ? Optional.of(sources.recipe()) : Optional.empty());
+                packaging,
+                distribution,
+                sourceDigest,
+                Optional.of(withSources ? sources.recipe() : sources.withoutSources())
+                        .filter(recipe -> packaging == Packaging.LIBRARY));
         entries.put(Descriptor.ENTRY, Content.of(descriptor.toXml(sources.top())));
         return entries;
     }

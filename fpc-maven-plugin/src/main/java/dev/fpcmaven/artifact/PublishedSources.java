@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 
 /**
  * The files that a library needs in order to compile on any target, which are the same whichever target publishes it.
@@ -86,6 +87,17 @@ public record PublishedSources(Path top, Recipe recipe, SortedMap<String, Conten
             }
         }
         return digest.build().hex();
+    }
+
+    /** All that closed source tells its consumers. */
+    Recipe withoutSources() {
+        UnaryOperator<Settings> packagesOnly = settings ->
+                Settings.builder().lazarusPackages(settings.lazarusPackages()).build();
+        List<PlatformRule> rules = recipe.platforms().stream()
+                .filter(rule -> !rule.settings().lazarusPackages().isEmpty())
+                .map(rule -> new PlatformRule(rule.target(), packagesOnly.apply(rule.settings())))
+                .toList();
+        return new Recipe(top, packagesOnly.apply(recipe.common()), rules, Set.of());
     }
 
     /** Refuses now what every consumer would refuse later. */

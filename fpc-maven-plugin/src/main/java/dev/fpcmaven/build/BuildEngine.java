@@ -3,6 +3,7 @@ package dev.fpcmaven.build;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceFile;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
@@ -58,6 +59,14 @@ public final class BuildEngine {
         return digest.build();
     }
 
+    /** The units and programs that a build would compile. */
+    public List<ScannedSource> sources(BuildRequest request, BuildLog log) throws IOException {
+        BuildContext context = installations.contextFor(request, log);
+        return Plan.of(context, SourceTree.of(request.recipe(), context.target()), false).sources().stream()
+                .map(Compilable::source)
+                .toList();
+    }
+
     /** Removes all that builds have put in these output folders. */
     public static void discard(Layout layout) throws IOException {
         new OutputFolders(layout).keepOnly(List.of());
@@ -77,10 +86,7 @@ public final class BuildEngine {
             try {
                 Plan plan = Plan.of(context, tree, cautious);
                 if (context.request().product() != Product.DEPENDENCY) {
-                    plan.unreadable()
-                            .forEach(file -> context.log()
-                                    .warn(file + ": Not compiled: for " + context.target()
-                                            + " it is no unit or program, and nothing includes it"));
+                    plan.warnings().forEach(context.log()::warn);
                 }
                 return new Build(context, plan, state, cautious, reuse, cache, budget).run(requestKey);
             } catch (SourceFile.Changed e) {

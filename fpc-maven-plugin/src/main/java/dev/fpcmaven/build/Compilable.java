@@ -63,7 +63,7 @@ record Compilable(ScannedSource source, String path, List<Asset> assets, Map<Str
         String problem;
         if (!reference.candidates().isEmpty()) {
             problem = Explanations.tie(reference);
-        } else if (reference.kind() == FileKind.RESOURCE && reference.certain()) {
+        } else if (reference.kind() == FileKind.RESOURCE && reference.certain() && !reference.isProjectResource()) {
             problem = "Resource file \"" + reference.written() + "\" is not beside the source or in a source folder";
         } else {
             return;

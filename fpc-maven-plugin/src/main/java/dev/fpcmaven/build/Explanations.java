@@ -4,6 +4,7 @@ import dev.fpcmaven.compiler.Messages;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.PlatformName;
+import dev.fpcmaven.model.SystemUnits;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.FileKind;
 import dev.fpcmaven.source.Reference;
@@ -24,25 +25,6 @@ final class Explanations {
     private static final Pattern MISSING_UNIT = Pattern.compile("find unit (\\S+) used by (\\S+)");
     private static final Pattern MISSING_LIBRARY =
             Pattern.compile("(?:cannot find|library not found for) -l([^\\s:]+)");
-    private static final Set<String> WINDOWS_UNITS = Set.of(
-            "windows",
-            "messages",
-            "activex",
-            "comobj",
-            "shellapi",
-            "shlobj",
-            "winsock",
-            "winsock2",
-            "wininet",
-            "commctrl",
-            "commdlg",
-            "mmsystem",
-            "winspool",
-            "windirs",
-            "jwawindows");
-    private static final Set<String> UNIX_UNITS = Set.of(
-            "baseunix", "unix", "unixtype", "unixutil", "cthreads", "cwstring", "clocale", "termio", "dl", "syscall");
-    private static final Set<String> DARWIN_UNITS = Set.of("macosall", "cocoaall");
 
     private final BuildContext context;
     private final Plan plan;
@@ -193,10 +175,7 @@ final class Explanations {
     }
 
     private Optional<String> otherSystem(UnitName name, Diagnostic diagnostic) {
-        String lower = name.lowerCase();
-        String system = WINDOWS_UNITS.contains(lower) || lower.startsWith("winapi.")
-                ? "windows"
-                : UNIX_UNITS.contains(lower) ? "unix" : DARWIN_UNITS.contains(lower) ? "darwin" : "";
+        String system = SystemUnits.systemOf(name).orElse("");
         if (system.isEmpty() || PlatformName.of(system).orElseThrow().matches(context.target())) {
             return Optional.empty();
         }

@@ -130,7 +130,8 @@ final class Mirror {
             context.values().literal(value.name()).ifPresent(literal -> rewrites.replace(span, literal));
         } else if (reference instanceof Reference.ModeChange change) {
             rewrites.insertBefore(span, Rewrites.guardForMode(context, change.mode()));
-        } else if (reference instanceof Reference.UnitPath) {
+        } else if (reference instanceof Reference.UnitPath
+                || (reference instanceof Reference.Unresolved absent && absent.isProjectResource())) {
             rewrites.replace(span, "");
         }
     }

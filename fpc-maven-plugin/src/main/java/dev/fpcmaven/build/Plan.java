@@ -5,6 +5,7 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Dialect;
 import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.Observations;
+import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceTree;
@@ -58,6 +59,22 @@ record Plan(
         }
         return new Plan(
                 tree, scanner.observations(), sources, new UnitGraph(sources, context), leftOut, found.unreadable());
+    }
+
+    /** What is passed over, although the user may expect otherwise. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        unreadable.forEach(file -> warnings.add(
+                file + ": Not compiled: for " + tree.target() + " it is no unit or program, and nothing includes it"));
+        for (Compilable source : sources) {
+            for (Reference reference : source.source().references()) {
+                if (reference instanceof Reference.Unresolved absent && absent.isProjectResource()) {
+                    warnings.add(absent.span().file() + ": Linked without an icon or version: " + source.name()
+                            + ".res, which the IDE writes, is not there");
+                }
+            }
+        }
+        return warnings;
     }
 
     long unitCount() {

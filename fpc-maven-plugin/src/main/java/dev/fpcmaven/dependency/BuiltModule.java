@@ -7,4 +7,5 @@ import dev.fpcmaven.model.Recipe;
 import java.util.Map;
 
 /** A module of the reactor, with what it has built. */
-public record BuiltModule(Packaging packaging, Recipe recipe, Map<Toolset, BuildResult> results) {}
+public record BuiltModule(
+        Packaging packaging, Recipe recipe, LazarusChoice lazarus, Map<Toolset, BuildResult> results) {}

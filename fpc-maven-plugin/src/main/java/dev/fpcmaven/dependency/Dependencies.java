@@ -4,11 +4,15 @@ import dev.fpcmaven.build.BuildResult;
 import dev.fpcmaven.build.CompiledUnit;
 import dev.fpcmaven.build.Upstream;
 import dev.fpcmaven.io.Content;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -17,27 +21,33 @@ import java.util.function.Function;
  * A module's dependencies, ready to compile and link against.
  *
  * @param sharedLibraries the files of its {@code fpc-shared-library} dependencies, by name
+ * @param usage the Lazarus packages among them, and what those add to the module's settings
+ * @param sources the files that artifacts were compiled from
  */
 public record Dependencies(
         Map<UnitName, CompiledUnit> units,
         Map<UnitName, String> reservedNames,
         SortedMap<String, Content> sharedLibraries,
+        Settings usage,
+        Set<Path> sources,
         Function<UnitName, Optional<String>> explanation)
         implements Upstream {
 
     /**
-     * Builds the dependencies.
+     * Builds the dependencies of a module.
      *
      * @param further dependencies that may use the first, but that the first may not use: those of the test scope
      * @param hint says where a unit is that none of them has
      */
     public static Dependencies build(
+            Recipe module,
             List<Dependency> dependencies,
             List<Dependency> further,
             Workshop workshop,
             Function<UnitName, Optional<String>> hint)
             throws IOException {
         DependencyBuild build = new DependencyBuild(workshop);
+        build.withLazarus(module);
         build.add(dependencies);
         build.add(further);
         return build.result(hint);
@@ -49,7 +59,7 @@ public record Dependencies(
         Map<UnitName, String> owners = new TreeMap<>(reservedNames);
         all.putAll(built.units());
         built.units().forEach((name, unit) -> owners.put(name, unit.origin()));
-        return new Dependencies(all, owners, sharedLibraries, explanation);
+        return new Dependencies(all, owners, sharedLibraries, usage, sources, explanation);
     }
 
     @Override

@@ -8,6 +8,8 @@ import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -17,24 +19,46 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /**
  * Builds libraries in the order that their units need. That order comes from the units and not from the POMs, because
  * Maven's tree drops repeated edges, and a consumer may supply a library's provided or excluded dependency from anywhere.
+ *
+ * <p>Lazarus's packages are to this as the compiler's own units are: any other unit of the same name wins over theirs.
  */
 final class DependencyBuild {
     private final Workshop workshop;
-    private final List<Library> unbuilt = new ArrayList<>();
-    private final Map<UnitName, CompiledUnit> units = new TreeMap<>();
+    private final LazarusPackages lazarus;
+    private final Tier artifacts = new Tier();
+    private final Tier installed = new Tier();
     private final Map<UnitName, String> owners = new TreeMap<>();
     private final Map<UnitName, String> leftOut = new HashMap<>();
+    private final Set<String> lazarusPackages = new LinkedHashSet<>();
+    private final Set<Path> sources = new TreeSet<>();
     private final SortedMap<String, Content> sharedLibraries = new TreeMap<>();
+
+    private static final class Tier {
+        private final List<Library> unbuilt = new ArrayList<>();
+        private final Map<UnitName, CompiledUnit> units = new TreeMap<>();
+
+        Optional<CompiledUnit> find(UnitName name) throws IOException {
+            for (Library library : units.containsKey(name) ? List.<Library>of() : unbuilt) {
+                if (library.mayHave(name)) {
+                    throw new NeedsFirst(library);
+                }
+            }
+            return Optional.ofNullable(units.get(name));
+        }
+    }
 
     /** Abandons a library's build while it is being planned, so that no lock is held while another is built. */
     private static final class NeedsFirst extends RuntimeException {
@@ -48,35 +72,52 @@ final class DependencyBuild {
 
     DependencyBuild(Workshop workshop) {
         this.workshop = workshop;
+        this.lazarus = new LazarusPackages(workshop);
+    }
+
+    /** The recipe with what its Lazarus packages add to it. They are built along with the next dependencies. */
+    Recipe withLazarus(Recipe recipe) throws IOException {
+        List<String> names = recipe.settingsFor(workshop.toolset().target()).lazarusPackages();
+        installed.unbuilt.addAll(lazarus.newLibraries(names));
+        lazarusPackages.addAll(names);
+        return recipe.plus(lazarus.usage(names));
     }
 
     void add(List<Dependency> dependencies) throws IOException {
         List<Dependency> deepestFirst = new ArrayList<>(dependencies);
         deepestFirst.sort(
                 Comparator.comparingInt(dependency -> -dependency.through().size()));
-        List<Dependency.Sibling> sharedSiblings = new ArrayList<>();
         for (Dependency dependency : deepestFirst) {
             if (dependency instanceof Dependency.Packed packed) {
                 open(packed);
             } else if (dependency instanceof Dependency.Sibling sibling) {
                 switch (sibling.module().packaging()) {
-                    case LIBRARY -> unbuilt.add(new SiblingLibrary(sibling, workshop));
-                    case SHARED_LIBRARY -> sharedSiblings.add(sibling);
+                    case LIBRARY ->
+                        artifacts.unbuilt.add(new SiblingLibrary(
+                                sibling, withLazarus(sibling.module().recipe()), workshop));
+                    case SHARED_LIBRARY -> addSharedLibraries(sibling);
                     case PROGRAM -> {}
                 }
             }
         }
-        while (!unbuilt.isEmpty()) {
-            buildWithWhatItNeeds(unbuilt.get(0));
+        for (Tier tier : List.of(installed, artifacts)) {
+            while (!tier.unbuilt.isEmpty()) {
+                buildWithWhatItNeeds(tier.unbuilt.get(0));
+            }
         }
-        sharedSiblings.forEach(this::addSharedLibraries);
     }
 
-    Dependencies result(Function<UnitName, Optional<String>> hint) {
+    Dependencies result(Function<UnitName, Optional<String>> hint) throws IOException {
+        Map<UnitName, CompiledUnit> units = new TreeMap<>(installed.units);
+        units.putAll(artifacts.units);
+        List<String> packages = List.copyOf(lazarusPackages);
         return new Dependencies(
                 units,
                 owners,
                 sharedLibraries,
+                lazarus.usage(packages)
+                        .plus(Settings.builder().lazarusPackages(packages).build()),
+                sources,
                 name -> Optional.ofNullable(leftOut.get(name)).or(() -> hint.apply(name)));
     }
 
@@ -86,10 +127,13 @@ final class DependencyBuild {
         }
         Path unpacked = workshop.cache().isPresent()
                 ? workshop.cache().get().unpackedFolder(Digest.ofFile(packed.jar()))
-                : workshop.folderOf(packed).resolve("unpacked");
+                : workshop.folderOf(packed.coordinates()).resolve("unpacked");
         Descriptor descriptor = Archive.descriptor(packed.jar(), unpacked, packed.describe());
         switch (descriptor.packaging()) {
-            case LIBRARY -> unbuilt.add(new PackedLibrary(packed, descriptor, unpacked, workshop));
+            case LIBRARY -> {
+                Recipe recipe = withLazarus(descriptor.recipe().orElse(new Recipe(unpacked, Settings.NONE)));
+                artifacts.unbuilt.add(new PackedLibrary(packed, descriptor, recipe, unpacked, workshop));
+            }
             case SHARED_LIBRARY -> addSharedLibraries(packed);
             case PROGRAM -> {}
         }
@@ -97,13 +141,14 @@ final class DependencyBuild {
 
     private void buildWithWhatItNeeds(Library first) throws IOException {
         Deque<Library> begun = new ArrayDeque<>(List.of(first));
-        unbuilt.remove(first);
         while (!begun.isEmpty()) {
+            Library library = begun.element();
+            artifacts.unbuilt.remove(library);
+            installed.unbuilt.remove(library);
             try {
-                register(begun.element().dependency(), begun.element().build(this::findForLibrary));
+                register(library, library.build(this::findForLibrary));
                 begun.pop();
             } catch (NeedsFirst e) {
-                unbuilt.remove(e.library);
                 begun.push(e.library);
             }
         }
@@ -111,28 +156,15 @@ final class DependencyBuild {
 
     private Optional<CompiledUnit> findForLibrary(UnitName name) {
         try {
-            for (Library library : units.containsKey(name) ? List.<Library>of() : unbuilt) {
-                if (library.mayHave(name)) {
-                    throw new NeedsFirst(library);
-                }
-            }
+            Optional<CompiledUnit> unit = artifacts.find(name);
+            return unit.isPresent() ? unit : installed.find(name);
         } catch (IOException e) {
             throw BuildException.of(e);
         }
-        return Optional.ofNullable(units.get(name));
     }
 
-    private void register(Dependency dependency, Library.Units built) {
-        String description = dependency.describe();
-        for (CompiledUnit unit : built.compiled().values()) {
-            String other = owners.putIfAbsent(unit.name(), description);
-            if (other != null) {
-                throw new BuildException(
-                        "Unit " + unit.name() + " is in two dependencies: " + other + " and " + description
-                                + ".\nA program can hold only one unit of a name. Exclude one of them in pom.xml.");
-            }
-            units.put(unit.name(), unit);
-        }
+    private void register(Library library, Library.Units built) {
+        String description = library.describe();
         built.leftOut()
                 .forEach((name, lacking) -> leftOut.put(
                         name,
@@ -140,6 +172,20 @@ final class DependencyBuild {
                                 + lacking + ", which is not there for "
                                 + workshop.toolset().target() + ". It may be in an optional, provided or"
                                 + " excluded dependency of that library: add that <dependency> to pom.xml."));
+        if (library instanceof LazarusLibrary) {
+            built.compiled().forEach(installed.units::putIfAbsent);
+            return;
+        }
+        for (CompiledUnit unit : built.compiled().values()) {
+            String other = owners.putIfAbsent(unit.name(), description);
+            if (other != null) {
+                throw new BuildException(
+                        "Unit " + unit.name() + " is in two dependencies: " + other + " and " + description
+                                + ".\nA program can hold only one unit of a name. Exclude one of them in pom.xml.");
+            }
+            artifacts.units.put(unit.name(), unit);
+        }
+        sources.addAll(built.sources());
     }
 
     private void addSharedLibraries(Dependency.Sibling sibling) {
@@ -162,7 +208,7 @@ final class DependencyBuild {
                         + Platforms.describeExisting(
                                 packed,
                                 Platforms.COMMON.stream().map(Target::toString).toList())));
-        Path folder = workshop.folderOf(packed).resolve("prebuilt");
+        Path folder = workshop.folderOf(packed.coordinates()).resolve("prebuilt");
         Archive.unpack(zip, folder, packed.describe());
         for (String name : FileTrees.names(folder)) {
             if (name.matches("(?i).*\\.(so|dll|dylib)")) {

@@ -5,21 +5,29 @@ import dev.fpcmaven.build.CompiledUnit;
 import dev.fpcmaven.build.Upstream;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 
-/** A dependency that has units. */
+/** Something that a module depends on, and that has units. */
 interface Library {
-    Dependency dependency();
+    /** In words for a message. */
+    String describe();
 
     /** Whether it may have this unit, judging by file names alone. */
     boolean mayHave(UnitName name) throws IOException;
 
     Units build(Upstream others) throws IOException;
 
-    /** Its units, and those that it could not build, each with the unit that it lacks. */
-    record Units(Map<UnitName, CompiledUnit> compiled, Map<UnitName, UnitName> leftOut) {
+    /**
+     * What it has built.
+     *
+     * @param leftOut the units that it could not build, each with the unit that it lacks
+     * @param sources the files that they were compiled from, if that was done here
+     */
+    record Units(Map<UnitName, CompiledUnit> compiled, Map<UnitName, UnitName> leftOut, Set<Path> sources) {
         static Units of(BuildResult result) {
-            return new Units(result.units(), result.leftOut());
+            return new Units(result.units(), result.leftOut(), result.inputs());
         }
     }
 }

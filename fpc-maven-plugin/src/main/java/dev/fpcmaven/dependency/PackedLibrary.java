@@ -2,10 +2,10 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.build.Product;
 import dev.fpcmaven.build.UnitCache;
 import dev.fpcmaven.build.Upstream;
 import dev.fpcmaven.io.ExclusiveLock;
+import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
@@ -17,16 +17,16 @@ import java.util.Set;
 /** A library in a jar: its prebuilt units if they fit, and else its sources, compiled. */
 final class PackedLibrary implements Library {
     private final Dependency.Packed packed;
-    private final Descriptor descriptor;
+    private final Recipe recipe;
     private final Path unpacked;
     private final Workshop workshop;
     private final Optional<PrebuiltUnits> prebuilt;
     private final Set<UnitName> names = new HashSet<>();
 
-    PackedLibrary(Dependency.Packed packed, Descriptor descriptor, Path unpacked, Workshop workshop)
+    PackedLibrary(Dependency.Packed packed, Descriptor descriptor, Recipe recipe, Path unpacked, Workshop workshop)
             throws IOException {
         this.packed = packed;
-        this.descriptor = descriptor;
+        this.recipe = recipe;
         this.unpacked = unpacked;
         this.workshop = workshop;
         this.prebuilt = PrebuiltUnits.of(packed, descriptor, workshop);
@@ -39,8 +39,8 @@ final class PackedLibrary implements Library {
     }
 
     @Override
-    public Dependency dependency() {
-        return packed;
+    public String describe() {
+        return packed.describe();
     }
 
     @Override
@@ -63,7 +63,7 @@ final class PackedLibrary implements Library {
                 () -> workshop.log().info("Waiting for another build of " + packed.coordinates()))) {
             long written = Archive.unpack(packed.jar(), unpacked, packed.describe());
             workshop.cache().ifPresent(cache -> cache.used(unpacked, written));
-            return Units.of(workshop.build(packed, descriptor.recipe().orElseThrow(), Product.DEPENDENCY, others));
+            return Units.of(workshop.build(packed.coordinates(), recipe, others));
         }
     }
 }

@@ -6,14 +6,11 @@ import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.build.CompiledUnit;
 import dev.fpcmaven.build.LeftOut;
 import dev.fpcmaven.build.Upstream;
-import dev.fpcmaven.compiler.PpuFile;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +33,7 @@ final class PrebuiltUnits {
         this.packed = packed;
         this.closed = closed;
         this.workshop = workshop;
-        Path folder = workshop.folderOf(packed).resolve("prebuilt");
+        Path folder = workshop.folderOf(packed.coordinates()).resolve("prebuilt");
         Archive.unpack(zip, folder, packed.describe());
         this.index = UnitsIndex.read(folder, packed.describe());
         index.units()
@@ -105,7 +102,7 @@ final class PrebuiltUnits {
                 units.keySet(),
                 name -> Objects.requireNonNull(units.get(name)).uses());
         usable.keySet().removeAll(leftOut.keySet());
-        return Optional.of(new Library.Units(usable, leftOut));
+        return Optional.of(new Library.Units(usable, leftOut, Set.of()));
     }
 
     private Optional<String> mismatch(Upstream others, Map<UnitName, UnitName> lacking) throws IOException {
@@ -119,30 +116,9 @@ final class PrebuiltUnits {
                 return Optional.of(difference(entry.getKey(), now.get()));
             }
         }
-        Map<UnitName, Long> signatures = new HashMap<>();
-        for (CompiledUnit unit : units.values()) {
-            for (Map.Entry<UnitName, Long> used : ppuOf(unit).uses().entrySet()) {
-                UnitName name = used.getKey();
-                if (units.containsKey(name)) {
-                    continue;
-                }
-                Optional<CompiledUnit> now = others.find(name);
-                if (now.isEmpty()) {
-                    now = workshop.installations().installedUnit(workshop.toolset(), name);
-                }
-                if (now.isEmpty()) {
-                    lacking.put(unit.name(), name);
-                    continue;
-                }
-                if (!signatures.containsKey(name)) {
-                    signatures.put(name, ppuOf(now.get()).signature());
-                }
-                if (!used.getValue().equals(signatures.get(name))) {
-                    return Optional.of(difference(name, now.get()));
-                }
-            }
-        }
-        return Optional.empty();
+        Signatures.Fit fit = new Signatures(workshop, others).check(units);
+        lacking.putAll(fit.lacking());
+        return fit.different().map(unit -> difference(unit.name(), unit));
     }
 
     private String difference(UnitName name, CompiledUnit now) {
@@ -150,13 +126,6 @@ final class PrebuiltUnits {
         return "They need unit " + now.name() + " as it was in "
                 + (then == null ? "the publisher's compiler installation" : then.origin())
                 + ", and this build has a different one, from " + now.origin() + ".";
-    }
-
-    private static PpuFile ppuOf(CompiledUnit unit) throws IOException {
-        Path file =
-                Files.exists(unit.ppuFile()) ? unit.ppuFile() : unit.folder().resolve(unit.name() + ".ppu");
-        return PpuFile.parse(Files.readAllBytes(file))
-                .orElseThrow(() -> new BuildException(file + " is not a compiled unit."));
     }
 
     private static List<String> likelyClassifiers(Toolset toolset) {

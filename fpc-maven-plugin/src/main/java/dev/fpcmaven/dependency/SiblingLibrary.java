@@ -1,8 +1,8 @@
 package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Product;
 import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
@@ -12,19 +12,23 @@ import org.jspecify.annotations.Nullable;
 /** A library of the reactor. Its own output serves, unless Maven chose other versions for the module that needs it. */
 final class SiblingLibrary implements Library {
     private final Dependency.Sibling sibling;
+    private final Recipe recipe;
     private final Workshop workshop;
     private final Optional<BuildResult> built;
     private @Nullable SourceTree tree;
 
-    SiblingLibrary(Dependency.Sibling sibling, Workshop workshop) {
+    SiblingLibrary(Dependency.Sibling sibling, Recipe recipe, Workshop workshop) {
         this.sibling = sibling;
+        this.recipe = recipe;
         this.workshop = workshop;
-        this.built = Optional.ofNullable(sibling.module().results().get(workshop.toolset()));
+        this.built = Optional.ofNullable(sibling.module().results().get(workshop.toolset()))
+                .filter(result -> sibling.module().lazarus().equals(workshop.lazarus())
+                        || recipe.equals(sibling.module().recipe()));
     }
 
     @Override
-    public Dependency dependency() {
-        return sibling;
+    public String describe() {
+        return sibling.describe();
     }
 
     @Override
@@ -33,7 +37,7 @@ final class SiblingLibrary implements Library {
             return built.get().units().containsKey(name);
         }
         if (tree == null) {
-            tree = SourceTree.of(sibling.module().recipe(), workshop.toolset().target());
+            tree = SourceTree.of(recipe, workshop.toolset().target());
         }
         return !tree.named(name).isEmpty();
     }
@@ -43,6 +47,6 @@ final class SiblingLibrary implements Library {
         return Units.of(
                 built.isPresent() && built.get().fits(others)
                         ? built.get()
-                        : workshop.build(sibling, sibling.module().recipe(), Product.DEPENDENCY, others));
+                        : workshop.build(sibling.coordinates(), recipe, others));
     }
 }

@@ -20,30 +20,35 @@ import java.util.Optional;
 /**
  * What it takes to build one module's dependencies for one toolset.
  *
- * @param folder the module's own place for them
- * @param cache where jars are unpacked, if not there
+ * @param cache where jars are unpacked, if not in the folder
+ * @param folder the module's own place for its dependencies
  */
 public record Workshop(
         BuildEngine engine,
         Installations installations,
         Optional<UnitCache> cache,
         Toolset toolset,
+        LazarusChoice lazarus,
         BuildOptions options,
         Path folder,
         BuildLog log) {
 
-    Path folderOf(Dependency dependency) {
-        Coordinates name = dependency.coordinates();
+    /** One that keeps everything, unpacked sources too, in a folder of its own. */
+    public Workshop apartIn(Path other) {
+        return new Workshop(engine, installations, Optional.empty(), toolset, lazarus, options, other, log);
+    }
+
+    Path folderOf(Coordinates name) {
         return folder.resolve((name.groupId() + "~" + name.artifactId()).replaceAll("[^\\w.~-]", "_"));
     }
 
-    BuildResult build(Dependency dependency, Recipe recipe, Product product, Upstream upstream) throws IOException {
-        Layout layout = Layout.inside(folderOf(dependency));
+    BuildResult build(Coordinates name, Recipe recipe, Upstream upstream) throws IOException {
+        Layout layout = Layout.inside(folderOf(name));
         return engine.build(
                 new BuildRequest(
-                        dependency.coordinates().toString(),
+                        name.toString(),
                         recipe,
-                        product,
+                        Product.DEPENDENCY,
                         toolset,
                         upstream,
                         layout,

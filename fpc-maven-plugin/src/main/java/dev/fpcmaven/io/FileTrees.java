@@ -115,4 +115,24 @@ public final class FileTrees {
     public static boolean staysInside(String path) {
         return Stream.of(path.split("/", -1)).noneMatch(step -> step.matches("[. ]*|(?s).*[\\\\:\\p{Cntrl}].*"));
     }
+
+    /** The file or folder that a path names, with either slash and, if it is not there as written, in any letter case. */
+    public static Path resolveBlind(Path folder, String path) {
+        Path written = folder.resolve(path.replace('\\', '/')).normalize();
+        if (Files.exists(written)) {
+            return written;
+        }
+        Path found = Objects.requireNonNull(written.getRoot());
+        for (int i = 0; i < written.getNameCount(); i++) {
+            String step = written.getName(i).toString();
+            List<String> alike = Files.exists(found.resolve(step))
+                    ? List.of(step)
+                    : names(found).stream().filter(step::equalsIgnoreCase).toList();
+            if (alike.size() != 1) {
+                return written;
+            }
+            found = found.resolve(alike.get(0));
+        }
+        return found;
+    }
 }

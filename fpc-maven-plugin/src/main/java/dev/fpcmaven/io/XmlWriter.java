@@ -39,6 +39,23 @@ public final class XmlWriter {
         return this;
     }
 
+    /** A list element with one child for each value, or nothing if there are none. */
+    public XmlWriter list(String name, String childName, Collection<?> values) {
+        return values.isEmpty() ? this : open(name).each(childName, values).close();
+    }
+
+    public XmlWriter comment(String words) {
+        indent().append("<!-- ")
+                .append(words.replaceAll("\\p{Cntrl}", " ").replaceAll("-(?=-)", "- "))
+                .append(" -->\n");
+        return this;
+    }
+
+    public XmlWriter blankLine() {
+        text.append('\n');
+        return this;
+    }
+
     /** One element for each value. */
     public XmlWriter each(String name, Collection<?> values) {
         values.forEach(value -> element(name, value));

@@ -72,7 +72,6 @@ public final class BuildCacheSupport {
                 }
             } catch (BuildException e) {
                 // The build itself will run into this, and is the one to say it.
-                continue;
             }
         }
         Properties options = session.getUserProperties();

@@ -11,6 +11,7 @@ import dev.fpcmaven.build.UnitCache;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.dependency.LazarusChoice;
 import dev.fpcmaven.dependency.SharedLibraries;
 import dev.fpcmaven.dependency.Workshop;
 import dev.fpcmaven.io.Checksum;
@@ -23,10 +24,10 @@ import dev.fpcmaven.model.Recipe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
@@ -45,6 +46,7 @@ public record PascalModule(
         BuildEngine engine,
         Optional<UnitCache> cache,
         ProjectDependencies projectDependencies,
+        LazarusChoice lazarus,
         BuildLog log) {
 
     public Coordinates coordinates() {
@@ -89,12 +91,23 @@ public record PascalModule(
     /** Builds the dependencies of main code. */
     public Dependencies dependencies(Toolset toolset) throws IOException {
         return Dependencies.build(
-                projectDependencies.main(), List.of(), workshop(toolset), projectDependencies::locate);
+                recipe, projectDependencies.main(), List.of(), workshop(toolset), projectDependencies::locate);
+    }
+
+    /** Builds them for another tool, in a folder that has nothing in common with the cache or our own builds. */
+    public Dependencies dependenciesApartIn(Path folder, Toolset toolset) throws IOException {
+        return Dependencies.build(
+                recipe,
+                projectDependencies.main(),
+                projectDependencies.testOnly(),
+                workshop(toolset).apartIn(folder),
+                projectDependencies::locate);
     }
 
     /** Builds the dependencies of tests, which include those of main code. */
     public Dependencies testDependencies(Toolset toolset) throws IOException {
         return Dependencies.build(
+                recipe,
                 projectDependencies.main(),
                 projectDependencies.testOnly(),
                 workshop(toolset),
@@ -110,7 +123,14 @@ public record PascalModule(
                 ? sources
                 : SharedLibraries.provide(sources, toolset.target(), dependencies, place);
         return engine.build(
-                new BuildRequest(coordinates().toString(), linked, product, toolset, dependencies, layout, options),
+                new BuildRequest(
+                        coordinates().toString(),
+                        linked.plus(dependencies.usage()),
+                        product,
+                        toolset,
+                        dependencies,
+                        layout,
+                        options),
                 log);
     }
 
@@ -127,19 +147,25 @@ public record PascalModule(
                     + noun
                     + "', or, if the module has only units, use <packaging>fpc-library</packaging>.");
         }
-        SharedState.of(session).built().compute(coordinates(), (key, before) -> {
-            Map<Toolset, BuildResult> results =
-                    new HashMap<>(before == null || !before.recipe().equals(recipe) ? Map.of() : before.results());
-            results.put(toolset, result);
-            return new BuiltModule(packaging, recipe, results);
-        });
-        // Without a file, Maven cannot resolve this module for its siblings until it is packaged.
+        offerToSiblings().results().put(toolset, result);
+        return result;
+    }
+
+    /** Lets the modules that depend on this one resolve it. What it has not compiled, they compile from its sources. */
+    public BuiltModule offerToSiblings() throws IOException {
+        // Without a file, Maven cannot resolve this module for them until it is packaged.
         if (project.getArtifact().getFile() == null) {
             project.getArtifact()
                     .setFile(Files.createDirectories(buildDirectory().resolve("units"))
                             .toFile());
         }
-        return result;
+        return SharedState.of(session)
+                .built()
+                .compute(
+                        coordinates(),
+                        (key, before) -> before != null && before.recipe().equals(recipe)
+                                ? before
+                                : new BuiltModule(packaging, recipe, lazarus, new ConcurrentHashMap<>()));
     }
 
     /** What this run has compiled, which it compiles now if it has not. */
@@ -153,6 +179,6 @@ public record PascalModule(
         String variant = Checksum.ofText(toolset.arguments().toString()).toString();
         Path folder = work().resolve("dependencies/" + toolset.target() + "-" + toolset.buildMode() + "-"
                 + variant.substring(variant.length() - 4));
-        return new Workshop(engine, installations(), cache, toolset, options, folder, log);
+        return new Workshop(engine, installations(), cache, toolset, lazarus, options, folder, log);
     }
 }

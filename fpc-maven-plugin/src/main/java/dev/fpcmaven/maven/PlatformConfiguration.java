@@ -20,6 +20,7 @@ public class PlatformConfiguration {
     public @Nullable String mode;
     public List<String> defines = List.of();
     public List<String> compilerArgs = List.of();
+    public List<String> lazarusPackages = List.of();
 
     Settings toSettings(ProjectFolders folders) throws IOException {
         Settings.Builder settings = Settings.builder()
@@ -30,6 +31,7 @@ public class PlatformConfiguration {
                 .excludes(given(excludes))
                 .units(given(units))
                 .programs(given(programs))
+                .lazarusPackages(given(lazarusPackages))
                 .defines(given(defines).stream().map(Define::parse).toList());
         if (mode != null) {
             settings.mode(SyntaxMode.parse(mode));

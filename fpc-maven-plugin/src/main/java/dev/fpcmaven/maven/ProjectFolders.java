@@ -5,7 +5,6 @@ import dev.fpcmaven.model.BuildException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.apache.maven.project.MavenProject;
 
 /** Resolves the paths of a POM, which may have been written on Windows. */
@@ -16,26 +15,8 @@ public record ProjectFolders(Path root, Path buildDirectory) {
                 root, root.resolve(project.getBuild().getDirectory()).normalize());
     }
 
-    /** The file or folder that a path names, with either slash and, if it is not there as written, in any letter case. */
     public Path resolve(String path) {
-        Path written = root.resolve(path.replace('\\', '/')).normalize();
-        if (Files.exists(written)) {
-            return written;
-        }
-        Path found = Objects.requireNonNull(written.getRoot());
-        for (int i = 0; i < written.getNameCount(); i++) {
-            String step = written.getName(i).toString();
-            List<String> alike = Files.exists(found.resolve(step))
-                    ? List.of(step)
-                    : FileTrees.names(found).stream()
-                            .filter(step::equalsIgnoreCase)
-                            .toList();
-            if (alike.size() != 1) {
-                return written;
-            }
-            found = found.resolve(alike.get(0));
-        }
-        return found;
+        return FileTrees.resolveBlind(root, path);
     }
 
     /** Folders that must exist, unless the build is yet to generate them. */

@@ -13,6 +13,7 @@ import java.util.Set;
  * @param units when not empty, only these and what they reach are built
  * @param programs when not empty, only these programs are built
  * @param libraryDirectories where the linker looks for libraries and object files
+ * @param lazarusPackages packages of the local Lazarus installation that the sources use
  */
 public record Settings(
         List<Path> sourceDirectories,
@@ -23,7 +24,8 @@ public record Settings(
         List<String> programs,
         Optional<SyntaxMode> mode,
         List<Define> defines,
-        List<String> compilerArgs) {
+        List<String> compilerArgs,
+        List<String> lazarusPackages) {
 
     public static final Settings NONE = builder().build();
 
@@ -42,6 +44,18 @@ public record Settings(
         return builder.libraryDirectories(folders).build();
     }
 
+    public Settings withCompilerArgs(List<String> arguments) {
+        Builder builder = builder().add(this);
+        builder.compilerArgs.clear();
+        return builder.compilerArgs(arguments).build();
+    }
+
+    public Settings withLazarusPackages(List<String> names) {
+        Builder builder = builder().add(this);
+        builder.lazarusPackages.clear();
+        return builder.lazarusPackages(names).build();
+    }
+
     public SyntaxMode effectiveMode() {
         return mode.orElse(SyntaxMode.OBJFPC);
     }
@@ -56,6 +70,7 @@ public record Settings(
         private final List<String> programs = new ArrayList<>();
         private final List<Define> defines = new ArrayList<>();
         private final List<String> compilerArgs = new ArrayList<>();
+        private final Set<String> lazarusPackages = new LinkedHashSet<>();
         private Optional<SyntaxMode> mode = Optional.empty();
 
         private Builder() {}
@@ -69,7 +84,8 @@ public record Settings(
                     .units(more.units)
                     .programs(more.programs)
                     .defines(more.defines)
-                    .compilerArgs(more.compilerArgs);
+                    .compilerArgs(more.compilerArgs)
+                    .lazarusPackages(more.lazarusPackages);
         }
 
         public Builder sourceDirectories(List<Path> more) {
@@ -117,6 +133,11 @@ public record Settings(
             return this;
         }
 
+        public Builder lazarusPackages(List<String> more) {
+            lazarusPackages.addAll(more);
+            return this;
+        }
+
         public Settings build() {
             return new Settings(
                     List.copyOf(sourceDirectories),
@@ -127,7 +148,8 @@ public record Settings(
                     List.copyOf(programs),
                     mode,
                     List.copyOf(defines),
-                    List.copyOf(compilerArgs));
+                    List.copyOf(compilerArgs),
+                    List.copyOf(lazarusPackages));
         }
     }
 }

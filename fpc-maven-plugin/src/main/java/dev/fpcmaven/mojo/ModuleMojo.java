@@ -6,6 +6,7 @@ import dev.fpcmaven.build.ProcessBudget;
 import dev.fpcmaven.build.UnitCache;
 import dev.fpcmaven.compiler.CodeOptions;
 import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.dependency.LazarusChoice;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.maven.CompilerChoice;
 import dev.fpcmaven.maven.Failures;
@@ -80,10 +81,22 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter
     private List<String> compilerArgs;
 
+    /** Packages of the local Lazarus installation that the sources use, such as LCL or LazUtils. */
+    @Parameter
+    private List<String> lazarusPackages;
+
+    /** The LCL's widgetset. The default is win32 on Windows, cocoa on macOS and gtk2 elsewhere. */
+    @Parameter(property = "fpc.widgetset")
+    private String widgetset;
+
+    /** Lazarus's folder. The default is that of lazbuild on the PATH, or one of the usual places. */
+    @Parameter(property = "fpc.lazarusDirectory")
+    private String lazarusDirectory;
+
     /**
      * Settings for some targets only. Each platform has a target (such as windows, unix, x86_64-linux or !darwin) and
-     * any of sourceDirectories, includeDirectories, libraryDirectories, excludes, units, programs, mode, defines and
-     * compilerArgs.
+     * any of sourceDirectories, includeDirectories, libraryDirectories, excludes, units, programs, mode, defines,
+     * compilerArgs and lazarusPackages.
      */
     @Parameter
     private List<PlatformConfiguration> platforms;
@@ -259,6 +272,7 @@ abstract class ModuleMojo extends AbstractMojo {
                 new BuildEngine(unitCache, budget, shared.installations()),
                 unitCache,
                 new ProjectDependencies(session, project, repositories),
+                new LazarusChoice(given(lazarusDirectory).map(folders::resolve), given(widgetset)),
                 new MavenLog(getLog()));
     }
 
@@ -275,6 +289,7 @@ abstract class ModuleMojo extends AbstractMojo {
         common.units = units;
         common.programs = programs;
         common.mode = mode;
+        common.lazarusPackages = lazarusPackages;
         common.defines = new ArrayList<>(PlatformConfiguration.given(defines));
         given(extraDefines).map(ModuleMojo::commaSeparated).ifPresent(common.defines::addAll);
         common.compilerArgs = new ArrayList<>(CodeOptions.checks(PlatformConfiguration.given(checks)));

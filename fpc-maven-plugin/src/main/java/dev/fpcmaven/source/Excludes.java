@@ -10,7 +10,8 @@ import org.codehaus.plexus.util.MatchPatterns;
 
 /**
  * The {@code <excludes>} of a module: Ant patterns, blind to letter case and to the kind of slash. A pattern also
- * covers a folder's content and a file without its extension; one without a slash does so at any depth.
+ * covers a folder's content and a file without its extension; one without a slash does so at any depth, and one that starts
+ * with {@code ./} only from the module's folder.
  */
 final class Excludes {
     private final Set<String> names = new HashSet<>();
@@ -23,7 +24,9 @@ final class Excludes {
             String pattern =
                     exclude.strip().replace('\\', '/').toLowerCase(Locale.ROOT).replaceAll("/$", "");
             boolean anywhere = !pattern.contains("/");
-            pattern = pattern.replaceAll("^\\.?/", "");
+            pattern = pattern.replaceAll("^/", "");
+            // An excluded folder excludes all that it holds, and a plain path is far quicker to match.
+            pattern = pattern.replaceFirst("(?<=.)/\\*\\*$", "");
             if (pattern.contains("*") || pattern.contains("?")) {
                 globs.add(((anywhere ? "**/" : "") + pattern).replace('/', File.separatorChar));
             } else {

@@ -2,6 +2,7 @@ package dev.fpcmaven.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.SyntaxMode;
 import java.io.IOException;
@@ -28,7 +29,15 @@ public sealed interface Reference {
 
     /** A directive that names no file or, if there are candidates, more than one. */
     record Unresolved(Span span, FileKind kind, String written, List<Path> candidates, boolean certain)
-            implements Reference {}
+            implements Reference {
+        /** Whether it is the icon and version file that an IDE generates beside a project, and that is seldom committed. */
+        public boolean isProjectResource() {
+            return kind == FileKind.RESOURCE
+                    && candidates.isEmpty()
+                    && written.equalsIgnoreCase("*.res")
+                    && FileTrees.extension(FileTrees.name(span.file())).matches("\\.[ld]pr");
+        }
+    }
 
     /** {@code $I %NAME%}: the date, the time or an environment variable. */
     record ToValue(Span span, String name, boolean active) implements Reference {}

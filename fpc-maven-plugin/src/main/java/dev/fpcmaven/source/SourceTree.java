@@ -193,12 +193,29 @@ public final class SourceTree {
         });
     }
 
-    private boolean isSkipped(Path folder) {
+    /** Whether a search of one folder, for a target, takes in the files of this folder inside it. */
+    public static boolean searches(Path top, Path inner, Target target) {
+        for (Path folder = inner; !folder.equals(top); folder = FileTrees.parent(folder)) {
+            if (isNeverSearched(folder)
+                    || PlatformName.of(FileTrees.name(folder))
+                            .filter(name -> !name.matches(target))
+                            .isPresent()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Hidden folders, editors' leftovers and Maven's output. */
+    public static boolean isNeverSearched(Path folder) {
         String name = FileTrees.name(folder).toLowerCase(Locale.ROOT);
         return name.startsWith(".")
                 || LEFTOVERS.contains(name)
-                || recipe.skippedDirectories().contains(folder)
                 || (name.equals("target") && Files.exists(folder.resolveSibling("pom.xml")));
+    }
+
+    private boolean isSkipped(Path folder) {
+        return isNeverSearched(folder) || recipe.skippedDirectories().contains(folder);
     }
 
     /** Patterns start from the module's folder or from any of its source and include folders. */
@@ -211,6 +228,7 @@ public final class SourceTree {
                 return true;
             }
         }
-        return excludes.matches(FileTrees.relative(recipe.root(), path), isFile);
+        String fromRoot = FileTrees.relative(recipe.root(), path);
+        return excludes.matches(fromRoot, isFile) || excludes.matches("./" + fromRoot, isFile);
     }
 }

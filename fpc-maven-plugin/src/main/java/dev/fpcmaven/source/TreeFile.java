@@ -25,7 +25,7 @@ public record TreeFile(Path path, List<PlatformName> platforms, boolean compiled
     }
 
     /** Of files of one name, those that no other is more specific than. More than one is a tie. */
-    static List<Path> mostSpecific(Collection<TreeFile> rivals) {
+    public static List<Path> mostSpecific(Collection<TreeFile> rivals) {
         Set<List<Integer>> ranks = rivals.stream().map(TreeFile::rank).collect(Collectors.toSet());
         return rivals.stream()
                 .filter(file -> ranks.stream().noneMatch(other -> beats(other, file.rank())))

@@ -50,14 +50,15 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
                 TestModule.INSTALLATIONS,
                 consumer.cache,
                 consumer.toolset,
+                LazarusChoice.DEFAULT,
                 consumer.options,
                 consumer.root.resolve("target/dependencies"),
                 log);
         List<Dependency> dependencies = Stream.of(libraries)
                 .<Dependency>map(library -> new Dependency.Packed(library.coordinates, List.of(), library.jar, library))
                 .toList();
-        consumer.upstream = TestModule.unchecked(
-                () -> Dependencies.build(dependencies, List.of(), workshop, name -> Optional.empty()));
+        consumer.upstream = TestModule.unchecked(() ->
+                Dependencies.build(consumer.recipe(), dependencies, List.of(), workshop, name -> Optional.empty()));
         return log.text();
     }
 

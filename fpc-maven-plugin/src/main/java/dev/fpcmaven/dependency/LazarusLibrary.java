@@ -1,0 +1,109 @@
+package dev.fpcmaven.dependency;
+
+import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.lazarus.LazarusFile;
+import dev.fpcmaven.lazarus.LazarusInstallation;
+import dev.fpcmaven.lazarus.Platform;
+import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.PlatformRule;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.searchpath.SearchPaths;
+import dev.fpcmaven.searchpath.Translation;
+import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** A package that ships with Lazarus: the units that it came with if they fit, and else its sources, compiled. */
+final class LazarusLibrary implements Library {
+    private final LazarusFile file;
+    private final Platform platform;
+    private final LazarusPackages packages;
+    private final Workshop workshop;
+    private final SearchPaths paths;
+    private final Set<UnitName> names = new HashSet<>();
+
+    LazarusLibrary(LazarusFile file, Platform platform, LazarusPackages packages, Workshop workshop)
+            throws IOException {
+        this.file = file;
+        this.platform = platform;
+        this.packages = packages;
+        this.workshop = workshop;
+        this.paths = file.settings(platform).searchPaths();
+        paths.units().forEach(unit -> names.add(UnitName.ofFile(unit)));
+        for (Path folder : paths.unitPath()) {
+            FileTrees.names(folder).stream()
+                    .filter(SourceTree::isPascal)
+                    .map(UnitName::ofFileName)
+                    .forEach(names::add);
+        }
+    }
+
+    @Override
+    public String describe() {
+        return "the Lazarus package " + file.name();
+    }
+
+    @Override
+    public boolean mayHave(UnitName name) {
+        return names.contains(name);
+    }
+
+    @Override
+    public Units build(Upstream others) throws IOException {
+        Optional<Units> shipped = shipped(others);
+        if (shipped.isPresent()) {
+            return shipped.get();
+        }
+        Toolset toolset = workshop.toolset();
+        Settings usage = packages.usage(
+                file.requirements().stream().map(LazarusFile.Requirement::name).toList());
+        SearchPaths all = paths.plus(usage);
+        Map<String, String> symbols =
+                workshop.installations().setup(toolset, Settings.NONE).symbols();
+        Settings settings = Translation.of(all, toolset.target(), symbols, Set.of(), Translation.Style.LIST_THE_UNITS)
+                .settings();
+        Recipe recipe = new Recipe(
+                file.folder(),
+                Settings.NONE,
+                List.of(new PlatformRule(toolset.target().toString(), settings)),
+                Set.of());
+        return Units.of(workshop.build(
+                new Coordinates("lazarus", file.name(), file.version().orElse("0")), recipe, others));
+    }
+
+    private Optional<Units> shipped(Upstream others) throws IOException {
+        Map<UnitName, CompiledUnit> units = new TreeMap<>();
+        for (Path folder :
+                LazarusInstallation.compiledUnits(file, platform).stream().toList()) {
+            for (String name : FileTrees.names(folder)) {
+                if (name.endsWith(".ppu")) {
+                    CompiledUnit.read(folder.resolve(name), describe(), Checksum.ABSENT)
+                            .ifPresent(unit -> units.put(unit.name(), unit));
+                }
+            }
+        }
+        // Lazarus's stub is there to register components with the IDE.
+        units.keySet()
+                .removeIf(name -> name.equals(UnitName.of(file.name()))
+                        && paths.units().stream().map(UnitName::ofFile).noneMatch(name::equals));
+        if (units.isEmpty()) {
+            return Optional.empty();
+        }
+        Signatures.Fit fit = new Signatures(workshop, others).check(units);
+        return fit.different().isEmpty() && fit.lacking().isEmpty()
+                ? Optional.of(new Units(units, Map.of(), Set.of()))
+                : Optional.empty();
+    }
+}

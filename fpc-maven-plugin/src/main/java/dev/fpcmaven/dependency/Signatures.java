@@ -1,0 +1,76 @@
+package dev.fpcmaven.dependency;
+
+import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.compiler.PpuFile;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Checks, as the compiler will, that units which were compiled elsewhere fit the units that are here. */
+final class Signatures {
+    private final Workshop workshop;
+    private final Upstream others;
+    private final Map<UnitName, Long> known = new HashMap<>();
+
+    /**
+     * How a set of units fits.
+     *
+     * @param different a unit here that is not the one that they were compiled against
+     * @param lacking those of them that use a unit which is not here at all, each with that unit
+     */
+    record Fit(Optional<CompiledUnit> different, Map<UnitName, UnitName> lacking) {}
+
+    Signatures(Workshop workshop, Upstream others) {
+        this.workshop = workshop;
+        this.others = others;
+    }
+
+    Fit check(Map<UnitName, CompiledUnit> units) throws IOException {
+        // All are looked up before any is read, since a lookup may send the build off to another library first.
+        units.values().stream()
+                .flatMap(unit -> unit.uses().stream())
+                .filter(name -> !units.containsKey(name))
+                .forEach(others::find);
+        Map<UnitName, UnitName> lacking = new TreeMap<>();
+        for (CompiledUnit unit : units.values()) {
+            for (Map.Entry<UnitName, Long> used : ppuOf(unit).uses().entrySet()) {
+                UnitName name = used.getKey();
+                Optional<CompiledUnit> here = units.containsKey(name) ? Optional.empty() : find(name);
+                if (here.isPresent() && !used.getValue().equals(signatureOf(here.get()))) {
+                    return new Fit(here, lacking);
+                } else if (here.isEmpty() && !units.containsKey(name)) {
+                    lacking.put(unit.name(), name);
+                }
+            }
+        }
+        return new Fit(Optional.empty(), lacking);
+    }
+
+    private Optional<CompiledUnit> find(UnitName name) throws IOException {
+        Optional<CompiledUnit> upstream = others.find(name);
+        return upstream.isPresent() ? upstream : workshop.installations().installedUnit(workshop.toolset(), name);
+    }
+
+    private Long signatureOf(CompiledUnit unit) throws IOException {
+        Long signature = known.get(unit.name());
+        if (signature == null) {
+            signature = ppuOf(unit).signature();
+            known.put(unit.name(), signature);
+        }
+        return signature;
+    }
+
+    private static PpuFile ppuOf(CompiledUnit unit) throws IOException {
+        Path file =
+                Files.exists(unit.ppuFile()) ? unit.ppuFile() : unit.folder().resolve(unit.name() + ".ppu");
+        return PpuFile.parse(Files.readAllBytes(file))
+                .orElseThrow(() -> new BuildException(file + " is not a compiled unit."));
+    }
+}

@@ -1,0 +1,233 @@
+package dev.fpcmaven.importing;
+
+import dev.fpcmaven.build.LeftOut;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.PlatformName;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.SyntaxMode;
+import dev.fpcmaven.model.SystemUnits;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Dialect;
+import dev.fpcmaven.source.FileKind;
+import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.SourceKind;
+import dev.fpcmaven.source.SourceScanner;
+import dev.fpcmaven.source.SourceText;
+import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.TreeFile;
+import dev.fpcmaven.source.Use;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Works out a module from nothing but a folder of sources, for this machine's target. */
+final class BareSources {
+    private static final Pattern EXAMPLES = Pattern.compile("(?i)(examples?|demos?|samples?)");
+    private static final Pattern TESTS = Pattern.compile("(?i)(unit-?)?tests?");
+    private static final Pattern DELPHI_FILE = Pattern.compile("(?i).*\\.(dpr|dpk|dproj)");
+
+    private final Path root;
+    private final ImportContext context;
+    private final Set<String> notes;
+    private final Map<String, String> excludes = new TreeMap<>();
+    private final Map<String, String> windowsOnly = new TreeMap<>();
+    private final Set<Path> testFolders = new TreeSet<>();
+
+    private BareSources(Path root, ImportContext context, Set<String> notes) {
+        this.root = root;
+        this.context = context;
+        this.notes = notes;
+    }
+
+    static ImportedModule read(Path root, ImportContext context, Set<String> notes) throws IOException {
+        return new BareSources(root, context, notes).read();
+    }
+
+    static boolean isAmongExamples(Path root, Path file) {
+        return setAside(root, file, EXAMPLES).isPresent();
+    }
+
+    private ImportedModule read() throws IOException {
+        SourceTree everything = SourceTree.of(
+                new Recipe(
+                        root,
+                        Settings.builder().sourceDirectories(List.of(root)).build()),
+                context.host());
+        boolean delphi = everything.files().stream()
+                .anyMatch(
+                        file -> DELPHI_FILE.matcher(FileTrees.name(file.path())).matches());
+        SyntaxMode mode = delphi ? SyntaxMode.DELPHI : SyntaxMode.OBJFPC;
+        List<Path> files = new ArrayList<>();
+        for (TreeFile file : everything.files()) {
+            Optional<Path> aside = setAside(root, file.path(), EXAMPLES).or(() -> setAside(root, file.path(), TESTS));
+            if (!FileTrees.extension(FileTrees.name(file.path())).matches("\\.(pas|pp|p|lpr|dpr|inc)")) {
+                continue;
+            }
+            if (aside.isEmpty()) {
+                files.add(file.path());
+            } else if (!isAmongExamples(root, file.path())
+                    && Text.decode(SourceText.readRaw(file.path())).matches("(?is).*\\btestregistry\\b.*")) {
+                testFolders.add(aside.get());
+            }
+            aside.ifPresent(folder -> excludes.put(pattern(folder) + "/**", "examples or tests"));
+        }
+        if (files.stream().map(FileTrees::name).noneMatch(SourceTree::isPascal)) {
+            throw new BuildException(
+                    "There is nothing to import in " + root + ": no .lpk, .lpi, fpmake.pp or Pascal source.");
+        }
+        Path common = FileTrees.commonAncestor(FileTrees.parent(files.get(0)), files);
+        // Not a platform's folder itself, or its siblings for other platforms would never count.
+        Path top = PlatformName.of(FileTrees.name(common)).isPresent() && !common.equals(root)
+                ? FileTrees.parent(common)
+                : common;
+        excludes.keySet()
+                .removeIf(pattern ->
+                        !root.resolve(pattern.replace("/**", "")).normalize().startsWith(top));
+        Settings.Builder base = Settings.builder().sourceDirectories(List.of(top));
+        if (delphi) {
+            base.mode(mode);
+            notes.add("The mode is set to delphi, because there are Delphi project files.");
+        }
+        boolean programs = leaveOutWhatCannotBuild(base.build());
+        Map<Target, Settings> settings = new LinkedHashMap<>();
+        for (Target target : context.targets()) {
+            settings.put(target, withExcludes(base.build(), target));
+        }
+        Map<String, String> reasons = new HashMap<>(excludes);
+        reasons.putAll(windowsOnly);
+        Settings tests =
+                Settings.builder().sourceDirectories(List.copyOf(testFolders)).build();
+        return new ImportedModule(
+                Described.About.named(FileTrees.name(root)),
+                root,
+                programs ? Packaging.PROGRAM : Packaging.LIBRARY,
+                settings,
+                reasons,
+                tests,
+                List.of(),
+                List.of());
+    }
+
+    /** Returns whether any program is left. */
+    private boolean leaveOutWhatCannotBuild(Settings base) throws IOException {
+        SourceTree tree = SourceTree.of(new Recipe(root, withExcludes(base, context.host())), context.host());
+        SourceScanner scanner = new SourceScanner(
+                tree, new Dialect(context.symbols(context.host()), base.effectiveMode(), false), List.of());
+        Map<UnitName, List<TreeFile>> byName = new TreeMap<>();
+        List<ScannedSource> programs = new ArrayList<>();
+        for (TreeFile file : tree.pascalFiles()) {
+            ScannedSource source = scanner.scan(file.path());
+            if (source.isUnit() && !source.declaredName().equals(Optional.of(source.name()))) {
+                leaveOut(source, "holds the unit " + source.declaredName().orElseThrow(), false);
+            } else if (source.isUnit()) {
+                byName.computeIfAbsent(source.name(), name -> new ArrayList<>()).add(file);
+            } else if (source.kind() == SourceKind.PROGRAM) {
+                programs.add(source);
+            }
+        }
+        Map<UnitName, ScannedSource> units = new TreeMap<>();
+        for (List<TreeFile> rivals : byName.values()) {
+            List<Path> tied = TreeFile.mostSpecific(rivals).stream()
+                    .sorted(Comparator.comparingInt(Path::getNameCount))
+                    .toList();
+            units.put(UnitName.ofFile(tied.get(0)), scanner.scan(tied.get(0)));
+            for (Path other : tied.subList(1, tied.size())) {
+                leaveOut(
+                        scanner.scan(other),
+                        "a unit of this name is also in " + FileTrees.relative(root, tied.get(0)) + ", which is used",
+                        false);
+            }
+        }
+        Map<UnitName, UnitName> lacking = new TreeMap<>();
+        for (ScannedSource unit : units.values()) {
+            absentUnit(unit, units.keySet()).ifPresent(absent -> lacking.put(unit.name(), absent));
+            absentFile(unit).ifPresent(absent -> lacking.putIfAbsent(unit.name(), UnitName.of(absent)));
+        }
+        Map<UnitName, UnitName> leftOut =
+                LeftOut.spread(lacking, units.keySet(), name -> certainUses(Objects.requireNonNull(units.get(name))));
+        leftOut.forEach((name, absent) -> needs(Objects.requireNonNull(units.get(name)), absent));
+        boolean anyProgram = false;
+        for (ScannedSource program : programs) {
+            Optional<UnitName> absent = absentUnit(program, units.keySet())
+                    .or(() -> certainUses(program).stream()
+                            .flatMap(name -> Stream.ofNullable(leftOut.get(name)))
+                            .findFirst());
+            absent.ifPresent(name -> needs(program, name));
+            anyProgram |= absent.isEmpty();
+        }
+        return anyProgram;
+    }
+
+    private Optional<UnitName> absentUnit(ScannedSource source, Set<UnitName> own) throws IOException {
+        for (UnitName name : certainUses(source)) {
+            if (!own.contains(name) && !context.isBundled(name)) {
+                return Optional.of(name);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> absentFile(ScannedSource source) {
+        return source.references().stream()
+                .flatMap(reference -> reference instanceof Reference.Unresolved file ? Stream.of(file) : Stream.empty())
+                .filter(file -> file.certain()
+                        && file.kind() != FileKind.STATIC_LIBRARY
+                        && file.candidates().isEmpty())
+                .map(Reference.Unresolved::written)
+                .findFirst();
+    }
+
+    private static List<UnitName> certainUses(ScannedSource source) {
+        return source.uses().stream().filter(Use::certain).map(Use::unit).toList();
+    }
+
+    private void needs(ScannedSource source, UnitName absent) {
+        leaveOut(
+                source,
+                "needs " + absent + ", which is not there for " + context.host(),
+                SystemUnits.systemOf(absent).equals(Optional.of("windows")));
+    }
+
+    private void leaveOut(ScannedSource source, String reason, boolean butOnWindows) {
+        (butOnWindows ? windowsOnly : excludes).put(pattern(source.file()), reason);
+        notes.add(FileTrees.relative(root, source.file()) + " is left out: " + reason + ".");
+    }
+
+    private Settings withExcludes(Settings base, Target target) {
+        return base.plus(Settings.builder()
+                .excludes(List.copyOf(excludes.keySet()))
+                .excludes(target.isWindows() ? List.of() : List.copyOf(windowsOnly.keySet()))
+                .build());
+    }
+
+    /** The outermost folder above the file that has such a name. */
+    private static Optional<Path> setAside(Path root, Path file, Pattern name) {
+        Optional<Path> found = Optional.empty();
+        for (Path folder = FileTrees.parent(file); !folder.equals(root); folder = FileTrees.parent(folder)) {
+            found = name.matcher(FileTrees.name(folder)).matches() ? Optional.of(folder) : found;
+        }
+        return found;
+    }
+
+    private String pattern(Path path) {
+        return "./" + FileTrees.relative(root, path);
+    }
+}

@@ -1,0 +1,143 @@
+package dev.fpcmaven.importing;
+
+import dev.fpcmaven.build.BuildOptions;
+import dev.fpcmaven.build.BuildRequest;
+import dev.fpcmaven.build.Layout;
+import dev.fpcmaven.build.Product;
+import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.source.SourceText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+
+/** An {@code fpmake.pp}, compiled with an installer of ours that prints its packages instead of building them. */
+final class FpmakeProgram {
+    private static final String DESCRIBER = "fpc_maven_describer";
+    private static final String MARK = "fpc-maven\t";
+    private static final Duration LIMIT = Duration.ofMinutes(1);
+
+    private final Path source;
+    private final Path executable;
+    private final ImportContext context;
+
+    private FpmakeProgram(Path source, Path executable, ImportContext context) {
+        this.source = source;
+        this.executable = executable;
+        this.context = context;
+    }
+
+    /** A package's facts: each a name, and one or more values. */
+    record Facts(List<List<String>> lines) {
+        List<List<String>> all(String name) {
+            return lines.stream()
+                    .filter(line -> line.get(0).equals(name))
+                    .map(line -> line.subList(1, line.size()))
+                    .toList();
+        }
+
+        List<String> values(String name) {
+            return all(name).stream().map(values -> values.get(0)).toList();
+        }
+
+        String value(String name) {
+            return values(name).stream().findFirst().orElse("").strip();
+        }
+    }
+
+    static FpmakeProgram compile(Path source, Path scratch, ImportContext context) throws IOException {
+        Path folder = FileTrees.parent(source);
+        try (InputStream in = Objects.requireNonNull(FpmakeProgram.class.getResourceAsStream(DESCRIBER + ".pas"))) {
+            FileTrees.writeAtomically(scratch.resolve("describer/" + DESCRIBER + ".pas"), in.readAllBytes());
+        }
+        // Like the compiler, it sees the units beside the program, and none of the sources in the folders below.
+        Set<Path> below = FileTrees.names(folder).stream()
+                .map(folder::resolve)
+                .filter(Files::isDirectory)
+                .collect(Collectors.toSet());
+        Settings settings = Settings.builder()
+                .sourceDirectories(List.of(folder, scratch.resolve("describer")))
+                .units(List.of(DESCRIBER))
+                .programs(List.of(FileTrees.name(source)))
+                .compilerArgs(List.of("-Fa" + DESCRIBER, "-vw-"))
+                .build();
+        BuildRequest request = new BuildRequest(
+                source.toString(),
+                new Recipe(folder, settings, List.of(), below),
+                Product.PROGRAMS,
+                context.toolset(),
+                Upstream.NONE,
+                Layout.inside(scratch),
+                BuildOptions.defaults());
+        return new FpmakeProgram(
+                source,
+                context.engine()
+                        .build(request, context.log())
+                        .binaries()
+                        .values()
+                        .iterator()
+                        .next(),
+                context);
+    }
+
+    /** The packages as they are on a target. */
+    List<Facts> describe(Target target) throws IOException {
+        Path output = executable.resolveSibling("output");
+        ProcessBuilder command = new ProcessBuilder(
+                        executable.toString(),
+                        "compile",
+                        "--cpu=" + target.cpu(),
+                        "--os=" + target.os(),
+                        "--compiler=" + context.toolset().compiler().executable())
+                .directory(FileTrees.parent(source).toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
+        int exitCode;
+        try (ChildProcess child = ChildProcess.start(command)) {
+            child.process().getOutputStream().close();
+            if (!child.process().waitFor(LIMIT.toSeconds(), TimeUnit.SECONDS)) {
+                throw new BuildException(source + " was still running after a minute, and was stopped.");
+            }
+            exitCode = child.waitFor();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Interrupted");
+        }
+        List<String> lines = Text.decode(SourceText.readRaw(output)).lines().toList();
+        List<Facts> packages = new ArrayList<>();
+        for (String line : lines) {
+            if (line.startsWith(MARK + "package\t")) {
+                packages.add(new Facts(new ArrayList<>()));
+            }
+            if (line.startsWith(MARK) && !packages.isEmpty()) {
+                packages.get(packages.size() - 1)
+                        .lines()
+                        .add(List.of(line.substring(MARK.length()).split("\t", -1)));
+            }
+        }
+        if ((exitCode != 0 || packages.isEmpty()) && target.equals(context.host())) {
+            throw new BuildException(
+                    source + " described no package, and ended with exit code " + exitCode + ". It said:\n"
+                            + lines.stream()
+                                    .filter(line -> !line.startsWith(MARK))
+                                    .limit(20)
+                                    .collect(Collectors.joining("\n")));
+        }
+        return exitCode == 0 ? packages : List.of();
+    }
+}

@@ -1,0 +1,216 @@
+package dev.fpcmaven.importing;
+
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.Scratch;
+import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.SyntaxMode;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.searchpath.ForeignOptions;
+import dev.fpcmaven.searchpath.SearchPaths;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Describes the packages of an {@code fpmake.pp}. One with both units and programs becomes two modules. */
+final class FpmakeReader {
+    private static final Map<String, Described.Kind> KINDS = Map.of(
+            "unit",
+            Described.Kind.LIBRARY,
+            "program",
+            Described.Kind.PROGRAM,
+            "library",
+            Described.Kind.SHARED_LIBRARY);
+
+    private final ImportContext context;
+    private final Set<String> notes;
+    private final Path folder;
+    private final Map<String, Map<Target, FpmakeProgram.Facts>> packages = new LinkedHashMap<>();
+
+    private FpmakeReader(ImportContext context, Set<String> notes, Path folder) {
+        this.context = context;
+        this.notes = notes;
+        this.folder = folder;
+    }
+
+    static List<Described> read(Path source, ImportContext context, Set<String> notes) throws IOException {
+        context.log()
+                .info(
+                        source
+                                + " is a program. It is now compiled and run, once for each platform, to ask it for its packages");
+        FpmakeReader reader = new FpmakeReader(context, notes, FileTrees.parent(source));
+        Path scratch = Scratch.create();
+        try {
+            FpmakeProgram program = FpmakeProgram.compile(source, scratch, context);
+            for (Target target : context.targets()) {
+                for (FpmakeProgram.Facts facts : program.describe(target)) {
+                    if (facts.value("supported").equals("yes")) {
+                        reader.packages
+                                .computeIfAbsent(facts.value("package"), name -> new LinkedHashMap<>())
+                                .put(target, facts);
+                    } else if (target.equals(context.host())) {
+                        notes.add("The package " + facts.value("package") + " is not for " + target
+                                + ". Build it with -Dfpc.target.");
+                    }
+                }
+            }
+        } finally {
+            Scratch.discard(scratch);
+        }
+        List<Described> modules = new ArrayList<>();
+        for (Map<Target, FpmakeProgram.Facts> byTarget : reader.packages.values()) {
+            reader.addModules(byTarget, modules);
+        }
+        return modules;
+    }
+
+    private void addModules(Map<Target, FpmakeProgram.Facts> byTarget, List<Described> modules) throws IOException {
+        FpmakeProgram.Facts first = byTarget.values().iterator().next();
+        String name = first.value("package");
+        Described.About about = new Described.About(
+                ImportContext.artifactId(name),
+                Optional.of(first.value("version").replaceFirst("-0$", ""))
+                        .filter(version -> version.matches("\\d[\\w.-]*")),
+                name,
+                first.value("description"),
+                first.value("author"),
+                first.value("license"),
+                first.value("url"));
+        List<String> siblings = new ArrayList<>();
+        List<Coordinates> dependencies = new ArrayList<>();
+        addDependencies(first, siblings, dependencies);
+        int before = modules.size();
+        for (String type : List.of("unit", "program", "library")) {
+            if (byTarget.values().stream().anyMatch(facts -> !facts.all(type).isEmpty())) {
+                Map<Target, SearchPaths> paths = new LinkedHashMap<>();
+                for (Map.Entry<Target, FpmakeProgram.Facts> entry : byTarget.entrySet()) {
+                    paths.put(
+                            entry.getKey(),
+                            paths(entry.getValue(), type, entry.getKey().equals(context.host())));
+                }
+                Described.About own = modules.size() == before
+                        ? about
+                        : about.withArtifactId(about.artifactId() + (type.equals("program") ? "-programs" : "-shared"));
+                modules.add(new Described(
+                        own,
+                        home(first),
+                        Objects.requireNonNull(KINDS.get(type)),
+                        paths,
+                        List.copyOf(siblings),
+                        dependencies,
+                        Map.of(),
+                        List.of()));
+                siblings.addAll(type.equals("unit") ? List.of(about.artifactId()) : List.of());
+            }
+        }
+        first.values("left")
+                .forEach(what -> notes.add(name + ": "
+                        + switch (what) {
+                            case "examples" ->
+                                "Its examples are not built. Those in src/examples/pascal are, by 'mvn verify'.";
+                            case "commands" ->
+                                "Its commands and build events are not run. fpc:generate or exec-maven-plugin can run them.";
+                            default -> "Its files to install are not carried over. Put them in src/main/resources.";
+                        }));
+    }
+
+    private void addDependencies(FpmakeProgram.Facts facts, List<String> siblings, List<Coordinates> dependencies)
+            throws IOException {
+        Set<String> bundled = context.installations().setup(context.toolset(), Settings.NONE).unitFolders().stream()
+                .map(FileTrees::name)
+                .collect(Collectors.toSet());
+        for (List<String> dependency : facts.all("dependency")) {
+            String id = ImportContext.artifactId(dependency.get(0));
+            if (packages.containsKey(dependency.get(0))) {
+                siblings.add(id);
+            } else if (!bundled.contains(dependency.get(0))) {
+                Optional<String> installed = context.installedVersion().apply(id);
+                if (installed.isPresent()) {
+                    dependencies.add(new Coordinates(context.groupId(), id, installed.get()));
+                } else {
+                    notes.add(
+                            facts.value("package") + ": The package " + dependency.get(0)
+                                    + " is neither installed with the compiler nor"
+                                    + " in the local repository. If its units are needed, import and install it, and add it to <dependencies>.");
+                }
+            }
+        }
+    }
+
+    private SearchPaths paths(FpmakeProgram.Facts facts, String type, boolean report) throws IOException {
+        Path home = home(facts);
+        List<Path> unitPath = new ArrayList<>(folders(facts, "sourcepath"));
+        unitPath.addAll(folders(facts, "unitpath"));
+        List<Path> targets = new ArrayList<>();
+        for (String name : facts.values(type)) {
+            Optional<Path> file = locate(name, unitPath, home);
+            file.ifPresent(targets::add);
+            if (file.isEmpty() && report) {
+                notes.add(facts.value("package") + ": " + name + " is listed, but is not there. It is left out.");
+            }
+        }
+        facts.values("implicit")
+                .forEach(name ->
+                        locate(name, unitPath, home).map(FileTrees::parent).ifPresent(unitPath::add));
+        List<Path> includePath = new ArrayList<>(folders(facts, "includepath"));
+        facts.values("include").stream()
+                .filter(name -> name.matches(".*[/\\\\].*"))
+                .forEach(name ->
+                        locate(name, includePath, home).map(FileTrees::parent).ifPresent(includePath::add));
+        // fpmake leaves the compiler's own defaults in force: FPC mode, and short strings.
+        Set<String> modes =
+                facts.all(type).stream().map(values -> values.get(1)).collect(Collectors.toCollection(TreeSet::new));
+        if (modes.size() > 1) {
+            notes.add(facts.value("package")
+                    + ": Its targets have different modes, and a module has one. Give the others a $mode directive.");
+        }
+        SyntaxMode mode = modes.stream().findFirst().flatMap(SyntaxMode::of).orElse(SyntaxMode.FPC);
+        Settings.Builder settings = Settings.builder().mode(mode).libraryDirectories(folders(facts, "objectpath"));
+        List<String> words = facts.values("option").stream()
+                .flatMap(option -> Stream.of(option.strip().split("\\s+(?=-)", -1)))
+                .distinct()
+                .toList();
+        if (mode != SyntaxMode.DELPHI
+                && words.stream().noneMatch(word -> word.matches("-S[a-z2]*[hd][a-z2]*|(?i)-Mdelphi"))) {
+            settings.compilerArgs(List.of("-Sh-"));
+        }
+        Settings options = ForeignOptions.read(words, home, note -> notes.add(facts.value("package") + ": " + note));
+        boolean units = type.equals("unit");
+        return new SearchPaths(
+                        home,
+                        unitPath,
+                        includePath,
+                        units ? targets : List.of(),
+                        units ? List.of() : targets,
+                        settings.build())
+                .plus(options);
+    }
+
+    private static Optional<Path> locate(String name, List<Path> path, Path home) {
+        return Stream.concat(path.stream(), Stream.of(home))
+                .map(start -> FileTrees.resolveBlind(start, name))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    private List<Path> folders(FpmakeProgram.Facts facts, String name) {
+        return facts.values(name).stream()
+                .map(path -> FileTrees.resolveBlind(home(facts), path))
+                .filter(Files::isDirectory)
+                .toList();
+    }
+
+    private Path home(FpmakeProgram.Facts facts) {
+        return FileTrees.resolveBlind(folder, facts.value("directory"));
+    }
+}

@@ -1,0 +1,103 @@
+package dev.fpcmaven.importing;
+
+import dev.fpcmaven.RecordingLog;
+import dev.fpcmaven.TestModule;
+import dev.fpcmaven.build.BuildResult;
+import dev.fpcmaven.build.Product;
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.dependency.LazarusChoice;
+import dev.fpcmaven.dependency.Workshop;
+import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.lazarus.LazarusInstallation;
+import dev.fpcmaven.maven.PlatformConfiguration;
+import dev.fpcmaven.maven.Recipes;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.project.MavenProject;
+import org.w3c.dom.Element;
+
+/** Imports in this process, and builds what the POM says without Maven. */
+final class Imports {
+    private Imports() {}
+
+    static Importer.Outcome run(Path from) throws IOException {
+        return Importer.run(from, false, context());
+    }
+
+    static ImportContext context() throws IOException {
+        return new ImportContext(
+                "org.example",
+                "1",
+                TestModule.RELEASE,
+                new TestModule(Path.of(".")).engine(),
+                TestModule.INSTALLATIONS,
+                LazarusInstallation.find(Optional.empty()),
+                artifactId -> Optional.empty(),
+                new RecordingLog());
+    }
+
+    /** The module of a POM, whose settings are filled in by name as Maven would. */
+    static TestModule module(Path pom) throws IOException, ReflectiveOperationException {
+        MavenProject project = new MavenProject();
+        project.setFile(pom.toFile());
+        project.getBuild().setDirectory("target");
+        Element root = Xml.parse(new ByteArrayInputStream(Files.readAllBytes(pom)), "pom");
+        Element configuration =
+                (Element) root.getElementsByTagName("configuration").item(0);
+        List<PlatformConfiguration> platforms = new ArrayList<>();
+        for (Element list : Xml.children(configuration, "platforms")) {
+            for (Element platform : Xml.children(list)) {
+                platforms.add(filled(platform));
+            }
+        }
+        TestModule module = new TestModule(pom.getParent());
+        module.fixedRecipe = Optional.of(Recipes.of(project, filled(configuration), platforms));
+        module.product = Xml.children(root, "packaging").get(0).getTextContent().equals("fpc-program")
+                ? Product.PROGRAMS
+                : Product.UNITS;
+        return module;
+    }
+
+    /** Builds it against the Lazarus packages that it names, and against these builds. */
+    static BuildResult build(TestModule module, BuildResult... siblings) throws IOException {
+        Workshop workshop = new Workshop(
+                module.engine(),
+                TestModule.INSTALLATIONS,
+                module.cache,
+                module.toolset,
+                LazarusChoice.DEFAULT,
+                module.options,
+                module.root.resolve("target/dependencies"),
+                module.log);
+        Dependencies dependencies =
+                Dependencies.build(module.recipe(), List.of(), List.of(), workshop, name -> Optional.empty());
+        for (BuildResult sibling : siblings) {
+            dependencies = dependencies.plus(sibling);
+        }
+        module.fixedRecipe = Optional.of(module.recipe().plus(dependencies.usage()));
+        module.upstream = dependencies;
+        return module.build();
+    }
+
+    private static PlatformConfiguration filled(Element element) throws ReflectiveOperationException {
+        PlatformConfiguration configuration = new PlatformConfiguration();
+        for (Element setting : Xml.children(element)) {
+            if (!setting.getTagName().matches("platforms|test.*")) {
+                java.lang.reflect.Field field = PlatformConfiguration.class.getField(setting.getTagName());
+                field.set(
+                        configuration,
+                        field.getType() == String.class
+                                ? setting.getTextContent()
+                                : Xml.children(setting).stream()
+                                        .map(Element::getTextContent)
+                                        .toList());
+            }
+        }
+        return configuration;
+    }
+}

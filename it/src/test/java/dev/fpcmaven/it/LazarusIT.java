@@ -1,0 +1,199 @@
+package dev.fpcmaven.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Importing real Lazarus packages and projects, and going back to the IDE. */
+class LazarusIT {
+    private static final Path LAZARUS = Path.of("/usr/lib/lazarus/default");
+
+    @TempDir
+    Path temporary;
+
+    @Test
+    void lazUtilsAndCodeToolsImportInstallAndAreUsedByCoordinates() {
+        Project consumer = Project.in(temporary);
+        for (String name : List.of("lazutils", "codetools")) {
+            Project library = consumer.beside(name);
+            Folders.copy(LAZARUS.resolve("components").resolve(name), library.directory());
+
+            assertThat(library.mvn("fpc:import", "-Dfpc.from=" + name + ".lpk", "-DgroupId=" + consumer.groupId()))
+                    .contains("Next: mvn install");
+            library.mvn("install");
+        }
+        Matcher version = Pattern.compile("<version>(.*?)</version>")
+                .matcher(Folders.read(consumer.beside("codetools").path("pom.xml")));
+        assertThat(version.find()).isTrue();
+        consumer.pom("fpc-program")
+                .dependency("codetools", version.group(1), "")
+                .write()
+                .source("app.pas", """
+                uses CodeCache, CodeToolManager;
+                var Code: TCodeBuffer;
+                begin
+                  Code := CodeToolBoss.CreateFile('parsed.pas');
+                  Code.Source := '{ a comment } unit Parsed.ByCodeTools; interface implementation end.';
+                  WriteLn(CodeToolBoss.GetSourceName(Code, False))
+                end.""");
+
+        assertThat(consumer.mvn("compile")).contains("Restored", consumer.groupId() + ":lazutils:");
+        assertThat(consumer.run("app")).endsWith("Parsed.ByCodeTools");
+    }
+
+    @Test
+    void anApplicationWithAFormImportsBuildsAndShowsItsWindow() throws Exception {
+        Project project = Project.in(temporary)
+                .file("hello.lpi", """
+                        <CONFIG><ProjectOptions><Version Value="12"/>
+                        <RequiredPackages Count="1"><Item1><PackageName Value="LCL"/></Item1></RequiredPackages>
+                        <Units Count="2"><Unit0><Filename Value="hello.lpr"/><IsPartOfProject Value="True"/></Unit0>
+                        <Unit1><Filename Value="forms\\mainform.pas"/><IsPartOfProject Value="True"/></Unit1></Units></ProjectOptions>
+                        <CompilerOptions><Version Value="11"/><SearchPaths><OtherUnitFiles Value="forms"/></SearchPaths></CompilerOptions></CONFIG>""")
+                .file("hello.lpr", """
+                        program hello; uses Interfaces, Forms, MainForm; {$R *.res} {$IFNDEF LCLgtk2} {$ERROR the widgetset's define is missing} {$ENDIF}
+                        begin Application.Initialize; Application.CreateForm(TMain, Main); Application.Run end.""")
+                .file(
+                        "forms/mainform.pas",
+                        "unit MainForm; interface uses Forms, StdCtrls; type TMain = class(TForm) Button: TButton; end; var Main: TMain; implementation {$R *.lfm} end.")
+                .file(
+                        "forms/mainform.lfm",
+                        "object Main: TMain\n  Caption = 'Shown from the form'\n  Width = 321\n  Height = 123\n  object Button: TButton\n  end\nend\n");
+
+        project.mvn("fpc:import", "-DgroupId=" + project.groupId());
+        project.mvn("package");
+
+        try (Background screen = new Background(
+                Command.builder(temporary, "Xvfb", "-displayfd", "1", "-nolisten", "tcp"),
+                temporary.resolve("screen"))) {
+            Pattern number = Pattern.compile("(?m)^(\\d+)$");
+            screen.await("a display", () -> number.matcher(screen.output()).find());
+            String display = ":"
+                    + number.matcher(screen.output())
+                            .results()
+                            .findFirst()
+                            .orElseThrow()
+                            .group();
+            ProcessBuilder program = Command.builder(temporary, project.binary("hello"));
+            program.environment().put("DISPLAY", display);
+            try (Background running = new Background(program, temporary.resolve("program"))) {
+                Supplier<String> window =
+                        () -> Command.run(temporary, "xwininfo", "-display", display, "-name", "Shown from the form")
+                                .output();
+                running.await("the window", () -> window.get().contains("IsViewable"));
+                assertThat(window.get()).contains("Width: 321");
+            }
+            screen.process().destroy();
+            screen.process().waitFor();
+        }
+    }
+
+    @Test
+    void anFpcUnitProjectBecomesTheTestsOfItsPackageAndAModeAProfile() {
+        Project project = Project.in(temporary)
+                .file(
+                        "cart.lpk",
+                        "<CONFIG><Package><Name Value=\"Cart\"/><Files><Item><Filename Value=\"src/totals.pas\"/></Item></Files></Package></CONFIG>")
+                .file("src/totals.pas", "unit totals; interface const Total = 3; implementation end.")
+                .file("tests/carttests.lpi", """
+                        <CONFIG><ProjectOptions><RequiredPackages><Item><PackageName Value="Cart"/></Item><Item><PackageName Value="FPCUnitConsoleRunner"/></Item></RequiredPackages>
+                        <Units><Unit><Filename Value="carttests.lpr"/></Unit></Units></ProjectOptions></CONFIG>""")
+                .file(
+                        "tests/carttests.lpr",
+                        "uses consoletestrunner, totalstest; begin TTestRunner.Create(nil).Run end.")
+                .file("tests/totalstest.pas", """
+                        unit totalstest; interface uses fpcunit, testregistry, totals; type TTotals = class(TTestCase) published procedure TestTotal; end;
+                        implementation procedure TTotals.TestTotal; begin AssertEquals(3, Total) end; initialization RegisterTest(TTotals) end.""");
+        project.mvn("fpc:import", "-DgroupId=" + project.groupId());
+        assertThat(project.mvn("package")).contains("Tests run: 1, Failures: 0");
+
+        Project app = project.beside("modes")
+                .file("app.lpr", "begin WriteLn({$IFDEF ONE}1,{$ENDIF} {$IFDEF TWO}2,{$ENDIF} '') end.")
+                .file("app.lpi", """
+                <CONFIG><ProjectOptions><BuildModes><Item Name="Default" Default="True"/>
+                <Item Name="Other"><CompilerOptions><Other><CustomOptions Value="-dTWO"/></Other></CompilerOptions></Item></BuildModes>
+                <Units><Unit><Filename Value="app.lpr"/></Unit></Units></ProjectOptions>
+                <CompilerOptions><Other><CustomOptions Value="-dONE"/></Other></CompilerOptions></CONFIG>""");
+        app.mvn("fpc:import", "-DgroupId=" + project.groupId());
+        app.mvn("compile", "-Pother");
+        assertThat(app.run("app")).isEqualTo("2");
+    }
+
+    @Test
+    void lazbuildBuildsWhatWeWriteAndDisturbsNothing() {
+        Project project = Project.in(temporary);
+        project.beside("words")
+                .pom("fpc-library")
+                .configure("<mode>delphi</mode>")
+                .write()
+                .unit("Words", "", "{$IFDEF FPC_DELPHI}{$I word.inc}{$ENDIF}")
+                .source("inc/WORD.inc", "'repository'")
+                .mvn("install");
+        project.module("core")
+                .pom("fpc-library")
+                .dependsOn("words")
+                .configure("<lazarusPackages><package>LazUtils</package></lazarusPackages>")
+                .write()
+                .unit("core", "words, LazUTF8", "UTF8UpperCase(WordsValue)");
+        Project app = project.module("app")
+                .pom("fpc-program")
+                .dependsOn("core")
+                .configure("<defines><define>LOUD</define></defines>")
+                .write()
+                .unit("deep/own", "core", "coreValue + {$I mark.inc}")
+                .source("unix/mark.inc", "{$IFDEF LOUD}'!'{$ENDIF}")
+                .source("win/mark.inc", "wrong")
+                .program("app", "own", "ownValue");
+        project.pom("pom").modules("core", "app").write().mvn("compile", "fpc:lazarus");
+        Supplier<List<String>> ours = () -> Stream.of(
+                        project.cache(),
+                        app.path("src"),
+                        app.path("target/units"),
+                        app.path("target/bin"),
+                        project.path("core/src"))
+                .flatMap(folder -> Folders.files(folder).stream())
+                .map(file -> file + " " + Arrays.hashCode(Folders.bytes(file)))
+                .toList();
+        List<String> before = ours.get();
+
+        for (String file : List.of("app/target/lazarus/app.lpi", "core/target/lazarus/core_pkg.lpk")) {
+            ProcessBuilder lazbuild = Command.builder(
+                    temporary,
+                    "lazbuild",
+                    "--pcp=" + temporary.resolve("ide"),
+                    "--lazarusdir=" + LAZARUS,
+                    project.path(file));
+            lazbuild.environment().put("HOME", temporary.toString());
+            Command.run(lazbuild, "").success();
+        }
+
+        assertThat(Command.run(temporary, app.path("target/lazarus/bin/app"))
+                        .success()
+                        .strip())
+                .isEqualTo("REPOSITORY!");
+        assertThat(ours.get()).isEqualTo(before);
+        assertThat(Command.run(
+                                temporary,
+                                "gdb",
+                                "-batch",
+                                "-ex",
+                                "list Words.pas:1,1",
+                                app.path("target/lazarus/bin/app"))
+                        .success())
+                .contains("unit Words;");
+
+        project.mvn("fpc:lazarus");
+        String edited = Folders.read(app.path("target/lazarus/app.lpi")).replace("dsDwarf2Set", "dsDwarf3");
+        app.file("target/lazarus/app.lpi", edited);
+        assertThat(project.mvnFails("fpc:lazarus")).contains("has been changed since", "-Dfpc.overwrite");
+        assertThat(app.path("target/lazarus/app.lpi")).hasContent(edited);
+    }
+}
