@@ -17,7 +17,9 @@ import dev.fpcmaven.searchpath.SearchPaths;
 import dev.fpcmaven.searchpath.Translation;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +71,14 @@ final class LazarusLibrary implements Library {
         Toolset toolset = workshop.toolset();
         Settings usage = packages.usage(
                 file.requirements().stream().map(LazarusFile.Requirement::name).toList());
-        SearchPaths all = paths.plus(usage);
+        // Some code uses the unit that Lazarus writes for the package itself.
+        List<Path> listed = new ArrayList<>(paths.units());
+        Optional.of(FileTrees.resolveBlind(file.folder(), file.name() + ".pas"))
+                .filter(Files::isRegularFile)
+                .ifPresent(listed::add);
+        SearchPaths all = new SearchPaths(
+                        paths.root(), paths.unitPath(), paths.includePath(), listed, List.of(), paths.options())
+                .plus(usage);
         Map<String, String> symbols =
                 workshop.installations().setup(toolset, Settings.NONE).symbols();
         Settings settings = Translation.of(all, toolset.target(), symbols, Set.of(), Translation.Style.LIST_THE_UNITS)
@@ -94,16 +103,10 @@ final class LazarusLibrary implements Library {
                 }
             }
         }
-        // Lazarus's stub is there to register components with the IDE.
-        units.keySet()
-                .removeIf(name -> name.equals(UnitName.of(file.name()))
-                        && paths.units().stream().map(UnitName::ofFile).noneMatch(name::equals));
         if (units.isEmpty()) {
             return Optional.empty();
         }
         Signatures.Fit fit = new Signatures(workshop, others).check(units);
-        return fit.different().isEmpty() && fit.lacking().isEmpty()
-                ? Optional.of(new Units(units, Map.of(), Set.of()))
-                : Optional.empty();
+        return fit.different().isEmpty() ? Optional.of(Units.without(fit.lacking(), units)) : Optional.empty();
     }
 }

@@ -2,12 +2,15 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.build.BuildResult;
 import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.build.LeftOut;
 import dev.fpcmaven.build.Upstream;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Something that a module depends on, and that has units. */
 interface Library {
@@ -26,6 +29,17 @@ interface Library {
      * @param sources the files that they were compiled from, if that was done here
      */
     record Units(Map<UnitName, CompiledUnit> compiled, Map<UnitName, UnitName> leftOut, Set<Path> sources) {
+        /** Units that were compiled elsewhere, less those that lack one here and all that use those. */
+        static Units without(Map<UnitName, UnitName> lacking, Map<UnitName, CompiledUnit> units) {
+            Map<UnitName, UnitName> leftOut = LeftOut.spread(
+                    lacking,
+                    units.keySet(),
+                    name -> Objects.requireNonNull(units.get(name)).uses());
+            Map<UnitName, CompiledUnit> usable = new TreeMap<>(units);
+            usable.keySet().removeAll(leftOut.keySet());
+            return new Units(usable, leftOut, Set.of());
+        }
+
         static Units of(BuildResult result) {
             return new Units(result.units(), result.leftOut(), result.inputs());
         }

@@ -4,7 +4,6 @@ import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.build.CompiledUnit;
-import dev.fpcmaven.build.LeftOut;
 import dev.fpcmaven.build.Upstream;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.model.BuildException;
@@ -13,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -96,13 +94,7 @@ final class PrebuiltUnits {
         if (mismatch.isPresent() || (!closed && !lacking.isEmpty())) {
             return Optional.empty();
         }
-        Map<UnitName, CompiledUnit> usable = new TreeMap<>(units);
-        Map<UnitName, UnitName> leftOut = LeftOut.spread(
-                lacking,
-                units.keySet(),
-                name -> Objects.requireNonNull(units.get(name)).uses());
-        usable.keySet().removeAll(leftOut.keySet());
-        return Optional.of(new Library.Units(usable, leftOut, Set.of()));
+        return Optional.of(Library.Units.without(lacking, units));
     }
 
     private Optional<String> mismatch(Upstream others, Map<UnitName, UnitName> lacking) throws IOException {

@@ -17,6 +17,9 @@ import java.util.stream.Collectors;
 
 /** Writes the POM of an imported module, or of the reactor around several. */
 final class PomWriter {
+    /** Some packages hold their whole licence where its name belongs. */
+    private static final int LONGEST_NAME = 100;
+
     private final XmlWriter xml = new XmlWriter();
     private final ImportContext context;
     private final Path folder;
@@ -92,7 +95,7 @@ final class PomWriter {
             prose(about.license())
                     .forEach(license -> xml.open("licenses")
                             .open("license")
-                            .element("name", license)
+                            .element(license.length() > LONGEST_NAME ? "comments" : "name", license)
                             .close()
                             .close());
             prose(about.author())

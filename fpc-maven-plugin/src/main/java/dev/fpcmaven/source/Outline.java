@@ -43,7 +43,11 @@ final class Outline {
 
     /** Whether a word here may be a macro that stands for a unit's name. */
     boolean expectsUnitName() {
-        return state == State.USES;
+        return state == State.USES || state == State.HEADING;
+    }
+
+    boolean isInHeading() {
+        return state == State.HEADING;
     }
 
     SourceKind kind() {

@@ -96,8 +96,12 @@ final class Preprocessor {
         String macro = token == Lexer.Token.WORD && outline.expectsUnitName()
                 ? symbols.value(lexer.word().toUpperCase(Locale.ROOT))
                 : "";
-        outline.accept(token, lexer, file, macro.isEmpty() && conditionals.active() == Truth.YES);
-        if (!macro.isEmpty()) {
+        // One unit may be another's text under a name of its own.
+        boolean renames = outline.isInHeading() && UnitName.of(macro).equals(UnitName.ofFile(main));
+        if (!renames) {
+            outline.accept(token, lexer, file, macro.isEmpty() && conditionals.active() == Truth.YES);
+        }
+        if (renames || (!macro.isEmpty() && !outline.isInHeading())) {
             // Whether macros are on is not tracked, so both the word and what it stands for may be units.
             Lexer expansion = new Lexer(macro.getBytes(UTF_8));
             for (Lexer.Token part = expansion.next(false); part != Lexer.Token.END; part = expansion.next(false)) {

@@ -302,6 +302,17 @@ class OrdinarySourcesTest {
     }
 
     @Test
+    void aUnitMayBeAnothersTextUnderItsOwnName() {
+        module.file(
+                        "narrow.pas",
+                        "unit narrow; interface const W = {$IFDEF WIDE}2{$ELSE}1{$ENDIF}; implementation end.")
+                .file("wide.pas", "{$define WIDE}{$macro on}{$define narrow:=wide}{$I narrow.pas}")
+                .app("narrow, wide", "narrow.W, wide.W");
+
+        assertThat(module.output()).isEqualTo("12");
+    }
+
+    @Test
     void aConditionThatTheScanMisjudgesIsCaughtAndLeftToTheCompiler() {
         // The scan believes -u, and does not see that the option file after it defines the symbol again.
         module.unit("RegExpr", "", "'ours'")
