@@ -11,8 +11,10 @@
           <lifecycle>
             <id>default</id>
             <phases>
+              <generate-sources>dev.fpcmaven:fpc-maven-plugin:${project.version}:generate</generate-sources>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
+              <verify>dev.fpcmaven:fpc-maven-plugin:${project.version}:examples</verify>
               <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
               <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy</deploy>
             </phases>
@@ -42,8 +44,10 @@
           <lifecycle>
             <id>default</id>
             <phases>
+              <generate-sources>dev.fpcmaven:fpc-maven-plugin:${project.version}:generate</generate-sources>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
+              <verify>dev.fpcmaven:fpc-maven-plugin:${project.version}:examples</verify>
               <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
               <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy</deploy>
             </phases>
@@ -73,8 +77,10 @@
           <lifecycle>
             <id>default</id>
             <phases>
+              <generate-sources>dev.fpcmaven:fpc-maven-plugin:${project.version}:generate</generate-sources>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
+              <verify>dev.fpcmaven:fpc-maven-plugin:${project.version}:examples</verify>
               <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
               <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy</deploy>
             </phases>

@@ -22,6 +22,8 @@ import org.codehaus.plexus.archiver.tar.TarLongFileMode;
 import org.codehaus.plexus.archiver.zip.ZipArchiver;
 import org.codehaus.plexus.components.io.resources.AbstractPlexusIoResource;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.helpers.NOPLogger;
 
 /**
  * Writes zip, jar and tar.gz archives. With a timestamp, their bytes depend on nothing but their content.
@@ -57,9 +59,12 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
 
     /** A class of its own, so that a build with nothing to write does not load the archiver. */
     private static final class Writing {
+        /** The archiver would announce the draft's name. */
+        private static final Logger SILENT = NOPLogger.NOP_LOGGER;
+
         static void write(Path file, boolean tar, SortedMap<String, Content> entries, Optional<Instant> timestamp)
                 throws IOException {
-            AbstractArchiver archiver = tar ? tarArchiver() : new ZipArchiver();
+            AbstractArchiver archiver = tar ? tarArchiver() : zipArchiver();
             archiver.setDestFile(file.toFile());
             timestamp.ifPresent(instant -> archiver.configureReproducibleBuild(FileTime.from(instant)));
 
@@ -72,8 +77,22 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
             }
         }
 
+        private static ZipArchiver zipArchiver() {
+            return new ZipArchiver() {
+                @Override
+                protected Logger getLogger() {
+                    return SILENT;
+                }
+            };
+        }
+
         private static TarArchiver tarArchiver() {
-            TarArchiver archiver = new TarArchiver();
+            TarArchiver archiver = new TarArchiver() {
+                @Override
+                protected Logger getLogger() {
+                    return SILENT;
+                }
+            };
             archiver.setCompression(TarArchiver.TarCompressionMethod.gzip);
             archiver.setLongfile(TarLongFileMode.posix);
             return archiver;

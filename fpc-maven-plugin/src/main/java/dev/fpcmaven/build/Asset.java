@@ -1,20 +1,15 @@
 package dev.fpcmaven.build;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Scratch;
-import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.FileKind;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceFile;
 import dev.fpcmaven.source.SourceScanner;
-import dev.fpcmaven.source.SourceText;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,32 +55,11 @@ record Asset(String name, List<SourceFile> files) {
                 .build();
     }
 
-    /** What goes into the unit folder. A script is compiled here, because the compiler would want {@code windres}. */
+    /** What goes into the unit folder. */
     byte[] content(FpcCompiler compiler) throws IOException {
-        Path file = files.get(0).path();
-        if (!isScript(file)) {
-            return files.get(0).reread();
-        }
-        Path scratch = Scratch.create();
-        try {
-            Path script = scratch.resolve("script.rc");
-            Path compiled = scratch.resolve("script.res");
-            Files.write(script, SourceText.of(files.get(0).reread()).bytes());
-            String fpcres = compiler.tool("fpcres", "fp-compiler").toString();
-            ChildProcess.Outcome outcome = ChildProcess.run(
-                    List.of(fpcres, script.toString(), "-of", "res", "-I", ".", "-o", compiled.toString()),
-                    FileTrees.parent(file));
-            if (outcome.exitCode() != 0 || !Files.exists(compiled)) {
-                throw new BuildException(file + " did not compile. fpcres said: "
-                        + outcome.output().strip().replace(script.toString(), file.toString()));
-            }
-            for (SourceFile input : files) {
-                input.reread();
-            }
-            return Files.readAllBytes(compiled);
-        } finally {
-            FileTrees.delete(scratch);
-        }
+        return isScript(files.get(0).path())
+                ? new ResourceScript(files).compile(compiler)
+                : files.get(0).reread();
     }
 
     private static boolean isScript(Path file) {

@@ -4,6 +4,7 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Use;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ import java.util.stream.Collectors;
 
 /** Stages a clean build and prints its commands, so that they can be pasted into a shell and tried out. */
 final class DryRun {
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+
     private DryRun() {}
 
     /** The result describes units that will be there once the commands have run, so that later modules can name them. */
@@ -42,7 +45,8 @@ final class DryRun {
             Job job = new Job(context, plan.graph(), batch.sources(), folder.resolve(Integer.toString(jobs++)));
             ProcessBuilder process = job.stage(unitFolders);
             context.log()
-                    .info("cd " + quoted(process.directory().toString()) + " && "
+                    .info((WINDOWS ? "cd /d " : "cd ")
+                            + quoted(process.directory().toString()) + " && "
                             + process.command().stream().map(DryRun::quoted).collect(Collectors.joining(" ")));
             unitFolders.add(job.unitFolder());
             for (Compilable source : batch.sources()) {
@@ -83,7 +87,11 @@ final class DryRun {
         }
     }
 
+    /** For cmd.exe on Windows, and for a POSIX shell elsewhere. */
     private static String quoted(String word) {
+        if (WINDOWS) {
+            return word.matches("[\\w./\\\\:+@-]+") ? word : '"' + word.replace("\"", "\"\"") + '"';
+        }
         return word.matches("[\\w./:=+,@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

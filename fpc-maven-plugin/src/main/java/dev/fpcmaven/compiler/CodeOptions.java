@@ -4,6 +4,7 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +56,8 @@ public record CodeOptions(
             rtlDirectory
                     .map(folder -> folder.replace("{target}", target.toString()))
                     .ifPresent(folder -> arguments.addAll(List.of("-Fu" + folder, "-Fu" + folder + "/*")));
-            binutilsPrefix.ifPresent(prefix -> arguments.add("-XP" + prefix.replace("{target}", target.toString())));
+            binutilsPrefix.ifPresent(
+                    prefix -> arguments.addAll(binutils(prefix.replace("{target}", target.toString()))));
         }
         if (packaging == Packaging.SHARED_LIBRARY && target.isUnix()) {
             arguments.add("-Cg");
@@ -66,7 +68,19 @@ public record CodeOptions(
         } else {
             strip.or(() -> Optional.of(true).filter(byDefault -> buildMode == BuildMode.RELEASE))
                     .ifPresent(stripped -> arguments.add(stripped ? "-Xs" : "-Xs-"));
+            // The compiler strips nothing while it writes debug information.
+            if (strip.orElse(false) && buildMode == BuildMode.DEBUG) {
+                arguments.add("-g-");
+            }
         }
         return arguments;
+    }
+
+    /** The compiler takes the folder and the start of the names apart. */
+    private static List<String> binutils(String prefix) {
+        int name = Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf('\\')) + 1;
+        return name == 0
+                ? List.of("-XP" + prefix)
+                : List.of("-FD" + Path.of(prefix.substring(0, name)).toAbsolutePath(), "-XP" + prefix.substring(name));
     }
 }

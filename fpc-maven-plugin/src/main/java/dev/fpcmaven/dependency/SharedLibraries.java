@@ -1,12 +1,14 @@
 package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.build.Layout;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.OwnedFiles;
 import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Lets programs link, and then find, the shared libraries of their dependencies. */
@@ -16,22 +18,32 @@ public final class SharedLibraries {
     /** Puts the libraries beside the binaries, and returns the recipe with what the linker needs to know of them. */
     public static Recipe provide(Recipe recipe, Target target, Dependencies dependencies, Layout layout)
             throws IOException {
-        Path forLinker = layout.work().resolve("libraries");
+        Path forLinker = forLinker(layout);
         new OwnedFiles(forLinker, layout.work().resolve("libraries.list")).sync(dependencies.sharedLibraries());
-        besideBinaries(layout).sync(dependencies.sharedLibraries());
+        new OwnedFiles(layout.binaries(), layout.work().resolve("libraries-beside.list"))
+                .sync(dependencies.sharedLibraries());
         if (dependencies.sharedLibraries().isEmpty()) {
             return recipe;
         }
         // Windows looks beside the program by itself.
         String here = target.os().equals("darwin") ? "@loader_path" : "$ORIGIN";
+        List<String> options = new ArrayList<>(target.isUnix() ? List.of("-k-rpath", "-k" + here) : List.of());
+        if (target.os().equals("linux")) {
+            // A plain Pascal program has no C library, and glibc's loader cannot load any library without one.
+            options.addAll(List.of("-k--no-as-needed", "-k-lc"));
+        }
         return recipe.plus(Settings.builder()
                 .libraryDirectories(List.of(forLinker))
-                .compilerArgs(target.isUnix() ? List.of("-k-rpath", "-k" + here) : List.of())
+                .compilerArgs(options)
                 .build());
     }
 
-    /** The copies in the folder of binaries. */
-    public static OwnedFiles besideBinaries(Layout layout) {
-        return new OwnedFiles(layout.binaries(), layout.work().resolve("libraries-beside.list"));
+    /** The libraries that the latest build was provided with. */
+    public static List<Path> provided(Layout layout) throws IOException {
+        return FileTrees.files(forLinker(layout));
+    }
+
+    private static Path forLinker(Layout layout) {
+        return layout.work().resolve("libraries");
     }
 }

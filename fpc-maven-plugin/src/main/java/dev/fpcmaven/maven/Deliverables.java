@@ -1,29 +1,38 @@
 package dev.fpcmaven.maven;
 
+import dev.fpcmaven.build.BuildResult;
 import dev.fpcmaven.build.Layout;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.SharedLibraries;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.shipping.DebugSymbols;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** All that a user of a module's programs or shared libraries needs. */
-public final class Deliverables {
-    private Deliverables() {}
-
-    /** The files, by their paths in the folder of binaries. */
-    public static SortedMap<String, Content> of(PascalModule module, Toolset toolset) throws IOException {
-        SortedMap<String, Content> files = new TreeMap<>();
+/**
+ * All that a user of a module's programs or shared libraries needs.
+ *
+ * @param files by their paths in the folder of binaries
+ * @param debugSymbols what has been split off the binaries among them
+ */
+public record Deliverables(SortedMap<String, Content> files, SortedMap<String, Content> debugSymbols) {
+    public static Deliverables of(PascalModule module, Toolset toolset, boolean splitDebugSymbols) throws IOException {
         Layout layout = module.layout(toolset);
-        module.compiled(toolset)
-                .binaries()
-                .values()
-                .forEach(file -> files.put(FileTrees.name(file), Content.ofProgram(file)));
-        for (String name : SharedLibraries.besideBinaries(layout).names()) {
-            files.put(name, Content.ofProgram(layout.binaries().resolve(name)));
+        BuildResult built = module.compiled(toolset);
+        SortedMap<String, Content> files = ProjectResources.provide(module, built, layout);
+        List<Path> binaries = new ArrayList<>(built.binaries().values());
+        binaries.addAll(SharedLibraries.provided(layout));
+        binaries.forEach(file -> files.put(FileTrees.name(file), Content.ofProgram(file)));
+        if (!splitDebugSymbols) {
+            return new Deliverables(files, new TreeMap<>());
         }
-        return files;
+        DebugSymbols parts = DebugSymbols.split(binaries, toolset, layout.work().resolve("split"));
+        files.putAll(parts.stripped());
+        return new Deliverables(files, parts.symbols());
     }
 }

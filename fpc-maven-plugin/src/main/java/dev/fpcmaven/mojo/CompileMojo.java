@@ -3,6 +3,8 @@ package dev.fpcmaven.mojo;
 import dev.fpcmaven.build.BuildResult;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.maven.PascalModule;
+import dev.fpcmaven.maven.ProjectResources;
+import dev.fpcmaven.maven.Reactor;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -19,6 +21,12 @@ public final class CompileMojo extends ModuleMojo {
     void execute(PascalModule module) throws IOException {
         for (Toolset toolset : module.toolsets()) {
             BuildResult result = module.compile(toolset);
+            if (!result.binaries().isEmpty()) {
+                ProjectResources.provide(module, result, module.layout(toolset));
+                if (!toolset.isCross()) {
+                    new Reactor(module).announce(module.layout(toolset).binaries());
+                }
+            }
             if (result.units().isEmpty()
                     && result.binaries().isEmpty()
                     && !module.options().dryRun()) {

@@ -39,7 +39,11 @@ public final class PackageMojo extends ModuleMojo {
         for (Toolset toolset : module.toolsets()) {
             BuildResult built = module.compiled(toolset);
             if (module.packaging() != Packaging.LIBRARY) {
-                artifacts.attach(toolset.target().toString(), "zip", Deliverables.of(module, toolset));
+                Deliverables deliverables = Deliverables.of(module, toolset, splitsDebugSymbols());
+                artifacts.attach(toolset.target().toString(), "zip", deliverables.files());
+                if (!deliverables.debugSymbols().isEmpty()) {
+                    artifacts.attach(toolset.target() + "-debug", "zip", deliverables.debugSymbols());
+                }
             } else if (form.hasUnits()) {
                 String classifier = UnitsIndex.classifier(
                         toolset.target(), toolset.compiler().version());

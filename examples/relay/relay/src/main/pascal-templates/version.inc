@@ -1,0 +1,2 @@
+const
+  Version = '${project.version}';

@@ -1,0 +1,8 @@
+program ShowFrame;
+
+uses
+  Frames;
+
+begin
+  WriteLn(Encode(ParamStr(1)));
+end.

@@ -1,0 +1,129 @@
+package dev.fpcmaven.generation;
+
+import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.build.Installations;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.SourceText;
+import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.TreeFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * Writes a module's generated sources.
+ *
+ * @param values what the placeholders of templates stand for
+ * @param work a folder for the generator's own files
+ */
+public record Generator(
+        Toolset toolset,
+        Installations installations,
+        Function<String, Optional<String>> values,
+        Path work,
+        BuildLog log) {
+    public static final String TEMPLATES = "src/main/pascal-templates";
+
+    /** Whether there may be anything to generate. Every build asks, so it reads folders' names and no more. */
+    public static boolean mayHaveInputs(Path root, List<Path> sourceFolders) {
+        return Files.isDirectory(root.resolve(TEMPLATES))
+                || sourceFolders.stream().anyMatch(folder -> holdsGrammar(folder.toFile()));
+    }
+
+    private static boolean holdsGrammar(File folder) {
+        for (String name : Objects.requireNonNullElse(folder.list(), new String[0])) {
+            if (Grammar.isGrammar(name)) {
+                return true;
+            }
+            if (!SourceTree.isPascal(name) && !name.startsWith(".") && !name.endsWith(".inc")) {
+                File inside = new File(folder, name);
+                // A link may lead in a circle, so what is behind it is left to the full search.
+                if (inside.isDirectory() && (Files.isSymbolicLink(inside.toPath()) || holdsGrammar(inside))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Makes the folder hold what the templates and grammars now give. Returns whether that is anything. */
+    public boolean generate(Recipe recipe, Path output) throws IOException {
+        Map<String, Content> files = new TreeMap<>();
+        Map<String, Path> origins = new HashMap<>();
+        Path templates = recipe.root().resolve(TEMPLATES);
+        Settings onlyTemplates =
+                Settings.builder().sourceDirectories(List.of(templates)).build();
+        for (TreeFile file : SourceTree.of(new Recipe(templates, onlyTemplates), toolset.target())
+                .files()) {
+            String name = FileTrees.relative(templates, file.path());
+            origins.put(name, file.path());
+            files.put(name, Content.of(Template.fill(file.path(), SourceText.readRaw(file.path()), values)));
+        }
+        Recipe everywhere = new Recipe(recipe.root(), recipe.common(), List.of(), recipe.skippedDirectories());
+        SourceTree tree = SourceTree.of(everywhere, toolset.target());
+        for (TreeFile file : tree.files()) {
+            if (file.compiled() && !file.excluded() && Grammar.isGrammar(FileTrees.name(file.path()))) {
+                Grammar grammar = Grammar.read(file.path());
+                // The folders stay, as they may be named after platforms.
+                String name = FileTrees.relative(recipe.root(), file.path().resolveSibling(grammar.outputName()))
+                        .replaceFirst("^(src/main/pascal/|(\\.\\./)+|\\w:/)", "");
+                Path other = origins.put(name, file.path());
+                if (other != null) {
+                    throw new BuildException(
+                            other + " and " + file.path() + " would both become " + name + ". Rename one of them.");
+                }
+                Path folder = work.resolve(Digest.ofParts(name).hex().substring(0, 16));
+                files.put(name, Content.of(grammar.translate(toolset.compiler(), skeletonFolders(), folder, log)));
+            }
+        }
+        origins.forEach((name, origin) -> refuseOldCopy(tree, output, output.resolve(name), origin));
+        int written = new OwnedFiles(output, work.resolve("generated.list")).sync(files);
+        if (written > 0) {
+            log.info("Generated " + Text.count(written, "source") + " in " + output);
+        }
+        return !files.isEmpty();
+    }
+
+    /** A copy that an earlier build tool left among the sources would be compiled in place of the generated file. */
+    private static void refuseOldCopy(SourceTree tree, Path output, Path generated, Path origin) {
+        for (TreeFile copy : tree.named(FileTrees.name(generated))) {
+            if (!copy.excluded()
+                    && !copy.path().startsWith(output)
+                    && (copy.platforms().isEmpty()
+                            || FileTrees.parent(copy.path()).equals(FileTrees.parent(origin)))) {
+                throw new BuildException(FileTrees.name(generated) + " is generated from " + origin
+                        + ", and is also among" + " the sources: " + copy.path()
+                        + ".\nDelete that copy, or add the grammar to <excludes> to keep it.");
+            }
+        }
+    }
+
+    private List<Path> skeletonFolders() throws IOException {
+        List<Path> folders = new ArrayList<>();
+        Toolset host = new Toolset(toolset.compiler(), toolset.compiler().host(), toolset.buildMode(), List.of());
+        Optional<CompiledUnit> system = installations.installedUnit(host, UnitName.of("system"));
+        for (Path above = system.map(CompiledUnit::folder).orElse(null); above != null; above = above.getParent()) {
+            folders.add(above.resolve("lexyacc"));
+        }
+        return folders;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.fpcmaven.inspection;
+
+import dev.fpcmaven.build.Installations;
+import dev.fpcmaven.build.Layout;
+import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.Use;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** How a module is built for one target, in lines for a person to read. */
+public final class BuildReport {
+    private final List<String> lines = new ArrayList<>();
+
+    private BuildReport() {}
+
+    public static List<String> of(
+            Recipe recipe, Toolset toolset, Layout layout, Dependencies dependencies, Installations installations)
+            throws IOException {
+        Settings settings = recipe.settingsFor(toolset.target());
+        BuildReport report = new BuildReport();
+        report.add("Target", List.of(toolset.target() + " (" + toolset.buildMode() + ")"));
+        report.add(
+                "Compiler",
+                List.of("Free Pascal " + toolset.compiler().version() + ", "
+                        + toolset.compiler().executable()));
+        report.add(
+                "Compiler files",
+                installations.setup(toolset, settings).files().stream().skip(1).toList());
+        report.add("Options", List.of(String.join(" ", CompilerArguments.of(toolset, settings))));
+        report.add("Sources", settings.sourceDirectories());
+        report.add("Includes", settings.includeDirectories());
+        report.add("Libraries", settings.libraryDirectories());
+        report.add("Unit output", List.of(layout.units()));
+        report.add("Binary output", List.of(layout.binaries()));
+        report.add("Shared libraries", dependencies.sharedLibraries().keySet());
+
+        SortedMap<UnitName, String> origins = new TreeMap<>(dependencies.reservedNames());
+        List<ScannedSource> units =
+                ModuleUnits.of(recipe, toolset, installations).units();
+        units.forEach(unit -> origins.put(unit.name(), FileTrees.relative(recipe.root(), unit.file())));
+        for (Use use : units.stream().flatMap(unit -> unit.uses().stream()).toList()) {
+            if (!origins.containsKey(use.unit())) {
+                origins.put(
+                        use.unit(),
+                        installations
+                                .installedUnit(toolset, use.unit())
+                                .map(unit -> unit.folder().toString())
+                                .orElse("not found"));
+            }
+        }
+        report.add(
+                "Units",
+                origins.entrySet().stream()
+                        .map(unit -> "%-20s %s".formatted(unit.getKey(), unit.getValue()))
+                        .toList());
+        return report.lines;
+    }
+
+    private void add(String label, Collection<?> values) {
+        String first = label + ":";
+        for (Object value : values) {
+            lines.add("%-18s%s".formatted(first, value));
+            first = "";
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.fpcmaven.maven;
+
+import dev.fpcmaven.build.BuildResult;
+import dev.fpcmaven.build.Layout;
+import dev.fpcmaven.build.Product;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A module's example programs, which are compiled against it as a user's program would be. */
+public record Examples(PascalModule module, Path folder) {
+    public static final String DEFAULT_FOLDER = "src/examples/pascal";
+
+    /** Builds them with the module's mode, defines, options, includes and libraries. */
+    public BuildResult build(Toolset toolset) throws IOException {
+        BuildResult main = module.compiled(toolset);
+        Settings own = module.recipe().settingsFor(toolset.target());
+        if (main.inputs().stream()
+                .anyMatch(file -> file.startsWith(folder) && SourceTree.isPascal(FileTrees.name(file)))) {
+            throw new BuildException("The examples in " + folder
+                    + " are among the module's own sources. Add that folder to <excludes>.");
+        }
+        Settings settings = Settings.builder()
+                .sourceDirectories(List.of(folder))
+                .includeDirectories(own.sourceDirectories())
+                .includeDirectories(own.includeDirectories())
+                .libraryDirectories(own.libraryDirectories())
+                .mode(own.effectiveMode())
+                .defines(own.defines())
+                .compilerArgs(own.compilerArgs())
+                .build();
+        Dependencies upstream = module.dependencies(toolset).plus(main);
+        if (module.packaging() == Packaging.SHARED_LIBRARY) {
+            SortedMap<String, Content> libraries = new TreeMap<>(upstream.sharedLibraries());
+            main.binaries().values().forEach(file -> libraries.put(FileTrees.name(file), Content.ofProgram(file)));
+            upstream = new Dependencies(upstream.units(), upstream.reservedNames(), libraries, upstream.explanation());
+        }
+        Path work = module.work().resolve("examples/" + toolset.target());
+        Layout layout = new Layout(
+                work.resolve("units"), module.buildDirectory().resolve("examples/" + toolset.target()), work);
+        Recipe recipe = new Recipe(
+                module.recipe().root(), settings, List.of(), module.recipe().skippedDirectories());
+        BuildResult built = module.build(recipe, Product.PROGRAMS, toolset, upstream, layout);
+        ProjectResources.provide(module, built, layout);
+        return built;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.fpcmaven.mojo;
+
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.inspection.BuildReport;
+import dev.fpcmaven.maven.PascalModule;
+import dev.fpcmaven.maven.Reactor;
+import java.io.IOException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/** Shows the compiler, its options and the folders for each target, and where each unit comes from. */
+@Mojo(name = "info", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
+public final class InfoMojo extends ModuleMojo {
+    @Override
+    void execute(PascalModule module) throws IOException {
+        for (Toolset toolset : module.toolsets()) {
+            BuildReport.of(
+                            module.recipe(),
+                            toolset,
+                            module.layout(toolset),
+                            module.dependencies(toolset),
+                            module.installations())
+                    .forEach(getLog()::info);
+        }
+        new Reactor(module).serveDependents();
+    }
+}

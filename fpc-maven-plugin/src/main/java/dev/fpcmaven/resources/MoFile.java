@@ -1,0 +1,106 @@
+package dev.fpcmaven.resources;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes gettext's {@code .mo} format, in UTF-8 and with the hash table that the gettext unit cannot do without. */
+public final class MoFile {
+    private static final int MAGIC = 0x950412DE;
+    private static final int HEADER_SIZE = 28;
+    private static final int SIZE_LIMIT = 16 << 20;
+
+    private MoFile() {}
+
+    /** A {@code locale/<path>.mo} for each {@code <path>.po} of a folder. */
+    public static SortedMap<String, Content> ofFolder(Path folder) throws IOException {
+        SortedMap<String, Content> catalogues = new TreeMap<>();
+        for (Path file : FileTrees.files(folder)) {
+            String name = FileTrees.relative(folder, file);
+            if (FileTrees.extension(name).equals(".po") && !FileTrees.name(file).startsWith(".")) {
+                if (Files.size(file) > SIZE_LIMIT) {
+                    throw new BuildException(file + " is larger than the limit of 16 MB for a .po file.");
+                }
+                catalogues.put(
+                        "locale/" + name.substring(0, name.length() - 3) + ".mo",
+                        Content.of(of(PoFile.parse(file, Files.readAllBytes(file)))));
+            }
+        }
+        return catalogues;
+    }
+
+    static byte[] of(List<Message> messages) {
+        SortedMap<byte[], byte[]> entries = new TreeMap<>(Arrays::compareUnsigned);
+        entries.put(new byte[0], "Content-Type: text/plain; charset=UTF-8\n".getBytes(UTF_8));
+        for (Message message : messages) {
+            if (message.isTranslated()) {
+                String plural =
+                        message.texts().size() > 1 ? '\0' + message.texts().get(1) : "";
+                String translation = String.join("\0", message.translations());
+                entries.put(
+                        (message.key() + plural).getBytes(UTF_8),
+                        (message.isHeader() ? translation.replaceFirst("charset=\\S*", "charset=UTF-8") : translation)
+                                .getBytes(UTF_8));
+            }
+        }
+        int count = entries.size();
+        int[] table = hashTable(entries.keySet());
+        List<byte[]> strings = Stream.concat(entries.keySet().stream(), entries.values().stream())
+                .toList();
+        int offset = HEADER_SIZE + 16 * count + 4 * table.length;
+        ByteBuffer out = ByteBuffer.allocate(offset
+                        + strings.stream().mapToInt(string -> string.length + 1).sum())
+                .order(ByteOrder.LITTLE_ENDIAN);
+        IntStream.of(MAGIC, 0, count, HEADER_SIZE, HEADER_SIZE + 8 * count, table.length, HEADER_SIZE + 16 * count)
+                .forEach(out::putInt);
+        for (byte[] string : strings) {
+            out.putInt(string.length).putInt(offset);
+            offset += string.length + 1;
+        }
+        IntStream.of(table).forEach(out::putInt);
+        strings.forEach(string -> out.put(string).put((byte) 0));
+        return out.array();
+    }
+
+    /** Open addressing with double hashing. A slot holds an entry's number from 1, or 0 if it is free. */
+    private static int[] hashTable(Collection<byte[]> keys) {
+        int size = java.math.BigInteger.valueOf(2L * keys.size() + 2)
+                .nextProbablePrime()
+                .intValueExact();
+        int[] table = new int[size];
+        int number = 0;
+        for (byte[] key : keys) {
+            int hash = hash(key);
+            int slot = hash % size;
+            while (table[slot] != 0) {
+                slot = (slot + 1 + hash % (size - 2)) % size;
+            }
+            table[slot] = ++number;
+        }
+        return table;
+    }
+
+    /** The format's hash, of 28 bits, over the singular. */
+    private static int hash(byte[] key) {
+        int hash = 0;
+        for (int i = 0; i < key.length && key[i] != 0; i++) {
+            hash = (hash << 4) + (key[i] & 0xFF);
+            hash = (hash ^ (hash >>> 28 << 4)) & 0x0FFFFFFF;
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.fpcmaven.resources;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Coordinates;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The catalogue that translators start from, made of the resource strings in the compiler's {@code .rsj} files. */
+public final class PotFile {
+    private static final Pattern ENTRY = Pattern.compile("\"name\":\"([^\"]*+)\",\"sourcebytes\":\\[([\\d,]*+)]");
+    private static final Pattern FORMAT = Pattern.compile("(?i)%(\\d+:)?-?[\\d*]*(\\.[\\d*]+)?[defgmnpsux]");
+
+    private final Map<String, Set<String>> namesByText = new LinkedHashMap<>();
+
+    /** Adds the strings of those of the files that are {@code .rsj} files. */
+    public void add(Collection<Path> files, BuildLog log) throws IOException {
+        for (Path file : new TreeSet<>(files)) {
+            if (!FileTrees.name(file).endsWith(".rsj")) {
+                continue;
+            }
+            // The bytes are what the program looks up. The "value" beside them is garbled without a $codepage.
+            Matcher entry = ENTRY.matcher(Files.readString(file, ISO_8859_1));
+            while (entry.find()) {
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                Stream.of(entry.group(2).split(",", -1))
+                        .filter(code -> !code.isEmpty())
+                        .forEach(code -> bytes.write(Integer.parseInt(code)));
+                String text = bytes.toString(UTF_8);
+                if (!Arrays.equals(text.getBytes(UTF_8), bytes.toByteArray())) {
+                    log.warn(
+                            "The resource string " + entry.group(1) + " is left out: it is not UTF-8, so no translation"
+                                    + " would be found for it. Save its source as UTF-8.");
+                } else if (!text.isEmpty()) {
+                    namesByText.computeIfAbsent(text, key -> new TreeSet<>()).add(entry.group(1));
+                }
+            }
+        }
+    }
+
+    public int size() {
+        return namesByText.size();
+    }
+
+    public byte[] toBytes(Coordinates project) {
+        StringBuilder out = new StringBuilder("msgid \"\"\nmsgstr \"\"\n");
+        for (String field : List.of(
+                "Project-Id-Version: " + project.artifactId() + " " + project.version(),
+                "MIME-Version: 1.0",
+                "Content-Type: text/plain; charset=UTF-8",
+                "Content-Transfer-Encoding: 8bit")) {
+            out.append(PoFile.quoted(field + "\n")).append('\n');
+        }
+        namesByText.forEach((text, names) -> {
+            names.forEach(name -> out.append("\n#: ").append(name));
+            out.append(FORMAT.matcher(text).find() ? "\n#, object-pascal-format" : "");
+            out.append("\nmsgid ").append(PoFile.quoted(text)).append("\nmsgstr \"\"\n");
+        });
+        return out.toString().getBytes(UTF_8);
+    }
+}

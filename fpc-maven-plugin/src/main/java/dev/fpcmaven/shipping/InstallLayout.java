@@ -1,0 +1,78 @@
+package dev.fpcmaven.shipping;
+
+import dev.fpcmaven.build.BuildResult;
+import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Packaging;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Where a module's files go under an installation's prefix. Units are where fpmake puts them on Unix. */
+public final class InstallLayout {
+    private final Toolset toolset;
+    private final SortedMap<String, Content> files = new TreeMap<>();
+
+    public InstallLayout(Toolset toolset) {
+        this.toolset = toolset;
+    }
+
+    /** Whether other modules may bring a file too, as they do with the units and libraries of a common dependency. */
+    static boolean isCommon(String path) {
+        return path.startsWith("lib/fpc/") || path.matches("(?i).*\\.(so|dll|dylib)");
+    }
+
+    /** Programs or shared libraries, with all that they look for beside themselves. */
+    public InstallLayout binaries(Packaging packaging, Map<String, Content> deliverables) {
+        return add(packaging == Packaging.PROGRAM || toolset.target().isWindows() ? "bin/" : "lib/", deliverables);
+    }
+
+    /** A library's units with those of its dependencies, which are the only ones that they fit. */
+    public InstallLayout units(String artifactId, BuildResult built, Dependencies dependencies) {
+        built.unitFiles().forEach(file -> addUnitFile(artifactId, file));
+        Set<Path> seen = new HashSet<>();
+        for (CompiledUnit unit : dependencies.units().values()) {
+            if (seen.add(unit.folder())) {
+                String owner = unit.origin().replaceFirst("^[^:]*:([^:]*).*", "$1");
+                FileTrees.names(unit.folder()).stream()
+                        .map(unit.folder()::resolve)
+                        .filter(Files::isRegularFile)
+                        .forEach(file -> addUnitFile(owner, file));
+            }
+        }
+        return binaries(Packaging.SHARED_LIBRARY, dependencies.sharedLibraries());
+    }
+
+    public InstallLayout add(String folder, Map<String, Content> more) {
+        more.forEach((name, content) -> put(folder + name, content));
+        return this;
+    }
+
+    /** By their paths from the prefix. */
+    public SortedMap<String, Content> files() {
+        return files;
+    }
+
+    private void addUnitFile(String owner, Path file) {
+        put(
+                "lib/fpc/" + toolset.compiler().version() + "/units/" + toolset.target() + "/" + owner + "/"
+                        + FileTrees.name(file),
+                Content.of(file));
+    }
+
+    private void put(String path, Content content) {
+        Content other = files.put(path, content);
+        if (other != null && !other.checksum().equals(content.checksum())) {
+            throw new BuildException(
+                    "Two different files would be installed as " + path + ". Give one another name or <targetPath>.");
+        }
+    }
+}
