@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 
 /**
  * Fills in the {@code ${name}} placeholders of a Pascal source, so that no value can turn into code. How a value is
- * written depends on where it stands: in a string, in a comment, or among the code.
+ * written depends on where it stands: in a string, in a comment, or among the code. A dollar sign in braces after a dollar sign stands for a plain one.
  */
 public final class Template {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w.\\-\\[\\]]{1,200})}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w.\\-\\[\\]]{1,200}|\\$)}");
     private static final Pattern PLAIN = Pattern.compile("([-+$]?\\w[\\w.]*+)?");
 
     private enum Place {
@@ -64,11 +64,9 @@ public final class Template {
         Matcher placeholder = PLACEHOLDER.matcher(text);
         int at = 0;
         while (at < text.length()) {
-            boolean escaped = text.startsWith("\\${", at);
-            int start = escaped ? at + 1 : at;
-            if (text.startsWith("${", start)
-                    && placeholder.region(start, text.length()).lookingAt()) {
-                out.append(escaped ? placeholder.group() : written(placeholder.group(1), at));
+            if (text.startsWith("${", at)
+                    && placeholder.region(at, text.length()).lookingAt()) {
+                out.append(placeholder.group(1).equals("$") ? "$" : written(placeholder.group(1), at));
                 at = placeholder.end();
             } else {
                 int next = at + step(at);
@@ -108,7 +106,7 @@ public final class Template {
         String value = values.apply(name)
                 .orElseThrow(() -> problem(
                         at,
-                        "${" + name + "} has no value. Set the property in pom.xml, or write \\${" + name
+                        "${" + name + "} has no value. Set the property in pom.xml, or write ${$}{" + name
                                 + "} to keep the text as it is."));
         if (!unicode && !US_ASCII.newEncoder().canEncode(value)) {
             throw problem(

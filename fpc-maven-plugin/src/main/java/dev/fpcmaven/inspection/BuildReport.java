@@ -6,17 +6,22 @@ import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.SourceKind;
 import dev.fpcmaven.source.Use;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** How a module is built for one target, in lines for a person to read. */
 public final class BuildReport {
@@ -25,7 +30,12 @@ public final class BuildReport {
     private BuildReport() {}
 
     public static List<String> of(
-            Recipe recipe, Toolset toolset, Layout layout, Dependencies dependencies, Installations installations)
+            Recipe recipe,
+            Packaging packaging,
+            Toolset toolset,
+            Layout layout,
+            Dependencies dependencies,
+            Installations installations)
             throws IOException {
         Settings settings = recipe.settingsFor(toolset.target());
         BuildReport report = new BuildReport();
@@ -46,10 +56,24 @@ public final class BuildReport {
         report.add("Shared libraries", dependencies.sharedLibraries().keySet());
 
         SortedMap<UnitName, String> origins = new TreeMap<>(dependencies.reservedNames());
-        List<ScannedSource> units =
-                ModuleUnits.of(recipe, toolset, installations).units();
+        Set<SourceKind> kinds = switch (packaging) {
+            case LIBRARY -> Set.of();
+            case PROGRAM -> Set.of(SourceKind.PROGRAM);
+            case SHARED_LIBRARY -> Set.of(SourceKind.LIBRARY);
+        };
+        ModuleSources sources =
+                ModuleUnits.of(recipe, toolset, installations, kinds).sources();
+        report.add(
+                "Binaries from",
+                sources.binaries().stream()
+                        .map(binary -> FileTrees.relative(recipe.root(), binary.file()))
+                        .toList());
+        Collection<ScannedSource> units = sources.units().values();
         units.forEach(unit -> origins.put(unit.name(), FileTrees.relative(recipe.root(), unit.file())));
-        for (Use use : units.stream().flatMap(unit -> unit.uses().stream()).toList()) {
+        for (Use use : Stream.concat(units.stream(), sources.binaries().stream())
+                .flatMap(source -> source.uses().stream())
+                .filter(Use::certain)
+                .toList()) {
             if (!origins.containsKey(use.unit())) {
                 origins.put(
                         use.unit(),

@@ -10,6 +10,7 @@ import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.Dialect;
 import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.SourceKind;
 import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
@@ -24,8 +25,10 @@ import java.util.TreeMap;
  *
  * @param symbols the conditional symbols
  */
-public record ModuleUnits(Target target, SyntaxMode mode, Set<String> symbols, List<ScannedSource> units) {
-    public static ModuleUnits of(Recipe recipe, Toolset toolset, Installations installations) throws IOException {
+public record ModuleUnits(Target target, SyntaxMode mode, Set<String> symbols, ModuleSources sources) {
+    /** Programs and libraries are looked at only if they are of one of the kinds in {@code binaries}. */
+    public static ModuleUnits of(Recipe recipe, Toolset toolset, Installations installations, Set<SourceKind> binaries)
+            throws IOException {
         SourceTree tree = SourceTree.of(recipe, toolset.target());
         Settings settings = tree.settings();
         CompilerSetup setup = installations.setup(toolset, settings);
@@ -36,9 +39,10 @@ public record ModuleUnits(Target target, SyntaxMode mode, Set<String> symbols, L
         SourceScanner scanner =
                 new SourceScanner(tree, new Dialect(symbols, settings.effectiveMode(), false), setup.includeFolders());
         return new ModuleUnits(
-                toolset.target(),
-                settings.effectiveMode(),
-                symbols.keySet(),
-                List.copyOf(ModuleSources.of(scanner, Set.of()).units().values()));
+                toolset.target(), settings.effectiveMode(), symbols.keySet(), ModuleSources.of(scanner, binaries));
+    }
+
+    public List<ScannedSource> units() {
+        return List.copyOf(sources.units().values());
     }
 }

@@ -19,7 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A module's example programs, which are compiled against it as a user's program would be. */
-public record Examples(PascalModule module, Path folder) {
+public record Examples(PascalModule module, Path folder, List<String> excludes) {
     public static final String DEFAULT_FOLDER = "src/examples/pascal";
 
     /** Builds them with the module's mode, defines, options, includes and libraries. */
@@ -33,6 +33,7 @@ public record Examples(PascalModule module, Path folder) {
         }
         Settings settings = Settings.builder()
                 .sourceDirectories(List.of(folder))
+                .excludes(PlatformConfiguration.given(excludes))
                 .includeDirectories(own.sourceDirectories())
                 .includeDirectories(own.includeDirectories())
                 .libraryDirectories(own.libraryDirectories())

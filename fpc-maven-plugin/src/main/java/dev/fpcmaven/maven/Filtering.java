@@ -21,7 +21,7 @@ final class Filtering {
         request.setMavenSession(module.session());
         request.setInjectProjectBuildFilters(true);
         request.setEscapeWindowsPaths(false);
-        request.setEscapeString("\\");
+
         try {
             wrappers = filter.getDefaultFilterWrappers(request);
         } catch (MavenFilteringException e) {

@@ -9,6 +9,7 @@ import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.maven.ProjectArtifacts;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.SortedMap;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -33,7 +34,7 @@ public final class DocMojo extends ModuleMojo {
     @Override
     void execute(PascalModule module) throws IOException {
         Toolset toolset = module.toolsets().get(0);
-        ModuleUnits units = ModuleUnits.of(module.recipe(), toolset, module.installations());
+        ModuleUnits units = ModuleUnits.of(module.recipe(), toolset, module.installations(), Set.of());
         if (units.units().isEmpty()) {
             getLog().info("No units to document");
             return;

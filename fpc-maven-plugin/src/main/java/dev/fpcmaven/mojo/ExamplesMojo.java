@@ -26,6 +26,10 @@ public final class ExamplesMojo extends ModuleMojo {
     @Parameter(defaultValue = Examples.DEFAULT_FOLDER)
     private String examplesDirectory;
 
+    /** Examples to leave out, as Ant patterns from their folder. */
+    @Parameter
+    private List<String> exampleExcludes = List.of();
+
     /** Leave the examples out. */
     @Parameter(property = "fpc.skipExamples", defaultValue = "false")
     private boolean skipExamples;
@@ -40,7 +44,8 @@ public final class ExamplesMojo extends ModuleMojo {
                 module,
                 module.folders()
                         .existing("examplesDirectory", List.of(examplesDirectory))
-                        .get(0));
+                        .get(0),
+                exampleExcludes);
         for (Toolset toolset : module.toolsets()) {
             BuildResult built = examples.build(toolset);
             getLog().info(Text.count(built.binaries().size(), "example") + " for " + toolset.target()

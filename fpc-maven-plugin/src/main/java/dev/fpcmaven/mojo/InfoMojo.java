@@ -16,6 +16,7 @@ public final class InfoMojo extends ModuleMojo {
         for (Toolset toolset : module.toolsets()) {
             BuildReport.of(
                             module.recipe(),
+                            module.packaging(),
                             toolset,
                             module.layout(toolset),
                             module.dependencies(toolset),

@@ -47,6 +47,10 @@ public final class RunMojo extends ModuleMojo {
     @Parameter(defaultValue = Examples.DEFAULT_FOLDER)
     private String examplesDirectory;
 
+    /** Examples to leave out, as Ant patterns from their folder. */
+    @Parameter
+    private List<String> exampleExcludes = List.of();
+
     @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
     private MojoExecution execution;
 
@@ -103,8 +107,10 @@ public final class RunMojo extends ModuleMojo {
         if (given(program).isPresent()
                 && programs.stream().noneMatch(file -> Launch.isNamed(file, program))
                 && Files.isDirectory(examples)) {
-            programs.addAll(
-                    new Examples(module, examples).build(toolset).binaries().values());
+            programs.addAll(new Examples(module, examples, exampleExcludes)
+                    .build(toolset)
+                    .binaries()
+                    .values());
         }
         return programs;
     }

@@ -60,8 +60,8 @@ class TemplateTest {
 
     @Test
     void amongTheCodeOnlyNumbersAndNamesAreTaken() {
-        assertThat(fill("const N = ${v}; {$define A${v}} S = '\\${v}';", "12"))
-                .isEqualTo("const N = 12; {$define A12} S = '${v}';");
+        assertThat(fill("const N = ${v}; {$define A${v}} S = '${$}{v} C:\\${v}';", "12"))
+                .isEqualTo("const N = 12; {$define A12} S = '${v} C:\\12';");
         assertThatThrownBy(() -> fill("\nconst N = ${v};", "1; Halt"))
                 .hasMessageContaining("about.inc:[2] The value of ${v} is '1; Halt'");
         assertThatThrownBy(() -> fill("'${w}'", "1")).hasMessageContaining("${w} has no value");

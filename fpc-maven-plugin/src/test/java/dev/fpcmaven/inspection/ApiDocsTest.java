@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,7 @@ class ApiDocsTest {
 
     private Map<String, String> pages() throws IOException {
         log = new RecordingLog();
-        ModuleUnits units = ModuleUnits.of(module.recipe(), module.toolset, TestModule.INSTALLATIONS);
+        ModuleUnits units = ModuleUnits.of(module.recipe(), module.toolset, TestModule.INSTALLATIONS, Set.of());
         Map<String, String> pages = new TreeMap<>();
         ApiDocs.with(Optional.empty(), "shapes", "A <script>", module.path("doc"))
                 .pages(units, TestModule.COMPILER, module.root.resolve("target/doc"), log)

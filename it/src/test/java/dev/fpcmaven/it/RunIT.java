@@ -34,7 +34,7 @@ class RunIT {
                 .dependsOn("core")
                 .write()
                 .unit("Own", "Core, SysUtils", "UpperCase(CoreValue)")
-                .program("app", "Own", "OwnValue");
+                .program("app", "Own, Math", "OwnValue");
 
         String commands = root.mvn("compile", "-Dfpc.dryRun")
                 .lines()
@@ -53,7 +53,8 @@ class RunIT {
                         app.binary("app").getParent().toString())
                 .containsPattern("Core +" + root.groupId() + ":core:1.0")
                 .containsPattern("Own +src/main/pascal/Own.pas")
-                .containsPattern("SysUtils +/.*/rtl");
+                .containsPattern("SysUtils +/.*/rtl")
+                .containsPattern("Math +/.*/rtl");
         assertThat(root.mvn("compile", "-Dfpc.force"))
                 .contains("Compiling 1 unit for", "Compiling 1 unit and linking app");
     }

@@ -13,11 +13,17 @@ class SharedLibraryIT {
     @Test
     void servesCAndPascalFromTheReactorAndFromTheRepository() {
         Project root = Project.in(temporary);
-        root.pom("pom").modules("sums", "app").write();
+        root.pom("pom").modules("factor", "sums", "app").write();
+        Project factor = root.module("factor");
+        factor.pom("fpc-library")
+                .write()
+                .source("factor.pas", "unit factor; interface var By: LongInt = 2; implementation end.");
         Project sums = root.module("sums");
         sums.pom("fpc-shared-library")
+                .dependsOn("factor")
+                .configure("<exampleExcludes><exclude>gui/**</exclude></exampleExcludes>")
                 .write()
-                .source("factor.pas", "unit factor; interface var By: LongInt = 2; implementation end.")
+                .file("src/examples/pascal/gui/window.pas", "program window; uses NotInstalled; begin end.")
                 .source(
                         "sums.pas",
                         "library sums; uses factor; function Scale(N: LongInt): LongInt; cdecl; begin Result := By * N end; exports Scale; end.")
@@ -39,7 +45,9 @@ class SharedLibraryIT {
                 .success();
         assertThat(Command.run(temporary, temporary.resolve("a.out")).success()).isEqualTo("8");
 
-        sums.source("factor.pas", "unit factor; interface var By: LongInt = 3; implementation end.");
+        factor.source("factor.pas", "unit factor; interface var By: LongInt = 3; implementation end.");
+        root.mvn("compile", "-Dfpc.dryRun");
+        assertThat(app.run("app")).isEqualTo("42");
         root.mvn("compile");
         assertThat(app.run("app")).isEqualTo("63");
 
