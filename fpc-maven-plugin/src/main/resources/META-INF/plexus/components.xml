@@ -12,6 +12,7 @@
             <id>default</id>
             <phases>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
+              <test>dev.fpcmaven:fpc-maven-plugin:${project.version}:test</test>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
               <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
               <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy</deploy>
@@ -43,6 +44,7 @@
             <id>default</id>
             <phases>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
+              <test>dev.fpcmaven:fpc-maven-plugin:${project.version}:test</test>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
               <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
               <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy</deploy>
@@ -74,6 +76,7 @@
             <id>default</id>
             <phases>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
+              <test>dev.fpcmaven:fpc-maven-plugin:${project.version}:test</test>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
               <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
               <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy</deploy>

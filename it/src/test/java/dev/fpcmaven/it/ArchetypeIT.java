@@ -64,7 +64,9 @@ class ArchetypeIT {
 
     private Project built(String name) {
         Project project = Project.in(temporary).beside(name);
-        assertThat(project.mvn("package")).doesNotContain("WARNING");
+        assertThat(project.mvn("package"))
+                .doesNotContain("WARNING", "never registered")
+                .contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0\n");
         return project;
     }
 }

@@ -1,0 +1,33 @@
+package dev.fpcmaven.testing;
+
+import dev.fpcmaven.coverage.LineTable;
+import dev.fpcmaven.io.FileTrees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs a project's own test program as one test, which passes if the program ends with exit code 0. */
+record ProgramRun(Launcher launcher, LineTable lines, RunOptions options, ConsoleReport console) {
+    List<TestResult> run(Path program, String name) throws IOException {
+        TestCase test = TestCase.unlisted(name, "run");
+        if (!options.filter().accepts(test)) {
+            return List.of();
+        }
+        Path heapReport = program.resolveSibling(FileTrees.name(program) + ".heap");
+        Files.deleteIfExists(heapReport);
+        console.expect(List.of(test));
+        console.started(test);
+        Ending ending = launcher.run(launcher.prepare(), options.arguments(), event -> {});
+        TestResult result = TestResult.passed(test).longerBy(ending.time()).withOutput(ending, Capture.NO_TEST);
+        if (!ending.isClean()) {
+            result = result.with(ending.asProblem("in " + name, Capture.NO_TEST, lines));
+        } else if (options.leaks()) {
+            for (Problem leak : Leaks.read(heapReport, lines).values()) {
+                result = result.with(leak);
+            }
+        }
+        console.finished(result);
+        return List.of(result);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.fpcmaven.testing;
+
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.OwnedFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where one run of tests puts things.
+ *
+ * @param variant what sets it apart from the host's usual run: a cross target, an execution's id, or nothing
+ */
+public record TestFolders(Path buildDirectory, String variant) {
+    public static TestFolders of(Path buildDirectory, Toolset toolset, String execution) {
+        List<String> parts = new ArrayList<>();
+        if (!execution.matches("default(-test|-cli)?")) {
+            parts.add(execution.replaceAll("[^\\w-]", "_"));
+        }
+        if (toolset.isCross()) {
+            parts.add(toolset.target().toString());
+        }
+        return new TestFolders(buildDirectory, String.join("-", parts));
+    }
+
+    /** Whether tests have ever run here, and may have left reports. */
+    public static boolean wereUsed(Path buildDirectory) {
+        return Files.isDirectory(buildDirectory.resolve("fpc/test"));
+    }
+
+    /** Removes the reports of the last run, which must not pass for those of the next. */
+    public void clearReports() throws IOException {
+        reports().sync(Map.of());
+        coverage().sync(Map.of());
+    }
+
+    public OwnedFiles reports() {
+        return new OwnedFiles(buildDirectory.resolve("surefire-reports"), work().resolve("reports.list"));
+    }
+
+    OwnedFiles coverage() {
+        return new OwnedFiles(buildDirectory.resolve("coverage" + suffix()), work().resolve("coverage.list"));
+    }
+
+    Path work() {
+        return buildDirectory.resolve("fpc/test/run" + suffix());
+    }
+
+    private String suffix() {
+        return variant.isEmpty() ? "" : "-" + variant;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.fpcmaven.testing;
+
+import dev.fpcmaven.coverage.Callgrind;
+import dev.fpcmaven.coverage.Coverage;
+import dev.fpcmaven.coverage.CoverageReport;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.Scratch;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A module's tests for one target, from their sources to their reports. */
+public record TestRun(TestedModule module, TestSources sources, RunOptions options, TestFolders folders, BuildLog log) {
+    /**
+     * What came of the tests.
+     *
+     * @param shortfall how coverage fell below its minimum, if it did
+     */
+    public record Verdict(Tally tally, Optional<String> shortfall) {}
+
+    /** Builds the tests without running them. */
+    public void compile() throws IOException {
+        new TestBuild(module, sources, options, folders.work(), log).build();
+    }
+
+    public Verdict run() throws IOException {
+        folders.clearReports();
+        if (options.workingDirectory().startsWith(folders.buildDirectory())) {
+            Files.createDirectories(options.workingDirectory());
+        } else if (!Files.isDirectory(options.workingDirectory())) {
+            throw new BuildException(
+                    "<workingDirectory> names " + options.workingDirectory() + ", which is not a folder.");
+        }
+        Path scratch = folders.work().resolve("processes");
+        FileTrees.delete(scratch);
+        try {
+            Optional<Callgrind> callgrind = options.coverage().isPresent()
+                    ? Optional.of(Callgrind.writingTo(scratch.resolve("counts")))
+                    : Optional.empty();
+            TestProgram program = new TestBuild(module, sources, options, folders.work(), log).build();
+            ConsoleReport console = new ConsoleReport(log);
+            List<TestResult> results = execute(program, scratch, callgrind, console);
+            if (results.isEmpty()) {
+                return new Verdict(Tally.of(results), Optional.empty());
+            }
+            new SurefireReports(folders.reports(), folders.variant()).write(results, scratch);
+            console.summarize(results);
+            return new Verdict(
+                    Tally.of(results), callgrind.isPresent() ? measure(program, callgrind.get()) : Optional.empty());
+        } finally {
+            Scratch.discard(scratch);
+        }
+    }
+
+    private List<TestResult> execute(
+            TestProgram program, Path scratch, Optional<Callgrind> callgrind, ConsoleReport console)
+            throws IOException {
+        log.info("Testing on " + module.toolset().target());
+        Launcher launcher = new Launcher(program.binary(), options, scratch, callgrind);
+        if (sources.program().isPresent()) {
+            return new ProgramRun(launcher, program.lines(), options, console)
+                    .run(program.binary(), UnitName.ofFile(program.source()).toString());
+        }
+        Launcher lister = new Launcher(program.binary(), options, scratch.resolve("list"), Optional.empty());
+        return new FpcUnitRun(launcher, program.lines(), options, console).run(lister, this::tellOfUnregistered);
+    }
+
+    private void tellOfUnregistered(String className) {
+        if (sources.runUnregistered()) {
+            log.info(className + " has tests and is never registered. It runs all the same.");
+        } else {
+            log.warn(className + " has tests and is never registered, so they do not run. Call RegisterTest for it.");
+        }
+    }
+
+    private Optional<String> measure(TestProgram program, Callgrind callgrind) throws IOException {
+        Coverage coverage = Coverage.of(program.underTest(), program.lines(), callgrind);
+        double minimum = options.coverage().orElseThrow();
+        if (coverage.files().isEmpty()) {
+            String nothing = "There is no coverage to measure: no unit of this module has code with line numbers.";
+            log.warn(nothing);
+            return Optional.of(nothing)
+                    .filter(text -> minimum > 0 && !module.main().units().isEmpty());
+        }
+        CoverageReport report =
+                new CoverageReport(folders.coverage(), module.recipe().root(), module.name());
+        report.publish(coverage, log);
+        return report.shortfall(coverage, minimum);
+    }
+}

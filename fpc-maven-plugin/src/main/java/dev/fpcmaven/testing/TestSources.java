@@ -1,0 +1,46 @@
+package dev.fpcmaven.testing;
+
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the test program is made from.
+ *
+ * @param settings what tests add to the module's settings. The defines also reach the units under test.
+ * @param runnerUnits units for the generated program to use first, or, after a {@code !}, to do without
+ * @param program the project's own test program, to be run instead of a generated one
+ * @param resources the files to put beside the program, by relative path
+ */
+public record TestSources(
+        Settings settings,
+        List<String> runnerUnits,
+        boolean runUnregistered,
+        Optional<String> program,
+        Map<String, Content> resources) {
+    /** The recipe of the tests alone. They share the module's options, and can include its files. */
+    Recipe recipe(Recipe module, Target target) {
+        Settings main = module.settingsFor(target);
+        Settings.Builder all = Settings.builder()
+                .includeDirectories(main.sourceDirectories())
+                .includeDirectories(main.includeDirectories())
+                .libraryDirectories(main.libraryDirectories())
+                .mode(main.effectiveMode())
+                .defines(main.defines())
+                .compilerArgs(main.compilerArgs())
+                .add(settings);
+        return new Recipe(module.root(), all.build(), List.of(), module.skippedDirectories());
+    }
+
+    /** Whether there is any Pascal file for this target. */
+    public boolean exist(Path root, Target target) throws IOException {
+        return !SourceTree.of(new Recipe(root, settings), target).pascalFiles().isEmpty();
+    }
+}
