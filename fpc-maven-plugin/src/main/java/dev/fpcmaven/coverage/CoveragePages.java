@@ -23,7 +23,7 @@ final class CoveragePages {
             th { text-align: left }
             .files td, .files th { padding: .35em .6em; border-bottom: 1px solid #8884 }
             .number { text-align: right; white-space: nowrap }
-            progress { width: 100%; accent-color: #2a9d4a }
+            progress { width: 12em; accent-color: #2a9d4a }
             .source { font: 13px/1.45 ui-monospace, monospace }
             .source td, .source th { padding: 0 .6em; white-space: pre-wrap; tab-size: 4; vertical-align: top }
             .source .number { width: 1%; white-space: nowrap; opacity: .7 }

@@ -55,7 +55,8 @@ public record ModuleTests(PascalModule module, TestSources sources, Optional<Str
     }
 
     private boolean existFor(Toolset toolset) throws IOException {
-        return sources.program().isPresent() || sources.exist(module.recipe().root(), toolset.target());
+        return sources.program().isPresent()
+                || !sources.namesFor(module.recipe().root(), toolset.target()).isEmpty();
     }
 
     private boolean canRun(Toolset toolset) {

@@ -21,7 +21,7 @@ final class Launcher {
     private static final long POLL_MILLIS = 20;
 
     /** A process that the tests left running may hold the pipes open for ever. */
-    private static final long DRAIN_MILLIS = 2000;
+    private static final long DRAIN_MILLIS = 1000;
 
     /**
      * One start of the program.

@@ -55,6 +55,7 @@ final class TestBuild {
     }
 
     TestProgram build() throws IOException {
+        require("<testUnits>", sources.settings().units());
         BuildResult underTest = ownUnits ? unitsUnderTest() : module.main();
         Dependencies upstream = module.dependencies().plus(underTest);
         // Without -Sa, an Assert in a test could never fail.
@@ -126,12 +127,7 @@ final class TestBuild {
 
     private BuildResult ownProgram(Recipe recipe, String name, Dependencies upstream, Layout layout)
             throws IOException {
-        UnitName wanted = UnitName.of(name.replaceAll(".*[/\\\\]", "").replaceAll("(?i)\\.(pas|pp|p|lpr|dpr)$", ""));
-        if (SourceTree.of(recipe, target).pascalFiles().stream()
-                .noneMatch(file -> UnitName.ofFile(file.path()).equals(wanted))) {
-            throw new BuildException("<testProgram> names " + name + ", but there is no such program for " + target
-                    + " in " + recipe.common().sourceDirectories() + ".");
-        }
+        require("<testProgram>", List.of(name));
         Settings.Builder more = Settings.builder().programs(List.of(name));
         if (leaks) {
             more.sourceDirectories(List.of(generate(RunnerSource.forLeaks(), layout)))
@@ -144,6 +140,20 @@ final class TestBuild {
                     + " failed. Without <testProgram>, each test is judged by its own result.");
         }
         return linked;
+    }
+
+    /** The engine would refuse these too, but in the words of the module's own settings. */
+    private void require(String element, List<String> names) throws IOException {
+        Set<UnitName> present =
+                names.isEmpty() ? Set.of() : sources.namesFor(module.recipe().root(), target);
+        for (String name : names) {
+            String file = name.replaceAll(".*[/\\\\]", "");
+            UnitName wanted = SourceTree.isPascal(file) ? UnitName.ofFileName(file) : UnitName.of(file);
+            if (!present.contains(wanted)) {
+                throw new BuildException(element + " names " + name + ", but there is no such source for " + target
+                        + " in " + sources.settings().sourceDirectories() + ".");
+            }
+        }
     }
 
     private static Path generate(Map<String, Content> files, Layout layout) throws IOException {

@@ -4,12 +4,15 @@ import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What the test program is made from.
@@ -39,8 +42,10 @@ public record TestSources(
         return new Recipe(module.root(), all.build(), List.of(), module.skippedDirectories());
     }
 
-    /** Whether there is any Pascal file for this target. */
-    public boolean exist(Path root, Target target) throws IOException {
-        return !SourceTree.of(new Recipe(root, settings), target).pascalFiles().isEmpty();
+    /** The names of the Pascal files for a target. */
+    public Set<UnitName> namesFor(Path root, Target target) throws IOException {
+        return SourceTree.of(new Recipe(root, settings), target).pascalFiles().stream()
+                .map(file -> UnitName.ofFile(file.path()))
+                .collect(Collectors.toSet());
     }
 }

@@ -30,6 +30,8 @@ final class Bench {
     boolean runUnregistered = true;
     Optional<String> program = Optional.empty();
     List<String> arguments = List.of();
+    List<String> launcher = List.of();
+    String variant = "";
     String filter = "";
     Duration timeout = Duration.ofSeconds(60);
     int forks = 1;
@@ -111,9 +113,9 @@ final class Bench {
                 program,
                 Map.of());
         RunOptions options = new RunOptions(
-                TestFilter.parse(filter), module.root, Map.of(), List.of(), arguments, timeout, forks, leaks, coverage);
+                TestFilter.parse(filter), module.root, Map.of(), launcher, arguments, timeout, forks, leaks, coverage);
         return TestModule.unchecked(
-                new TestRun(tested, sources, options, new TestFolders(path("target"), ""), log)::run);
+                new TestRun(tested, sources, options, new TestFolders(path("target"), variant), log)::run);
     }
 
     Tally run() {

@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fpcmaven.TestModule;
 import dev.fpcmaven.build.BuildOptions;
 import dev.fpcmaven.build.Product;
+import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
+import dev.fpcmaven.model.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -140,6 +144,10 @@ class RunningTest {
         bench.expect(2, 0, 0, 0);
         assertThat(bench.reported("TReady.Threads", "system-out")).isEqualTo("early\ntests\n");
 
+        bench.runnerUnits = List.of("!cwstring");
+        bench.expect(2, 0, 1, 0);
+        assertThat(bench.reported("TReady.Wide", "error")).isNotEmpty();
+
         bench.runnerUnits = List.of("!cthreads");
         bench.expect(1, 0, 1, 0);
         assertThat(bench.log.text()).contains("no thread support");
@@ -247,6 +255,37 @@ class RunningTest {
 
         bench.filter = "TNothing";
         bench.expect(0, 0, 0, 0);
+    }
+
+    @Test
+    void anotherTargetRunsThroughItsRunnerAndKeepsItsOwnReports() {
+        bench.suite("Where", ";", "Emulated: AssertEquals('yes', GetEnvironmentVariable('EMULATED'))");
+        bench.expect(1, 1, 0, 0);
+
+        Toolset cross = new Toolset(TestModule.COMPILER, Target.parse("m68k-amiga"), BuildMode.RELEASE, List.of());
+        bench.variant =
+                TestFolders.of(bench.path("target"), cross, "default-test").variant();
+        bench.launcher = RunnerCommand.parse("env EMULATED=yes", cross.target(), bench.module.root);
+        bench.expect(1, 0, 0, 0);
+
+        assertThat(bench.reports())
+                .containsExactly("TEST-WhereTests.TWhere-m68k-amiga.xml", "TEST-WhereTests.TWhere.xml");
+        assertThat(bench.reported("TWhere.Emulated", "failure")).contains("expected: <yes>");
+        assertThat(bench.reported("TWhere(m68k-amiga).Emulated", "failure")).isEmpty();
+    }
+
+    @Test
+    void testUnitsAndFilesCanBeLeftOut() {
+        bench.suite("Good", ";", "Passes:").suite("Bad", ";", "Broken: Nonsense");
+
+        bench.settings = Settings.builder().excludes(List.of("Bad*")).build();
+        bench.expect(1, 0, 0, 0);
+        bench.settings = Settings.builder().units(List.of("goodtests")).build();
+        bench.expect(1, 0, 0, 0);
+        bench.settings = Settings.builder().units(List.of("Ugly")).build();
+        assertThatThrownBy(bench::run)
+                .isInstanceOf(BuildException.class)
+                .hasMessageContaining("<testUnits> names Ugly");
     }
 
     @Test
