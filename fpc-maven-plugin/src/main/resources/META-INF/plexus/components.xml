@@ -13,6 +13,7 @@
             <phases>
               <generate-sources>dev.fpcmaven:fpc-maven-plugin:${project.version}:generate</generate-sources>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
+              <test>dev.fpcmaven:fpc-maven-plugin:${project.version}:test</test>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
               <verify>dev.fpcmaven:fpc-maven-plugin:${project.version}:examples</verify>
               <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
@@ -46,6 +47,7 @@
             <phases>
               <generate-sources>dev.fpcmaven:fpc-maven-plugin:${project.version}:generate</generate-sources>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
+              <test>dev.fpcmaven:fpc-maven-plugin:${project.version}:test</test>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
               <verify>dev.fpcmaven:fpc-maven-plugin:${project.version}:examples</verify>
               <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
@@ -79,6 +81,7 @@
             <phases>
               <generate-sources>dev.fpcmaven:fpc-maven-plugin:${project.version}:generate</generate-sources>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
+              <test>dev.fpcmaven:fpc-maven-plugin:${project.version}:test</test>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
               <verify>dev.fpcmaven:fpc-maven-plugin:${project.version}:examples</verify>
               <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
