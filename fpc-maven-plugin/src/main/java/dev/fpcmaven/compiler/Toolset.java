@@ -26,7 +26,7 @@ public record Toolset(FpcCompiler compiler, Target target, BuildMode buildMode, 
 
     /** Whether the shared options ask for other code than the build mode alone gives. */
     public boolean altersCode() {
-        return sharedArguments.stream().anyMatch(argument -> !argument.matches("-(Fu|XP|Xs).*"));
+        return sharedArguments.stream().anyMatch(argument -> !argument.matches("-(Fu|FD|XP|Xs).*"));
     }
 
     public boolean isCross() {

@@ -45,7 +45,13 @@ public record Examples(PascalModule module, Path folder, List<String> excludes) 
         if (module.packaging() == Packaging.SHARED_LIBRARY) {
             SortedMap<String, Content> libraries = new TreeMap<>(upstream.sharedLibraries());
             main.binaries().values().forEach(file -> libraries.put(FileTrees.name(file), Content.ofProgram(file)));
-            upstream = new Dependencies(upstream.units(), upstream.reservedNames(), libraries, upstream.explanation());
+            upstream = new Dependencies(
+                    upstream.units(),
+                    upstream.reservedNames(),
+                    libraries,
+                    upstream.usage(),
+                    upstream.sources(),
+                    upstream.explanation());
         }
         Path work = module.work().resolve("examples/" + toolset.target());
         Layout layout = new Layout(

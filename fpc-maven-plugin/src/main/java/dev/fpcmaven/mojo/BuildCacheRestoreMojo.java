@@ -9,6 +9,11 @@ import org.apache.maven.plugins.annotations.Mojo;
 @Mojo(name = "build-cache-restore", threadSafe = true)
 public final class BuildCacheRestoreMojo extends ModuleMojo {
     @Override
+    boolean generatesFirst() {
+        return false;
+    }
+
+    @Override
     void execute(PascalModule module) throws IOException {
         BuildCacheSupport.restore(module);
     }

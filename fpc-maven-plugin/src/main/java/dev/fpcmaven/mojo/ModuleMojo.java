@@ -10,6 +10,7 @@ import dev.fpcmaven.dependency.LazarusChoice;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.maven.CompilerChoice;
 import dev.fpcmaven.maven.Failures;
+import dev.fpcmaven.maven.GeneratedSources;
 import dev.fpcmaven.maven.MavenLog;
 import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.maven.PlatformConfiguration;
@@ -206,6 +207,11 @@ abstract class ModuleMojo extends AbstractMojo {
         return false;
     }
 
+    /** Whether generated sources are brought up to date before the goal, if this run has not done so yet. */
+    boolean generatesFirst() {
+        return true;
+    }
+
     /** What the goal goes on to do once other builds may enter the module again. */
     void afterBuild() throws IOException {}
 
@@ -229,7 +235,9 @@ abstract class ModuleMojo extends AbstractMojo {
             if (appliesTo(project)) {
                 PascalModule module = module(packaging.get());
                 try (ExclusiveLock lock = module.lock()) {
-                    execute(module);
+                    // So that a goal that is named alone on the command line has the generated sources too.
+                    boolean gained = generatesFirst() && GeneratedSources.update(module, sourceFolders());
+                    execute(gained ? module(packaging.get()) : module);
                 }
                 afterBuild();
             }
