@@ -155,7 +155,7 @@ class NexusIT {
     void theBuildCacheExtensionRestoresModulesAndNeverOldOutput() {
         String url = nexus.createRawRepository("build-cache");
         Project first = cachedCheckout(Project.in(temporary), url);
-        cached(first, "-Dmaven.build.cache.remote.save.enabled");
+        assertThat(cached(first, "-Dmaven.build.cache.remote.save.enabled=true")).contains("Saved to remote cache").doesNotContain("Unable to save");
 
         Project second = cachedCheckout(first.beside("second").withCache(temporary.resolve("second-cache")), url);
         Project app = second.module("app");
