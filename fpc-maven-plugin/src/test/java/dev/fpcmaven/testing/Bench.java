@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -91,7 +92,8 @@ final class Bench {
                 module.recipe(),
                 module.toolset,
                 main,
-                new Dependencies(Map.of(), Map.of(), new TreeMap<>(), name -> Optional.empty()),
+                new Dependencies(
+                        Map.of(), Map.of(), new TreeMap<>(), Settings.NONE, Set.of(), name -> Optional.empty()),
                 (recipe, product, upstream, layout) -> module.engine()
                         .build(
                                 new BuildRequest(
