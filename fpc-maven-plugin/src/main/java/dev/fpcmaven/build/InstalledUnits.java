@@ -7,9 +7,11 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Cycles;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -27,6 +29,7 @@ final class InstalledUnits {
 
     private final Map<UnitName, Path> files = new HashMap<>();
     private final Map<UnitName, Optional<CompiledUnit>> units = new ConcurrentHashMap<>();
+    private final Set<Path> foldersOfImplicitUnits = new HashSet<>();
     private final Digest implicitUnits;
 
     InstalledUnits(List<Path> folders) {
@@ -46,6 +49,7 @@ final class InstalledUnits {
                     name -> find(name).ifPresent(unit -> digest.add(unit.ppu()).add(unit.linked())));
         }
         implicitUnits = digest.build();
+        units.values().forEach(unit -> unit.ifPresent(found -> foldersOfImplicitUnits.add(found.folder())));
     }
 
     Optional<CompiledUnit> find(UnitName name) {
@@ -56,6 +60,10 @@ final class InstalledUnits {
     /** Changes when a unit does that any source may use without saying so. */
     Digest implicitUnits() {
         return implicitUnits;
+    }
+
+    Set<Path> foldersOfImplicitUnits() {
+        return foldersOfImplicitUnits;
     }
 
     private static CompiledUnit read(Path file) {

@@ -41,6 +41,7 @@ final class Job {
     private static final int LONGEST_FOLDER = 160;
 
     private final BuildContext context;
+    private final UnitGraph graph;
     private final List<Compilable> sources;
     private final Path root;
     private final Path folder;
@@ -48,6 +49,7 @@ final class Job {
 
     Job(BuildContext context, UnitGraph graph, List<Compilable> sources, Path place) {
         this.context = context;
+        this.graph = graph;
         this.sources = sources;
         this.root = Mirror.rootOf(sources, context.root());
         // Debug information can be made to name the sources' real folder only if that is no longer than this one.
@@ -70,13 +72,16 @@ final class Job {
         List<String> command = new ArrayList<>(
                 List.of(context.request().toolset().compiler().executable().toString()));
         command.addAll(List.of("-l-", "-v0", "-vew"));
-        command.addAll(context.arguments());
-        // -Ur: the compiler must take a .ppu as it is, and never go looking for its source.
-        command.addAll(List.of("-vebq", "-Ur", "-FU" + UNITS, "-FE" + BINARIES));
+        // Ours come first, so that no folder that an option names can hide a unit of the module or of a dependency.
         int links = 0;
         for (Path units : unitFolders) {
             command.add("-Fu" + link(units, links++));
         }
+        // The compiler reads each folder on its path, file by file, until it has found a unit. This spares it the rest.
+        graph.installedFolders().forEach(installed -> command.add("-Fu" + installed));
+        command.addAll(context.arguments());
+        // -Ur: the compiler must take a .ppu as it is, and never go looking for its source.
+        command.addAll(List.of("-vebq", "-Ur", "-FU" + UNITS, "-FE" + BINARIES));
         for (Path libraries : context.settings().libraryDirectories()) {
             String link = link(libraries, links++);
             command.addAll(List.of("-Fl" + link, "-Fo" + link));

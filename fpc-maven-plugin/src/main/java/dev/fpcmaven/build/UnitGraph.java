@@ -91,6 +91,13 @@ final class UnitGraph {
                 .toList();
     }
 
+    /** The folders on the compiler's own path that have a unit in use, in the path's order. */
+    List<Path> installedFolders() {
+        Set<Path> used = new HashSet<>(context.installed().foldersOfImplicitUnits());
+        externals.values().forEach(unit -> unit.ifPresent(found -> used.add(found.folder())));
+        return context.setup().unitFolders().stream().filter(used::contains).toList();
+    }
+
     /** Whether a unit of this name is in the module, or is reached from it. */
     boolean has(UnitName name) {
         return nodes.containsKey(name);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Text as people save it: UTF-8 with or without a byte-order mark, UTF-16, or a legacy code page. */
@@ -22,7 +23,10 @@ public final class Text {
 
     public static String decodeEightBit(byte[] bytes, int start, int end) {
         String text = new String(bytes, start, end - start, UTF_8);
-        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, start, end - start, WINDOWS_1252);
+        // The replacement character stands for invalid bytes, unless the text itself has it.
+        boolean valid = text.indexOf('\uFFFD') < 0
+                || Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, start, end));
+        return valid ? text : new String(bytes, start, end - start, WINDOWS_1252);
     }
 
     /** The kind of UTF-16 that the bytes are in, told by their mark or by the zeros in two ASCII characters. */

@@ -112,9 +112,10 @@ public final class BuildCacheSupport {
         }
         for (Properties properties :
                 List.of(module.project().getProperties(), module.session().getUserProperties())) {
-            new TreeMap<>(properties)
-                    .forEach((name, value) ->
-                            key.add(INCIDENTAL.matcher(name.toString()).matches() ? "" : name + "=" + value));
+            properties.stringPropertyNames().stream()
+                    .filter(INCIDENTAL.asMatchPredicate().negate())
+                    .sorted()
+                    .forEach(name -> key.add(name).add(properties.getProperty(name)));
         }
         PluginExecution execution = new PluginExecution();
         execution.setId("inputs-" + key.build());

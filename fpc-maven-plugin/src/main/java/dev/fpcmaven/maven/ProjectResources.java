@@ -25,11 +25,7 @@ public final class ProjectResources {
 
     /** By their paths from the program's folder. */
     public static SortedMap<String, Content> of(PascalModule module) throws IOException {
-        SortedMap<String, Content> files = read(
-                module,
-                module.project().getResources().stream()
-                        .filter(resource -> Files.isDirectory(module.folders().resolve(resource.getDirectory())))
-                        .toList());
+        SortedMap<String, Content> files = readExisting(module, module.project().getResources());
         Path translations = module.folders().root().resolve("src/main/po");
         if (Files.isDirectory(translations)) {
             MoFile.ofFolder(translations).forEach((name, content) -> {
@@ -39,6 +35,13 @@ public final class ProjectResources {
                 }
             });
         }
+        return files;
+    }
+
+    /** What tests find beside their program: the module's own, and over those its test resources. */
+    public static SortedMap<String, Content> forTests(PascalModule module) throws IOException {
+        SortedMap<String, Content> files = of(module);
+        files.putAll(readExisting(module, module.project().getTestResources()));
         return files;
     }
 
@@ -68,6 +71,15 @@ public final class ProjectResources {
         }
         beside.sync(files);
         return files;
+    }
+
+    private static SortedMap<String, Content> readExisting(PascalModule module, List<Resource> resources)
+            throws IOException {
+        return read(
+                module,
+                resources.stream()
+                        .filter(resource -> Files.isDirectory(module.folders().resolve(resource.getDirectory())))
+                        .toList());
     }
 
     private static SortedMap<String, Content> read(PascalModule module, List<Resource> resources) throws IOException {

@@ -122,6 +122,8 @@ public final class WatchLoop {
                 Settings.builder().sourceDirectories(List.of(places.root().resolve("src")));
         Stream.concat(project.getCompileSourceRoots().stream(), project.getTestCompileSourceRoots().stream())
                 .forEach(root -> trees.sourceDirectories(List.of(places.resolve(root))));
+        Stream.concat(project.getResources().stream(), project.getTestResources().stream())
+                .forEach(resource -> trees.sourceDirectories(List.of(places.resolve(resource.getDirectory()))));
         Coordinates name = ProjectDependencies.coordinatesOf(project);
         Recipe recipe = SharedState.of(session).recipes().get(name);
         if (recipe != null) {
@@ -181,7 +183,8 @@ public final class WatchLoop {
             return Packaging.of(project.getPackaging()).isPresent()
                     && (Files.isDirectory(file)
                             || read.contains(file)
-                            || FileTrees.name(file).matches("(?i).*\\.(pas|pp|p|lpr|dpr|inc|lfm|dfm|res|rc|o|a|cfg)"));
+                            || FileTrees.name(file)
+                                    .matches("(?i).*\\.(pas|pp|p|lpr|dpr|inc|lfm|dfm|res|rc|o|a|cfg|l|y)"));
         }
         return read.contains(file.getParent()) || read.contains(file);
     }

@@ -5,7 +5,7 @@ import dev.fpcmaven.maven.ModuleTests;
 import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.maven.PlatformConfiguration;
 import dev.fpcmaven.maven.ProjectFolders;
-import dev.fpcmaven.maven.TestResources;
+import dev.fpcmaven.maven.ProjectResources;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.testing.Expectations;
@@ -181,7 +181,7 @@ public final class TestMojo extends ModuleMojo {
                 PlatformConfiguration.given(runnerUnits),
                 runUnregistered,
                 given(testProgram),
-                TestResources.of(module.project(), module.log()));
+                ProjectResources.forTests(module));
     }
 
     private RunOptions options(ProjectFolders folders) {

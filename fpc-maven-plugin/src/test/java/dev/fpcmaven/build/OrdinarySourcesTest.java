@@ -207,6 +207,19 @@ class OrdinarySourcesTest {
     }
 
     @Test
+    void theProjectsUnitWinsOverAnOldOneThatAnOptionPointsTo() {
+        TestModule old = new TestModule(folder.resolve("old")).unit("a", "", "'old'");
+        old.product = Product.UNITS;
+        old.build();
+        module.unit("a", "", "'ours'")
+                .app("a", "aValue")
+                .with(settings ->
+                        settings.compilerArgs(List.of("-Fu" + old.layout().units())));
+
+        assertThat(module.output()).isEqualTo("ours");
+    }
+
+    @Test
     void theMostSpecificPlatformFolderWins() {
         module.unit("os", "", "'generic'")
                 .unit("unix/os", "", "'unix'")

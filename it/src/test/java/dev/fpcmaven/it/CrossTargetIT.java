@@ -74,4 +74,27 @@ class CrossTargetIT {
                 .contains("Win64 CRLF 42 5")
                 .doesNotContain("Linking");
     }
+
+    @Test
+    void testsOfAnotherTargetRunThroughARunnerOrAreSkipped() {
+        Project project = Project.in(temporary)
+                .pom("fpc-library")
+                .write()
+                .unit("os", "", "{$I %FPCTARGETOS%}")
+                .file("src/test/pascal/ostests.pas", """
+                        unit ostests; interface uses fpcunit, os;
+                        type TOs = class(TTestCase) published procedure TestWindows; procedure TestLinux; end;
+                        implementation
+                        procedure TOs.TestWindows; begin AssertEquals('Win64', osValue) end;
+                        procedure TOs.TestLinux; begin AssertEquals('Linux', osValue) end;
+                        end.""");
+        String target = "-Dfpc.target=" + Win64.TARGET;
+        String rtl = "-Dfpc.rtlDirectory=" + Win64.rtl();
+
+        assertThat(project.mvn("test", target, rtl)).contains("Tests for x86_64-win64 are skipped");
+
+        assertThat(Command.run(Win64.withWine(project.command("test", target, rtl, "-Dfpc.runner=wine")), "")
+                        .failure())
+                .contains("Tests run: 2, Failures: 1, Errors: 0", "TestLinux");
+    }
 }

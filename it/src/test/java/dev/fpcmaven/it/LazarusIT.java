@@ -72,7 +72,7 @@ class LazarusIT {
         project.mvn("package");
 
         try (Background screen = new Background(
-                Command.builder(temporary, "Xvfb", "-displayfd", "1", "-nolisten", "tcp"),
+                Command.builder(temporary, "Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp"),
                 temporary.resolve("screen"))) {
             Pattern number = Pattern.compile("(?m)^(\\d+)$");
             screen.await("a display", () -> number.matcher(screen.output()).find());
@@ -148,7 +148,9 @@ class LazarusIT {
                 .dependsOn("core")
                 .configure("<defines><define>LOUD</define></defines>")
                 .write()
-                .unit("deep/own", "core", "coreValue + {$I mark.inc}")
+                .source(
+                        "deep/own.pas",
+                        "unit own; interface uses core; function ownValue: string; implementation function ownValue: string; begin Result := coreValue + {$I mark.inc} end; end.")
                 .source("unix/mark.inc", "{$IFDEF LOUD}'!'{$ENDIF}")
                 .source("win/mark.inc", "wrong")
                 .program("app", "own", "ownValue");

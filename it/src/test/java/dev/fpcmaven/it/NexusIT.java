@@ -155,7 +155,9 @@ class NexusIT {
     void theBuildCacheExtensionRestoresModulesAndNeverOldOutput() {
         String url = nexus.createRawRepository("build-cache");
         Project first = cachedCheckout(Project.in(temporary), url);
-        assertThat(cached(first, "-Dmaven.build.cache.remote.save.enabled=true")).contains("Saved to remote cache").doesNotContain("Unable to save");
+        assertThat(cached(first, "-Dmaven.build.cache.remote.save.enabled=true"))
+                .contains("Saved to remote cache")
+                .doesNotContain("Unable to save");
 
         Project second = cachedCheckout(first.beside("second").withCache(temporary.resolve("second-cache")), url);
         Project app = second.module("app");
