@@ -46,7 +46,7 @@ sealed interface DocTool {
                     "auto-abstract",
                     "write-uses-list",
                     "exclude-generator"));
-            module.symbols().forEach(symbol -> options.add("define=" + symbol));
+            module.symbols().keySet().forEach(symbol -> options.add("define=" + symbol));
             files.put("fpc_units.txt", Content.of(String.join("\n", unitFiles).getBytes(UTF_8)));
             files.put("fpc_options.txt", Content.of(String.join("\n", options).getBytes(UTF_8)));
             return List.of("@fpc_options.txt");
@@ -98,7 +98,8 @@ sealed interface DocTool {
                     .open("packages")
                     .open("package", "name", packages.size() == 1 ? packages.first() : artifactId, "output", OUTPUT)
                     .open("units");
-            String options = "-M" + module.mode() + " -Sc -d" + String.join(" -d", module.symbols());
+            String options = "-M" + module.mode() + " -Sc -d"
+                    + String.join(" -d", module.symbols().keySet());
             unitFiles.forEach(unit -> project.empty("unit", "file", unit, "options", options));
             project.close().open("descriptions");
             described.forEach(name -> project.empty("description", "file", name));

@@ -23,9 +23,9 @@ import java.util.TreeMap;
 /**
  * A module's units as the compiler would see them on one target, without compiling them.
  *
- * @param symbols the conditional symbols
+ * @param symbols the upper-case conditional symbols, each with its value or the empty string
  */
-public record ModuleUnits(Target target, SyntaxMode mode, Set<String> symbols, ModuleSources sources) {
+public record ModuleUnits(Target target, SyntaxMode mode, Map<String, String> symbols, ModuleSources sources) {
     /** Programs and libraries are looked at only if they are of one of the kinds in {@code binaries}. */
     public static ModuleUnits of(Recipe recipe, Toolset toolset, Installations installations, Set<SourceKind> binaries)
             throws IOException {
@@ -39,7 +39,7 @@ public record ModuleUnits(Target target, SyntaxMode mode, Set<String> symbols, M
         SourceScanner scanner =
                 new SourceScanner(tree, new Dialect(symbols, settings.effectiveMode(), false), setup.includeFolders());
         return new ModuleUnits(
-                toolset.target(), settings.effectiveMode(), symbols.keySet(), ModuleSources.of(scanner, binaries));
+                toolset.target(), settings.effectiveMode(), symbols, ModuleSources.of(scanner, binaries));
     }
 
     public List<ScannedSource> units() {

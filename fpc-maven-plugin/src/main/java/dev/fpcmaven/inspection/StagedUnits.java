@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,6 +28,10 @@ import java.util.regex.Pattern;
  */
 final class StagedUnits {
     private static final Pattern FILE_NAME = Pattern.compile("\\w++(\\.\\w++)++");
+
+    private static final Pattern CONDITION = Pattern.compile("(?i)\\{\\$(else)?if\\s[^{}]*+}");
+    private static final Pattern COMPARISON =
+            Pattern.compile("\\b(\\w++)\\s*+([<>=]{1,2})\\s*+(\\d{1,18})\\b(?!\\s*+[-+*/])");
 
     private final Map<Path, String> names = new LinkedHashMap<>();
     private final SortedMap<String, Content> files = new TreeMap<>();
@@ -57,7 +62,8 @@ final class StagedUnits {
                 done = include.span().end();
             }
             copy.append(Text.decodeEightBit(bytes, done, bytes.length));
-            files.put(nameOf(text.path()), Content.of(copy.toString().getBytes(UTF_8)));
+            files.put(
+                    nameOf(text.path()), Content.of(withComparisonsDecided(copy).getBytes(UTF_8)));
         }
     }
 
@@ -78,6 +84,28 @@ final class StagedUnits {
                         originals.containsKey(name.group())
                                 ? String.valueOf(originals.get(name.group()))
                                 : name.group()));
+    }
+
+    /** Neither tool knows the value of a symbol such as FPC_FULLVERSION, so comparisons with one are decided here. */
+    private String withComparisonsDecided(CharSequence text) {
+        return CONDITION
+                .matcher(text)
+                .replaceAll(condition -> Matcher.quoteReplacement(COMPARISON
+                        .matcher(condition.group())
+                        .replaceAll(this::decided)
+                        // PasDoc reads no parentheses.
+                        .replaceAll("\\((defined\\(\\w+\\))\\)", " $1 ")));
+    }
+
+    private String decided(java.util.regex.MatchResult comparison) {
+        String value = module.symbols().getOrDefault(comparison.group(1).toUpperCase(Locale.ROOT), "");
+        if (!value.matches("\\d{1,18}")) {
+            return comparison.group();
+        }
+        int order = Long.compare(Long.parseLong(value), Long.parseLong(comparison.group(3)));
+        return comparison.group(2).contains(order < 0 ? "<" : order > 0 ? ">" : "=")
+                ? "defined(FPC)"
+                : "defined(FPC_NEVER)";
     }
 
     /** The file's own name, which the pages show, as far as that is plain and not taken. */

@@ -32,6 +32,7 @@ class ApiDocsTest {
                         { Measures <b>Größe</b>. }
                         function Area: Integer;
                         {$ifdef EXTRA} procedure Extra; {$endif} {$ifdef WINDOWS} procedure OnWindows; {$endif}
+                        {$if (FPC_FULLVERSION < 30000)} const Old = 1; {$else} const Recent = 1; {$endif}
                         {$I System.INC}
                         implementation end.""".getBytes(StandardCharsets.UTF_16))
                 .file("unix/system.inc", "const OnUnix = 1;")
@@ -43,8 +44,8 @@ class ApiDocsTest {
     void pasDocDocumentsWhatTheCompilerWouldSee() throws IOException {
         Map<String, String> pages = pages();
         assertThat(pages.get("Shapes.html"))
-                .contains("Measures &lt;b&gt;Größe&lt;/b&gt;.", "Extra", "OnUnix")
-                .doesNotContain("OnWindows");
+                .contains("Measures &lt;b&gt;Größe&lt;/b&gt;.", "Extra", "OnUnix", "Recent")
+                .doesNotContain("OnWindows", "Old");
         assertThat(String.join("", pages.values())).contains("A &lt;script&gt;").doesNotContain("<script>");
 
         assertThat(pages()).isEqualTo(pages);
@@ -65,7 +66,7 @@ class ApiDocsTest {
 
         assertThat(pages.get("shapes/area.html")).contains("Die Größe");
         assertThat(pages)
-                .containsKeys("shapes/extra.html", "shapes/onunix.html")
+                .containsKeys("shapes/extra.html", "shapes/recent.html", "shapes/onunix.html")
                 .doesNotContainKey("shapes/onwindows.html");
         assertThat(pages.get("shapes/onunix.html")).contains("system.inc");
     }
