@@ -2,6 +2,7 @@ package dev.fpcmaven.mojo;
 
 import dev.fpcmaven.build.CompiledUnit;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.maven.PascalModule;
@@ -31,7 +32,9 @@ public final class MessagesMojo extends ModuleMojo {
         for (Toolset toolset : module.toolsets()) {
             catalogue.add(module.compiled(toolset).unitFiles(), module.log());
             if (dependencyMessages && module.packaging() != Packaging.LIBRARY) {
-                for (Path folder : module.dependencies(toolset).units().values().stream()
+                Dependencies dependencies = module.dependencies(toolset);
+                for (Path folder : dependencies.units().values().stream()
+                        .filter(unit -> dependencies.reservedNames().containsKey(unit.name()))
                         .map(CompiledUnit::folder)
                         .distinct()
                         .toList()) {

@@ -40,7 +40,8 @@ public final class InstallLayout {
         built.unitFiles().forEach(file -> addUnitFile(artifactId, file));
         Set<Path> seen = new HashSet<>();
         for (CompiledUnit unit : dependencies.units().values()) {
-            if (seen.add(unit.folder())) {
+            // Lazarus's units reserve no name. Like the compiler's own, they are installed already.
+            if (dependencies.reservedNames().containsKey(unit.name()) && seen.add(unit.folder())) {
                 String owner = unit.origin().replaceFirst("^[^:]*:([^:]*).*", "$1");
                 FileTrees.names(unit.folder()).stream()
                         .map(unit.folder()::resolve)

@@ -48,6 +48,9 @@ class GeneratedCodeIT {
                 .xml("<name>Bob's {tool}</name>")
                 .write()
                 .file("src/main/pascal-templates/about.inc", "'${project.name} ${project.version} ${flavour}'")
+                .source(
+                        "texts.pas",
+                        "unit texts; interface resourcestring STitle = 'From the library'; implementation end.")
                 .unit("About", "", "{$I about.inc}");
         assertThat(about.mvnFails("compile")).contains("about.inc:[1] ${flavour} has no value");
         about.mvn("install", "-Dflavour=süß");
@@ -61,7 +64,8 @@ class GeneratedCodeIT {
                         "src/main/pascal-templates/app.pas",
                         "program app; uses About; begin WriteLn(AboutValue, ' in ${project.artifactId}') end.");
 
-        assertThat(app.mvn("-q", "fpc:run").strip()).isEqualTo("Bob's {tool} 1.0 süß in app");
+        assertThat(app.mvn("-q", "fpc:run", "fpc:messages").strip()).isEqualTo("Bob's {tool} 1.0 süß in app");
+        assertThat(Folders.read(app.path("target/po/app.pot"))).contains("#: texts.stitle\nmsgid \"From the library\"");
     }
 
     private static String generator(int number) {

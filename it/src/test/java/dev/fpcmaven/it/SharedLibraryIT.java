@@ -31,7 +31,15 @@ class SharedLibraryIT {
         Project app = root.module("app");
         app.pom("fpc-program").dependsOn("sums").write().source("app.pas", user("app"));
 
-        root.mvn("install");
+        app.file("src/test/pascal/scaletest.pas", """
+                unit scaletest; interface uses fpcunit, testregistry;
+                type TScaleTest = class(TTestCase) published procedure Doubles; end;
+                implementation
+                function Scale(N: LongInt): LongInt; cdecl; external 'sums';
+                procedure TScaleTest.Doubles; begin AssertEquals(6, Scale(3)) end;
+                initialization RegisterTest(TScaleTest) end.""");
+
+        assertThat(root.mvn("install")).contains("Tests run: 1, Failures: 0, Errors: 0");
 
         assertThat(app.run("app")).isEqualTo("42");
         assertThat(Command.run(temporary, sums.path("target/examples/" + Project.HOST + "/demo"))
