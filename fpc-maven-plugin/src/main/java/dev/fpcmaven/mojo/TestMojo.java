@@ -167,7 +167,7 @@ public final class TestMojo extends ModuleMojo {
         return all;
     }
 
-    private TestSources sources(PascalModule module) {
+    private TestSources sources(PascalModule module) throws IOException {
         Settings settings = Settings.builder()
                 .sourceDirectories(directories(module.project()))
                 .excludes(PlatformConfiguration.given(testExcludes))
