@@ -121,5 +121,10 @@
         </requirement>
       </requirements>
     </component>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>fpc-head-start</role-hint>
+      <implementation>dev.fpcmaven.maven.HeadStart</implementation>
+    </component>
   </components>
 </component-set>

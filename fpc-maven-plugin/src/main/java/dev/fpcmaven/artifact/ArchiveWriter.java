@@ -6,24 +6,31 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.codehaus.plexus.archiver.AbstractArchiver;
-import org.codehaus.plexus.archiver.ArchiverException;
-import org.codehaus.plexus.archiver.tar.TarArchiver;
-import org.codehaus.plexus.archiver.tar.TarLongFileMode;
-import org.codehaus.plexus.archiver.zip.ZipArchiver;
-import org.codehaus.plexus.components.io.resources.AbstractPlexusIoResource;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.helpers.NOPLogger;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.archivers.ArchiveEntry;
+import org.apache.commons.compress.archivers.ArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /**
  * Writes zip, jar and tar.gz archives. With a timestamp, their bytes depend on nothing but their content.
@@ -48,7 +55,12 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
         Files.createDirectories(notes);
         Files.deleteIfExists(draft);
         try {
-            Writing.write(draft, FileTrees.name(archive).endsWith(".tar.gz"), entries, timestamp);
+            Instant time = timestamp.orElseGet(Instant::now);
+            if (FileTrees.name(archive).endsWith(".tar.gz")) {
+                Writing.tar(draft, entries, time);
+            } else {
+                Writing.zip(draft, entries, time);
+            }
             Files.move(draft, archive, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(draft);
@@ -59,62 +71,53 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
 
     /** A class of its own, so that a build with nothing to write does not load the archiver. */
     private static final class Writing {
-        /** The archiver would announce the draft's name. */
-        private static final Logger SILENT = NOPLogger.NOP_LOGGER;
-
-        static void write(Path file, boolean tar, SortedMap<String, Content> entries, Optional<Instant> timestamp)
-                throws IOException {
-            AbstractArchiver archiver = tar ? tarArchiver() : zipArchiver();
-            archiver.setDestFile(file.toFile());
-            timestamp.ifPresent(instant -> archiver.configureReproducibleBuild(FileTime.from(instant)));
-
-            try {
-                entries.forEach((name, content) -> archiver.addResource(
-                        new Entry(name, content), name, content.executable() ? PROGRAM_MODE : FILE_MODE));
-                archiver.createArchive();
-            } catch (ArchiverException e) {
-                throw new IOException(e.getMessage(), e);
+        static void zip(Path file, SortedMap<String, Content> entries, Instant time) throws IOException {
+            // A zip holds local time. This is the moment whose local time reads as the given one does in UTC.
+            long local = LocalDateTime.ofInstant(time, ZoneOffset.UTC)
+                    .atZone(ZoneId.systemDefault())
+                    .toInstant()
+                    .toEpochMilli();
+            try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(file)) {
+                write(zip, entries, (name, content) -> {
+                    ZipArchiveEntry entry = new ZipArchiveEntry(name);
+                    entry.setTime(local);
+                    entry.setUnixMode(UnixStat.FILE_FLAG | mode(content));
+                    return entry;
+                });
             }
         }
 
-        private static ZipArchiver zipArchiver() {
-            return new ZipArchiver() {
-                @Override
-                protected Logger getLogger() {
-                    return SILENT;
+        static void tar(Path file, SortedMap<String, Content> entries, Instant time) throws IOException {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
+                    TarArchiveOutputStream tar = new TarArchiveOutputStream(new GZIPOutputStream(out), UTF_8.name())) {
+                tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
+                tar.setAddPaxHeadersForNonAsciiNames(true);
+                write(tar, entries, (name, content) -> {
+                    TarArchiveEntry entry = new TarArchiveEntry(name);
+                    entry.setModTime(FileTime.from(time.getEpochSecond(), TimeUnit.SECONDS));
+                    entry.setMode(UnixStat.FILE_FLAG | mode(content));
+                    entry.setSize(content.checksum().size());
+                    return entry;
+                });
+            }
+        }
+
+        private static <E extends ArchiveEntry> void write(
+                ArchiveOutputStream<E> archive,
+                SortedMap<String, Content> entries,
+                BiFunction<String, Content, E> header)
+                throws IOException {
+            for (Map.Entry<String, Content> entry : entries.entrySet()) {
+                archive.putArchiveEntry(header.apply(entry.getKey(), entry.getValue()));
+                try (InputStream in = entry.getValue().open()) {
+                    in.transferTo(archive);
                 }
-            };
+                archive.closeArchiveEntry();
+            }
         }
 
-        private static TarArchiver tarArchiver() {
-            TarArchiver archiver = new TarArchiver() {
-                @Override
-                protected Logger getLogger() {
-                    return SILENT;
-                }
-            };
-            archiver.setCompression(TarArchiver.TarCompressionMethod.gzip);
-            archiver.setLongfile(TarLongFileMode.posix);
-            return archiver;
-        }
-    }
-
-    private static final class Entry extends AbstractPlexusIoResource {
-        private final Content content;
-
-        Entry(String name, Content content) {
-            super(name, System.currentTimeMillis(), content.checksum().size(), true, false, true);
-            this.content = content;
-        }
-
-        @Override
-        public InputStream getContents() throws IOException {
-            return content.open();
-        }
-
-        @Override
-        public java.net.@Nullable URL getURL() {
-            return null;
+        private static int mode(Content content) {
+            return content.executable() ? PROGRAM_MODE : FILE_MODE;
         }
     }
 }

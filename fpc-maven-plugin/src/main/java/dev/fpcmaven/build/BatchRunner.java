@@ -140,9 +140,7 @@ final class BatchRunner {
             throw new BuildException(
                     "The compiler gave " + Text.count(count, "warning") + ", and failOnWarning is set.");
         }
-        Finished finished = new Finished(batch, job.collect(warnings));
-        Scratch.discard(place);
-        return finished;
+        return new Finished(batch, job.collect(warnings));
     }
 
     private static void rethrow(Throwable failure) throws IOException {

@@ -12,21 +12,22 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts work into batches. A process for each unit would spend most of its time starting and loading units, and one
- * process would use one core.
+ * Cuts work into batches. One process would use one core, and each further one spends about as long loading units as it
+ * would compiling 8,000 lines.
  *
- * <p>It plays the build through on an imagined machine, longest chain first, and gives each free processor what is
- * ready up to a size. The real number of threads plays no part, so it cannot affect the output.
+ * <p>So the build is played through in thought for several batch sizes, longest chain first, and the quickest is taken.
+ * A unit comes out the same whichever batch it is in.
  */
 final class Batching {
-    private static final int IMAGINED_PROCESSORS = 4;
-    private static final long SMALLEST_LIMIT = 400_000;
+    /** In tokens, as weights are. */
+    private static final long PROCESS_COST = 45_000;
     /** Each process loads all that its units reach. A bounded number of them keeps a large build's time linear. */
-    private static final int MOST_FULL_BATCHES = 24;
+    private static final int[] FULL_BATCHES_TO_TRY = {2, 3, 4, 5, 6, 8, 11, 16, 24, 40};
 
     private final Map<Group, Task> tasks = new LinkedHashMap<>();
     private final PriorityQueue<Task> ready = new PriorityQueue<>(Task.URGENCY);
     private final List<Batch> batches = new ArrayList<>();
+    private long duration;
 
     private static final class Task {
         static final Comparator<Task> URGENCY =
@@ -70,28 +71,49 @@ final class Batching {
     }
 
     /** Batches for groups that are given in build order, the most urgent first. */
-    static List<Batch> of(List<Group> groups) {
+    static List<Batch> of(List<Group> groups, ProcessBudget budget) {
         long total = groups.stream().mapToLong(Group::weight).sum();
-        return new Batching(groups).play(Math.max(SMALLEST_LIMIT, total / MOST_FULL_BATCHES));
+        Batching best = new Batching(groups).play(Long.MAX_VALUE, budget.size());
+        for (int count : FULL_BATCHES_TO_TRY) {
+            if (budget.size() > 1 && total / count >= PROCESS_COST / 2) {
+                // A little over an even share, or what does not quite fit would make one batch more.
+                Batching candidate = new Batching(groups).play(total / count * 11 / 10, budget.size());
+                best = candidate.expectedTime(budget) < best.expectedTime(budget) ? candidate : best;
+            }
+        }
+        return best.batches;
     }
 
     /** All units in one batch, as far as programs allow. */
     static List<Batch> single(List<Group> groups) {
-        return new Batching(groups).play(Long.MAX_VALUE);
+        return new Batching(groups).play(Long.MAX_VALUE, 1).batches;
     }
 
-    private List<Batch> play(long limit) {
+    /** While other modules keep the processors busy, only the total work counts. */
+    private double expectedTime(ProcessBudget budget) {
+        double busy = budget.isContended() ? 0.85 : 0.1;
+        double work = batches.stream()
+                .mapToLong(batch -> batch.weight() + PROCESS_COST)
+                .sum();
+        return (1 - busy) * (double) duration + busy * work / budget.size();
+    }
+
+    private Batching play(long limit, int processors) {
         tasks.values().stream().filter(task -> task.needs.isEmpty()).forEach(ready::add);
         PriorityQueue<Running> running =
                 new PriorityQueue<>(Comparator.comparingLong(Running::end).thenComparingInt(Running::order));
-        long now = 0;
         while (!ready.isEmpty() || !running.isEmpty()) {
-            while (!ready.isEmpty() && running.size() < IMAGINED_PROCESSORS) {
+            while (!ready.isEmpty() && running.size() < processors) {
                 List<Task> members = fill(limit);
-                running.add(new Running(now + batches.get(batches.size() - 1).weight(), batches.size(), members));
+                running.add(new Running(
+                        duration
+                                + PROCESS_COST
+                                + batches.get(batches.size() - 1).weight(),
+                        batches.size(),
+                        members));
             }
             Running finished = running.remove();
-            now = finished.end();
+            duration = finished.end();
             for (Task task : finished.tasks()) {
                 for (Task user : task.users) {
                     if (--user.unfinishedNeeds == 0 && user.batch == null) {
@@ -100,7 +122,7 @@ final class Batching {
                 }
             }
         }
-        return batches;
+        return this;
     }
 
     /** The most urgent ready group, then more that are ready or that wait only for this batch. */

@@ -37,6 +37,7 @@ final class Build {
     private final BuildState state;
     private final Freshness freshness;
     private final OutputFolders folders;
+    private final ProcessBudget budget;
     private final BatchRunner runner;
     private final List<Path> compiled = new ArrayList<>();
     private final List<Path> restored = new ArrayList<>();
@@ -52,7 +53,6 @@ final class Build {
             BuildContext context,
             Plan plan,
             BuildState previous,
-            boolean cautious,
             Reuse reuse,
             Optional<UnitCache> cache,
             ProcessBudget budget)
@@ -61,8 +61,8 @@ final class Build {
         this.plan = plan;
         this.reuse = reuse;
         this.cache = cache;
+        this.budget = budget;
         this.state = new BuildState(
-                cautious,
                 new TreeMap<>(previous.records()),
                 new TreeMap<>(previous.assets()),
                 new TreeMap<>(previous.assetSources()),
@@ -82,7 +82,8 @@ final class Build {
                 announce(wave);
                 List<Group> groups = List.copyOf(wave.keySet());
                 runner.run(
-                        reuse == Reuse.NOT_EVEN_ITS_OWN ? Batching.single(groups) : Batching.of(groups), this::accept);
+                        reuse == Reuse.NOT_EVEN_ITS_OWN ? Batching.single(groups) : Batching.of(groups, budget),
+                        this::accept);
             }
         } catch (IOException | RuntimeException e) {
             keepWhatIsDone(e);
@@ -94,7 +95,6 @@ final class Build {
                             + plan.sources().size() + " units and programs" + subject() + " from the cache");
         }
         BuildState finished = new BuildState(
-                state.cautious(),
                 state.records(),
                 state.assets(),
                 state.assetSources(),

@@ -82,13 +82,13 @@ public final class BuildEngine {
             if (reuse == Build.Reuse.ALL && state.isCurrent(context, requestKey)) {
                 return state.result(context, BuildResult.Work.NONE);
             }
-            cautious |= state.cautious() && state.snapshot().isPresent();
+
             try {
                 Plan plan = Plan.of(context, tree, cautious);
                 if (context.request().product() != Product.DEPENDENCY) {
                     plan.warnings().forEach(context.log()::warn);
                 }
-                return new Build(context, plan, state, cautious, reuse, cache, budget).run(requestKey);
+                return new Build(context, plan, state, reuse, cache, budget).run(requestKey);
             } catch (SourceFile.Changed e) {
                 if (saves++ == ATTEMPTS_WHILE_SAVING) {
                     throw e;

@@ -19,13 +19,11 @@ import java.util.TreeMap;
 /**
  * What the last build left, for the next to compare with.
  *
- * @param cautious whether these sources have shown that their conditions must be left to the compiler
  * @param records by the source's path
  * @param assetSources what each asset was made from
  * @param snapshot absent unless the build succeeded
  */
 record BuildState(
-        boolean cautious,
         Map<String, SourceRecord> records,
         Map<String, Output> assets,
         Map<String, Checksum> assetSources,
@@ -36,12 +34,12 @@ record BuildState(
 
     static BuildState load(Layout layout) {
         return SealedFile.read(file(layout), VERSION, BuildState::read)
-                .orElseGet(() -> new BuildState(false, Map.of(), Map.of(), Map.of(), Optional.empty()));
+                .orElseGet(() -> new BuildState(Map.of(), Map.of(), Map.of(), Optional.empty()));
     }
 
     void save(Layout layout) throws IOException {
         SealedFile.write(file(layout), VERSION, out -> {
-            out.flag(cautious).list(records.values(), record -> record.write(out));
+            out.list(records.values(), record -> record.write(out));
             out.list(assets.values(), asset -> asset.write(out)).checksums(assetSources);
             out.list(snapshot.stream().toList(), present -> present.write(out));
         });
@@ -110,13 +108,12 @@ record BuildState(
     }
 
     private static BuildState read(SealedFile.Reader in) {
-        boolean cautious = in.flag();
+
         Map<String, SourceRecord> records = new TreeMap<>();
         in.list(() -> SourceRecord.read(in)).forEach(record -> records.put(record.path(), record));
         Map<String, Output> assets = new TreeMap<>();
         in.list(() -> Output.read(in)).forEach(asset -> assets.put(asset.name(), asset));
         return new BuildState(
-                cautious,
                 records,
                 assets,
                 in.checksums(name -> name),

@@ -23,8 +23,8 @@ import java.util.Map;
  * @param digest all that decides its compiled output, but for settings and other units
  */
 record Compilable(ScannedSource source, String path, List<Asset> assets, Map<String, Checksum> inputs, Digest digest) {
-    /** What a compiler process costs for each unit beyond reading it, in bytes of source. */
-    private static final int OVERHEAD = 2_000;
+    /** What a compiler process costs for each unit beyond reading it, in tokens. */
+    private static final int OVERHEAD = 500;
 
     static Compilable of(ScannedSource source, SourceScanner scanner, BuildContext context) throws IOException {
         Map<String, Checksum> inputs = new LinkedHashMap<>();
@@ -81,6 +81,6 @@ record Compilable(ScannedSource source, String path, List<Asset> assets, Map<Str
 
     /** An estimate of the time that it takes to compile. */
     long weight() {
-        return source.size() + OVERHEAD;
+        return source.tokens() + OVERHEAD;
     }
 }

@@ -3,7 +3,6 @@ package dev.fpcmaven.build;
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
@@ -21,12 +20,12 @@ import java.util.Set;
 /** What is known of the compilers in use. Asking one costs a process, so each question is asked once. */
 public final class Installations {
     private final Map<List<String>, CompilerSetup> setups = new HashMap<>();
+
     private final Map<List<Path>, InstalledUnits> units = new HashMap<>();
 
-    /** Changes when the compiler, its configuration or its RTL does. */
-    public Digest identity(Toolset toolset) throws IOException {
-        CompilerSetup setup = setup(toolset, toolset.arguments());
-        return Digest.ofParts(setup.identity(), installed(setup).implicitUnits(), toolset.arguments());
+    /** Asks now what a build with this toolset will need to know. */
+    public void prepare(Toolset toolset) throws IOException {
+        installed(setup(toolset, toolset.arguments()));
     }
 
     /** One of the compiler's own units. */

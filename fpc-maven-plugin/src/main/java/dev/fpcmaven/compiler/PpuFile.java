@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * What a compiled unit says of itself.
@@ -25,8 +24,15 @@ public record PpuFile(long signature, Map<UnitName, Long> uses, List<String> lin
     private static final int MAIN_ENTRY = 1;
     private static final int USED_UNITS = 3;
     private static final int RESOURCES = 82;
-    /** The unit's own objects and static libraries, then those that it names. */
-    private static final Set<Integer> LINK_LISTS = Set.of(5, 6, 8, 9);
+    private static final int ENTRY_HEADER_SIZE = 6;
+    private static final boolean[] LISTS = new boolean[256];
+
+    static {
+        // The others are the unit's own objects and static libraries, then those that it names.
+        for (int kind : new int[] {USED_UNITS, RESOURCES, 5, 6, 8, 9}) {
+            LISTS[kind] = true;
+        }
+    }
 
     /** Empty if the bytes are not a whole {@code .ppu} of the layout that all 3.x compilers share. */
     public static Optional<PpuFile> parse(byte[] bytes) {
@@ -42,37 +48,44 @@ public record PpuFile(long signature, Map<UnitName, Long> uses, List<String> lin
         }
         long signature = signature(in.getInt(24), in.getInt(36));
         boolean bigEndian = (in.getInt(12) & BIG_ENDIAN_FLAG) != 0;
-        in.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN).position(HEADER_SIZE);
-        Map<UnitName, Long> uses = new LinkedHashMap<>();
-        List<String> linked = new ArrayList<>();
+        in.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        PpuFile file = new PpuFile(signature, new LinkedHashMap<>(), new ArrayList<>());
         try {
-            while (in.hasRemaining()) {
-                int size = in.getInt();
-                boolean main = in.get() == MAIN_ENTRY;
-                int number = in.get() & 0xFF;
-                int kind = main ? number : 0;
-                if (size < 0 || size > in.remaining()) {
+            // Thousands of entries are passed over in a JVM that has just started, so this loop makes few calls.
+            for (int entry = HEADER_SIZE; entry < bytes.length; ) {
+                int raw = (bytes[entry] & 0xFF)
+                        | (bytes[entry + 1] & 0xFF) << 8
+                        | (bytes[entry + 2] & 0xFF) << 16
+                        | bytes[entry + 3] << 24;
+                int size = bigEndian ? Integer.reverseBytes(raw) : raw;
+                int start = entry + ENTRY_HEADER_SIZE;
+                if (size < 0 || size > bytes.length - start) {
                     return Optional.empty();
                 }
-                int end = in.position() + size;
-                while (in.position() < end && (kind == USED_UNITS || kind == RESOURCES || LINK_LISTS.contains(kind))) {
-                    String name = shortString(in);
-                    if (kind == USED_UNITS) {
-                        in.getInt();
-                        uses.put(UnitName.of(name), signature(in.getInt(), in.getInt()));
-                    } else {
-                        linked.add(name);
-                        if (kind != RESOURCES) {
-                            in.getInt();
-                        }
-                    }
+                if (bytes[entry + 4] == MAIN_ENTRY && LISTS[bytes[entry + 5] & 0xFF]) {
+                    file.readList(bytes[entry + 5], in.limit(start + size).position(start));
                 }
-                in.position(end);
+                entry = start + size;
             }
-        } catch (BufferUnderflowException e) {
+        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             return Optional.empty();
         }
-        return Optional.of(new PpuFile(signature, uses, linked));
+        return Optional.of(file);
+    }
+
+    private void readList(int kind, ByteBuffer in) {
+        while (in.hasRemaining()) {
+            String name = shortString(in);
+            if (kind != RESOURCES) {
+                // A unit's full checksum, or how a file is linked.
+                in.getInt();
+            }
+            if (kind == USED_UNITS) {
+                uses.put(UnitName.of(name), signature(in.getInt(), in.getInt()));
+            } else {
+                linkedFiles.add(name);
+            }
+        }
     }
 
     private static long signature(int interfaceChecksum, int indirectChecksum) {

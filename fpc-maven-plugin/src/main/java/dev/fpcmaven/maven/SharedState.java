@@ -53,9 +53,10 @@ public final class SharedState {
     }
 
     /** The first module to ask decides the size. */
-    public synchronized ProcessBudget budget(int size) {
+    public synchronized ProcessBudget budget(int size, MavenSession session) {
         if (budget == null) {
-            budget = new ProcessBudget(size);
+            budget = new ProcessBudget(
+                    size, session.isParallel() && session.getProjects().size() > 2);
         }
         return budget;
     }

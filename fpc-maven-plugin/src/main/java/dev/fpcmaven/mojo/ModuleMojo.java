@@ -18,18 +18,16 @@ import dev.fpcmaven.maven.ProjectDependencies;
 import dev.fpcmaven.maven.ProjectFolders;
 import dev.fpcmaven.maven.Recipes;
 import dev.fpcmaven.maven.SharedState;
-import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.OutputTimestamp;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
 import java.io.File;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
-import org.apache.maven.archiver.MavenArchiver;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -263,7 +261,7 @@ abstract class ModuleMojo extends AbstractMojo {
                         shared.cache(cacheDirectory.toPath().toAbsolutePath().normalize(), cacheSize << 20))
                 : Optional.empty();
         ProcessBudget budget =
-                shared.budget(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+                shared.budget(threads == null ? Runtime.getRuntime().availableProcessors() : threads, session);
         return new PascalModule(
                 session,
                 project,
@@ -276,7 +274,12 @@ abstract class ModuleMojo extends AbstractMojo {
                                 .distinct()
                                 .toList(),
                         packaging),
-                new BuildOptions(failOnWarning, force, dryRun, timestamp(), System.getenv()),
+                new BuildOptions(
+                        failOnWarning,
+                        force,
+                        dryRun,
+                        given(outputTimestamp).flatMap(OutputTimestamp::parse),
+                        System.getenv()),
                 new BuildEngine(unitCache, budget, shared.installations()),
                 unitCache,
                 new ProjectDependencies(session, project, repositories),
@@ -303,15 +306,6 @@ abstract class ModuleMojo extends AbstractMojo {
         common.compilerArgs = new ArrayList<>(CodeOptions.checks(PlatformConfiguration.given(checks)));
         common.compilerArgs.addAll(PlatformConfiguration.given(compilerArgs));
         return common;
-    }
-
-    private Optional<Instant> timestamp() {
-        try {
-            return given(outputTimestamp).flatMap(MavenArchiver::parseBuildOutputTimestamp);
-        } catch (IllegalArgumentException e) {
-            throw new BuildException(
-                    "project.build.outputTimestamp: " + e.getMessage() + ". Write it as 2030-01-31T00:00:00Z.", e);
-        }
     }
 
     static Optional<String> given(@Nullable String value) {

@@ -41,6 +41,7 @@ final class Preprocessor {
     private boolean nestedComments;
     private int inclusions;
     private long textRead;
+    private long tokens;
 
     Preprocessor(Path main, FileFinder finder, Dialect dialect) {
         this.main = main;
@@ -63,7 +64,7 @@ final class Preprocessor {
             files.add(finder.observations().file(file));
         }
         return new ScannedSource(
-                main, outline.kind(), outline.declaredName(), uses, files, List.copyOf(references), mentions);
+                main, outline.kind(), outline.declaredName(), uses, files, List.copyOf(references), mentions, tokens);
     }
 
     private void read(Path file) throws IOException {
@@ -86,6 +87,7 @@ final class Preprocessor {
             } else if (token == Lexer.Token.DIRECTIVE) {
                 follow(lexer.directive(), file);
             } else if (conditionals.active() != Truth.NO) {
+                tokens++;
                 accept(token, lexer, file);
             }
         }

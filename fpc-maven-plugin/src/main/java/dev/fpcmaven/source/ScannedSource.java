@@ -12,6 +12,7 @@ import java.util.Set;
  * @param declaredName the name after {@code unit}
  * @param texts the file itself, then its includes
  * @param mentions the lower-case names of the files that it includes on this or any other target
+ * @param tokens how much code it has, less comments and inactive blocks
  */
 public record ScannedSource(
         Path file,
@@ -20,7 +21,8 @@ public record ScannedSource(
         List<Use> uses,
         List<SourceFile> texts,
         List<Reference> references,
-        Set<String> mentions) {
+        Set<String> mentions,
+        long tokens) {
 
     /** The name that the compiler looks the unit up by, and gives its output: that of the file. */
     public UnitName name() {
@@ -31,11 +33,7 @@ public record ScannedSource(
         return kind == SourceKind.UNIT;
     }
 
-    public long size() {
-        return texts.stream().mapToLong(text -> text.checksum().size()).sum();
-    }
-
     ScannedSource withUses(List<Use> all) {
-        return new ScannedSource(file, kind, declaredName, all, texts, references, mentions);
+        return new ScannedSource(file, kind, declaredName, all, texts, references, mentions, tokens);
     }
 }

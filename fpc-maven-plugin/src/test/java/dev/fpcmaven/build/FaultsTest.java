@@ -104,7 +104,7 @@ class FaultsTest {
         for (int i = 0; i < 6; i++) {
             module.file(
                     "big" + i + ".pas",
-                    "unit big" + i + "; {" + "x".repeat(350_000) + "} interface implementation end.");
+                    "unit big" + i + "; interface implementation begin " + ";".repeat(60_000) + " end.");
         }
         // Each waits until it has seen company, and notes how many are running.
         fault("""

@@ -31,6 +31,8 @@ final class Peers {
             Path sources = copy.module(part.name()).path("src/main/pascal");
             fpc.addAll(List.of("-Fu" + sources, "-Fi" + sources, "-Fi" + sources.resolve("unix")));
             packages.append(fpmakePackage(part.name(), part.dependencies().stream()));
+            // fpmake looks for a package's units in its folder only if that has a file of this name.
+            copy.module(part.name()).file("fpmake.pp", "");
             for (Path file : Folders.files(sources)) {
                 String name = file.getFileName().toString();
                 String unit = name.replaceFirst("\\.p(p|as)$", "");
