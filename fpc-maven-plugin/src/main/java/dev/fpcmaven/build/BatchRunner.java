@@ -32,6 +32,7 @@ final class BatchRunner {
     private final BuildContext context;
     private final Plan plan;
     private final ProcessBudget budget;
+    private final Set<Job> jobs = ConcurrentHashMap.newKeySet();
     private final Set<Diagnostic> reported = ConcurrentHashMap.newKeySet();
 
     /** Takes a finished batch's output, by the path of each source. Called on the thread that runs the batches. */
@@ -79,7 +80,7 @@ final class BatchRunner {
         int total = batches.stream().mapToInt(batch -> batch.sources().size()).sum();
         int compiled = 0;
         int running = 0;
-        long lastReport = System.nanoTime();
+        long nextReport = System.nanoTime() + PROGRESS_INTERVAL;
         while (running > 0 || (failures.isEmpty() && !waiting.isEmpty())) {
             // One more than may run, so that its sources are staged by the time that a processor is free.
             for (Iterator<Batch> next = waiting.iterator();
@@ -92,7 +93,13 @@ final class BatchRunner {
                     running++;
                 }
             }
-            Future<Finished> result = results.take();
+            Future<Finished> result = results.poll(nextReport - System.nanoTime(), TimeUnit.NANOSECONDS);
+            if (result == null) {
+                long underWay = jobs.stream().mapToLong(Job::unitsWritten).sum();
+                context.log().info("  " + Math.min(compiled + underWay, total) + " of " + total + " compiled");
+                nextReport = System.nanoTime() + PROGRESS_INTERVAL;
+                continue;
+            }
             running--;
             try {
                 Finished finished = result.get();
@@ -103,10 +110,6 @@ final class BatchRunner {
                 failures.add(Objects.requireNonNull(e.getCause()));
             } catch (IOException | BuildException e) {
                 failures.add(e);
-            }
-            if (System.nanoTime() - lastReport > PROGRESS_INTERVAL && compiled < total && failures.isEmpty()) {
-                context.log().info("  " + compiled + " of " + total + " compiled");
-                lastReport = System.nanoTime();
             }
         }
         if (!failures.isEmpty()) {
@@ -125,7 +128,9 @@ final class BatchRunner {
         unitFolders.add(context.layout().units());
         ProcessBuilder process = job.stage(unitFolders);
         context.log().debug(String.join(" ", process.command()));
+        jobs.add(job);
         ChildProcess.Outcome outcome = budget.run(process, batch.urgency());
+        jobs.remove(job);
         List<Diagnostic> diagnostics = job.diagnostics(outcome);
         List<Diagnostic> warnings =
                 diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).toList();

@@ -64,6 +64,12 @@ final class Job {
         return folder.resolve(UNITS);
     }
 
+    long unitsWritten() {
+        return FileTrees.names(unitFolder()).stream()
+                .filter(name -> name.endsWith(".ppu") && !name.startsWith(DRIVER))
+                .count();
+    }
+
     /** Copies the sources, and gives the process that compiles them against the units in these folders. */
     ProcessBuilder stage(List<Path> unitFolders) throws IOException {
         Files.createDirectories(unitFolder());

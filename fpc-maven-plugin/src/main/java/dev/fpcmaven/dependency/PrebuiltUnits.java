@@ -55,7 +55,18 @@ final class PrebuiltUnits {
         boolean closed = !descriptor.distribution().hasSources();
         String classifier =
                 UnitsIndex.classifier(toolset.target(), toolset.compiler().version());
-        Optional<Path> zip = packed.attachments().zip(classifier);
+        Optional<Path> zip;
+        try {
+            zip = packed.attachments().zip(classifier);
+        } catch (BuildException e) {
+            if (closed) {
+                throw e;
+            }
+            workshop.log()
+                    .warn("Using the source of " + packed.coordinates()
+                            + ", as its prebuilt units could not be fetched. " + e.getMessage());
+            return Optional.empty();
+        }
         if (zip.isEmpty() && closed) {
             throw new BuildException(packed.describe() + " is published without source, and has no prebuilt units for "
                     + classifier + ", which this build needs. "

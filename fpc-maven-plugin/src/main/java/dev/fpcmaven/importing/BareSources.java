@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -133,13 +134,19 @@ final class BareSources {
                 tree, new Dialect(context.symbols(context.host()), base.effectiveMode(), false), List.of());
         Map<UnitName, List<TreeFile>> byName = new TreeMap<>();
         List<ScannedSource> programs = new ArrayList<>();
+        Set<Path> included = new HashSet<>();
+        for (TreeFile file : tree.pascalFiles()) {
+            scanner.scan(file.path()).texts().stream().skip(1).forEach(text -> included.add(text.path()));
+        }
         for (TreeFile file : tree.pascalFiles()) {
             ScannedSource source = scanner.scan(file.path());
             if (source.isUnit() && !source.declaredName().equals(Optional.of(source.name()))) {
-                leaveOut(source, "holds the unit " + source.declaredName().orElseThrow(), false);
+                if (!included.contains(file.path())) {
+                    leaveOut(source, "it does not start with 'unit " + source.name() + "'", false);
+                }
             } else if (source.isUnit()) {
                 byName.computeIfAbsent(source.name(), name -> new ArrayList<>()).add(file);
-            } else if (source.kind() == SourceKind.PROGRAM) {
+            } else if (source.kind() == SourceKind.PROGRAM && !included.contains(file.path())) {
                 programs.add(source);
             }
         }

@@ -12,6 +12,7 @@ import java.util.Set;
 /** A process started without a shell, which ends with all that it started when it is closed or Maven is stopped. */
 public final class ChildProcess implements AutoCloseable {
     private static final int OUTPUT_LIMIT = 16 << 20;
+    private static final int ENDED_BY_CTRL_C = 130;
     private static final Set<ChildProcess> RUNNING = new HashSet<>();
     private static boolean stopping;
 
@@ -52,7 +53,12 @@ public final class ChildProcess implements AutoCloseable {
                 output = in.readNBytes(OUTPUT_LIMIT);
                 in.transferTo(OutputStream.nullOutputStream());
             }
-            return new Outcome(child.waitFor(), Text.decode(output));
+            int exitCode = child.waitFor();
+            if (exitCode == ENDED_BY_CTRL_C) {
+                // A terminal sends it to the children too, and they may end before Maven has begun to stop.
+                throw new InterruptedIOException("Interrupted");
+            }
+            return new Outcome(exitCode, Text.decode(output));
         }
     }
 

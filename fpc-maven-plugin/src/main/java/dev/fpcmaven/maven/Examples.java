@@ -58,7 +58,13 @@ public record Examples(PascalModule module, Path folder, List<String> excludes) 
                 work.resolve("units"), module.buildDirectory().resolve("examples/" + toolset.target()), work);
         Recipe recipe = new Recipe(
                 module.recipe().root(), settings, List.of(), module.recipe().skippedDirectories());
-        BuildResult built = module.build(recipe, Product.PROGRAMS, toolset, upstream, layout);
+        BuildResult built = module.build(
+                recipe,
+                Product.PROGRAMS,
+                toolset,
+                upstream,
+                layout,
+                module.log().about("Examples"));
         ProjectResources.provide(module, built, layout);
         return built;
     }

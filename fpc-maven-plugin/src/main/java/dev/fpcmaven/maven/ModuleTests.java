@@ -79,7 +79,8 @@ public record ModuleTests(PascalModule module, TestSources sources, Optional<Str
                 toolset,
                 module.compiled(toolset),
                 module.testDependencies(toolset),
-                (recipe, product, upstream, layout) -> module.build(recipe, product, toolset, upstream, layout));
+                (recipe, product, upstream, layout) -> module.build(
+                        recipe, product, toolset, upstream, layout, module.log().about("Tests")));
         return new TestRun(tested, sources, options, folders(toolset), module.log());
     }
 

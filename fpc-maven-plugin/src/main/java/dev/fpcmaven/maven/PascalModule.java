@@ -115,7 +115,8 @@ public record PascalModule(
     }
 
     /** Builds any sources against dependencies, whose shared libraries are put beside the binaries. */
-    public BuildResult build(Recipe sources, Product product, Toolset toolset, Dependencies dependencies, Layout layout)
+    public BuildResult build(
+            Recipe sources, Product product, Toolset toolset, Dependencies dependencies, Layout layout, BuildLog voice)
             throws IOException {
         // A dry run leaves the libraries beside the real binaries alone.
         Layout place = options.dryRun() ? Layout.inside(layout.work().resolve("dry-run-libraries")) : layout;
@@ -131,7 +132,7 @@ public record PascalModule(
                         dependencies,
                         layout,
                         options),
-                log);
+                voice);
     }
 
     /** Builds the module's own sources, and makes them known to the modules that depend on it. */
@@ -139,7 +140,7 @@ public record PascalModule(
 
         SharedState.of(session).recipes().put(coordinates(), recipe);
         BuildCacheSupport.restoredBinaries(layout(toolset)).sync(Map.of());
-        BuildResult result = build(recipe, product(), toolset, dependencies(toolset), layout(toolset));
+        BuildResult result = build(recipe, product(), toolset, dependencies(toolset), layout(toolset), log);
         if (packaging != Packaging.LIBRARY && result.binaries().isEmpty() && !options.dryRun()) {
             String noun = packaging == Packaging.PROGRAM ? "program" : "library";
             throw new BuildException("There is no " + noun + " for " + toolset.target() + " in "

@@ -59,7 +59,11 @@ record ResolvedAttachments(
     @Override
     public List<String> existing(List<String> likely) {
         Set<String> found = new TreeSet<>();
-        likely.stream().filter(classifier -> zip(classifier).isPresent()).forEach(found::add);
+        try {
+            likely.stream().filter(classifier -> zip(classifier).isPresent()).forEach(found::add);
+        } catch (BuildException e) {
+            // The message that this is for is about another failure, and can do with what has been found.
+        }
         String prefix = jar.getArtifactId() + "-" + jar.getBaseVersion() + "-";
         for (String name : FileTrees.names(FileTrees.parent(jar.getFile().toPath()))) {
             if (name.startsWith(prefix) && name.endsWith(".zip")) {

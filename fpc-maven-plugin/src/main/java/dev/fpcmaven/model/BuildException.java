@@ -1,6 +1,7 @@
 package dev.fpcmaven.model;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 
@@ -16,6 +17,9 @@ public class BuildException extends RuntimeException {
 
     /** Words a file-system failure, whose own message is often only a path. */
     public static BuildException of(IOException cause) {
+        if (cause instanceof InterruptedIOException) {
+            return new BuildException("The build was stopped.", cause);
+        }
         String problem = cause instanceof AccessDeniedException
                 ? "Permission denied: "
                 : cause instanceof NoSuchFileException ? "No such file or folder: " : "Cannot read or write a file: ";

@@ -115,6 +115,10 @@ final class Outline {
     private void body(Lexer.Token token, Lexer lexer, boolean certain) {
         if (token == Lexer.Token.WORD) {
             afterEnd = !qualified && lexer.is("end");
+            if (kind == SourceKind.FRAGMENT && lexer.is("implementation")) {
+                kind = SourceKind.UNIT;
+                declaredName = Optional.of(UnitName.of(""));
+            }
             if (!qualified && lexer.is("uses")) {
                 state = State.USES;
                 clauseMayBeOver = false;

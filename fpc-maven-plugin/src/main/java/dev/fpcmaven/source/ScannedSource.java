@@ -9,7 +9,7 @@ import java.util.Set;
 /**
  * A Pascal file with all that it includes.
  *
- * @param declaredName the name after {@code unit}
+ * @param declaredName the name after {@code unit}; empty text if it has a unit's parts and no such heading
  * @param texts the file itself, then its includes
  * @param mentions the lower-case names of the files that it includes on this or any other target
  * @param tokens how much code it has, less comments and inactive blocks

@@ -137,7 +137,12 @@ final class SourceSelection {
 
     private boolean reach(UnitName name) throws IOException {
         if (!units.containsKey(name)) {
-            the(name, "Unit", ScannedSource::isUnit).ifPresent(this::add);
+            the(
+                            name,
+                            "Unit",
+                            source -> source.isUnit()
+                                    && (source.declaredName().equals(Optional.of(name)) || !isIncluded(source)))
+                    .ifPresent(this::add);
         }
         return units.containsKey(name);
     }
@@ -145,14 +150,13 @@ final class SourceSelection {
     private void add(ScannedSource unit) {
         UnitName declared = unit.declaredName().orElseThrow();
         // The compiler has the better words for a heading without a name.
-        if (declared.equals(unit.name()) || declared.lowerCase().isEmpty()) {
-            units.put(unit.name(), unit);
-            unfollowed.add(unit);
-        } else if (!isIncluded(unit)) {
+        if (!declared.equals(unit.name()) && !declared.lowerCase().isEmpty()) {
             throw new BuildException(unit.file() + " holds the unit " + declared + ". The compiler finds a unit by"
                     + " its file's name: rename the file to " + declared
                     + ".pas, rename the unit, or add the file to <excludes>.");
         }
+        units.put(unit.name(), unit);
+        unfollowed.add(unit);
     }
 
     private Optional<ScannedSource> the(UnitName name, String what, Predicate<ScannedSource> fits) throws IOException {

@@ -107,10 +107,10 @@ public final class SourceTree {
                 .toList();
     }
 
-    /** Changes when a file appears, goes or is renamed. */
+    /** Changes when a file appears, goes, is renamed, or begins or ceases to count. */
     public Checksum listing() {
         StringBuilder names = new StringBuilder();
-        files.keySet().forEach(path -> names.append(path).append('\0'));
+        files.values().forEach(file -> names.append(file.path()).append(counts(file) ? '\0' : '\1'));
         return Checksum.ofText(names.toString());
     }
 

@@ -122,7 +122,7 @@ class FaultsTest {
 
     @Test
     void aLongBuildReportsProgress() throws IOException {
-        fault("case \"$*\" in *batch*) sleep 5.1 ;; esac");
+        fault("case \"$*\" in *batch*) fpc \"$@\"; sleep 5.5; exit ;; esac");
 
         module.replace("mid.pas", "baseValue", "''")
                 .replace("app.pas", "(midValue)", "(midValue, 1)")

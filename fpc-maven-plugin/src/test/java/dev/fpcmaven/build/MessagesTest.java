@@ -58,7 +58,8 @@ class MessagesTest {
 
     @Test
     void aBrokenUnitFailsTheBuildEvenIfNothingUsesIt() {
-        module.app("", "1").file("typo.pas", "unti typo; interface implementation end.");
+        module.product = Product.UNITS;
+        module.file("typo.pas", "unti typo; interface implementation end.");
         assertThat(module.failure()).contains(module.path("typo.pas") + ":[1,");
 
         module.delete("typo.pas").unit("unused", "", "nonsense");

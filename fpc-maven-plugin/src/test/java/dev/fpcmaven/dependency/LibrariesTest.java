@@ -11,12 +11,15 @@ import dev.fpcmaven.build.UnitCache;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Distribution;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +111,22 @@ class LibrariesTest {
         // Only an inline body differs, which the compiler's own checksums do not show.
         assertThat(Published.resolve(app, mid, base("2", ""))).contains("Compiling 1 unit of test:mid:1");
         assertThat(app.output()).isEqualTo("2");
+    }
+
+    @Test
+    void sourceServesWhenPrebuiltUnitsCannotBeFetched() throws IOException {
+        Published library = Published.of(module("library").unit("a", "", "'a'"), Distribution.BOTH);
+        Map<String, Path> unreachable = new HashMap<>() {
+            @Override
+            public Path get(Object classifier) {
+                throw new BuildException("Connection refused");
+            }
+        };
+        TestModule app = module("app").app("a", "aValue");
+
+        assertThat(Published.resolve(app, new Published(library.coordinates(), library.jar(), unreachable)))
+                .contains("[WARNING] Using the source", "Connection refused");
+        assertThat(app.output()).isEqualTo("a");
     }
 
     @Test

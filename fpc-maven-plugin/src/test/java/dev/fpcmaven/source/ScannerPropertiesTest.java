@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.SyntaxMode;
+import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ class ScannerPropertiesTest {
 
         ScannedSource source = scan(text.getBytes(UTF_8));
 
-        assertThat(source.kind()).isEqualTo(SourceKind.UNIT);
+        assertThat(source.declaredName()).contains(UnitName.of("a"));
         assertThat(source.uses())
                 .allMatch(Use::certain)
                 .extracting(use -> use.unit().toString())

@@ -52,7 +52,7 @@ class ReactorIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"3.9.16", "4.0.0-rc-4"})
+    @ValueSource(strings = {"3.9.16", "3.10.2", "4.0.0-rc-4"})
     void newerMavensBuildAndInstall(String version) {
         Project newer = project.beside("plain").with(Maven.version(version));
         Folders.copy(project.directory(), newer.directory());

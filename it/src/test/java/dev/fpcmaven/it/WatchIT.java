@@ -50,8 +50,28 @@ class WatchIT {
         }
     }
 
+    @Test
+    void testsAreRunAgainOnRequest() throws Exception {
+        Project project = Project.in(temporary)
+                .pom("fpc-library")
+                .write()
+                .unit("base", "", "'right'")
+                .file("src/test/pascal/basetests.pas", """
+                unit basetests; interface uses fpcunit, base; type TBase = class(TTestCase) published procedure TestValue; end;
+                implementation procedure TBase.TestValue; begin AssertEquals('right', baseValue) end; end.""");
+
+        try (Background watch =
+                new Background(project.command("fpc:watch", "-Dfpc.watch.tests"), temporary.resolve("log"))) {
+            assertThat(after(watch, "Built in", () -> {})).contains("Tests run: 1, Failures: 0");
+            assertThat(after(watch, "The build failed", () -> project.unit("base", "", "'wrong'")))
+                    .contains("Tests run: 1, Failures: 1");
+            assertThat(after(watch, "Built in", () -> project.unit("base", "", "'right'")))
+                    .contains("Tests run: 1, Failures: 0");
+        }
+    }
+
     /** What the watch says from an edit until it has said this, and is waiting again. */
-    static String after(Background watch, String expected, Runnable edit) throws InterruptedException {
+    private static String after(Background watch, String expected, Runnable edit) throws InterruptedException {
         int start = watch.output().length();
         edit.run();
         Pattern done = Pattern.compile("(?i)(?:" + expected + ").*Watching for changes");
