@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 
 /** Turns a failed compiler run into a message that names the cause, where the compiler's own would not. */
 final class Explanations {
+    private static final Pattern DISK_FULL = Pattern.compile("Disk Full|No space left on device");
     private static final Pattern MISSING_UNIT = Pattern.compile("find unit (\\S+) used by (\\S+)");
     private static final Pattern MISSING_LIBRARY =
             Pattern.compile("(?:cannot find|library not found for) -l([^\\s:]+)");
@@ -51,7 +52,11 @@ final class Explanations {
                 lines.add(explanations.reworded(diagnostic).toString());
             }
         }
-        if (Messages.showCrash(exitCode, diagnostics)) {
+        if (diagnostics.stream()
+                .anyMatch(diagnostic -> DISK_FULL.matcher(diagnostic.text()).find())) {
+            explanations.advice.add("The compiler works in " + System.getProperty("java.io.tmpdir")
+                    + ", and that disk is full." + " Make room, or name another folder with -Djava.io.tmpdir.");
+        } else if (Messages.showCrash(exitCode, diagnostics)) {
             explanations.remedy = CompileFailure.Remedy.COMPILE_FROM_CLEAN;
             explanations.advice.add("The compiler itself failed (exit code " + exitCode + ") on "
                     + batch.stream().limit(5).map(Compilable::path).collect(Collectors.joining(", "))

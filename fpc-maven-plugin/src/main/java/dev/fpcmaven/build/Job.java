@@ -108,6 +108,7 @@ final class Job {
                                 .position()
                                 .filter(at -> at.file().startsWith(unitFolder()))
                                 .isEmpty())
+                .filter(diagnostic -> !context.setup().announces(diagnostic.text()))
                 .map(mirror::translate)
                 .distinct()
                 .toList();

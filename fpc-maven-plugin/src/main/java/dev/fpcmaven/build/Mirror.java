@@ -113,7 +113,8 @@ final class Mirror {
                     ? Optional.of(rewrites.original(at.line(), at.column()))
                     : Optional.of(at).filter(elsewhere -> !elsewhere.file().startsWith(folder));
         });
-        String text = diagnostic.text().replace(folder.toString(), root.toString());
+        String text =
+                diagnostic.text().replace(folder.toString(), root.toString()).replaceAll("(\\./)?\\.fpc/\\w+/", "");
         return new Diagnostic(diagnostic.severity(), position, diagnostic.code(), text);
     }
 

@@ -72,6 +72,11 @@ public record CompilerSetup(
         return configuration.contains(define.name().toUpperCase(Locale.ROOT));
     }
 
+    /** Whether a line of output is only a configuration file's greeting, as Debian's has for the define DEBUG. */
+    public boolean announces(String line) {
+        return configuration.contains("#WRITE " + line.toUpperCase(Locale.ROOT));
+    }
+
     private static CompilerSetup parse(Toolset toolset, String output, Path folder, boolean debugInfo)
             throws IOException {
         Map<String, String> symbols = new TreeMap<>();

@@ -80,6 +80,15 @@ class FaultsTest {
     }
 
     @Test
+    void aFullDiskIsNotTakenForACrash() throws IOException {
+        fault(
+                "echo 'Error: (1026) Compilation raised exception internally'; echo 'Fatal: (1024) I/O error: Disk Full'; exit 1");
+
+        assertThat(module.replace("base.pas", "one", "two").failure()).contains("that disk is full", "java.io.tmpdir");
+        assertThat(module.log.text()).doesNotContain("crashed");
+    }
+
+    @Test
     void aSourceSavedWhileItIsCompiledIsCompiledAgainNextTime() throws IOException {
         fault("sed -i s/two/six/ '" + module.path("base.pas") + "'");
         assertThat(module.replace("base.pas", "one", "two").output()).isEqualTo("two");

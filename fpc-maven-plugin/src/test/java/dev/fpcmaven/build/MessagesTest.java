@@ -103,10 +103,22 @@ class MessagesTest {
     }
 
     @Test
+    void theConfigurationFilesOwnWordsAreNotShown() {
+        module.file("../site.cfg", "#IFDEF FPC\n#WRITE Compiling Site Version\n#ENDIF\n")
+                .app("", "1")
+                .with(settings -> settings.compilerArgs(List.of("@" + folder.resolve("site.cfg"))))
+                .build();
+
+        assertThat(module.log.lines()).singleElement().asString().startsWith("[INFO] Linking app");
+    }
+
+    @Test
     void linkerErrorsAreKept() {
         module.file("app.pas", "procedure Nowhere; cdecl; external name 'no_such_symbol'; begin Nowhere end.");
 
-        assertThat(module.failure()).contains("undefined reference to `no_such_symbol'");
+        assertThat(module.failure())
+                .contains("app.o", "undefined reference to `no_such_symbol'")
+                .doesNotContain(".fpc/");
     }
 
     @Test

@@ -64,12 +64,12 @@ class OutputFormatsTest {
     void aMessageIsReadWhateverItsFileAndText(
             @ForAll("names") String file, @ForAll("names") String text, @ForAll @IntRange(min = 1) int number) {
         int line = 1 + number % 100_000;
-        String output = "/work/" + file + ".pas(" + line + ",7) Error: (5000) " + text + ": (1,2) Warning: x\n";
+        String output = "/build/" + file + ".pas(" + line + ",7) Error: (5000) " + text + ": (1,2) Warning: x\n";
 
-        assertThat(Messages.parse(new ChildProcess.Outcome(1, output), Path.of("/work")))
+        assertThat(Messages.parse(new ChildProcess.Outcome(1, output), Path.of("/build")))
                 .containsExactly(new Diagnostic(
                         Diagnostic.Severity.ERROR,
-                        Optional.of(new Diagnostic.Position(Path.of("/work", file + ".pas"), line, 7)),
+                        Optional.of(new Diagnostic.Position(Path.of("/build", file + ".pas"), line, 7)),
                         5000,
                         text + ": (1,2) Warning: x"));
     }
