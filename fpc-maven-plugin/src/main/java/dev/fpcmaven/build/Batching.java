@@ -16,11 +16,15 @@ import org.jspecify.annotations.Nullable;
  * would compiling 8,000 lines.
  *
  * <p>So the build is played through in thought for several batch sizes, longest chain first, and the quickest is taken.
- * A unit comes out the same whichever batch it is in.
+ * The machine in that play grows with the work, and has nothing to do with the real one: the compiler names a generic's
+ * specialization by the order in which its process loaded units, so other batches would give other bytes.
  */
 final class Batching {
     /** In tokens, as weights are. */
     private static final long PROCESS_COST = 45_000;
+
+    private static final long WORK_PER_PROCESSOR = 10 * PROCESS_COST;
+    private static final int MOST_PROCESSORS = 16;
     /** Each process loads all that its units reach. A bounded number of them keeps a large build's time linear. */
     private static final int[] FULL_BATCHES_TO_TRY = {2, 3, 4, 5, 6, 8, 11, 16, 24, 40};
 
@@ -71,14 +75,15 @@ final class Batching {
     }
 
     /** Batches for groups that are given in build order, the most urgent first. */
-    static List<Batch> of(List<Group> groups, ProcessBudget budget) {
+    static List<Batch> of(List<Group> groups) {
         long total = groups.stream().mapToLong(Group::weight).sum();
-        Batching best = new Batching(groups).play(Long.MAX_VALUE, budget.size());
+        int processors = (int) Math.max(2, Math.min(total / WORK_PER_PROCESSOR, MOST_PROCESSORS));
+        Batching best = new Batching(groups).play(Long.MAX_VALUE, processors);
         for (int count : FULL_BATCHES_TO_TRY) {
-            if (budget.size() > 1 && total / count >= PROCESS_COST / 2) {
+            if (total / count >= 2 * PROCESS_COST) {
                 // A little over an even share, or what does not quite fit would make one batch more.
-                Batching candidate = new Batching(groups).play(total / count * 11 / 10, budget.size());
-                best = candidate.expectedTime(budget) < best.expectedTime(budget) ? candidate : best;
+                Batching candidate = new Batching(groups).play(total / count * 11 / 10, processors);
+                best = candidate.cost(processors) < best.cost(processors) ? candidate : best;
             }
         }
         return best.batches;
@@ -89,13 +94,13 @@ final class Batching {
         return new Batching(groups).play(Long.MAX_VALUE, 1).batches;
     }
 
-    /** While other modules keep the processors busy, only the total work counts. */
-    private double expectedTime(ProcessBudget budget) {
-        double busy = budget.isContended() ? 0.85 : 0.1;
-        double work = batches.stream()
-                .mapToLong(batch -> batch.weight() + PROCESS_COST)
-                .sum();
-        return (1 - busy) * (double) duration + busy * work / budget.size();
+    /** The total work counts as much as the duration, since other modules may be keeping the processors busy. */
+    private long cost(int processors) {
+        return duration
+                + batches.stream()
+                                .mapToLong(batch -> batch.weight() + PROCESS_COST)
+                                .sum()
+                        / processors;
     }
 
     private Batching play(long limit, int processors) {

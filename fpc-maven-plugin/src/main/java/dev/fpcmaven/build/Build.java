@@ -37,7 +37,7 @@ final class Build {
     private final BuildState state;
     private final Freshness freshness;
     private final OutputFolders folders;
-    private final ProcessBudget budget;
+
     private final BatchRunner runner;
     private final List<Path> compiled = new ArrayList<>();
     private final List<Path> restored = new ArrayList<>();
@@ -61,7 +61,7 @@ final class Build {
         this.plan = plan;
         this.reuse = reuse;
         this.cache = cache;
-        this.budget = budget;
+
         this.state = new BuildState(
                 new TreeMap<>(previous.records()),
                 new TreeMap<>(previous.assets()),
@@ -82,8 +82,7 @@ final class Build {
                 announce(wave);
                 List<Group> groups = List.copyOf(wave.keySet());
                 runner.run(
-                        reuse == Reuse.NOT_EVEN_ITS_OWN ? Batching.single(groups) : Batching.of(groups, budget),
-                        this::accept);
+                        reuse == Reuse.NOT_EVEN_ITS_OWN ? Batching.single(groups) : Batching.of(groups), this::accept);
             }
         } catch (IOException | RuntimeException e) {
             keepWhatIsDone(e);

@@ -13,25 +13,16 @@ import java.util.PriorityQueue;
  */
 public final class ProcessBudget {
     private final int size;
-    private final boolean contended;
+
     private final PriorityQueue<Long> waiting = new PriorityQueue<>(Comparator.reverseOrder());
     private int running;
 
     public ProcessBudget(int size) {
-        this(size, false);
-    }
 
-    /** It is contended if several modules are built at once. */
-    public ProcessBudget(int size, boolean contended) {
         if (size < 1) {
             throw new BuildException("fpc.threads is " + size + ". It must be 1 or more.");
         }
         this.size = size;
-        this.contended = contended;
-    }
-
-    boolean isContended() {
-        return contended;
     }
 
     int size() {

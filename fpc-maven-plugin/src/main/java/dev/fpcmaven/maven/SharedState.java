@@ -53,10 +53,9 @@ public final class SharedState {
     }
 
     /** The first module to ask decides the size. */
-    public synchronized ProcessBudget budget(int size, MavenSession session) {
+    public synchronized ProcessBudget budget(int size) {
         if (budget == null) {
-            budget = new ProcessBudget(
-                    size, session.isParallel() && session.getProjects().size() > 2);
+            budget = new ProcessBudget(size);
         }
         return budget;
     }

@@ -261,7 +261,7 @@ abstract class ModuleMojo extends AbstractMojo {
                         shared.cache(cacheDirectory.toPath().toAbsolutePath().normalize(), cacheSize << 20))
                 : Optional.empty();
         ProcessBudget budget =
-                shared.budget(threads == null ? Runtime.getRuntime().availableProcessors() : threads, session);
+                shared.budget(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
         return new PascalModule(
                 session,
                 project,

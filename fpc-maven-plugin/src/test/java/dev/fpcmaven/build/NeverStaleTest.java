@@ -15,7 +15,7 @@ import net.jqwik.api.ShrinkingMode;
 
 /** After any sequence of edits a rebuild behaves as a clean build does. {@code -Dedits=N} sets the length of each. */
 class NeverStaleTest {
-    /** Free Pascal 3.2.2 by itself crashes on some generics that are specialized within a cycle of units. */
+    /** Free Pascal 3.2.2 by itself crashes on some cycles of units. */
     private static final String CRASH = "the compiler crashed";
 
     @Property(tries = 4, seed = "20261221", shrinking = ShrinkingMode.OFF, edgeCases = net.jqwik.api.EdgeCasesMode.NONE)

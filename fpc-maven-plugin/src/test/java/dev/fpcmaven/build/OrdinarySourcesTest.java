@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildMode;
@@ -14,6 +15,7 @@ import dev.fpcmaven.model.SyntaxMode;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -282,6 +284,28 @@ class OrdinarySourcesTest {
                 .app("b", "bValue");
 
         assertThat(module.output()).isEqualTo("delphi objfpc");
+    }
+
+    @Test
+    void specializationsComeOutTheSameOnAnyNumberOfThreads() throws IOException {
+        List<List<Checksum>> outputs = new ArrayList<>();
+        for (int threads : List.of(1, 8)) {
+            module = new TestModule(folder.resolve("threads" + threads));
+            module.threads = threads;
+            for (int i = 0; i < 6; i++) {
+                module.file(
+                        "u" + i + ".pas",
+                        "unit u" + i
+                                + "; interface uses fgl; type T = class end; L = specialize TFPGList<T>; implementation begin"
+                                + ";".repeat(60_000) + " end.");
+            }
+            module.build();
+            outputs.add(FileTrees.files(module.layout().units()).stream()
+                    .map(Checksum::ofFile)
+                    .toList());
+        }
+
+        assertThat(outputs.get(0)).hasSize(12).isEqualTo(outputs.get(1));
     }
 
     @Test

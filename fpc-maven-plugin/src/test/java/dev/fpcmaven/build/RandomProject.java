@@ -2,6 +2,7 @@ package dev.fpcmaven.build;
 
 import dev.fpcmaven.model.Define;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -148,6 +149,7 @@ final class RandomProject {
                 + ".inc} end;\n"
                 + join(
                         unit.uses.stream()
+                                .filter(used -> !reaches(units.get(used), unit, new HashSet<>()))
                                 .map(used -> "type TUsed" + used + " = " + (unit.delphi ? "" : "specialize ") + "TBox"
                                         + used + "<Byte>;\n"),
                         "")
@@ -155,7 +157,9 @@ final class RandomProject {
                 + join(
                         unit.uses.stream()
                                 .map(used -> " + 3 * Value" + used + " + 7 * Inlined" + used + " + 11 * Constant" + used
-                                        + " + 13 * TUsed" + used + ".Get"),
+                                        + (reaches(units.get(used), unit, new HashSet<>())
+                                                ? ""
+                                                : " + 13 * TUsed" + used + ".Get")),
                         "")
                 + conditional(unit)
                         .map(used -> "{$IFDEF FLAG} + 17 * Inlined" + used.number + "{$ENDIF}")
@@ -170,7 +174,10 @@ final class RandomProject {
         int sum = own(unit) + (unit.delphi ? 0 : 29);
         for (int number : unit.uses) {
             Unit used = units.get(number);
-            sum += 3 * value(used) + 7 * inlined(used) + 11 * used.constant + 13 * used.generic;
+            sum += 3 * value(used)
+                    + 7 * inlined(used)
+                    + 11 * used.constant
+                    + (reaches(used, unit, new HashSet<>()) ? 0 : 13 * used.generic);
         }
         sum += conditional(unit)
                 .filter(used -> flag)
@@ -181,6 +188,13 @@ final class RandomProject {
                                 .map(used -> 19 * own(used) + 23 * used.constant)
                                 .orElse(0))
                 % MODULUS;
+    }
+
+    /** No generic is specialized within a cycle, because the compiler by itself often crashes on that. */
+    private boolean reaches(Unit from, Unit to, Set<Unit> seen) {
+        Stream<Unit> next = Stream.concat(
+                from.uses.stream().map(units::get), Stream.concat(conditional(from).stream(), cycle(from).stream()));
+        return from == to || (seen.add(from) && next.anyMatch(used -> reaches(used, to, seen)));
     }
 
     private int own(Unit unit) {
