@@ -107,13 +107,13 @@
     <component>
       <role>org.apache.maven.toolchain.ToolchainFactory</role>
       <role-hint>fpc</role-hint>
-      <implementation>dev.fpcmaven.maven.FpcToolchainFactory</implementation>
+      <implementation>dev.fpcmaven.maven.project.FpcToolchainFactory</implementation>
     </component>
 
     <component>
       <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
       <role-hint>fpc-build-cache</role-hint>
-      <implementation>dev.fpcmaven.maven.BuildCacheParticipant</implementation>
+      <implementation>dev.fpcmaven.maven.buildcache.BuildCacheParticipant</implementation>
       <requirements>
         <requirement>
           <role>org.codehaus.plexus.PlexusContainer</role>
@@ -123,8 +123,8 @@
     </component>
     <component>
       <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
-      <role-hint>fpc-head-start</role-hint>
-      <implementation>dev.fpcmaven.maven.HeadStart</implementation>
+      <role-hint>fpc-compiler-prefetch</role-hint>
+      <implementation>dev.fpcmaven.maven.project.CompilerPrefetch</implementation>
     </component>
   </components>
 </component-set>

@@ -4,24 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.fpcmaven.build.BuildEngine;
-import dev.fpcmaven.build.BuildOptions;
-import dev.fpcmaven.build.BuildRequest;
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Installations;
-import dev.fpcmaven.build.Layout;
-import dev.fpcmaven.build.ProcessBudget;
-import dev.fpcmaven.build.Product;
-import dev.fpcmaven.build.UnitCache;
-import dev.fpcmaven.build.Upstream;
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.BuildEngine;
+import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ public final class TestModule {
     public Supplier<Installations> installations = () -> INSTALLATIONS;
     public int threads = 2;
     /** Instead of the one from the settings. */
-    public Optional<Recipe> fixedRecipe = Optional.empty();
+    public Optional<ModuleSpec> fixedSpec = Optional.empty();
     /** Of the latest build. */
     public RecordingLog log = new RecordingLog();
 
@@ -132,16 +132,16 @@ public final class TestModule {
         return this;
     }
 
-    public Recipe recipe() {
+    public ModuleSpec spec() {
         Settings all = Settings.builder()
                 .sourceDirectories(List.of(root.resolve("src")))
                 .add(settings)
                 .build();
-        return fixedRecipe.orElse(new Recipe(root, all, platforms, Set.of(root.resolve("target"))));
+        return fixedSpec.orElse(new ModuleSpec(root, all, platforms, Set.of(root.resolve("target"))));
     }
 
-    public Layout layout() {
-        return Layout.main(root.resolve("target"), toolset.target());
+    public OutputLayout layout() {
+        return OutputLayout.main(root.resolve("target"), toolset.target());
     }
 
     public BuildEngine engine() {
@@ -150,7 +150,7 @@ public final class TestModule {
 
     public BuildRequest request() {
         return new BuildRequest(
-                "test:" + root.getFileName() + ":1", recipe(), product, toolset, upstream, layout(), options);
+                "test:" + root.getFileName() + ":1", spec(), product, toolset, upstream, layout(), options);
     }
 
     public BuildResult build() {

@@ -6,9 +6,9 @@ import dev.fpcmaven.io.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.PlatformRule;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import java.io.IOException;
@@ -22,9 +22,10 @@ import java.util.Set;
  * {@code META-INF/fpc/module.xml}: what an artifact is, and how to compile it on any target.
  *
  * @param sourceDigest names the sources and settings that it was built from, so that a platform's zip can be matched to it
- * @param recipe absent but for a library; for one without sources it holds only the Lazarus packages
+ * @param spec absent but for a library; for one without sources it holds only the Lazarus packages
  */
-public record Descriptor(Packaging packaging, Distribution distribution, String sourceDigest, Optional<Recipe> recipe) {
+public record Descriptor(
+        Packaging packaging, Distribution distribution, String sourceDigest, Optional<ModuleSpec> spec) {
     public static final String ENTRY = "META-INF/fpc/module.xml";
     /** The jar's folder that paths in the descriptor start from. */
     public static final String SOURCES = "sources";
@@ -37,7 +38,7 @@ public record Descriptor(Packaging packaging, Distribution distribution, String 
         xml.element("packaging", packaging)
                 .element("distribution", distribution)
                 .element("sourceDigest", sourceDigest);
-        recipe.ifPresent(present -> {
+        spec.ifPresent(present -> {
             xml.open("build").element("root", relative(top, present.root()));
             write(present.common(), top, xml);
             for (PlatformRule rule : present.platforms()) {
@@ -55,9 +56,9 @@ public record Descriptor(Packaging packaging, Distribution distribution, String 
         try {
             String packaging = text(module, "packaging");
             Distribution distribution = Distribution.parse(text(module, "distribution"));
-            Optional<Recipe> recipe = Xml.children(module, "build").stream()
+            Optional<ModuleSpec> spec = Xml.children(module, "build").stream()
                     .findFirst()
-                    .map(build -> new Recipe(
+                    .map(build -> new ModuleSpec(
                             folder(top, text(build, "root")),
                             settings(build, top),
                             Xml.children(build, "platform").stream()
@@ -69,8 +70,8 @@ public record Descriptor(Packaging packaging, Distribution distribution, String 
                             .orElseThrow(() -> new BuildException("The packaging '" + packaging + "' is unknown.")),
                     distribution,
                     text(module, "sourceDigest"),
-                    recipe);
-            if (descriptor.packaging == Packaging.LIBRARY && distribution.hasSources() && recipe.isEmpty()) {
+                    spec);
+            if (descriptor.packaging == Packaging.LIBRARY && distribution.hasSources() && spec.isEmpty()) {
                 throw new BuildException("It has no <build>.");
             }
             return descriptor;

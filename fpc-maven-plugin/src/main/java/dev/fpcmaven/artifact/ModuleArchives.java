@@ -1,14 +1,14 @@
 package dev.fpcmaven.artifact;
 
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.util.Map;
@@ -23,10 +23,10 @@ public final class ModuleArchives {
     private final PublishedSources sources;
     private final String sourceDigest;
 
-    public ModuleArchives(Packaging packaging, Distribution distribution, Recipe recipe) throws IOException {
+    public ModuleArchives(Packaging packaging, Distribution distribution, ModuleSpec spec) throws IOException {
         this.packaging = packaging;
         this.distribution = distribution;
-        this.sources = PublishedSources.of(recipe);
+        this.sources = PublishedSources.of(spec);
         this.sourceDigest = sources.digest();
     }
 
@@ -42,8 +42,8 @@ public final class ModuleArchives {
                 packaging,
                 distribution,
                 sourceDigest,
-                Optional.of(withSources ? sources.recipe() : sources.withoutSources())
-                        .filter(recipe -> packaging == Packaging.LIBRARY));
+                Optional.of(withSources ? sources.spec() : sources.withoutSources())
+                        .filter(spec -> packaging == Packaging.LIBRARY));
         entries.put(Descriptor.ENTRY, Content.of(descriptor.toXml(sources.top())));
         return entries;
     }

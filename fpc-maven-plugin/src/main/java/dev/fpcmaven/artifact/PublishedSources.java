@@ -8,9 +8,9 @@ import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.PlatformRule;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
@@ -37,25 +37,25 @@ import java.util.function.UnaryOperator;
  * The files that a library needs in order to compile on any target, which are the same whichever target publishes it.
  *
  * @param top the deepest folder that holds them all, and the module
- * @param recipe the module's own, less what only means something on this machine
+ * @param spec the module's own, less what only means something on this machine
  */
-public record PublishedSources(Path top, Recipe recipe, SortedMap<String, Content> files) {
+public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Content> files) {
     /** Taken whether or not a directive is seen to name them. */
     private static final Set<String> COMPANIONS = Set.of(".inc", ".lfm", ".dfm", ".lrs", ".res", ".rc");
 
     private static final Set<String> NOT_TEXT =
             Set.of(".lfm", ".dfm", ".res", ".o", ".obj", ".a", ".so", ".dll", ".lib");
 
-    public static PublishedSources of(Recipe module) throws IOException {
-        Recipe recipe = new Recipe(
+    public static PublishedSources of(ModuleSpec module) throws IOException {
+        ModuleSpec spec = new ModuleSpec(
                 module.root(),
                 portable(module.common(), module.root()),
                 module.platforms().stream()
                         .map(rule -> new PlatformRule(rule.target(), portable(rule.settings(), module.root())))
                         .toList(),
                 module.skippedDirectories());
-        Settings.Builder everywhere = Settings.builder().add(recipe.common());
-        for (PlatformRule rule : recipe.platforms()) {
+        Settings.Builder everywhere = Settings.builder().add(spec.common());
+        for (PlatformRule rule : spec.platforms()) {
             Settings added = rule.settings();
             everywhere
                     .sourceDirectories(added.sourceDirectories())
@@ -65,20 +65,20 @@ public record PublishedSources(Path top, Recipe recipe, SortedMap<String, Conten
         Settings settings = everywhere.build();
 
         SourceTree tree =
-                SourceTree.of(new Recipe(recipe.root(), settings, List.of(), recipe.skippedDirectories()), Target.ANY);
+                SourceTree.of(new ModuleSpec(spec.root(), settings, List.of(), spec.skippedDirectories()), Target.ANY);
         Set<Path> files = reachedIn(tree);
         List<Path> places = new ArrayList<>(files);
         places.addAll(settings.sourceDirectories());
         places.addAll(settings.includeDirectories());
-        Path top = FileTrees.commonAncestor(recipe.root(), places);
+        Path top = FileTrees.commonAncestor(spec.root(), places);
         SortedMap<String, Content> entries = new TreeMap<>();
         files.forEach(file -> entries.put(FileTrees.relative(top, file), Content.of(file)));
-        return new PublishedSources(top, recipe, entries);
+        return new PublishedSources(top, spec, entries);
     }
 
     /** Names the sources and settings, whichever line endings a checkout has given them. */
     public String digest() throws IOException {
-        byte[] settings = new Descriptor(Packaging.LIBRARY, Distribution.SOURCE, "", Optional.of(recipe)).toXml(top);
+        byte[] settings = new Descriptor(Packaging.LIBRARY, Distribution.SOURCE, "", Optional.of(spec)).toXml(top);
         Digest.Builder digest = Digest.builder().add(Digest.of(settings));
         for (Map.Entry<String, Content> file : files.entrySet()) {
             try (InputStream in = file.getValue().open()) {
@@ -90,21 +90,21 @@ public record PublishedSources(Path top, Recipe recipe, SortedMap<String, Conten
     }
 
     /** All that closed source tells its consumers. */
-    Recipe withoutSources() {
+    ModuleSpec withoutSources() {
         UnaryOperator<Settings> packagesOnly = settings ->
                 Settings.builder().lazarusPackages(settings.lazarusPackages()).build();
-        List<PlatformRule> rules = recipe.platforms().stream()
+        List<PlatformRule> rules = spec.platforms().stream()
                 .filter(rule -> !rule.settings().lazarusPackages().isEmpty())
                 .map(rule -> new PlatformRule(rule.target(), packagesOnly.apply(rule.settings())))
                 .toList();
-        return new Recipe(top, packagesOnly.apply(recipe.common()), rules, Set.of());
+        return new ModuleSpec(top, packagesOnly.apply(spec.common()), rules, Set.of());
     }
 
     /** Refuses now what every consumer would refuse later. */
     public void requirePublishable() {
         try {
-            AllowedOptions.require(recipe.common());
-            recipe.platforms().forEach(rule -> AllowedOptions.require(rule.settings()));
+            AllowedOptions.require(spec.common());
+            spec.platforms().forEach(rule -> AllowedOptions.require(rule.settings()));
         } catch (BuildException e) {
             throw new BuildException(
                     "This library cannot be published as source. " + e.getMessage()

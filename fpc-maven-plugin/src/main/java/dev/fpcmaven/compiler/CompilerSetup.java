@@ -4,7 +4,7 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Scratch;
+import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
@@ -47,7 +47,7 @@ public record CompilerSetup(
     private static final Pattern MACRO = Pattern.compile("Macro (\\w+) set to (.*)");
 
     public static CompilerSetup probe(Toolset toolset, List<String> arguments) throws IOException {
-        Path folder = Scratch.create();
+        Path folder = ScratchFolders.create();
         try {
             Files.writeString(
                     folder.resolve("probe.pas"), "unit probe; interface implementation procedure p; begin end; end.");

@@ -1,10 +1,10 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.CompiledUnit;
-import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.Content;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -40,13 +40,13 @@ public record Dependencies(
      * @param hint says where a unit is that none of them has
      */
     public static Dependencies build(
-            Recipe module,
+            ModuleSpec module,
             List<Dependency> dependencies,
             List<Dependency> further,
-            Workshop workshop,
+            DependencyBuildContext context,
             Function<UnitName, Optional<String>> hint)
             throws IOException {
-        DependencyBuild build = new DependencyBuild(workshop);
+        DependencyBuild build = new DependencyBuild(context);
         build.withLazarus(module);
         build.add(dependencies);
         build.add(further);

@@ -2,13 +2,15 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.lazarus.LazarusLibrary;
+import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
@@ -36,7 +38,7 @@ import java.util.function.Function;
  * <p>Lazarus's packages are to this as the compiler's own units are: any other unit of the same name wins over theirs.
  */
 final class DependencyBuild {
-    private final Workshop workshop;
+    private final DependencyBuildContext context;
     private final LazarusPackages lazarus;
     private final Tier artifacts = new Tier();
     private final Tier installed = new Tier();
@@ -70,17 +72,17 @@ final class DependencyBuild {
         }
     }
 
-    DependencyBuild(Workshop workshop) {
-        this.workshop = workshop;
-        this.lazarus = new LazarusPackages(workshop);
+    DependencyBuild(DependencyBuildContext context) {
+        this.context = context;
+        this.lazarus = new LazarusPackages(context);
     }
 
-    /** The recipe with what its Lazarus packages add to it. They are built along with the next dependencies. */
-    Recipe withLazarus(Recipe recipe) throws IOException {
-        List<String> names = recipe.settingsFor(workshop.toolset().target()).lazarusPackages();
+    /** The spec with what its Lazarus packages add to it. They are built along with the next dependencies. */
+    ModuleSpec withLazarus(ModuleSpec spec) throws IOException {
+        List<String> names = spec.settingsFor(context.toolset().target()).lazarusPackages();
         installed.unbuilt.addAll(lazarus.newLibraries(names));
         lazarusPackages.addAll(names);
-        return recipe.plus(lazarus.usage(names));
+        return spec.plus(lazarus.usage(names));
     }
 
     void add(List<Dependency> dependencies) throws IOException {
@@ -94,7 +96,7 @@ final class DependencyBuild {
                 switch (sibling.module().packaging()) {
                     case LIBRARY ->
                         artifacts.unbuilt.add(new SiblingLibrary(
-                                sibling, withLazarus(sibling.module().recipe()), workshop));
+                                sibling, withLazarus(sibling.module().spec()), context));
                     case SHARED_LIBRARY -> addSharedLibraries(sibling);
                     case PROGRAM -> {}
                 }
@@ -125,14 +127,14 @@ final class DependencyBuild {
         if (!Archive.hasDescriptor(packed.jar(), packed.describe())) {
             return;
         }
-        Path unpacked = workshop.cache().isPresent()
-                ? workshop.cache().get().unpackedFolder(Digest.ofFile(packed.jar()))
-                : workshop.folderOf(packed.coordinates()).resolve("unpacked");
+        Path unpacked = context.cache().isPresent()
+                ? context.cache().get().unpackedFolder(Digest.ofFile(packed.jar()))
+                : context.folderOf(packed.coordinates()).resolve("unpacked");
         Descriptor descriptor = Archive.descriptor(packed.jar(), unpacked, packed.describe());
         switch (descriptor.packaging()) {
             case LIBRARY -> {
-                Recipe recipe = withLazarus(descriptor.recipe().orElse(new Recipe(unpacked, Settings.NONE)));
-                artifacts.unbuilt.add(new PackedLibrary(packed, descriptor, recipe, unpacked, workshop));
+                ModuleSpec spec = withLazarus(descriptor.spec().orElse(new ModuleSpec(unpacked, Settings.NONE)));
+                artifacts.unbuilt.add(new PackedLibrary(packed, descriptor, spec, unpacked, context));
             }
             case SHARED_LIBRARY -> addSharedLibraries(packed);
             case PROGRAM -> {}
@@ -170,7 +172,7 @@ final class DependencyBuild {
                         name,
                         "Unit " + name + " of " + description + " needs the unit "
                                 + lacking + ", which is not there for "
-                                + workshop.toolset().target() + ". It may be in an optional, provided or"
+                                + context.toolset().target() + ". It may be in an optional, provided or"
                                 + " excluded dependency of that library: add that <dependency> to pom.xml."));
         if (library instanceof LazarusLibrary) {
             built.compiled().forEach(installed.units::putIfAbsent);
@@ -189,7 +191,7 @@ final class DependencyBuild {
     }
 
     private void addSharedLibraries(Dependency.Sibling sibling) {
-        Target target = workshop.toolset().target();
+        Target target = context.toolset().target();
         BuildResult built = sibling.module().results().entrySet().stream()
                 .filter(result -> result.getKey().target().equals(target))
                 .map(Map.Entry::getValue)
@@ -200,7 +202,7 @@ final class DependencyBuild {
     }
 
     private void addSharedLibraries(Dependency.Packed packed) throws IOException {
-        Target target = workshop.toolset().target();
+        Target target = context.toolset().target();
         Path zip = packed.attachments()
                 .zip(target.toString())
                 .orElseThrow(() -> new BuildException(packed.describe() + " has no shared library for " + target
@@ -208,7 +210,7 @@ final class DependencyBuild {
                         + Platforms.describeExisting(
                                 packed,
                                 Platforms.COMMON.stream().map(Target::toString).toList())));
-        Path folder = workshop.folderOf(packed.coordinates()).resolve("prebuilt");
+        Path folder = context.folderOf(packed.coordinates()).resolve("prebuilt");
         Archive.unpack(zip, folder, packed.describe());
         for (String name : FileTrees.names(folder)) {
             if (name.matches("(?i).*\\.(so|dll|dylib)")) {

@@ -1,9 +1,9 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.CompiledUnit;
-import dev.fpcmaven.build.LeftOut;
-import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.engine.plan.LeftOut;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Something that a module depends on, and that has units. */
-interface Library {
+public interface Library {
     /** In words for a message. */
     String describe();
 
@@ -30,7 +30,7 @@ interface Library {
      */
     record Units(Map<UnitName, CompiledUnit> compiled, Map<UnitName, UnitName> leftOut, Set<Path> sources) {
         /** Units that were compiled elsewhere, less those that lack one here and all that use those. */
-        static Units without(Map<UnitName, UnitName> lacking, Map<UnitName, CompiledUnit> units) {
+        public static Units without(Map<UnitName, UnitName> lacking, Map<UnitName, CompiledUnit> units) {
             Map<UnitName, UnitName> leftOut = LeftOut.spread(
                     lacking,
                     units.keySet(),
@@ -40,7 +40,7 @@ interface Library {
             return new Units(usable, leftOut, Set.of());
         }
 
-        static Units of(BuildResult result) {
+        public static Units of(BuildResult result) {
             return new Units(result.units(), result.leftOut(), result.inputs());
         }
     }

@@ -2,10 +2,10 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.build.UnitCache;
-import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.ExclusiveLock;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
@@ -17,19 +17,24 @@ import java.util.Set;
 /** A library in a jar: its prebuilt units if they fit, and else its sources, compiled. */
 final class PackedLibrary implements Library {
     private final Dependency.Packed packed;
-    private final Recipe recipe;
+    private final ModuleSpec spec;
     private final Path unpacked;
-    private final Workshop workshop;
+    private final DependencyBuildContext context;
     private final Optional<PrebuiltUnits> prebuilt;
     private final Set<UnitName> names = new HashSet<>();
 
-    PackedLibrary(Dependency.Packed packed, Descriptor descriptor, Recipe recipe, Path unpacked, Workshop workshop)
+    PackedLibrary(
+            Dependency.Packed packed,
+            Descriptor descriptor,
+            ModuleSpec spec,
+            Path unpacked,
+            DependencyBuildContext context)
             throws IOException {
         this.packed = packed;
-        this.recipe = recipe;
+        this.spec = spec;
         this.unpacked = unpacked;
-        this.workshop = workshop;
-        this.prebuilt = PrebuiltUnits.of(packed, descriptor, workshop);
+        this.context = context;
+        this.prebuilt = PrebuiltUnits.of(packed, descriptor, context);
         prebuilt.ifPresent(units -> names.addAll(units.names()));
         for (String entry : Archive.names(packed.jar(), packed.describe())) {
             if (SourceTree.isPascal(entry)) {
@@ -60,10 +65,10 @@ final class PackedLibrary implements Library {
         // cached.
         try (ExclusiveLock lock = ExclusiveLock.acquire(
                 UnitCache.lockOf(unpacked),
-                () -> workshop.log().info("Waiting for another build of " + packed.coordinates()))) {
+                () -> context.log().info("Waiting for another build of " + packed.coordinates()))) {
             long written = Archive.unpack(packed.jar(), unpacked, packed.describe());
-            workshop.cache().ifPresent(cache -> cache.used(unpacked, written));
-            return Units.of(workshop.build(packed.coordinates(), recipe, others));
+            context.cache().ifPresent(cache -> cache.used(unpacked, written));
+            return Units.of(context.build(packed.coordinates(), spec, others));
         }
     }
 }

@@ -3,9 +3,9 @@ package dev.fpcmaven.dependency;
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.UnitsIndex;
-import dev.fpcmaven.build.CompiledUnit;
-import dev.fpcmaven.build.Upstream;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -23,15 +23,16 @@ final class PrebuiltUnits {
 
     private final Dependency.Packed packed;
     private final boolean closed;
-    private final Workshop workshop;
+    private final DependencyBuildContext context;
     private final UnitsIndex index;
     private final Map<UnitName, CompiledUnit> units = new TreeMap<>();
 
-    private PrebuiltUnits(Dependency.Packed packed, boolean closed, Workshop workshop, Path zip) throws IOException {
+    private PrebuiltUnits(Dependency.Packed packed, boolean closed, DependencyBuildContext context, Path zip)
+            throws IOException {
         this.packed = packed;
         this.closed = closed;
-        this.workshop = workshop;
-        Path folder = workshop.folderOf(packed.coordinates()).resolve("prebuilt");
+        this.context = context;
+        Path folder = context.folderOf(packed.coordinates()).resolve("prebuilt");
         Archive.unpack(zip, folder, packed.describe());
         this.index = UnitsIndex.read(folder, packed.describe());
         index.units()
@@ -46,12 +47,12 @@ final class PrebuiltUnits {
     }
 
     /** Empty if the library is to be compiled from source instead. */
-    static Optional<PrebuiltUnits> of(Dependency.Packed packed, Descriptor descriptor, Workshop workshop)
+    static Optional<PrebuiltUnits> of(Dependency.Packed packed, Descriptor descriptor, DependencyBuildContext context)
             throws IOException {
         if (!descriptor.distribution().hasUnits()) {
             return Optional.empty();
         }
-        Toolset toolset = workshop.toolset();
+        Toolset toolset = context.toolset();
         boolean closed = !descriptor.distribution().hasSources();
         String classifier =
                 UnitsIndex.classifier(toolset.target(), toolset.compiler().version());
@@ -62,7 +63,7 @@ final class PrebuiltUnits {
             if (closed) {
                 throw e;
             }
-            workshop.log()
+            context.log()
                     .warn("Using the source of " + packed.coordinates()
                             + ", as its prebuilt units could not be fetched. " + e.getMessage());
             return Optional.empty();
@@ -75,10 +76,10 @@ final class PrebuiltUnits {
         if (zip.isEmpty()) {
             return Optional.empty();
         }
-        PrebuiltUnits units = new PrebuiltUnits(packed, closed, workshop, zip.get());
+        PrebuiltUnits units = new PrebuiltUnits(packed, closed, context, zip.get());
         boolean sameBuild = units.index.sourceDigest().equals(descriptor.sourceDigest());
         if (closed && !sameBuild) {
-            workshop.log()
+            context.log()
                     .warn("The " + classifier + " units of " + packed.coordinates()
                             + " were built from other sources than its latest jar");
         }
@@ -101,7 +102,7 @@ final class PrebuiltUnits {
                     + "\nUse the version that they were built against, or ask the publisher for a new build.");
         }
         mismatch.ifPresent(reason ->
-                workshop.log().debug("Not using the prebuilt units of " + packed.coordinates() + ". " + reason));
+                context.log().debug("Not using the prebuilt units of " + packed.coordinates() + ". " + reason));
         if (mismatch.isPresent() || (!closed && !lacking.isEmpty())) {
             return Optional.empty();
         }
@@ -119,7 +120,7 @@ final class PrebuiltUnits {
                 return Optional.of(difference(entry.getKey(), now.get()));
             }
         }
-        Signatures.Fit fit = new Signatures(workshop, others).check(units);
+        Signatures.Fit fit = new Signatures(context, others).check(units);
         lacking.putAll(fit.lacking());
         return fit.different().map(unit -> difference(unit.name(), unit));
     }

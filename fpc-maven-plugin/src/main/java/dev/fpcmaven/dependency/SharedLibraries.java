@@ -1,9 +1,9 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.build.Layout;
+import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.OwnedFiles;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;
@@ -15,15 +15,15 @@ import java.util.List;
 public final class SharedLibraries {
     private SharedLibraries() {}
 
-    /** Puts the libraries beside the binaries, and returns the recipe with what the linker needs to know of them. */
-    public static Recipe provide(Recipe recipe, Target target, Dependencies dependencies, Layout layout)
+    /** Puts the libraries beside the binaries, and returns the spec with what the linker needs to know of them. */
+    public static ModuleSpec provide(ModuleSpec spec, Target target, Dependencies dependencies, OutputLayout layout)
             throws IOException {
         Path forLinker = forLinker(layout);
         new OwnedFiles(forLinker, layout.work().resolve("libraries.list")).sync(dependencies.sharedLibraries());
         new OwnedFiles(layout.binaries(), layout.work().resolve("libraries-beside.list"))
                 .sync(dependencies.sharedLibraries());
         if (dependencies.sharedLibraries().isEmpty()) {
-            return recipe;
+            return spec;
         }
         // Windows looks beside the program by itself.
         String here = target.os().equals("darwin") ? "@loader_path" : "$ORIGIN";
@@ -32,18 +32,18 @@ public final class SharedLibraries {
             // A plain Pascal program has no C library, and glibc's loader cannot load any library without one.
             options.addAll(List.of("-k--no-as-needed", "-k-lc"));
         }
-        return recipe.plus(Settings.builder()
+        return spec.plus(Settings.builder()
                 .libraryDirectories(List.of(forLinker))
                 .compilerArgs(options)
                 .build());
     }
 
     /** The libraries that the latest build was provided with. */
-    public static List<Path> provided(Layout layout) throws IOException {
+    public static List<Path> provided(OutputLayout layout) throws IOException {
         return FileTrees.files(forLinker(layout));
     }
 
-    private static Path forLinker(Layout layout) {
+    private static Path forLinker(OutputLayout layout) {
         return layout.work().resolve("libraries");
     }
 }

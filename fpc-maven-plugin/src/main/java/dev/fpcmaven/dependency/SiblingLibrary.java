@@ -1,8 +1,8 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Upstream;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** A library of the reactor. Its own output serves, unless Maven chose other versions for the module that needs it. */
 final class SiblingLibrary implements Library {
     private final Dependency.Sibling sibling;
-    private final Recipe recipe;
-    private final Workshop workshop;
+    private final ModuleSpec spec;
+    private final DependencyBuildContext context;
     private final Optional<BuildResult> built;
     private @Nullable SourceTree tree;
 
-    SiblingLibrary(Dependency.Sibling sibling, Recipe recipe, Workshop workshop) {
+    SiblingLibrary(Dependency.Sibling sibling, ModuleSpec spec, DependencyBuildContext context) {
         this.sibling = sibling;
-        this.recipe = recipe;
-        this.workshop = workshop;
-        this.built = Optional.ofNullable(sibling.module().results().get(workshop.toolset()))
-                .filter(result -> sibling.module().lazarus().equals(workshop.lazarus())
-                        || recipe.equals(sibling.module().recipe()));
+        this.spec = spec;
+        this.context = context;
+        this.built = Optional.ofNullable(sibling.module().results().get(context.toolset()))
+                .filter(result -> sibling.module().lazarus().equals(context.lazarus())
+                        || spec.equals(sibling.module().spec()));
     }
 
     @Override
@@ -37,7 +37,7 @@ final class SiblingLibrary implements Library {
             return built.get().units().containsKey(name);
         }
         if (tree == null) {
-            tree = SourceTree.of(recipe, workshop.toolset().target());
+            tree = SourceTree.of(spec, context.toolset().target());
         }
         return !tree.named(name).isEmpty();
     }
@@ -47,6 +47,6 @@ final class SiblingLibrary implements Library {
         return Units.of(
                 built.isPresent() && built.get().fits(others)
                         ? built.get()
-                        : workshop.build(sibling.coordinates(), recipe, others));
+                        : context.build(sibling.coordinates(), spec, others));
     }
 }

@@ -1,8 +1,8 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.build.CompiledUnit;
-import dev.fpcmaven.build.Upstream;
 import dev.fpcmaven.compiler.PpuFile;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Checks, as the compiler will, that units which were compiled elsewhere fit the units that are here. */
-final class Signatures {
-    private final Workshop workshop;
+public final class Signatures {
+    private final DependencyBuildContext context;
     private final Upstream others;
     private final Map<UnitName, Long> known = new HashMap<>();
 
@@ -25,14 +25,14 @@ final class Signatures {
      * @param different a unit here that is not the one that they were compiled against
      * @param lacking those of them that use a unit which is not here at all, each with that unit
      */
-    record Fit(Optional<CompiledUnit> different, Map<UnitName, UnitName> lacking) {}
+    public record Fit(Optional<CompiledUnit> different, Map<UnitName, UnitName> lacking) {}
 
-    Signatures(Workshop workshop, Upstream others) {
-        this.workshop = workshop;
+    public Signatures(DependencyBuildContext context, Upstream others) {
+        this.context = context;
         this.others = others;
     }
 
-    Fit check(Map<UnitName, CompiledUnit> units) throws IOException {
+    public Fit check(Map<UnitName, CompiledUnit> units) throws IOException {
         // All are looked up before any is read, since a lookup may send the build off to another library first.
         units.values().stream()
                 .flatMap(unit -> unit.uses().stream())
@@ -55,7 +55,7 @@ final class Signatures {
 
     private Optional<CompiledUnit> find(UnitName name) throws IOException {
         Optional<CompiledUnit> upstream = others.find(name);
-        return upstream.isPresent() ? upstream : workshop.installations().installedUnit(workshop.toolset(), name);
+        return upstream.isPresent() ? upstream : context.installations().installedUnit(context.toolset(), name);
     }
 
     private Long signatureOf(CompiledUnit unit) throws IOException {

@@ -1,8 +1,8 @@
 package dev.fpcmaven.generation;
 
-import dev.fpcmaven.build.CompiledUnit;
-import dev.fpcmaven.build.Installations;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
@@ -10,7 +10,7 @@ import dev.fpcmaven.io.OwnedFiles;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceText;
@@ -66,25 +66,25 @@ public record Generator(
     }
 
     /** Makes the folder hold what the templates and grammars now give. Returns whether that is anything. */
-    public boolean generate(Recipe recipe, Path output) throws IOException {
+    public boolean generate(ModuleSpec spec, Path output) throws IOException {
         Map<String, Content> files = new TreeMap<>();
         Map<String, Path> origins = new HashMap<>();
-        Path templates = recipe.root().resolve(TEMPLATES);
+        Path templates = spec.root().resolve(TEMPLATES);
         Settings onlyTemplates =
                 Settings.builder().sourceDirectories(List.of(templates)).build();
-        for (TreeFile file : SourceTree.of(new Recipe(templates, onlyTemplates), toolset.target())
+        for (TreeFile file : SourceTree.of(new ModuleSpec(templates, onlyTemplates), toolset.target())
                 .files()) {
             String name = FileTrees.relative(templates, file.path());
             origins.put(name, file.path());
             files.put(name, Content.of(Template.fill(file.path(), SourceText.readRaw(file.path()), values)));
         }
-        Recipe everywhere = new Recipe(recipe.root(), recipe.common(), List.of(), recipe.skippedDirectories());
+        ModuleSpec everywhere = new ModuleSpec(spec.root(), spec.common(), List.of(), spec.skippedDirectories());
         SourceTree tree = SourceTree.of(everywhere, toolset.target());
         for (TreeFile file : tree.files()) {
             if (file.compiled() && !file.excluded() && Grammar.isGrammar(FileTrees.name(file.path()))) {
                 Grammar grammar = Grammar.read(file.path());
                 // The folders stay, as they may be named after platforms.
-                String name = FileTrees.relative(recipe.root(), file.path().resolveSibling(grammar.outputName()))
+                String name = FileTrees.relative(spec.root(), file.path().resolveSibling(grammar.outputName()))
                         .replaceFirst("^(src/main/pascal/|(\\.\\./)+|\\w:/)", "");
                 Path other = origins.put(name, file.path());
                 if (other != null) {

@@ -1,12 +1,12 @@
 package dev.fpcmaven.importing;
 
-import dev.fpcmaven.build.LeftOut;
+import dev.fpcmaven.engine.plan.LeftOut;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.PlatformName;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.SystemUnits;
@@ -68,7 +68,7 @@ final class BareSources {
 
     private ImportedModule read() throws IOException {
         SourceTree everything = SourceTree.of(
-                new Recipe(
+                new ModuleSpec(
                         root,
                         Settings.builder().sourceDirectories(List.of(root)).build()),
                 context.host());
@@ -117,7 +117,7 @@ final class BareSources {
         Settings tests =
                 Settings.builder().sourceDirectories(List.copyOf(testFolders)).build();
         return new ImportedModule(
-                Described.About.named(FileTrees.name(root)),
+                ProjectDescription.About.named(FileTrees.name(root)),
                 root,
                 programs ? Packaging.PROGRAM : Packaging.LIBRARY,
                 settings,
@@ -129,7 +129,7 @@ final class BareSources {
 
     /** Returns whether any program is left. */
     private boolean leaveOutWhatCannotBuild(Settings base) throws IOException {
-        SourceTree tree = SourceTree.of(new Recipe(root, withExcludes(base, context.host())), context.host());
+        SourceTree tree = SourceTree.of(new ModuleSpec(root, withExcludes(base, context.host())), context.host());
         SourceScanner scanner = new SourceScanner(
                 tree, new Dialect(context.symbols(context.host()), base.effectiveMode(), false), List.of());
         Map<UnitName, List<TreeFile>> byName = new TreeMap<>();

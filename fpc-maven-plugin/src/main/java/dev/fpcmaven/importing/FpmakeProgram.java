@@ -1,15 +1,15 @@
 package dev.fpcmaven.importing;
 
-import dev.fpcmaven.build.BuildOptions;
-import dev.fpcmaven.build.BuildRequest;
-import dev.fpcmaven.build.Layout;
-import dev.fpcmaven.build.Product;
-import dev.fpcmaven.build.Upstream;
+import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.SourceText;
@@ -78,11 +78,11 @@ final class FpmakeProgram {
                 .build();
         BuildRequest request = new BuildRequest(
                 source.toString(),
-                new Recipe(folder, settings, List.of(), below),
+                new ModuleSpec(folder, settings, List.of(), below),
                 Product.PROGRAMS,
                 context.toolset(),
                 Upstream.NONE,
-                Layout.inside(scratch),
+                OutputLayout.inside(scratch),
                 BuildOptions.defaults());
         return new FpmakeProgram(
                 source,

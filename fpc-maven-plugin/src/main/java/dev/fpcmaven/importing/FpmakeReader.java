@@ -1,13 +1,13 @@
 package dev.fpcmaven.importing;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Scratch;
+import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.lazarus.searchpath.ForeignOptions;
+import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.searchpath.ForeignOptions;
-import dev.fpcmaven.searchpath.SearchPaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,13 +24,13 @@ import java.util.stream.Stream;
 
 /** Describes the packages of an {@code fpmake.pp}. One with both units and programs becomes two modules. */
 final class FpmakeReader {
-    private static final Map<String, Described.Kind> KINDS = Map.of(
+    private static final Map<String, ProjectDescription.Kind> KINDS = Map.of(
             "unit",
-            Described.Kind.LIBRARY,
+            ProjectDescription.Kind.LIBRARY,
             "program",
-            Described.Kind.PROGRAM,
+            ProjectDescription.Kind.PROGRAM,
             "library",
-            Described.Kind.SHARED_LIBRARY);
+            ProjectDescription.Kind.SHARED_LIBRARY);
 
     private final ImportContext context;
     private final Set<String> notes;
@@ -43,13 +43,13 @@ final class FpmakeReader {
         this.folder = folder;
     }
 
-    static List<Described> read(Path source, ImportContext context, Set<String> notes) throws IOException {
+    static List<ProjectDescription> read(Path source, ImportContext context, Set<String> notes) throws IOException {
         context.log()
                 .info(
                         source
                                 + " is a program. It is now compiled and run, once for each platform, to ask it for its packages");
         FpmakeReader reader = new FpmakeReader(context, notes, FileTrees.parent(source));
-        Path scratch = Scratch.create();
+        Path scratch = ScratchFolders.create();
         try {
             FpmakeProgram program = FpmakeProgram.compile(source, scratch, context);
             for (Target target : context.targets()) {
@@ -65,19 +65,20 @@ final class FpmakeReader {
                 }
             }
         } finally {
-            Scratch.discard(scratch);
+            ScratchFolders.discard(scratch);
         }
-        List<Described> modules = new ArrayList<>();
+        List<ProjectDescription> modules = new ArrayList<>();
         for (Map<Target, FpmakeProgram.Facts> byTarget : reader.packages.values()) {
             reader.addModules(byTarget, modules);
         }
         return modules;
     }
 
-    private void addModules(Map<Target, FpmakeProgram.Facts> byTarget, List<Described> modules) throws IOException {
+    private void addModules(Map<Target, FpmakeProgram.Facts> byTarget, List<ProjectDescription> modules)
+            throws IOException {
         FpmakeProgram.Facts first = byTarget.values().iterator().next();
         String name = first.value("package");
-        Described.About about = new Described.About(
+        ProjectDescription.About about = new ProjectDescription.About(
                 ImportContext.artifactId(name),
                 Optional.of(first.value("version").replaceFirst("-0$", ""))
                         .filter(version -> version.matches("\\d[\\w.-]*")),
@@ -98,10 +99,10 @@ final class FpmakeReader {
                             entry.getKey(),
                             paths(entry.getValue(), type, entry.getKey().equals(context.host())));
                 }
-                Described.About own = modules.size() == before
+                ProjectDescription.About own = modules.size() == before
                         ? about
                         : about.withArtifactId(about.artifactId() + (type.equals("program") ? "-programs" : "-shared"));
-                modules.add(new Described(
+                modules.add(new ProjectDescription(
                         own,
                         home(first),
                         Objects.requireNonNull(KINDS.get(type)),

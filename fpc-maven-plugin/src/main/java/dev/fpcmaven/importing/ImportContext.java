@@ -1,15 +1,15 @@
 package dev.fpcmaven.importing;
 
-import dev.fpcmaven.build.BuildEngine;
-import dev.fpcmaven.build.Installations;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.BuildEngine;
+import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.lazarus.LazarusInstallation;
-import dev.fpcmaven.lazarus.Platform;
+import dev.fpcmaven.lazarus.files.Platform;
+import dev.fpcmaven.lazarus.searchpath.TargetSymbols;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.searchpath.TargetSymbols;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

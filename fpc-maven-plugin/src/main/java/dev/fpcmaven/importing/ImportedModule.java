@@ -17,14 +17,14 @@ import java.util.Map;
  * @param tests the folders, excludes and units of its tests
  */
 record ImportedModule(
-        Described.About about,
+        ProjectDescription.About about,
         Path folder,
         Packaging packaging,
         Map<Target, Settings> settings,
         Map<String, String> reasons,
         Settings tests,
         List<Coordinates> dependencies,
-        List<Described.Profile> profiles) {
+        List<ProjectDescription.Profile> profiles) {
 
     ImportedModule withTests(Settings added) {
         return new ImportedModule(

@@ -1,9 +1,9 @@
 package dev.fpcmaven.importing;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.lazarus.LazarusFile;
+import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.SourceTree;
@@ -72,7 +72,7 @@ public final class Importer {
             throw new BuildException(
                     from + " cannot be imported. Give -Dfpc.from an .lpk, an .lpi, an fpmake.pp or a folder.");
         }
-        List<Described> described = LazarusFile.isOne(name)
+        List<ProjectDescription> described = LazarusFile.isOne(name)
                 ? new LazarusReader(context, notes).read(files)
                 : FpmakeReader.read(files.get(0), context, notes);
         if (described.isEmpty()) {
@@ -86,7 +86,7 @@ public final class Importer {
     private List<Path> candidatesIn(Path folder) throws IOException {
         List<Path> found = new ArrayList<>();
         SourceTree tree = SourceTree.of(
-                new Recipe(
+                new ModuleSpec(
                         folder,
                         Settings.builder().sourceDirectories(List.of(folder)).build()),
                 Target.ANY);
@@ -109,9 +109,9 @@ public final class Importer {
 
     private Map<Path, byte[]> poms(List<ImportedModule> modules, Path root) {
         Map<Path, byte[]> poms = new LinkedHashMap<>();
-        Optional<Described.About> parent = modules.get(0).folder().equals(root)
+        Optional<ProjectDescription.About> parent = modules.get(0).folder().equals(root)
                 ? Optional.empty()
-                : Optional.of(Described.About.named(FileTrees.name(root) + "-parent"));
+                : Optional.of(ProjectDescription.About.named(FileTrees.name(root) + "-parent"));
         parent.ifPresent(about -> poms.put(root.resolve("pom.xml"), PomWriter.reactor(about, root, modules, context)));
         modules.forEach(module ->
                 poms.put(module.folder().resolve("pom.xml"), PomWriter.module(module, parent, root, context)));

@@ -2,16 +2,16 @@ package dev.fpcmaven.importing;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
-import dev.fpcmaven.lazarus.BuildSettings;
-import dev.fpcmaven.lazarus.LazarusFile;
-import dev.fpcmaven.lazarus.Platform;
+import dev.fpcmaven.lazarus.files.BuildSettings;
+import dev.fpcmaven.lazarus.files.LazarusFile;
+import dev.fpcmaven.lazarus.files.Platform;
+import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.Coordinates;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.searchpath.SearchPaths;
 import dev.fpcmaven.source.Dialect;
 import dev.fpcmaven.source.SourceKind;
 import dev.fpcmaven.source.SourceScanner;
@@ -61,7 +61,7 @@ final class LazarusReader {
         this.notes = notes;
     }
 
-    List<Described> read(List<Path> files) throws IOException {
+    List<ProjectDescription> read(List<Path> files) throws IOException {
         List<LazarusFile> all = new ArrayList<>();
         for (Path path : files) {
             LazarusFile file = LazarusFile.read(path);
@@ -75,7 +75,7 @@ final class LazarusReader {
         Set<String> taken = packages.keySet().stream()
                 .map(ImportContext::artifactId)
                 .collect(Collectors.toCollection(HashSet::new));
-        List<Described> modules = new ArrayList<>();
+        List<ProjectDescription> modules = new ArrayList<>();
         for (LazarusFile file : all) {
             String id = ImportContext.artifactId(file.name());
             while (!file.isPackage() && !taken.add(id)) {
@@ -95,7 +95,7 @@ final class LazarusReader {
                                 .find());
     }
 
-    private Described describe(LazarusFile file, String artifactId, String prefix) throws IOException {
+    private ProjectDescription describe(LazarusFile file, String artifactId, String prefix) throws IOException {
         List<String> siblings = new ArrayList<>();
         List<Coordinates> dependencies = new ArrayList<>();
         List<String> shipped = new ArrayList<>();
@@ -133,9 +133,9 @@ final class LazarusReader {
             usage.put(target, file.isPackage() ? settings.usage() : Settings.NONE);
             settings.notes().forEach(note -> notes.add(prefix + note));
         }
-        Described.About about = new Described.About(
+        ProjectDescription.About about = new ProjectDescription.About(
                 artifactId, file.version(), file.name(), file.description(), file.author(), file.license(), "");
-        return new Described(
+        return new ProjectDescription(
                 about,
                 file.folder(),
                 kindOf(file, prefix),
@@ -146,9 +146,9 @@ final class LazarusReader {
                 profiles(file, prefix));
     }
 
-    private Described.Kind kindOf(LazarusFile file, String prefix) throws IOException {
+    private ProjectDescription.Kind kindOf(LazarusFile file, String prefix) throws IOException {
         if (file.isPackage() || isTestProject(file)) {
-            return file.isPackage() ? Described.Kind.LIBRARY : Described.Kind.TESTS;
+            return file.isPackage() ? ProjectDescription.Kind.LIBRARY : ProjectDescription.Kind.TESTS;
         }
         Path main = file.mainSource().orElseThrow();
         String binary = file.settings(context.platform(context.host())).binaryName();
@@ -158,23 +158,26 @@ final class LazarusReader {
             notes.add(prefix + "The program is named after its file, " + UnitName.ofFile(main) + ", and not " + binary
                     + ".");
         }
-        SourceTree nothing = SourceTree.of(new Recipe(file.folder(), Settings.NONE), context.host());
+        SourceTree nothing = SourceTree.of(new ModuleSpec(file.folder(), Settings.NONE), context.host());
         SourceScanner scanner = new SourceScanner(
                 nothing, new Dialect(context.symbols(context.host()), SyntaxMode.OBJFPC, false), List.of());
-        return scanner.scan(main).kind() == SourceKind.LIBRARY ? Described.Kind.SHARED_LIBRARY : Described.Kind.PROGRAM;
+        return scanner.scan(main).kind() == SourceKind.LIBRARY
+                ? ProjectDescription.Kind.SHARED_LIBRARY
+                : ProjectDescription.Kind.PROGRAM;
     }
 
-    private List<Described.Profile> profiles(LazarusFile file, String prefix) throws IOException {
+    private List<ProjectDescription.Profile> profiles(LazarusFile file, String prefix) throws IOException {
         Platform platform = context.platform(context.host());
         BuildSettings standard = file.settings(platform);
         SearchPaths standardPaths = standard.searchPaths();
-        List<Described.Profile> profiles =
-                new ArrayList<>(List.of(new Described.Profile("", properties(standard), standardPaths.options())));
+        List<ProjectDescription.Profile> profiles = new ArrayList<>(
+                List.of(new ProjectDescription.Profile("", properties(standard), standardPaths.options())));
         for (Map.Entry<String, BuildSettings> mode : file.buildModes(platform).entrySet()) {
             SearchPaths paths = mode.getValue().searchPaths();
             Map<String, String> properties = properties(mode.getValue());
             properties.put("fpc.buildMode", mode.getValue().isForDebugging() ? "debug" : "release");
-            profiles.add(new Described.Profile(ImportContext.artifactId(mode.getKey()), properties, paths.options()));
+            profiles.add(new ProjectDescription.Profile(
+                    ImportContext.artifactId(mode.getKey()), properties, paths.options()));
             if (!paths.unitPath().equals(standardPaths.unitPath())
                     || !paths.includePath().equals(standardPaths.includePath())) {
                 notes.add(prefix + "The build mode " + mode.getKey()

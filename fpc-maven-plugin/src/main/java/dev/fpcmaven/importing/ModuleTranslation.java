@@ -2,15 +2,15 @@ package dev.fpcmaven.importing;
 
 import dev.fpcmaven.artifact.AllowedOptions;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.lazarus.searchpath.SearchPaths;
+import dev.fpcmaven.lazarus.searchpath.TranslatedSettings;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.searchpath.SearchPaths;
-import dev.fpcmaven.searchpath.Translation;
-import dev.fpcmaven.source.Cycles;
 import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.StronglyConnected;
 import dev.fpcmaven.source.Use;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ final class ModuleTranslation {
     private final Set<String> notes;
     private final Path root;
     private final boolean single;
-    private final Map<String, Described> described = new LinkedHashMap<>();
+    private final Map<String, ProjectDescription> described = new LinkedHashMap<>();
     private final Map<String, ImportedModule> modules = new LinkedHashMap<>();
     private final Map<String, Set<UnitName>> units = new HashMap<>();
 
@@ -45,7 +45,7 @@ final class ModuleTranslation {
         this.root = root;
     }
 
-    static List<ImportedModule> of(List<Described> all, Path root, ImportContext context, Set<String> notes)
+    static List<ImportedModule> of(List<ProjectDescription> all, Path root, ImportContext context, Set<String> notes)
             throws IOException {
         List<ImportedModule> modules = translate(all, new ModuleTranslation(context, notes, root, all.size() == 1));
         // A package and its tests may have come to one module, which needs no reactor around it.
@@ -54,12 +54,12 @@ final class ModuleTranslation {
                 : modules;
     }
 
-    private static List<ImportedModule> translate(List<Described> all, ModuleTranslation translation)
+    private static List<ImportedModule> translate(List<ProjectDescription> all, ModuleTranslation translation)
             throws IOException {
         all.forEach(module -> translation.described.put(module.artifactId(), module));
         for (String id : translation.withAllNeeded(translation.described.keySet())) {
-            Described module = translation.described(id);
-            if (module.kind() == Described.Kind.TESTS) {
+            ProjectDescription module = translation.described(id);
+            if (module.kind() == ProjectDescription.Kind.TESTS) {
                 translation.addTests(module);
             } else {
                 translation.add(module, module.paths());
@@ -68,16 +68,17 @@ final class ModuleTranslation {
         return List.copyOf(translation.modules.values());
     }
 
-    private void add(Described module, Map<Target, SearchPaths> paths) throws IOException {
+    private void add(ProjectDescription module, Map<Target, SearchPaths> paths) throws IOException {
         Path folder = folderOf(module);
         Map<Target, Settings> settings = new LinkedHashMap<>();
         Map<String, String> reasons = new HashMap<>();
         Set<UnitName> own = new HashSet<>();
-        Translation.Style style = Translation.Style.SHORTER;
+        TranslatedSettings.Style style = TranslatedSettings.Style.SHORTER;
         boolean registers = false;
         for (Map.Entry<Target, SearchPaths> entry : paths.entrySet()) {
-            Translation translation = translate(module, entry.getValue().in(folder), entry.getKey(), Set.of(), style);
-            style = style == Translation.Style.SHORTER ? translation.style() : style;
+            TranslatedSettings translation =
+                    translate(module, entry.getValue().in(folder), entry.getKey(), Set.of(), style);
+            style = style == TranslatedSettings.Style.SHORTER ? translation.style() : style;
             settings.put(entry.getKey(), translation.settings());
             translation.reasons().forEach(reasons::putIfAbsent);
             own.addAll(translation.units().keySet());
@@ -111,10 +112,10 @@ final class ModuleTranslation {
     }
 
     /** An FPCUnit project becomes the tests of the one package that it tests, or else a module with what it tests. */
-    private void addTests(Described project) throws IOException {
+    private void addTests(ProjectDescription project) throws IOException {
         Target host = context.host();
         SearchPaths paths = Objects.requireNonNull(project.paths().get(host));
-        Translation all = translate(project, paths, host, Set.of(), Translation.Style.LIST_THE_UNITS);
+        TranslatedSettings all = translate(project, paths, host, Set.of(), TranslatedSettings.Style.LIST_THE_UNITS);
         List<Path> testFolders = new ArrayList<>();
         all.units().values().stream()
                 .filter(ModuleTranslation::usesFpcUnit)
@@ -158,7 +159,7 @@ final class ModuleTranslation {
                 List.of(),
                 paths.options());
         Settings tests = translate(
-                        project, testPaths, host, units.getOrDefault(owner, Set.of()), Translation.Style.SHORTER)
+                        project, testPaths, host, units.getOrDefault(owner, Set.of()), TranslatedSettings.Style.SHORTER)
                 .settings();
         modules.put(
                 owner,
@@ -171,8 +172,12 @@ final class ModuleTranslation {
                                 .build()));
     }
 
-    private Translation translate(
-            Described module, SearchPaths paths, Target target, Set<UnitName> alsoProvided, Translation.Style style)
+    private TranslatedSettings translate(
+            ProjectDescription module,
+            SearchPaths paths,
+            Target target,
+            Set<UnitName> alsoProvided,
+            TranslatedSettings.Style style)
             throws IOException {
         Set<UnitName> provided = new HashSet<>(alsoProvided);
         SearchPaths all = paths;
@@ -180,7 +185,7 @@ final class ModuleTranslation {
             provided.addAll(units.getOrDefault(id, Set.of()));
             all = all.plus(described(id).usage().getOrDefault(target, Settings.NONE));
         }
-        return Translation.of(all, target, context.symbols(target), provided, style);
+        return TranslatedSettings.of(all, target, context.symbols(target), provided, style);
     }
 
     private Settings tidied(Settings settings, Packaging packaging, boolean needsFcl) {
@@ -201,7 +206,7 @@ final class ModuleTranslation {
     }
 
     /** Beside the file that describes it, unless the reactor's POM or another module's is there. */
-    private Path folderOf(Described module) {
+    private Path folderOf(ProjectDescription module) {
         if (single) {
             return root;
         }
@@ -217,20 +222,20 @@ final class ModuleTranslation {
     }
 
     private List<String> withAllNeeded(Collection<String> ids) {
-        return Cycles.components(ids, id -> siblingsOf(described(id))).stream()
+        return StronglyConnected.components(ids, id -> siblingsOf(described(id))).stream()
                 .flatMap(List::stream)
                 .toList();
     }
 
     /** A package without a unit or program has not become a module. */
-    private List<String> siblingsOf(Described module) {
+    private List<String> siblingsOf(ProjectDescription module) {
         return module.siblings().stream()
                 .filter(described::containsKey)
                 .distinct()
                 .toList();
     }
 
-    private Described described(String id) {
+    private ProjectDescription described(String id) {
         return Objects.requireNonNull(described.get(id), id);
     }
 

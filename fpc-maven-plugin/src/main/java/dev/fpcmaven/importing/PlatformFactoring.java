@@ -1,8 +1,8 @@
 package dev.fpcmaven.importing;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.SourceTree;
@@ -49,7 +49,7 @@ final class PlatformFactoring {
         groups.put(EVERYWHERE, Settings.builder());
     }
 
-    static Recipe of(Map<Target, Settings> settings, Path root) {
+    static ModuleSpec of(Map<Target, Settings> settings, Path root) {
         PlatformFactoring factoring = new PlatformFactoring(settings, root);
         factoring.distribute(Settings::sourceDirectories, Settings.Builder::sourceDirectories);
         factoring.distribute(Settings::includeDirectories, Settings.Builder::includeDirectories);
@@ -65,7 +65,7 @@ final class PlatformFactoring {
                 Objects.requireNonNull(factoring.groups.remove(EVERYWHERE)).build();
         List<PlatformRule> rules = new ArrayList<>();
         factoring.groups.forEach((name, group) -> rules.add(new PlatformRule(name, group.build())));
-        return new Recipe(root, common, rules, Set.of());
+        return new ModuleSpec(root, common, rules, Set.of());
     }
 
     private <T> void distribute(Function<Settings, List<T>> values, BiConsumer<Settings.Builder, List<T>> add) {

@@ -3,8 +3,8 @@ package dev.fpcmaven.importing;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.XmlWriter;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -32,7 +32,8 @@ final class PomWriter {
                 .blankLine();
     }
 
-    static byte[] reactor(Described.About about, Path root, List<ImportedModule> modules, ImportContext context) {
+    static byte[] reactor(
+            ProjectDescription.About about, Path root, List<ImportedModule> modules, ImportContext context) {
         PomWriter pom = new PomWriter(context, root);
         pom.xml
                 .element("groupId", context.groupId())
@@ -51,7 +52,8 @@ final class PomWriter {
     }
 
     /** The parent is the reactor in {@code root}, if there is one. */
-    static byte[] module(ImportedModule module, Optional<Described.About> parent, Path root, ImportContext context) {
+    static byte[] module(
+            ImportedModule module, Optional<ProjectDescription.About> parent, Path root, ImportContext context) {
         PomWriter pom = new PomWriter(context, module.folder());
         parent.ifPresentOrElse(
                 reactor -> pom.xml
@@ -74,16 +76,16 @@ final class PomWriter {
                         : module.profiles().get(0).properties(),
                 parent.isEmpty());
         pom.dependencies(module.dependencies());
-        Recipe recipe = PlatformFactoring.of(module.settings(), module.folder());
+        ModuleSpec spec = PlatformFactoring.of(module.settings(), module.folder());
         pom.openPlugin(parent.isEmpty());
-        pom.configuration(module, recipe);
+        pom.configuration(module, spec);
         pom.xml.close().close().close();
-        pom.profiles(module.profiles(), recipe);
+        pom.profiles(module.profiles(), spec);
         return pom.xml.toBytes();
     }
 
     private void about(ImportedModule module) {
-        Described.About about = module.about();
+        ProjectDescription.About about = module.about();
         xml.element("artifactId", about.artifactId())
                 .element("version", about.versionOrDefault())
                 .element("packaging", module.packaging());
@@ -142,12 +144,12 @@ final class PomWriter {
         }
     }
 
-    private void configuration(ImportedModule module, Recipe recipe) {
+    private void configuration(ImportedModule module, ModuleSpec spec) {
         xml.open("configuration");
-        settings(recipe.common(), module.reasons());
-        if (!recipe.platforms().isEmpty()) {
+        settings(spec.common(), module.reasons());
+        if (!spec.platforms().isEmpty()) {
             xml.open("platforms");
-            for (PlatformRule rule : recipe.platforms()) {
+            for (PlatformRule rule : spec.platforms()) {
                 xml.open("platform").element("target", rule.target());
                 settings(rule.settings(), module.reasons());
                 xml.close();
@@ -183,14 +185,14 @@ final class PomWriter {
     }
 
     /** The first is the default mode, which the POM itself holds. A profile states only where it differs from that. */
-    private void profiles(List<Described.Profile> profiles, Recipe recipe) {
+    private void profiles(List<ProjectDescription.Profile> profiles, ModuleSpec spec) {
         if (profiles.size() < 2) {
             return;
         }
         Settings standard = profiles.get(0).options();
-        Settings elsewhere = recipe.platformSettingsFor(context.host());
+        Settings elsewhere = spec.platformSettingsFor(context.host());
         xml.blankLine().open("profiles");
-        for (Described.Profile profile : profiles.subList(1, profiles.size())) {
+        for (ProjectDescription.Profile profile : profiles.subList(1, profiles.size())) {
             profile.properties()
                     .forEach(xml.open("profile").element("id", profile.id()).open("properties")::element);
             xml.close();
@@ -210,14 +212,14 @@ final class PomWriter {
                 replacement(
                         "defines",
                         "define",
-                        recipe.common().defines(),
+                        spec.common().defines(),
                         standard.defines(),
                         options.defines(),
                         elsewhere.defines());
                 replacement(
                         "compilerArgs",
                         "arg",
-                        arguments(recipe.common().compilerArgs()),
+                        arguments(spec.common().compilerArgs()),
                         arguments(standard.compilerArgs()),
                         arguments(options.compilerArgs()),
                         elsewhere.compilerArgs());

@@ -3,8 +3,10 @@ package dev.fpcmaven.lazarus;
 import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.lazarus.files.LazarusFile;
+import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.source.Cycles;
+import dev.fpcmaven.source.StronglyConnected;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,7 +96,7 @@ public final class LazarusInstallation {
                 file.requirements().forEach(required -> pending.add(required.name()));
             }
         }
-        return Cycles.components(
+        return StronglyConnected.components(
                         names.stream().map(LazarusInstallation::key).toList(),
                         name -> Objects.requireNonNull(found.get(name)).requirements().stream()
                                 .map(required -> key(required.name()))

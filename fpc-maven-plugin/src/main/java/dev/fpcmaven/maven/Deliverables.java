@@ -1,9 +1,9 @@
 package dev.fpcmaven.maven;
 
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Layout;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.SharedLibraries;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.shipping.DebugSymbols;
@@ -22,7 +22,7 @@ import java.util.TreeMap;
  */
 public record Deliverables(SortedMap<String, Content> files, SortedMap<String, Content> debugSymbols) {
     public static Deliverables of(PascalModule module, Toolset toolset, boolean splitDebugSymbols) throws IOException {
-        Layout layout = module.layout(toolset);
+        OutputLayout layout = module.layout(toolset);
         BuildResult built = module.compiled(toolset);
         SortedMap<String, Content> files = ProjectResources.provide(module, built, layout);
         List<Path> binaries = new ArrayList<>(built.binaries().values());

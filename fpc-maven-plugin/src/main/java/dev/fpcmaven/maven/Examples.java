@@ -1,15 +1,16 @@
 package dev.fpcmaven.maven;
 
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Layout;
-import dev.fpcmaven.build.Product;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.maven.project.PlatformConfiguration;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
@@ -25,7 +26,7 @@ public record Examples(PascalModule module, Path folder, List<String> excludes) 
     /** Builds them with the module's mode, defines, options, includes and libraries. */
     public BuildResult build(Toolset toolset) throws IOException {
         BuildResult main = module.compiled(toolset);
-        Settings own = module.recipe().settingsFor(toolset.target());
+        Settings own = module.spec().settingsFor(toolset.target());
         if (main.inputs().stream()
                 .anyMatch(file -> file.startsWith(folder) && SourceTree.isPascal(FileTrees.name(file)))) {
             throw new BuildException("The examples in " + folder
@@ -54,17 +55,12 @@ public record Examples(PascalModule module, Path folder, List<String> excludes) 
                     upstream.explanation());
         }
         Path work = module.work().resolve("examples/" + toolset.target());
-        Layout layout = new Layout(
+        OutputLayout layout = new OutputLayout(
                 work.resolve("units"), module.buildDirectory().resolve("examples/" + toolset.target()), work);
-        Recipe recipe = new Recipe(
-                module.recipe().root(), settings, List.of(), module.recipe().skippedDirectories());
+        ModuleSpec spec = new ModuleSpec(
+                module.spec().root(), settings, List.of(), module.spec().skippedDirectories());
         BuildResult built = module.build(
-                recipe,
-                Product.PROGRAMS,
-                toolset,
-                upstream,
-                layout,
-                module.log().about("Examples"));
+                spec, Product.PROGRAMS, toolset, upstream, layout, module.log().about("Examples"));
         ProjectResources.provide(module, built, layout);
         return built;
     }

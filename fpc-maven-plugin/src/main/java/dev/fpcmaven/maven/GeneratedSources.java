@@ -1,6 +1,7 @@
 package dev.fpcmaven.maven;
 
 import dev.fpcmaven.generation.Generator;
+import dev.fpcmaven.maven.project.Filtering;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class GeneratedSources {
         return pending;
     }
 
-    /** Returns whether the project has gained a source root, which the module's recipe then lacks. */
+    /** Returns whether the project has gained a source root, which the module's spec then lacks. */
     public static boolean update(PascalModule module, List<String> sourceFolders) throws IOException {
         if (!arePending(module.project(), sourceFolders)) {
             return false;
@@ -48,7 +49,7 @@ public final class GeneratedSources {
                 new Filtering(module)::valueOf,
                 module.work().resolve("generate"),
                 module.log());
-        boolean any = generator.generate(module.recipe(), output);
+        boolean any = generator.generate(module.spec(), output);
         if (any) {
             module.project().addCompileSourceRoot(output.toString());
         }

@@ -3,12 +3,12 @@ package dev.fpcmaven.maven;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.testing.Expectations;
-import dev.fpcmaven.testing.RunOptions;
-import dev.fpcmaven.testing.RunnerCommand;
 import dev.fpcmaven.testing.TestFolders;
 import dev.fpcmaven.testing.TestRun;
-import dev.fpcmaven.testing.TestSources;
-import dev.fpcmaven.testing.TestedModule;
+import dev.fpcmaven.testing.build.TestSources;
+import dev.fpcmaven.testing.build.TestedModule;
+import dev.fpcmaven.testing.run.RunOptions;
+import dev.fpcmaven.toolchain.RunnerCommand;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +56,7 @@ public record ModuleTests(PascalModule module, TestSources sources, Optional<Str
 
     private boolean existFor(Toolset toolset) throws IOException {
         return sources.program().isPresent()
-                || !sources.namesFor(module.recipe().root(), toolset.target()).isEmpty();
+                || !sources.namesFor(module.spec().root(), toolset.target()).isEmpty();
     }
 
     private boolean canRun(Toolset toolset) {
@@ -68,19 +68,19 @@ public record ModuleTests(PascalModule module, TestSources sources, Optional<Str
             module.log()
                     .warn("Coverage is not measured for " + target + ": valgrind runs only this machine's programs.");
         }
-        return options.through(RunnerCommand.parse(
-                runner.orElseThrow(), target, module.recipe().root()));
+        return options.through(
+                RunnerCommand.parse(runner.orElseThrow(), target, module.spec().root()));
     }
 
     private TestRun testRun(Toolset toolset, RunOptions options) throws IOException {
         TestedModule tested = new TestedModule(
                 module.project().getArtifactId(),
-                module.recipe(),
+                module.spec(),
                 toolset,
                 module.compiled(toolset),
                 module.testDependencies(toolset),
-                (recipe, product, upstream, layout) -> module.build(
-                        recipe, product, toolset, upstream, layout, module.log().about("Tests")));
+                (spec, product, upstream, layout) -> module.build(
+                        spec, product, toolset, upstream, layout, module.log().about("Tests")));
         return new TestRun(tested, sources, options, folders(toolset), module.log());
     }
 

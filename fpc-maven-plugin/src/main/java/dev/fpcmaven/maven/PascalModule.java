@@ -1,26 +1,29 @@
 package dev.fpcmaven.maven;
 
-import dev.fpcmaven.build.BuildEngine;
-import dev.fpcmaven.build.BuildOptions;
-import dev.fpcmaven.build.BuildRequest;
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Installations;
-import dev.fpcmaven.build.Layout;
-import dev.fpcmaven.build.Product;
-import dev.fpcmaven.build.UnitCache;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.dependency.LazarusChoice;
+import dev.fpcmaven.dependency.DependencyBuildContext;
 import dev.fpcmaven.dependency.SharedLibraries;
-import dev.fpcmaven.dependency.Workshop;
+import dev.fpcmaven.engine.BuildEngine;
+import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ExclusiveLock;
+import dev.fpcmaven.maven.buildcache.BuildCacheSupport;
+import dev.fpcmaven.maven.reactor.SharedState;
+import dev.fpcmaven.maven.repository.ProjectDependencies;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.LazarusChoice;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.model.Recipe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +43,7 @@ public record PascalModule(
         MavenSession session,
         MavenProject project,
         Packaging packaging,
-        Recipe recipe,
+        ModuleSpec spec,
         List<Toolset> toolsets,
         BuildOptions options,
         BuildEngine engine,
@@ -66,8 +69,8 @@ public record PascalModule(
         return buildDirectory().resolve("fpc");
     }
 
-    public Layout layout(Toolset toolset) {
-        return Layout.main(buildDirectory(), toolset.target());
+    public OutputLayout layout(Toolset toolset) {
+        return OutputLayout.main(buildDirectory(), toolset.target());
     }
 
     public Product product() {
@@ -91,36 +94,42 @@ public record PascalModule(
     /** Builds the dependencies of main code. */
     public Dependencies dependencies(Toolset toolset) throws IOException {
         return Dependencies.build(
-                recipe, projectDependencies.main(), List.of(), workshop(toolset), projectDependencies::locate);
+                spec, projectDependencies.main(), List.of(), context(toolset), projectDependencies::locate);
     }
 
     /** Builds them for another tool, in a folder that has nothing in common with the cache or our own builds. */
     public Dependencies dependenciesApartIn(Path folder, Toolset toolset) throws IOException {
         return Dependencies.build(
-                recipe,
+                spec,
                 projectDependencies.main(),
                 projectDependencies.testOnly(),
-                workshop(toolset).apartIn(folder),
+                context(toolset).apartIn(folder),
                 projectDependencies::locate);
     }
 
     /** Builds the dependencies of tests, which include those of main code. */
     public Dependencies testDependencies(Toolset toolset) throws IOException {
         return Dependencies.build(
-                recipe,
+                spec,
                 projectDependencies.main(),
                 projectDependencies.testOnly(),
-                workshop(toolset),
+                context(toolset),
                 projectDependencies::locate);
     }
 
     /** Builds any sources against dependencies, whose shared libraries are put beside the binaries. */
     public BuildResult build(
-            Recipe sources, Product product, Toolset toolset, Dependencies dependencies, Layout layout, BuildLog voice)
+            ModuleSpec sources,
+            Product product,
+            Toolset toolset,
+            Dependencies dependencies,
+            OutputLayout layout,
+            BuildLog voice)
             throws IOException {
         // A dry run leaves the libraries beside the real binaries alone.
-        Layout place = options.dryRun() ? Layout.inside(layout.work().resolve("dry-run-libraries")) : layout;
-        Recipe linked = product == Product.UNITS
+        OutputLayout place =
+                options.dryRun() ? OutputLayout.inside(layout.work().resolve("dry-run-libraries")) : layout;
+        ModuleSpec linked = product == Product.UNITS
                 ? sources
                 : SharedLibraries.provide(sources, toolset.target(), dependencies, place);
         return engine.build(
@@ -138,13 +147,13 @@ public record PascalModule(
     /** Builds the module's own sources, and makes them known to the modules that depend on it. */
     public BuildResult compile(Toolset toolset) throws IOException {
 
-        SharedState.of(session).recipes().put(coordinates(), recipe);
+        SharedState.of(session).recipes().put(coordinates(), spec);
         BuildCacheSupport.restoredBinaries(layout(toolset)).sync(Map.of());
-        BuildResult result = build(recipe, product(), toolset, dependencies(toolset), layout(toolset), log);
+        BuildResult result = build(spec, product(), toolset, dependencies(toolset), layout(toolset), log);
         if (packaging != Packaging.LIBRARY && result.binaries().isEmpty() && !options.dryRun()) {
             String noun = packaging == Packaging.PROGRAM ? "program" : "library";
             throw new BuildException("There is no " + noun + " for " + toolset.target() + " in "
-                    + recipe.settingsFor(toolset.target()).sourceDirectories() + ". Add a source that starts with '"
+                    + spec.settingsFor(toolset.target()).sourceDirectories() + ". Add a source that starts with '"
                     + noun
                     + "', or, if the module has only units, use <packaging>fpc-library</packaging>.");
         }
@@ -164,9 +173,9 @@ public record PascalModule(
                 .built()
                 .compute(
                         coordinates(),
-                        (key, before) -> before != null && before.recipe().equals(recipe)
+                        (key, before) -> before != null && before.spec().equals(spec)
                                 ? before
-                                : new BuiltModule(packaging, recipe, lazarus, new ConcurrentHashMap<>()));
+                                : new BuiltModule(packaging, spec, lazarus, new ConcurrentHashMap<>()));
     }
 
     /** What this run has compiled, which it compiles now if it has not. */
@@ -176,10 +185,10 @@ public record PascalModule(
         return result != null ? result : compile(toolset);
     }
 
-    private Workshop workshop(Toolset toolset) {
+    private DependencyBuildContext context(Toolset toolset) {
         String variant = Checksum.ofText(toolset.arguments().toString()).toString();
         Path folder = work().resolve("dependencies/" + toolset.target() + "-" + toolset.buildMode() + "-"
                 + variant.substring(variant.length() - 4));
-        return new Workshop(engine, installations(), cache, toolset, lazarus, options, folder, log);
+        return new DependencyBuildContext(engine, installations(), cache, toolset, lazarus, options, folder, log);
     }
 }

@@ -1,10 +1,11 @@
 package dev.fpcmaven.maven;
 
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Layout;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.maven.project.Filtering;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.resources.MoFile;
 import dev.fpcmaven.resources.ResourceFolder;
@@ -58,7 +59,7 @@ public final class ProjectResources {
     }
 
     /** Puts the resources beside the binaries of a build, and removes those that are gone. */
-    public static SortedMap<String, Content> provide(PascalModule module, BuildResult built, Layout layout)
+    public static SortedMap<String, Content> provide(PascalModule module, BuildResult built, OutputLayout layout)
             throws IOException {
         SortedMap<String, Content> files = of(module);
         OwnedFiles beside = new OwnedFiles(layout.binaries(), layout.work().resolve("resources.list"));

@@ -6,7 +6,7 @@ import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.shipping.InstallLayout;
-import dev.fpcmaven.shipping.Prefix;
+import dev.fpcmaven.shipping.InstallPrefix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ public record Staging(PascalModule module, List<Resource> extraFiles, boolean sp
     /** Installs the files, and returns their paths. */
     public Set<String> stage(Toolset toolset, Optional<String> prefix) throws IOException {
         SortedMap<String, Content> files = files(toolset);
-        Prefix destination = prefix(module, toolset, prefix);
+        InstallPrefix destination = prefix(module, toolset, prefix);
         int written = destination.install(module.coordinates(), toolset.target(), files);
         module.log()
                 .info("Staged " + Text.count(files.size(), "file") + " in " + destination.folder() + " (" + written
@@ -50,10 +50,10 @@ public record Staging(PascalModule module, List<Resource> extraFiles, boolean sp
     }
 
     /** A relative prefix starts where Maven was run, so that all modules of a reactor share it. */
-    public static Prefix prefix(PascalModule module, Toolset toolset, Optional<String> given) {
+    public static InstallPrefix prefix(PascalModule module, Toolset toolset, Optional<String> given) {
         String target = toolset.target().toString();
         if (given.isEmpty()) {
-            return new Prefix(module.buildDirectory().resolve("stage/" + target), module.log());
+            return new InstallPrefix(module.buildDirectory().resolve("stage/" + target), module.log());
         }
         // A shell leaves the tilde in -Dfpc.prefix=~/x alone.
         String path = given.get()
@@ -66,7 +66,7 @@ public record Staging(PascalModule module, List<Resource> extraFiles, boolean sp
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new BuildException("fpc.prefix names " + folder + ", which is not a folder.");
         }
-        return new Prefix(
+        return new InstallPrefix(
                 module.toolsets().size() > 1 && !path.contains("{target}") ? folder.resolve(target) : folder,
                 module.log());
     }

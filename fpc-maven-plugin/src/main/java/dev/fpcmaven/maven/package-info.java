@@ -1,4 +1,4 @@
-/** Translates what Maven knows of a project, its dependencies and its toolchains into the build's own records. */
+/** Maven's side of the plugin. Apart from the Mojos, only this package and those below it use Maven's types. */
 @NullMarked
 package dev.fpcmaven.maven;
 

@@ -1,7 +1,7 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.maven.BuildCacheSupport;
 import dev.fpcmaven.maven.PascalModule;
+import dev.fpcmaven.maven.buildcache.BuildCacheSupport;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 

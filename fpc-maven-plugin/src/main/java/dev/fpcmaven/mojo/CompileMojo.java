@@ -1,10 +1,10 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.build.BuildResult;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.maven.ProjectResources;
-import dev.fpcmaven.maven.Reactor;
+import dev.fpcmaven.maven.reactor.Reactor;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -31,7 +31,7 @@ public final class CompileMojo extends ModuleMojo {
                     && result.binaries().isEmpty()
                     && !module.options().dryRun()) {
                 getLog().warn("No Pascal units for " + toolset.target() + " in "
-                        + module.recipe().settingsFor(toolset.target()).sourceDirectories());
+                        + module.spec().settingsFor(toolset.target()).sourceDirectories());
             } else if (result.work().isEmpty() && !module.options().dryRun()) {
                 getLog().info("Nothing to compile for " + toolset.target() + ": all is up to date");
             }

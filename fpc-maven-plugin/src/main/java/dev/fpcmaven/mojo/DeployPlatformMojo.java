@@ -1,7 +1,7 @@
 package dev.fpcmaven.mojo;
 
 import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.PlatformDeployment;
+import dev.fpcmaven.maven.repository.PlatformDeployment;
 import java.io.IOException;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;

@@ -3,10 +3,10 @@ package dev.fpcmaven.mojo;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.maven.Examples;
 import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.PlatformConfiguration;
 import dev.fpcmaven.maven.ProjectArtifacts;
-import dev.fpcmaven.maven.Reactor;
 import dev.fpcmaven.maven.Staging;
+import dev.fpcmaven.maven.project.PlatformConfiguration;
+import dev.fpcmaven.maven.reactor.Reactor;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.shipping.SourceDistribution;
@@ -78,7 +78,7 @@ public final class DistMojo extends ModuleMojo {
                             && !folder.equals(module.folders().root()))
                     .forEach(folders::add);
             artifacts.attachInFolder(
-                    "src", extensions, SourceDistribution.of(module.recipe(), folders, module.buildDirectory()));
+                    "src", extensions, SourceDistribution.of(module.spec(), folders, module.buildDirectory()));
         }
         if (kinds.contains("examples")) {
             artifacts.attachInFolder(

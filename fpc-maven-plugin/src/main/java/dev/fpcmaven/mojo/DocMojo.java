@@ -1,12 +1,12 @@
 package dev.fpcmaven.mojo;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.inspection.ApiDocs;
-import dev.fpcmaven.inspection.ModuleUnits;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.OwnedFiles;
 import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.maven.ProjectArtifacts;
+import dev.fpcmaven.shipping.apidocs.ApiDocs;
+import dev.fpcmaven.shipping.apidocs.ModuleUnits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -34,7 +34,7 @@ public final class DocMojo extends ModuleMojo {
     @Override
     void execute(PascalModule module) throws IOException {
         Toolset toolset = module.toolsets().get(0);
-        ModuleUnits units = ModuleUnits.of(module.recipe(), toolset, module.installations(), Set.of());
+        ModuleUnits units = ModuleUnits.of(module.spec(), toolset, module.installations(), Set.of());
         if (units.units().isEmpty()) {
             getLog().info("No units to document");
             return;

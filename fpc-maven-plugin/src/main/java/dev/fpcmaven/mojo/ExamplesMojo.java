@@ -1,11 +1,11 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.build.BuildResult;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.maven.Examples;
 import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.Reactor;
+import dev.fpcmaven.maven.reactor.Reactor;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;

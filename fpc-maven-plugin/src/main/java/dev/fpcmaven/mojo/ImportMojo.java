@@ -1,17 +1,17 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.build.BuildEngine;
-import dev.fpcmaven.build.Installations;
-import dev.fpcmaven.build.ProcessBudget;
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.BuildEngine;
+import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.importing.ImportContext;
 import dev.fpcmaven.importing.Importer;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.LazarusInstallation;
-import dev.fpcmaven.maven.CompilerChoice;
 import dev.fpcmaven.maven.Failures;
 import dev.fpcmaven.maven.MavenLog;
+import dev.fpcmaven.maven.project.CompilerChoice;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.fpcmaven.mojo;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.inspection.BuildReport;
+import dev.fpcmaven.goal.BuildReport;
 import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.Reactor;
+import dev.fpcmaven.maven.reactor.Reactor;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -15,7 +15,7 @@ public final class InfoMojo extends ModuleMojo {
     void execute(PascalModule module) throws IOException {
         for (Toolset toolset : module.toolsets()) {
             BuildReport.of(
-                            module.recipe(),
+                            module.spec(),
                             module.packaging(),
                             toolset,
                             module.layout(toolset),

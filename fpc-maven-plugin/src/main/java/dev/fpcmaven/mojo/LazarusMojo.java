@@ -1,15 +1,15 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.build.BuildRequest;
-import dev.fpcmaven.build.Layout;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.dependency.SharedLibraries;
-import dev.fpcmaven.ide.LazarusProject;
-import dev.fpcmaven.ide.SignedFiles;
+import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.lazarus.ide.LazarusProject;
+import dev.fpcmaven.lazarus.ide.SignedFiles;
 import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.model.BuildMode;
-import dev.fpcmaven.model.Recipe;
+import dev.fpcmaven.model.ModuleSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -36,14 +36,14 @@ public final class LazarusMojo extends ModuleMojo {
         Toolset toolset = module.toolsets().get(0).with(BuildMode.DEBUG);
         Path folder = module.folders().resolve(lazarusOutput);
         Dependencies dependencies = module.dependenciesApartIn(folder.resolve(".dependencies"), toolset);
-        Recipe recipe = SharedLibraries.provide(
-                module.recipe(),
+        ModuleSpec spec = SharedLibraries.provide(
+                module.spec(),
                 toolset.target(),
                 dependencies,
-                new Layout(folder, folder.resolve("bin"), folder.resolve(".dependencies")));
+                new OutputLayout(folder, folder.resolve("bin"), folder.resolve(".dependencies")));
         BuildRequest request = new BuildRequest(
                 "",
-                recipe.plus(dependencies.usage()),
+                spec.plus(dependencies.usage()),
                 module.product(),
                 toolset,
                 dependencies,
@@ -52,7 +52,7 @@ public final class LazarusMojo extends ModuleMojo {
         LazarusProject project = new LazarusProject(
                 module.coordinates(),
                 folder,
-                recipe.settingsFor(toolset.target()),
+                spec.settingsFor(toolset.target()),
                 module.engine().sources(request, module.log()),
                 dependencies,
                 module.lazarus().widgetset());

@@ -2,7 +2,7 @@ package dev.fpcmaven.mojo;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.ProjectManifest;
+import dev.fpcmaven.maven.project.ProjectManifest;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.LifecyclePhase;

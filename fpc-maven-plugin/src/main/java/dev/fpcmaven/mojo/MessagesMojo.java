@@ -1,8 +1,8 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.build.CompiledUnit;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.maven.PascalModule;

@@ -2,8 +2,8 @@ package dev.fpcmaven.mojo;
 
 import dev.fpcmaven.artifact.ModuleArchives;
 import dev.fpcmaven.artifact.UnitsIndex;
-import dev.fpcmaven.build.BuildResult;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.maven.Deliverables;
 import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.maven.ProjectArtifacts;
@@ -34,7 +34,7 @@ public final class PackageMojo extends ModuleMojo {
     @Override
     void execute(PascalModule module) throws IOException {
         Distribution form = Distribution.parse(distribution);
-        ModuleArchives archives = new ModuleArchives(module.packaging(), form, module.recipe());
+        ModuleArchives archives = new ModuleArchives(module.packaging(), form, module.spec());
         ProjectArtifacts artifacts = new ProjectArtifacts(module, projectHelper);
         for (Toolset toolset : module.toolsets()) {
             BuildResult built = module.compiled(toolset);

@@ -1,14 +1,14 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.build.BuildResult;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.goal.Launch;
 import dev.fpcmaven.maven.Examples;
 import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.maven.ProjectResources;
-import dev.fpcmaven.maven.Reactor;
+import dev.fpcmaven.maven.reactor.Reactor;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.running.Launch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

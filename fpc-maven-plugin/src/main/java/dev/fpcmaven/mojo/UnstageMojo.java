@@ -3,7 +3,7 @@ package dev.fpcmaven.mojo;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.maven.Staging;
-import dev.fpcmaven.shipping.Prefix;
+import dev.fpcmaven.shipping.InstallPrefix;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -18,7 +18,7 @@ public final class UnstageMojo extends ModuleMojo {
     @Override
     void execute(PascalModule module) throws IOException {
         for (Toolset toolset : module.toolsets()) {
-            Prefix place = Staging.prefix(module, toolset, given(prefix));
+            InstallPrefix place = Staging.prefix(module, toolset, given(prefix));
             boolean removed = place.uninstall(module.coordinates(), toolset.target());
             getLog().info((removed ? "Removed the module from " : "The module is not staged in ") + place.folder());
         }

@@ -1,9 +1,9 @@
 package dev.fpcmaven.mojo;
 
 import dev.fpcmaven.maven.Failures;
-import dev.fpcmaven.maven.Goals;
 import dev.fpcmaven.maven.MavenLog;
-import dev.fpcmaven.maven.WatchLoop;
+import dev.fpcmaven.maven.reactor.GoalExecutor;
+import dev.fpcmaven.maven.reactor.WatchLoop;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
@@ -36,7 +36,7 @@ public final class WatchMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        Goals goals = new Goals(session, lifecycle, plugins);
+        GoalExecutor goals = new GoalExecutor(session, lifecycle, plugins);
         Failures.reporting(new WatchLoop(goals, resolver, tests ? "test" : "compile", new MavenLog(getLog()))::run);
     }
 }

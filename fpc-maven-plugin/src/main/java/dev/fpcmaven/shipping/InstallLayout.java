@@ -1,9 +1,9 @@
 package dev.fpcmaven.shipping;
 
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.CompiledUnit;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;

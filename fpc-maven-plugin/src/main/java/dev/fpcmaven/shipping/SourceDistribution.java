@@ -3,8 +3,8 @@ package dev.fpcmaven.shipping;
 import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.resources.ResourceFolder;
@@ -37,12 +37,12 @@ public final class SourceDistribution {
      *
      * @param more other folders that the POM names
      */
-    public static SortedMap<String, Content> of(Recipe recipe, List<Path> more, Path buildDirectory)
+    public static SortedMap<String, Content> of(ModuleSpec spec, List<Path> more, Path buildDirectory)
             throws IOException {
-        Path root = recipe.root();
+        Path root = spec.root();
         List<Path> folders = new ArrayList<>(more);
         folders.add(root.resolve("src"));
-        Stream.concat(Stream.of(recipe.common()), recipe.platforms().stream().map(PlatformRule::settings))
+        Stream.concat(Stream.of(spec.common()), spec.platforms().stream().map(PlatformRule::settings))
                 .forEach(settings -> {
                     folders.addAll(settings.sourceDirectories());
                     settings.libraryDirectories().stream()
@@ -50,7 +50,7 @@ public final class SourceDistribution {
                             .forEach(folders::add);
                 });
         Set<Path> files = new TreeSet<>(filesIn(root, folders, buildDirectory));
-        PublishedSources reached = PublishedSources.of(recipe);
+        PublishedSources reached = PublishedSources.of(spec);
         reached.files().keySet().forEach(name -> files.add(reached.top().resolve(name)));
         FileTrees.names(root).stream()
                 .filter(BESIDE_THE_POM.asMatchPredicate())
@@ -67,7 +67,7 @@ public final class SourceDistribution {
     }
 
     private static List<Path> filesIn(Path root, List<Path> folders, Path buildDirectory) throws IOException {
-        Recipe all = new Recipe(
+        ModuleSpec all = new ModuleSpec(
                 root, Settings.builder().sourceDirectories(folders).build(), List.of(), Set.of(buildDirectory));
         return SourceTree.of(all, Target.ANY).files().stream()
                 .map(TreeFile::path)

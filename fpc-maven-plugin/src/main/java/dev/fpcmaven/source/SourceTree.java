@@ -2,8 +2,8 @@ package dev.fpcmaven.source;
 
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformName;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
@@ -38,7 +38,7 @@ public final class SourceTree {
     private static final Set<String> PASCAL = Set.of(".pas", ".pp", ".p", ".lpr", ".dpr");
     private static final Set<String> LEFTOVERS = Set.of("backup", "__history", "__recovery");
 
-    private final Recipe recipe;
+    private final ModuleSpec spec;
     private final Settings settings;
     private final Target target;
     private final Excludes excludes;
@@ -47,29 +47,29 @@ public final class SourceTree {
     private final Set<Path> folders = new LinkedHashSet<>();
     private final Map<String, List<TreeFile>> byName = new HashMap<>();
 
-    private SourceTree(Recipe recipe, Target target) {
-        this.recipe = recipe;
-        this.settings = recipe.settingsFor(target);
+    private SourceTree(ModuleSpec spec, Target target) {
+        this.spec = spec;
+        this.settings = spec.settingsFor(target);
         this.target = target;
         this.excludes = new Excludes(settings.excludes());
         starts.addAll(settings.sourceDirectories());
         starts.addAll(settings.includeDirectories());
     }
 
-    public static SourceTree of(Recipe recipe, Target target) throws IOException {
-        SourceTree tree = new SourceTree(recipe, target);
+    public static SourceTree of(ModuleSpec spec, Target target) throws IOException {
+        SourceTree tree = new SourceTree(spec, target);
         // A folder that a matching <platform> rule names counts whatever it is called.
-        Settings chosen = recipe.platformSettingsFor(target);
+        Settings chosen = spec.platformSettingsFor(target);
         for (Path folder : chosen.sourceDirectories()) {
             tree.walk(folder, List.of(), true);
         }
-        for (Path folder : recipe.common().sourceDirectories()) {
+        for (Path folder : spec.common().sourceDirectories()) {
             tree.walk(folder, tree.platformsAbove(folder), true);
         }
         for (Path folder : chosen.includeDirectories()) {
             tree.walk(folder, List.of(), false);
         }
-        for (Path folder : recipe.common().includeDirectories()) {
+        for (Path folder : spec.common().includeDirectories()) {
             tree.walk(folder, tree.platformsAbove(folder), false);
         }
         return tree;
@@ -80,7 +80,7 @@ public final class SourceTree {
     }
 
     public Path root() {
-        return recipe.root();
+        return spec.root();
     }
 
     public Settings settings() {
@@ -136,7 +136,7 @@ public final class SourceTree {
 
     private List<PlatformName> platformsAbove(Path folder) {
         List<PlatformName> platforms = new ArrayList<>();
-        for (String name : FileTrees.relative(recipe.root(), folder).split("/", -1)) {
+        for (String name : FileTrees.relative(spec.root(), folder).split("/", -1)) {
             PlatformName.of(name).ifPresent(platforms::add);
         }
         return platforms;
@@ -215,7 +215,7 @@ public final class SourceTree {
     }
 
     private boolean isSkipped(Path folder) {
-        return isNeverSearched(folder) || recipe.skippedDirectories().contains(folder);
+        return isNeverSearched(folder) || spec.skippedDirectories().contains(folder);
     }
 
     /** Patterns start from the module's folder or from any of its source and include folders. */
@@ -228,7 +228,7 @@ public final class SourceTree {
                 return true;
             }
         }
-        String fromRoot = FileTrees.relative(recipe.root(), path);
+        String fromRoot = FileTrees.relative(spec.root(), path);
         return excludes.matches(fromRoot, isFile) || excludes.matches("./" + fromRoot, isFile);
     }
 }

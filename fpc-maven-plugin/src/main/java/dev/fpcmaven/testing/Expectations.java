@@ -2,6 +2,7 @@ package dev.fpcmaven.testing;
 
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.testing.run.TestFilter;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,13 +1,25 @@
 package dev.fpcmaven.testing;
 
-import dev.fpcmaven.coverage.Callgrind;
-import dev.fpcmaven.coverage.Coverage;
-import dev.fpcmaven.coverage.CoverageReport;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Scratch;
+import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.testing.build.TestBuild;
+import dev.fpcmaven.testing.build.TestProgram;
+import dev.fpcmaven.testing.build.TestSources;
+import dev.fpcmaven.testing.build.TestedModule;
+import dev.fpcmaven.testing.coverage.Callgrind;
+import dev.fpcmaven.testing.coverage.Coverage;
+import dev.fpcmaven.testing.coverage.CoverageReport;
+import dev.fpcmaven.testing.report.ConsoleReport;
+import dev.fpcmaven.testing.report.SurefireReports;
+import dev.fpcmaven.testing.report.Tally;
+import dev.fpcmaven.testing.report.TestResult;
+import dev.fpcmaven.testing.run.FpcUnitRun;
+import dev.fpcmaven.testing.run.Launcher;
+import dev.fpcmaven.testing.run.ProgramRun;
+import dev.fpcmaven.testing.run.RunOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +65,7 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
             return new Verdict(
                     Tally.of(results), callgrind.isPresent() ? measure(program, callgrind.get()) : Optional.empty());
         } finally {
-            Scratch.discard(scratch);
+            ScratchFolders.discard(scratch);
         }
     }
 
@@ -88,7 +100,7 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
                     .filter(text -> minimum > 0 && !module.main().units().isEmpty());
         }
         CoverageReport report =
-                new CoverageReport(folders.coverage(), module.recipe().root(), module.name());
+                new CoverageReport(folders.coverage(), module.spec().root(), module.name());
         report.publish(coverage, log);
         return report.shortfall(coverage, minimum);
     }

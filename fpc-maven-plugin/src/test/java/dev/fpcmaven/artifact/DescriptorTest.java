@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.PlatformRule;
-import dev.fpcmaven.model.Recipe;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import java.io.ByteArrayInputStream;
@@ -39,9 +39,9 @@ class DescriptorTest {
                 .compilerArgs(List.of("-Sa", "-CR", "-vm5024,5025"))
                 .mode(mode)
                 .build();
-        Recipe recipe = new Recipe(
+        ModuleSpec spec = new ModuleSpec(
                 TOP.resolve(folder), settings, List.of(new PlatformRule("windows,!i386", settings)), Set.of());
-        Descriptor descriptor = new Descriptor(Packaging.LIBRARY, Distribution.BOTH, "digest", Optional.of(recipe));
+        Descriptor descriptor = new Descriptor(Packaging.LIBRARY, Distribution.BOTH, "digest", Optional.of(spec));
 
         assertThat(Descriptor.read(new ByteArrayInputStream(descriptor.toXml(TOP)), TOP, "test"))
                 .isEqualTo(descriptor);

@@ -3,7 +3,7 @@ package dev.fpcmaven.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.build.CompiledUnit;
+import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
@@ -66,7 +66,7 @@ class OutputFormatsTest {
         int line = 1 + number % 100_000;
         String output = "/build/" + file + ".pas(" + line + ",7) Error: (5000) " + text + ": (1,2) Warning: x\n";
 
-        assertThat(Messages.parse(new ChildProcess.Outcome(1, output), Path.of("/build")))
+        assertThat(CompilerMessages.parse(new ChildProcess.Outcome(1, output), Path.of("/build")))
                 .containsExactly(new Diagnostic(
                         Diagnostic.Severity.ERROR,
                         Optional.of(new Diagnostic.Position(Path.of("/build", file + ".pas"), line, 7)),

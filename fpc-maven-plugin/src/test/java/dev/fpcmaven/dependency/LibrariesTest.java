@@ -7,7 +7,7 @@ import dev.fpcmaven.TestModule;
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.UnitsIndex;
-import dev.fpcmaven.build.UnitCache;
+import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;

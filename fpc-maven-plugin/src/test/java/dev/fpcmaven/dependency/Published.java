@@ -5,11 +5,12 @@ import dev.fpcmaven.TestModule;
 import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.artifact.ModuleArchives;
 import dev.fpcmaven.artifact.UnitsIndex;
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Product;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.Packaging;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
         BuildResult built = library.build();
         Path folder = Files.createDirectories(library.root.resolve("target").resolve(FileTrees.uniqueName()));
         ArchiveWriter writer = new ArchiveWriter(folder, Optional.of(Instant.parse("2026-01-01T00:00:00Z")));
-        ModuleArchives archives = new ModuleArchives(Packaging.LIBRARY, distribution, library.recipe());
+        ModuleArchives archives = new ModuleArchives(Packaging.LIBRARY, distribution, library.spec());
         writer.write(folder.resolve("library.jar"), archives.jar());
         Map<String, Path> zips = new HashMap<>();
         if (distribution.hasUnits()) {
@@ -45,7 +46,7 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
     /** Builds the libraries for a module, which then has them as its dependencies. Returns what that said. */
     static String resolve(TestModule consumer, Published... libraries) {
         RecordingLog log = new RecordingLog();
-        Workshop workshop = new Workshop(
+        DependencyBuildContext context = new DependencyBuildContext(
                 consumer.engine(),
                 TestModule.INSTALLATIONS,
                 consumer.cache,
@@ -57,8 +58,8 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
         List<Dependency> dependencies = Stream.of(libraries)
                 .<Dependency>map(library -> new Dependency.Packed(library.coordinates, List.of(), library.jar, library))
                 .toList();
-        consumer.upstream = TestModule.unchecked(() ->
-                Dependencies.build(consumer.recipe(), dependencies, List.of(), workshop, name -> Optional.empty()));
+        consumer.upstream = TestModule.unchecked(
+                () -> Dependencies.build(consumer.spec(), dependencies, List.of(), context, name -> Optional.empty()));
         return log.text();
     }
 

@@ -122,7 +122,7 @@ class GeneratorTest {
                         name -> Optional.empty(),
                         module.root.resolve("target/work"),
                         log)
-                .generate(module.recipe(), output());
+                .generate(module.spec(), output());
         return log.text();
     }
 }

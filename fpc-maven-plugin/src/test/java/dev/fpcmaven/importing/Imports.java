@@ -2,15 +2,15 @@ package dev.fpcmaven.importing;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.build.BuildResult;
-import dev.fpcmaven.build.Product;
 import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.dependency.LazarusChoice;
-import dev.fpcmaven.dependency.Workshop;
+import dev.fpcmaven.dependency.DependencyBuildContext;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.lazarus.LazarusInstallation;
-import dev.fpcmaven.maven.PlatformConfiguration;
-import dev.fpcmaven.maven.Recipes;
+import dev.fpcmaven.maven.project.PlatformConfiguration;
+import dev.fpcmaven.maven.project.Recipes;
+import dev.fpcmaven.model.LazarusChoice;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ final class Imports {
             }
         }
         TestModule module = new TestModule(pom.getParent());
-        module.fixedRecipe = Optional.of(Recipes.of(project, filled(configuration), platforms));
+        module.fixedSpec = Optional.of(Recipes.of(project, filled(configuration), platforms));
         module.product = Xml.children(root, "packaging").get(0).getTextContent().equals("fpc-program")
                 ? Product.PROGRAMS
                 : Product.UNITS;
@@ -65,7 +65,7 @@ final class Imports {
 
     /** Builds it against the Lazarus packages that it names, and against these builds. */
     static BuildResult build(TestModule module, BuildResult... siblings) throws IOException {
-        Workshop workshop = new Workshop(
+        DependencyBuildContext context = new DependencyBuildContext(
                 module.engine(),
                 TestModule.INSTALLATIONS,
                 module.cache,
@@ -75,11 +75,11 @@ final class Imports {
                 module.root.resolve("target/dependencies"),
                 module.log);
         Dependencies dependencies =
-                Dependencies.build(module.recipe(), List.of(), List.of(), workshop, name -> Optional.empty());
+                Dependencies.build(module.spec(), List.of(), List.of(), context, name -> Optional.empty());
         for (BuildResult sibling : siblings) {
             dependencies = dependencies.plus(sibling);
         }
-        module.fixedRecipe = Optional.of(module.recipe().plus(dependencies.usage()));
+        module.fixedSpec = Optional.of(module.spec().plus(dependencies.usage()));
         module.upstream = dependencies;
         return module.build();
     }

@@ -75,6 +75,6 @@ class PrefixTest {
         for (int i = 0; i < pathsAndTexts.length; i += 2) {
             files.put(pathsAndTexts[i], Content.of(pathsAndTexts[i + 1].getBytes(UTF_8)));
         }
-        return new Prefix(prefix, log).install(new Coordinates("g", module, "1"), TARGET, files);
+        return new InstallPrefix(prefix, log).install(new Coordinates("g", module, "1"), TARGET, files);
     }
 }

@@ -170,7 +170,7 @@ class ScannerPropertiesTest {
         Path folder = Files.createTempDirectory("scan");
         try {
             TestModule module = new TestModule(folder).file("a.pas", text);
-            SourceTree tree = SourceTree.of(module.recipe(), module.toolset.target());
+            SourceTree tree = SourceTree.of(module.spec(), module.toolset.target());
             return new SourceScanner(tree, new Dialect(SYMBOLS, SyntaxMode.OBJFPC, false), List.of())
                     .scan(module.path("a.pas"));
         } finally {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.testing.report.Tally;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,10 +21,10 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 class CoverageTest {
-    private final Bench bench;
+    private final TestedLibrary bench;
 
     CoverageTest(@TempDir Path temporary) {
-        bench = new Bench(temporary.resolve("shop & 100%p"));
+        bench = new TestedLibrary(temporary.resolve("shop & 100%p"));
     }
 
     @Test

@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LeaksTest {
-    private final Bench bench;
+    private final TestedLibrary bench;
 
     LeaksTest(@TempDir Path temporary) {
-        bench = new Bench(temporary);
+        bench = new TestedLibrary(temporary);
         bench.leaks = true;
         bench.module.file("store.pas", """
                 unit store; interface uses Classes; function NewList: TStringList; function NewBlock: Pointer;

@@ -17,10 +17,10 @@ class NeverFalselyGreenTest {
             ; type TOnce = class(TTestSetup) procedure OneTimeSetup; override; procedure OneTimeTearDown; override; end;
             procedure TOnce.OneTimeSetup; begin %s end; procedure TOnce.OneTimeTearDown; begin %s end;""";
 
-    private final Bench bench;
+    private final TestedLibrary bench;
 
     NeverFalselyGreenTest(@TempDir Path temporary) {
-        bench = new Bench(temporary);
+        bench = new TestedLibrary(temporary);
     }
 
     @Test

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.build.BuildOptions;
-import dev.fpcmaven.build.Product;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
@@ -15,6 +15,7 @@ import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.toolchain.RunnerCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,10 +25,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RunningTest {
-    private final Bench bench;
+    private final TestedLibrary bench;
 
     RunningTest(@TempDir Path temporary) {
-        bench = new Bench(temporary.resolve("my shop; 100%"));
+        bench = new TestedLibrary(temporary.resolve("my shop; 100%"));
     }
 
     @Test

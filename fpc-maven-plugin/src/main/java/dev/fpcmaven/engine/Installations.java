@@ -1,0 +1,94 @@
+package dev.fpcmaven.engine;
+
+import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.CompilerSetup;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.IncludeVariables;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What is known of the compilers in use. Asking one costs a process, so each question is asked once. */
+public final class Installations {
+    private final Map<List<String>, CompilerSetup> setups = new HashMap<>();
+
+    private final Map<List<Path>, InstalledUnits> units = new HashMap<>();
+
+    /** Asks now what a build with this toolset will need to know. */
+    public void prepare(Toolset toolset) throws IOException {
+        installed(setup(toolset, toolset.arguments()));
+    }
+
+    /** One of the compiler's own units. */
+    public Optional<CompiledUnit> installedUnit(Toolset toolset, UnitName name) throws IOException {
+        return installed(setup(toolset, toolset.arguments())).find(name);
+    }
+
+    /** What the compiler makes of the options for a module. */
+    public CompilerSetup setup(Toolset toolset, Settings settings) throws IOException {
+        List<String> arguments = new ArrayList<>(toolset.arguments());
+        arguments.addAll(settings.compilerArgs());
+        CompilerSetup setup = setup(toolset, arguments);
+        // Most defines mean nothing to fpc.cfg, and then modules that differ only in those share one answer.
+        if (settings.defines().stream().anyMatch(setup::reactsTo)) {
+            settings.defines()
+                    .forEach(define -> arguments.add(toolset.arguments().size(), "-d" + define.name()));
+            return setup(toolset, arguments);
+        }
+        return setup;
+    }
+
+    /** The folders of all that is known, for whoever keeps this longer than a build and must {@link #forget} in time. */
+    public synchronized Set<Path> folders() {
+        Set<Path> folders = new HashSet<>();
+        for (CompilerSetup setup : setups.values()) {
+            folders.addAll(setup.unitFolders());
+            setup.files().forEach(file -> folders.add(FileTrees.parent(file)));
+        }
+        return folders;
+    }
+
+    public synchronized void forget() {
+        setups.clear();
+        units.clear();
+    }
+
+    BuildContext contextFor(BuildRequest request, BuildLog log) throws IOException {
+        Settings settings = request.spec().settingsFor(request.toolset().target());
+        CompilerSetup setup = setup(request.toolset(), settings);
+        return new BuildContext(
+                request,
+                settings,
+                setup,
+                installed(setup),
+                CompilerArguments.of(request.toolset(), settings),
+                new IncludeVariables(request.options()),
+                log);
+    }
+
+    private synchronized CompilerSetup setup(Toolset toolset, List<String> arguments) throws IOException {
+        List<String> key = new ArrayList<>(arguments);
+        key.add(toolset.compiler().executable().toString());
+        CompilerSetup setup = setups.get(key);
+        if (setup == null) {
+            setup = CompilerSetup.probe(toolset, arguments);
+            setups.put(key, setup);
+        }
+        return setup;
+    }
+
+    private synchronized InstalledUnits installed(CompilerSetup setup) {
+        return units.computeIfAbsent(setup.unitFolders(), InstalledUnits::new);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.fpcmaven.engine;
+
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.StronglyConnected;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The compiled units on the compiler's own search path. Each is read at most once, and only if it is used. */
+public final class InstalledUnits {
+    public static final String ORIGIN = "the compiler's installation";
+
+    /** Units that the compiler may add to any unit, without a {@code uses} clause. */
+    public static final List<UnitName> IMPLICIT_IN_UNITS = names(
+            "system objpas variants macpas iso7185 extpas uuchar fpintres fpextres objc objcbase blockrtl softfpu");
+
+    /** Units that it may add to a program or a shared library. */
+    public static final List<UnitName> IMPLICIT_IN_BINARIES =
+            names("heaptrc cmem lineinfo lnfodwrf fpcylix si_prc si_c si_dll si_g si_c21 sysinit sysinitpas");
+
+    private final Map<UnitName, Path> files = new HashMap<>();
+    private final Map<UnitName, Optional<CompiledUnit>> units = new ConcurrentHashMap<>();
+    private final Set<Path> foldersOfImplicitUnits = new HashSet<>();
+    private final Digest implicitUnits;
+
+    InstalledUnits(List<Path> folders) {
+        for (Path folder : folders) {
+            for (String name : FileTrees.names(folder)) {
+                if (name.regionMatches(true, name.length() - 4, ".ppu", 0, 4)) {
+                    files.putIfAbsent(UnitName.ofFileName(name), folder.resolve(name));
+                }
+            }
+        }
+        Digest.Builder digest = Digest.builder();
+        List<UnitName> roots = Stream.concat(IMPLICIT_IN_UNITS.stream(), IMPLICIT_IN_BINARIES.stream())
+                .toList();
+        for (List<UnitName> cycle : StronglyConnected.components(
+                roots, name -> find(name).map(CompiledUnit::uses).orElse(List.of()))) {
+            cycle.forEach(
+                    name -> find(name).ifPresent(unit -> digest.add(unit.ppu()).add(unit.linked())));
+        }
+        implicitUnits = digest.build();
+        units.values().forEach(unit -> unit.ifPresent(found -> foldersOfImplicitUnits.add(found.folder())));
+    }
+
+    public Optional<CompiledUnit> find(UnitName name) {
+        Path file = files.get(name);
+        return file == null ? Optional.empty() : units.computeIfAbsent(name, key -> Optional.of(read(file)));
+    }
+
+    /** Changes when a unit does that any source may use without saying so. */
+    public Digest implicitUnits() {
+        return implicitUnits;
+    }
+
+    public Set<Path> foldersOfImplicitUnits() {
+        return foldersOfImplicitUnits;
+    }
+
+    private static CompiledUnit read(Path file) {
+        // The compiler will say what is wrong with a file that we cannot read. Until then its content still counts.
+        return CompiledUnit.read(file, ORIGIN, Checksum.ABSENT)
+                .orElseGet(() -> new CompiledUnit(
+                        UnitName.ofFile(file),
+                        FileTrees.parent(file),
+                        ORIGIN,
+                        Checksum.ofFile(file),
+                        Checksum.ofFile(file.resolveSibling(UnitName.ofFile(file) + ".o")),
+                        Checksum.ABSENT,
+                        List.of()));
+    }
+
+    private static List<UnitName> names(String text) {
+        return Stream.of(text.split(" ", -1)).map(UnitName::of).toList();
+    }
+}

@@ -1,0 +1,124 @@
+package dev.fpcmaven.engine.cache;
+
+import dev.fpcmaven.engine.fingerprint.BuildState;
+import dev.fpcmaven.engine.fingerprint.SourceRecord;
+import dev.fpcmaven.engine.invoke.CompilerOutput;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.ExclusiveLock;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Compiled units and programs by their keys, and the unpacked sources of dependencies, shared by every project and
+ * process on the machine.
+ *
+ * <p>An entry is one sealed file that appears in one step, and a build copies it out, so neither a crash nor an
+ * eviction can hurt a reader: whatever is wrong with an entry makes it a miss. Unpacked sources are read in place,
+ * under a lock that eviction respects. Failing to write the cache never fails a build.
+ */
+public final class UnitCache {
+    private final Path root;
+    private final long limit;
+    private final AtomicLong added = new AtomicLong();
+    private final AtomicBoolean warned = new AtomicBoolean();
+
+    /** The limit is in bytes. Past it, what has gone unused for longest is removed. */
+    public UnitCache(Path directory, long limit) {
+        this.root = directory.resolve("v" + BuildState.VERSION);
+        this.limit = limit;
+    }
+
+    /** Where an archive with this digest is unpacked. Hold {@link #lockOf} while using it. */
+    public Path unpackedFolder(Digest archive) {
+        return root.resolve("sources").resolve(archive.hex().substring(0, 24));
+    }
+
+    public static Path lockOf(Path unpackedFolder) {
+        return unpackedFolder.resolveSibling(FileTrees.name(unpackedFolder) + ".lock");
+    }
+
+    /** Notes that an unpacked folder is in use, and how many bytes were just written into it. */
+    public void used(Path unpackedFolder, long bytesWritten) {
+        touch(unpackedFolder);
+        added.addAndGet(bytesWritten);
+    }
+
+    /** Whether the same sources and settings have been compiled before, against whatever units. */
+    public boolean hasAnyOf(Digest ownKey) {
+        return folderOf(ownKey).toFile().isDirectory();
+    }
+
+    public Optional<List<CompilerOutput>> load(SourceRecord.Key key) {
+        Path file = fileOf(key);
+        Optional<List<CompilerOutput>> entry = SealedFile.read(
+                        file,
+                        BuildState.VERSION,
+                        in -> in.text().equals(name(key))
+                                ? in.list(() -> CompilerOutput.read(in))
+                                : List.<CompilerOutput>of())
+                .filter(members -> !members.isEmpty());
+        entry.ifPresent(present -> touch(file));
+        return entry;
+    }
+
+    public void store(SourceRecord.Key key, List<CompilerOutput> members, BuildLog log) {
+        try {
+            added.addAndGet(SealedFile.write(
+                    fileOf(key),
+                    BuildState.VERSION,
+                    out -> out.text(name(key)).list(members, member -> member.write(out))));
+        } catch (IOException e) {
+            complain(e, log);
+        }
+    }
+
+    /** Keeps the cache within its limit. A running total spares most builds the walk. */
+    public void trim(BuildLog log) {
+        long grown = added.getAndSet(0);
+        if (grown == 0) {
+            return;
+        }
+        try (ExclusiveLock lock = ExclusiveLock.acquire(root.resolve("size.lock"), () -> {})) {
+            Path total = root.resolve("size");
+            long size = SealedFile.read(total, BuildState.VERSION, in -> Long.parseLong(in.text()) + grown)
+                    .orElse(Long.MAX_VALUE);
+            long left = size > limit ? new CacheEviction(root).shrinkTo(limit) : size;
+            SealedFile.write(total, BuildState.VERSION, out -> out.text(left));
+        } catch (IOException e) {
+            complain(e, log);
+        }
+    }
+
+    private void complain(IOException problem, BuildLog log) {
+        if (!warned.getAndSet(true)) {
+            log.warn("The cache in " + root + " cannot be written. "
+                    + BuildException.of(problem).getMessage());
+        }
+    }
+
+    private static void touch(Path entry) {
+        entry.toFile().setLastModified(System.currentTimeMillis());
+    }
+
+    private static String name(SourceRecord.Key key) {
+        return key.own().hex() + key.used().hex();
+    }
+
+    private Path folderOf(Digest ownKey) {
+        return root.resolve("units")
+                .resolve(ownKey.hex().substring(0, 2))
+                .resolve(ownKey.hex().substring(2, 32));
+    }
+
+    private Path fileOf(SourceRecord.Key key) {
+        return folderOf(key.own()).resolve(key.used().hex().substring(0, 32));
+    }
+}

@@ -1,0 +1,130 @@
+package dev.fpcmaven.engine.fingerprint;
+
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What the last build left, for the next to compare with.
+ *
+ * @param records by the source's path
+ * @param assetSources what each asset was made from
+ * @param snapshot absent unless the build succeeded
+ */
+public record BuildState(
+        Map<String, SourceRecord> records,
+        Map<String, Output> assets,
+        Map<String, Checksum> assetSources,
+        Optional<InputManifest> manifest) {
+
+    /** Of the state, of the cache, and of how keys are made. Raise it when any of them changes. */
+    public static final int VERSION = 1;
+
+    public static BuildState load(OutputLayout layout) {
+        return SealedFile.read(file(layout), VERSION, BuildState::read)
+                .orElseGet(() -> new BuildState(Map.of(), Map.of(), Map.of(), Optional.empty()));
+    }
+
+    public void save(OutputLayout layout) throws IOException {
+        SealedFile.write(file(layout), VERSION, out -> {
+            out.list(records.values(), record -> record.write(out));
+            out.list(assets.values(), asset -> asset.write(out)).checksums(assetSources);
+            out.list(manifest.stream().toList(), present -> present.write(out));
+        });
+    }
+
+    public List<Output> outputs() {
+        List<Output> outputs = new ArrayList<>(assets.values());
+        records.values().forEach(record -> outputs.addAll(record.outputs()));
+        return outputs;
+    }
+
+    /** Whether a build would find nothing to do. */
+    public boolean isCurrent(BuildContext context, Digest requestKey) {
+        if (manifest.isEmpty() || !manifest.get().holds(context, requestKey)) {
+            return false;
+        }
+        Set<String> expected = new HashSet<>();
+        for (Output output : outputs()) {
+            if (!output.isIntact(context.layout())) {
+                return false;
+            }
+            expected.add(output.name());
+        }
+        return FileTrees.names(context.layout().units()).stream()
+                .allMatch(name -> !name.endsWith(".ppu") || expected.contains(name));
+    }
+
+    public BuildResult result(BuildContext context, BuildResult.Work work) {
+        InputManifest seen = manifest.orElseThrow();
+        SortedMap<UnitName, CompiledUnit> units = new TreeMap<>();
+        Map<UnitName, Path> sources = new TreeMap<>();
+        SortedMap<Path, Path> binaries = new TreeMap<>();
+        for (SourceRecord record : records.values()) {
+            Path source = context.root().resolve(record.path()).normalize();
+            if (record.isUnit()) {
+                CompiledUnit unit = record.unit(context.request(), assets);
+                units.put(unit.name(), unit);
+                sources.put(unit.name(), source);
+            } else {
+                binaries.put(source, record.outputs().get(0).in(context.layout()));
+            }
+        }
+        Map<UnitName, Checksum> builtAgainst = new TreeMap<>();
+        for (UnitName name : seen.externals().keySet()) {
+            builtAgainst.put(
+                    name,
+                    context.request()
+                            .upstream()
+                            .find(name)
+                            .map(CompiledUnit::ppu)
+                            .orElse(Checksum.ABSENT));
+        }
+        List<Path> unitFiles = outputs().stream()
+                .filter(output -> !output.binary())
+                .map(output -> output.in(context.layout()))
+                .toList();
+        return new BuildResult(
+                units,
+                sources,
+                binaries,
+                builtAgainst,
+                seen.leftOut(),
+                unitFiles,
+                seen.files().keySet(),
+                work);
+    }
+
+    private static BuildState read(SealedFile.Reader in) {
+
+        Map<String, SourceRecord> records = new TreeMap<>();
+        in.list(() -> SourceRecord.read(in)).forEach(record -> records.put(record.path(), record));
+        Map<String, Output> assets = new TreeMap<>();
+        in.list(() -> Output.read(in)).forEach(asset -> assets.put(asset.name(), asset));
+        return new BuildState(
+                records,
+                assets,
+                in.checksums(name -> name),
+                in.list(() -> InputManifest.read(in)).stream().findFirst());
+    }
+
+    private static Path file(OutputLayout layout) {
+        return layout.work().resolve("state");
+    }
+}

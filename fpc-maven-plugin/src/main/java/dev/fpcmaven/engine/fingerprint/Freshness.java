@@ -1,0 +1,141 @@
+package dev.fpcmaven.engine.fingerprint;
+
+import dev.fpcmaven.engine.invoke.CompilerOutput;
+import dev.fpcmaven.engine.plan.Asset;
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.engine.plan.UnitCycle;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.model.UnitName;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Compares a cycle with how it was last built. */
+public final class Freshness {
+    private final BuildContext context;
+    private final Map<String, SourceRecord> previous;
+    private final Digest compiler;
+    private final Digest settings;
+    private final Checksum libraries;
+    private final Map<UnitCycle, Digest> ownKeys = new HashMap<>();
+
+    public Freshness(BuildContext context, Map<String, SourceRecord> previous) {
+        this.context = context;
+        this.previous = previous;
+        this.compiler = context.compilerKey();
+        this.settings = context.settingsKey();
+        this.libraries = context.libraries();
+    }
+
+    public Digest ownKey(UnitCycle cycle) {
+        return ownKeys.computeIfAbsent(
+                cycle,
+                key -> Digest.builder()
+                        .add(compiler)
+                        .add(settings)
+                        .add(cycle.isBinary() ? libraries : "")
+                        .addAll(cycle.members().stream()
+                                .map(PlannedSource::digest)
+                                .toList())
+                        .build());
+    }
+
+    /** The whole key, once all that the cycle uses is settled. */
+    public SourceRecord.Key key(UnitCycle cycle) {
+        return new SourceRecord.Key(
+                ownKey(cycle),
+                Digest.builder().addAll(cycle.usedUnits().values()).build());
+    }
+
+    /** The key that the cycle's first member was last built under. */
+    public Optional<SourceRecord.Key> previousKey(UnitCycle cycle) {
+        return Optional.ofNullable(previous.get(cycle.members().get(0).path())).map(SourceRecord::key);
+    }
+
+    /** Why the last build's output cannot stay, if it cannot. */
+    public Optional<RebuildReason> staleness(UnitCycle cycle, SourceRecord.Key key) {
+        for (PlannedSource member : cycle.members()) {
+            SourceRecord record = previous.get(member.path());
+            if (record == null || !record.key().equals(key)) {
+                return Optional.of(ownChange(cycle).orElseGet(() -> usedChange(cycle)));
+            }
+            for (Output output : record.outputs()) {
+                if (!output.isIntact(context.layout())) {
+                    return Optional.of(new RebuildReason.OutputDamaged(output.name()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What changed in the cycle itself, if anything did. */
+    public Optional<RebuildReason> ownChange(UnitCycle cycle) {
+        return cycle.members().stream()
+                .flatMap(member -> ownChange(member).stream())
+                .findFirst();
+    }
+
+    public SourceRecord record(PlannedSource source, UnitCycle cycle, SourceRecord.Key key, CompilerOutput compiled) {
+        return new SourceRecord(
+                source.path(),
+                key,
+                compiler,
+                settings,
+                source.digest(),
+                source.inputs(),
+                usedUnits(cycle),
+                compiled.uses(),
+                source.assets().stream().map(Asset::name).toList(),
+                List.copyOf(compiled.files().keySet()));
+    }
+
+    private Optional<RebuildReason> ownChange(PlannedSource source) {
+        SourceRecord record = previous.get(source.path());
+        if (record == null) {
+            return Optional.of(
+                    previous.isEmpty() ? new RebuildReason.FirstBuild() : new RebuildReason.Added(source.path()));
+        }
+        if (!record.settings().equals(settings)) {
+            return Optional.of(new RebuildReason.SettingsChanged());
+        }
+        if (!record.compiler().equals(compiler)) {
+            return Optional.of(new RebuildReason.CompilerChanged());
+        }
+        for (Map.Entry<String, Checksum> input : source.inputs().entrySet()) {
+            Checksum before = record.inputs().get(input.getKey());
+            if (!input.getValue().equals(before)) {
+                return Optional.of(
+                        before == null
+                                ? new RebuildReason.Added(input.getKey())
+                                : new RebuildReason.Changed(input.getKey()));
+            }
+        }
+        return record.source().equals(source.digest())
+                ? Optional.empty()
+                : Optional.of(new RebuildReason.FilesDiffer(source.path()));
+    }
+
+    private RebuildReason usedChange(UnitCycle cycle) {
+        PlannedSource first = cycle.members().get(0);
+        Map<UnitName, Checksum> before =
+                Objects.requireNonNull(previous.get(first.path())).usedUnits();
+        Map<UnitName, Checksum> now = usedUnits(cycle);
+        return Stream.concat(now.keySet().stream(), before.keySet().stream())
+                .filter(name -> !Objects.equals(now.get(name), before.get(name)))
+                .<RebuildReason>map(RebuildReason.UsedUnitChanged::new)
+                .findFirst()
+                .orElseGet(() -> new RebuildReason.FilesDiffer(first.path()));
+    }
+
+    private static Map<UnitName, Checksum> usedUnits(UnitCycle cycle) {
+        Map<UnitName, Checksum> used = new TreeMap<>();
+        cycle.usedUnits().forEach((name, digest) -> used.put(name, Checksum.ofText(digest.hex())));
+        return used;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.fpcmaven.engine.fingerprint;
+
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.SealedFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** One file of a build's output: in the folder of binaries if {@code binary}, and else in the unit folder. */
+public record Output(boolean binary, String name, Checksum checksum) {
+    public Path in(OutputLayout layout) {
+        return (binary ? layout.binaries() : layout.units()).resolve(name);
+    }
+
+    public boolean isIntact(OutputLayout layout) {
+        Path file = in(layout);
+        return Checksum.ofFile(file).equals(checksum) && (!binary || Files.isExecutable(file));
+    }
+
+    public void write(SealedFile.Writer out) {
+        out.flag(binary).text(name).checksum(checksum);
+    }
+
+    public static Output read(SealedFile.Reader in) {
+        return new Output(in.flag(), in.text(), in.checksum());
+    }
+}

@@ -1,0 +1,91 @@
+package dev.fpcmaven.engine.fingerprint;
+
+import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.model.UnitName;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * How one source was last built. The key decides whether that still holds; the rest says why not.
+ *
+ * @param usedUnits what its cycle took from each unit that it uses
+ * @param loaded the units that its {@code .ppu} names
+ * @param assets the names of its assets
+ */
+public record SourceRecord(
+        String path,
+        Key key,
+        Digest compiler,
+        Digest settings,
+        Digest source,
+        Map<String, Checksum> inputs,
+        Map<UnitName, Checksum> usedUnits,
+        List<UnitName> loaded,
+        List<String> assets,
+        List<Output> outputs) {
+
+    /**
+     * A cycle's key, in two halves. The first is known before anything is compiled.
+     *
+     * @param own its sources, the settings and the compiler
+     * @param used the units that it reaches
+     */
+    public record Key(Digest own, Digest used) {}
+
+    boolean isUnit() {
+        return ppu().isPresent();
+    }
+
+    Optional<Output> ppu() {
+        return outputs.stream()
+                .filter(output -> !output.binary() && output.name().endsWith(".ppu"))
+                .findFirst();
+    }
+
+    public CompiledUnit unit(BuildRequest request, Map<String, Output> assetOutputs) {
+        StringBuilder linked = new StringBuilder();
+        outputs.forEach(output -> linked.append(output.checksum()).append(' '));
+        assets.forEach(name -> linked.append(
+                        Objects.requireNonNull(assetOutputs.get(name)).checksum())
+                .append(' '));
+        return new CompiledUnit(
+                UnitName.ofFileName(path.substring(path.lastIndexOf('/') + 1)),
+                request.layout().units(),
+                request.origin(),
+                ppu().orElseThrow().checksum(),
+                Checksum.ofText(linked.toString()),
+                Checksum.ofText(inputs.values().toString()),
+                loaded);
+    }
+
+    void write(SealedFile.Writer out) {
+        out.text(path)
+                .text(key.own())
+                .text(key.used())
+                .text(compiler)
+                .text(settings)
+                .text(source);
+        out.checksums(inputs).checksums(usedUnits).list(loaded, out::text).list(assets, out::text);
+        out.list(outputs, output -> output.write(out));
+    }
+
+    static SourceRecord read(SealedFile.Reader in) {
+        return new SourceRecord(
+                in.text(),
+                new Key(new Digest(in.text()), new Digest(in.text())),
+                new Digest(in.text()),
+                new Digest(in.text()),
+                new Digest(in.text()),
+                in.checksums(name -> name),
+                in.checksums(UnitName::of),
+                in.list(() -> UnitName.of(in.text())),
+                in.list(in::text),
+                in.list(() -> Output.read(in)));
+    }
+}

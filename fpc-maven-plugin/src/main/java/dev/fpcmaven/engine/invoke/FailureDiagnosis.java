@@ -1,0 +1,203 @@
+package dev.fpcmaven.engine.invoke;
+
+import dev.fpcmaven.compiler.CompilerMessages;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.Plan;
+import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.model.PlatformName;
+import dev.fpcmaven.model.SystemUnits;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.FileKind;
+import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.TreeFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Turns a failed compiler run into a message that names the cause, where the compiler's own would not. */
+public final class FailureDiagnosis {
+    private static final Pattern DISK_FULL = Pattern.compile("Disk Full|No space left on device");
+    private static final Pattern MISSING_UNIT = Pattern.compile("find unit (\\S+) used by (\\S+)");
+    private static final Pattern MISSING_LIBRARY =
+            Pattern.compile("(?:cannot find|library not found for) -l([^\\s:]+)");
+
+    private final BuildContext context;
+    private final Plan plan;
+    private final List<PlannedSource> batch;
+    private final Set<String> advice = new LinkedHashSet<>();
+    private CompileFailure.Remedy remedy = CompileFailure.Remedy.NONE;
+
+    private FailureDiagnosis(BuildContext context, Plan plan, List<PlannedSource> batch) {
+        this.context = context;
+        this.plan = plan;
+        this.batch = batch;
+    }
+
+    public static CompileFailure of(
+            BuildContext context, Plan plan, List<PlannedSource> batch, int exitCode, List<Diagnostic> diagnostics) {
+        FailureDiagnosis diagnosis = new FailureDiagnosis(context, plan, batch);
+        List<String> lines = new ArrayList<>(List.of(
+                context.request().product() == Product.DEPENDENCY
+                        ? "The dependency " + context.request().origin() + " does not compile for " + context.target()
+                                + ":"
+                        : "Compilation failed:"));
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError() || diagnostic.code() == CompilerMessages.OBJECT_NOT_FOUND) {
+                lines.add(diagnosis.reworded(diagnostic).toString());
+            }
+        }
+        if (diagnostics.stream()
+                .anyMatch(diagnostic -> DISK_FULL.matcher(diagnostic.text()).find())) {
+            diagnosis.advice.add("The compiler works in " + System.getProperty("java.io.tmpdir")
+                    + ", and that disk is full." + " Make room, or name another folder with -Djava.io.tmpdir.");
+        } else if (CompilerMessages.showCrash(exitCode, diagnostics)) {
+            diagnosis.remedy = CompileFailure.Remedy.COMPILE_FROM_CLEAN;
+            diagnosis.advice.add("The compiler itself failed (exit code " + exitCode + ") on "
+                    + batch.stream().limit(5).map(PlannedSource::path).collect(Collectors.joining(", "))
+                    + (batch.size() > 5 ? " and " + (batch.size() - 5) + " more." : "."));
+        }
+        lines.addAll(diagnosis.advice);
+        return new CompileFailure(String.join("\n", lines), diagnosis.remedy);
+    }
+
+    public static String tie(Reference.Unresolved reference) {
+        return reference.kind() + " \"" + reference.written() + "\" could be "
+                + reference.candidates().stream().map(Path::toString).collect(Collectors.joining(" or "))
+                + ". Give the directive a path, add one of them to <excludes>, or put each in a folder named after its platform.";
+    }
+
+    private Diagnostic reworded(Diagnostic diagnostic) {
+        Matcher library = MISSING_LIBRARY.matcher(diagnostic.text());
+        Matcher unit = MISSING_UNIT.matcher(diagnostic.text());
+        if (library.find()) {
+            advice.add("The system library " + library.group(1)
+                    + " is missing. Install its development package (on Debian," + " most likely lib"
+                    + library.group(1).toLowerCase(Locale.ROOT) + "-dev), or add its folder to <libraryDirectories>.");
+        } else if (diagnostic.code() == CompilerMessages.UNIT_NOT_FOUND && unit.find()) {
+            return withText(diagnostic, missingUnit(UnitName.of(unit.group(1)), diagnostic));
+        } else if (diagnostic.code() == CompilerMessages.INCLUDE_NOT_FOUND) {
+            return missingFile(diagnostic, FileKind.INCLUDE);
+        } else if (diagnostic.code() == CompilerMessages.RESOURCE_NOT_FOUND) {
+            return missingFile(diagnostic, FileKind.RESOURCE);
+        }
+        return diagnostic;
+    }
+
+    private Diagnostic missingFile(Diagnostic diagnostic, FileKind kind) {
+        for (PlannedSource source : batch) {
+            for (Reference reference : source.source().references()) {
+                if (reference instanceof Reference.Unresolved unresolved
+                        && unresolved.kind() == kind
+                        && diagnostic.text().contains(unresolved.written().replaceAll(".*[/*]", ""))) {
+                    if (!unresolved.candidates().isEmpty()) {
+                        return withText(diagnostic, tie(unresolved));
+                    }
+                    String name = unresolved.written().replaceAll(".*/", "");
+                    advice.add(passedOver(plan.tree().named(name))
+                            .orElse(
+                                    kind == FileKind.INCLUDE
+                                            ? "If " + name
+                                                    + " is outside the source folders, add its folder to <includeDirectories>."
+                                            : unresolved.span().file() + " names " + unresolved.written()
+                                                    + ", which is not beside it or in a source folder."));
+                    return diagnostic;
+                }
+            }
+        }
+        remedy = CompileFailure.Remedy.SCAN_CAUTIOUSLY;
+        return diagnostic;
+    }
+
+    private String missingUnit(UnitName name, Diagnostic diagnostic) {
+        Optional<CompiledUnit> external = context.external(name);
+        if (plan.graph().ownUnit(name).isPresent()
+                || (external.isPresent() && !plan.graph().externals().containsKey(name))) {
+            remedy = CompileFailure.Remedy.SCAN_CAUTIOUSLY;
+            return diagnostic.text();
+        }
+        if (external.isPresent()) {
+            advice.add(mismatch(external.get()));
+            return "Unit " + name + " cannot be used here";
+        }
+        Optional<String> known = passedOver(plan.tree().named(name))
+                .or(() -> context.request().upstream().explainMissing(name))
+                .or(() -> otherSystem(name, diagnostic));
+        if (known.isEmpty()
+                && !context.settings().units().isEmpty()
+                && !plan.tree().named(name).isEmpty()) {
+            remedy = CompileFailure.Remedy.SCAN_CAUTIOUSLY;
+        }
+        advice.add(known.orElse("Unit " + name + " is not in this module's sources, in its dependencies or among the"
+                + " compiler's units for " + context.target()
+                + ". Add the <dependency> that has it to pom.xml, or its folder to <sourceDirectories>."));
+        return diagnostic.text();
+    }
+
+    /** A compiled unit that is there but that the compiler will not load. */
+    private String mismatch(CompiledUnit unit) {
+        for (UnitName used : unit.uses()) {
+            Optional<String> replacement = plan.graph()
+                    .ownUnit(used)
+                    .map(own -> own.source().file().toString())
+                    .or(() -> context.request()
+                            .upstream()
+                            .find(used)
+                            .map(CompiledUnit::origin)
+                            .filter(origin -> !origin.equals(unit.origin())));
+            if (replacement.isPresent() && context.installed().find(used).isPresent()) {
+                return "Unit " + unit.name() + " (from " + unit.origin()
+                        + ") was compiled against the compiler's own unit "
+                        + used + ", which " + replacement.get()
+                        + " replaces. A program can hold only one unit of a name."
+                        + " Rename that " + used + ", or build " + unit.name() + " from source too.";
+            }
+        }
+        return unit.ppuFile() + " (from " + unit.origin()
+                + ") was made by another compiler version, for another target,"
+                + " or against other units than are here. Compile it again with this compiler.";
+    }
+
+    private Optional<String> passedOver(List<TreeFile> files) {
+        return files.stream()
+                .filter(file -> file.excluded() || !file.isFor(context.target()) || !file.compiled())
+                .findFirst()
+                .map(file -> {
+                    if (file.excluded()) {
+                        return file.path() + " is left out by <excludes>.";
+                    }
+                    return file.isFor(context.target())
+                            ? file.path() + " is in an include folder only. Add its folder to <sourceDirectories>."
+                            : file.path() + " is in a folder named after another platform, so it does not count for "
+                                    + context.target()
+                                    + ". Put what needs it under an $IFDEF, or in such a folder too.";
+                });
+    }
+
+    private Optional<String> otherSystem(UnitName name, Diagnostic diagnostic) {
+        String system = SystemUnits.systemOf(name).orElse("");
+        if (system.isEmpty() || PlatformName.of(system).orElseThrow().matches(context.target())) {
+            return Optional.empty();
+        }
+        String user = diagnostic.position().map(at -> FileTrees.name(at.file())).orElse("the file");
+        return Optional.of(
+                "Unit " + name + " belongs to " + system + ", and the target is " + context.target() + ". Move "
+                        + user + " into a folder named " + system + ", put the unit under {$IFDEF "
+                        + system.toUpperCase(Locale.ROOT)
+                        + "}, or leave the file out with <excludes><exclude>" + user + "</exclude></excludes>.");
+    }
+
+    private static Diagnostic withText(Diagnostic diagnostic, String text) {
+        return new Diagnostic(diagnostic.severity(), diagnostic.position(), diagnostic.code(), text);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.fpcmaven.engine.plan;
+
+import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.engine.invoke.ResourceScript;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.FileKind;
+import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.SourceFile;
+import dev.fpcmaven.source.SourceScanner;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A form, resource, object file or static library that a source names. It is kept in the unit folder, under a name
+ * without a path, so that the folder is all that a program needs.
+ *
+ * @param files the file itself; for a resource script, also those that it names
+ */
+public record Asset(String name, List<SourceFile> files) {
+    static Asset of(Reference.ToFile reference, ScannedSource user, SourceScanner scanner) throws IOException {
+        List<SourceFile> files = new ArrayList<>();
+        Path target = reference.target();
+        for (Path file : isScript(target) ? scanner.filesOfResourceScript(target) : List.of(target)) {
+            files.add(scanner.observations().file(file));
+        }
+        return new Asset(
+                nameFor(reference, scanner.tree().root())
+                        .replace("*", user.name().toString()),
+                files);
+    }
+
+    /** The name for the staged directive. A {@code *} stays, as the directive may be in an include of several units. */
+    public static String nameFor(Reference.ToFile reference, Path root) {
+        String fileName = FileTrees.name(reference.target());
+        if (reference.kind() == FileKind.STATIC_LIBRARY) {
+            return fileName;
+        }
+        String extension = FileTrees.extension(fileName) + (isScript(reference.target()) ? ".res" : "");
+        if (reference.kind() == FileKind.RESOURCE && reference.written().matches("(.*/)?\\*(\\.\\w+)?")) {
+            return "*" + extension;
+        }
+        String place = Digest.ofParts(FileTrees.relative(root, reference.target()))
+                .hex()
+                .substring(0, 8);
+        return UnitName.ofFileName(fileName).lowerCase().replaceAll("\\W", "_") + "-" + place + extension;
+    }
+
+    public Digest digest() {
+        return Digest.builder()
+                .addAll(files.stream().map(SourceFile::digest).toList())
+                .build();
+    }
+
+    /** What goes into the unit folder. */
+    public byte[] content(FpcCompiler compiler) throws IOException {
+        return isScript(files.get(0).path())
+                ? new ResourceScript(files).compile(compiler)
+                : files.get(0).reread();
+    }
+
+    private static boolean isScript(Path file) {
+        return FileTrees.extension(FileTrees.name(file)).equals(".rc");
+    }
+}

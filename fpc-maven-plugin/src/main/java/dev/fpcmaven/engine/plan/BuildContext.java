@@ -1,0 +1,107 @@
+package dev.fpcmaven.engine.plan;
+
+import dev.fpcmaven.compiler.CompilerSetup;
+import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.InstalledUnits;
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A request, with what has been worked out from it that holds for the whole of its build. */
+public record BuildContext(
+        BuildRequest request,
+        Settings settings,
+        CompilerSetup setup,
+        InstalledUnits installed,
+        List<String> arguments,
+        IncludeVariables values,
+        BuildLog log) {
+
+    public BuildContext with(OutputLayout other) {
+        BuildRequest moved = new BuildRequest(
+                request.origin(),
+                request.spec(),
+                request.product(),
+                request.toolset(),
+                request.upstream(),
+                other,
+                options());
+        return new BuildContext(moved, settings, setup, installed, arguments, values, log);
+    }
+
+    public Path root() {
+        return request.spec().root();
+    }
+
+    public Target target() {
+        return request.toolset().target();
+    }
+
+    public OutputLayout layout() {
+        return request.layout();
+    }
+
+    public BuildOptions options() {
+        return request.options();
+    }
+
+    public String relative(Path file) {
+        return FileTrees.relative(root(), file);
+    }
+
+    /** A unit from outside the module. A dependency's wins over an installed one. */
+    public Optional<CompiledUnit> external(UnitName name) {
+        return request.upstream().find(name).or(() -> installed.find(name));
+    }
+
+    public Digest compilerKey() {
+        return Digest.ofParts(setup.identity(), installed.implicitUnits());
+    }
+
+    public Digest settingsKey() {
+        return Digest.builder()
+                .addAll(arguments)
+                .add(options().failOnWarning())
+                .add(setup.debugInfo() ? root() : "")
+                .build();
+    }
+
+    /** The libraries and object files in the module's library folders, which any program may link. */
+    public Checksum libraries() {
+        StringBuilder found = new StringBuilder();
+        for (Path folder : settings.libraryDirectories()) {
+            for (String name : FileTrees.names(folder)) {
+                if (name.matches("(?i).*\\.(a|o|obj|lib|dll|dylib|so(\\.[\\d.]+)?)")) {
+                    // Shared code is not copied into the program, so only its presence and size are worth reading.
+                    Path file = folder.resolve(name);
+                    boolean shared =
+                            !name.matches("(?i).*\\.(a|o|obj|lib)") && !file.startsWith(FileTrees.parent(root()));
+                    found.append(name)
+                            .append(shared ? file.toFile().length() : Checksum.ofFile(file))
+                            .append('\n');
+                }
+            }
+        }
+        return Checksum.ofText(found.toString());
+    }
+
+    /** The comma- or semicolon-separated values of an option such as {@code -Fa}. */
+    public List<String> valuesOf(String option) {
+        return arguments.stream()
+                .filter(argument -> argument.startsWith(option))
+                .flatMap(argument ->
+                        Stream.of(argument.substring(option.length()).split("[,;]", -1)))
+                .toList();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.fpcmaven.engine.plan;
+
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Dialect;
+import dev.fpcmaven.source.ModuleSources;
+import dev.fpcmaven.source.Observations;
+import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.SourceScanner;
+import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.Use;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * What one look at the sources says is to be built.
+ *
+ * @param leftOut units of a dependency that cannot be built here, each with the unit that it lacks
+ */
+public record Plan(
+        SourceTree tree,
+        Observations observations,
+        List<PlannedSource> sources,
+        UnitGraph graph,
+        Map<UnitName, UnitName> leftOut,
+        List<Path> unreadable) {
+
+    public static Plan of(BuildContext context, SourceTree tree, boolean cautious) throws IOException {
+        Map<String, String> symbols = new HashMap<>(context.setup().symbols());
+        context.settings()
+                .defines()
+                .forEach(define -> symbols.put(
+                        define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
+        context.valuesOf("-u").forEach(name -> symbols.remove(name.toUpperCase(Locale.ROOT)));
+        Dialect dialect = new Dialect(symbols, context.settings().effectiveMode(), cautious);
+        SourceScanner scanner = new SourceScanner(tree, dialect, context.setup().includeFolders());
+        ModuleSources found =
+                ModuleSources.of(scanner, context.request().product().binaryKinds());
+        refuseTakenNames(found, context.request().upstream());
+        Map<UnitName, UnitName> leftOut =
+                context.request().product() == Product.DEPENDENCY ? incomplete(found, context) : Map.of();
+        List<PlannedSource> sources = new ArrayList<>();
+        for (ScannedSource unit : found.units().values()) {
+            if (!leftOut.containsKey(unit.name())) {
+                sources.add(PlannedSource.of(unit, scanner, context));
+            }
+        }
+        for (ScannedSource binary : found.binaries()) {
+            sources.add(PlannedSource.of(binary, scanner, context));
+        }
+        return new Plan(
+                tree, scanner.observations(), sources, new UnitGraph(sources, context), leftOut, found.unreadable());
+    }
+
+    /** What is passed over, although the user may expect otherwise. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        unreadable.forEach(file -> warnings.add(
+                file + ": Not compiled: for " + tree.target() + " it is no unit or program, and nothing includes it"));
+        for (PlannedSource source : sources) {
+            for (Reference reference : source.source().references()) {
+                if (reference instanceof Reference.Unresolved absent && absent.isProjectResource()) {
+                    warnings.add(absent.span().file() + ": Linked without an icon or version: " + source.name()
+                            + ".res, which the IDE writes, is not there");
+                }
+            }
+        }
+        return warnings;
+    }
+
+    public long unitCount() {
+        return sources.stream().filter(PlannedSource::isUnit).count();
+    }
+
+    /** Every asset, by its name in the unit folder. */
+    public Map<String, Asset> assets() {
+        Map<String, Asset> assets = new TreeMap<>();
+        for (PlannedSource source : sources) {
+            for (Asset asset : source.assets()) {
+                Asset other = assets.putIfAbsent(asset.name(), asset);
+                if (other != null && !other.digest().equals(asset.digest())) {
+                    throw new BuildException(other.files().get(0).path() + " and "
+                            + asset.files().get(0).path() + " would both be linked as " + asset.name()
+                            + ". Rename one of them.");
+                }
+            }
+        }
+        return assets;
+    }
+
+    private static void refuseTakenNames(ModuleSources found, Upstream upstream) {
+        for (ScannedSource unit : found.units().values()) {
+            String owner = upstream.reservedNames().get(unit.name());
+            if (owner != null) {
+                throw new BuildException(
+                        "Unit " + unit.name() + " is both in this module (" + unit.file() + ") and in " + owner
+                                + ".\nA program can hold only one unit of a name. Rename yours, or exclude the dependency in pom.xml.");
+            }
+        }
+    }
+
+    private static Map<UnitName, UnitName> incomplete(ModuleSources found, BuildContext context) {
+        if (!context.valuesOf("-FN").isEmpty()) {
+            return Map.of();
+        }
+        Function<UnitName, List<UnitName>> uses =
+                name -> Objects.requireNonNull(found.units().get(name)).uses().stream()
+                        .filter(Use::certain)
+                        .map(Use::unit)
+                        .toList();
+        Map<UnitName, UnitName> lacking = new TreeMap<>();
+        for (UnitName unit : found.units().keySet()) {
+            uses.apply(unit).stream()
+                    .filter(used -> !found.units().containsKey(used)
+                            && context.external(used).isEmpty())
+                    .forEach(used -> lacking.putIfAbsent(unit, used));
+        }
+        return LeftOut.spread(lacking, found.units().keySet(), uses);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.fpcmaven.engine.plan;
+
+import dev.fpcmaven.engine.invoke.FailureDiagnosis;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.FileKind;
+import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.SourceFile;
+import dev.fpcmaven.source.SourceScanner;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A unit or program, with all that goes into it from its own module.
+ *
+ * @param path from the module's folder
+ * @param inputs each file by its path and each value by its {@code %NAME%}, to say what changed
+ * @param digest all that decides its compiled output, but for settings and other units
+ */
+public record PlannedSource(
+        ScannedSource source, String path, List<Asset> assets, Map<String, Checksum> inputs, Digest digest) {
+    /** What a compiler process costs for each unit beyond reading it, in tokens. */
+    private static final int OVERHEAD = 500;
+
+    static PlannedSource of(ScannedSource source, SourceScanner scanner, BuildContext context) throws IOException {
+        Map<String, Checksum> inputs = new LinkedHashMap<>();
+        Digest.Builder digest = Digest.builder().add(source.kind());
+        for (SourceFile text : source.texts()) {
+            inputs.put(context.relative(text.path()), text.checksum());
+            digest.add(context.relative(text.path())).add(text.digest());
+        }
+        List<Asset> assets = new ArrayList<>();
+        for (Reference reference : source.references()) {
+            if (reference instanceof Reference.ToFile file) {
+                digest.add(file.span().start()).add(context.relative(file.target()));
+                if (file.kind() != FileKind.INCLUDE) {
+                    assets.add(Asset.of(file, source, scanner));
+                }
+            } else if (reference instanceof Reference.ToValue value && IncludeVariables.isTracked(value)) {
+                String text = context.values().value(value.name());
+                inputs.put("%" + value.name() + "%", Checksum.ofText(text));
+                digest.add(value.name()).add(text);
+            } else if (reference instanceof Reference.Unresolved unresolved && unresolved.kind() != FileKind.INCLUDE) {
+                refuse(unresolved);
+            }
+        }
+        if (!source.isUnit()) {
+            // A unit's assets are only named by it. They are first read when a program is linked.
+            for (Asset asset : assets) {
+                asset.files().forEach(file -> inputs.put(context.relative(file.path()), file.checksum()));
+                digest.add(asset.digest());
+            }
+        }
+        return new PlannedSource(source, context.relative(source.file()), assets, inputs, digest.build());
+    }
+
+    /** The compiler would not notice a missing form of a unit without code until some program is linked. */
+    private static void refuse(Reference.Unresolved reference) throws IOException {
+        String problem;
+        if (!reference.candidates().isEmpty()) {
+            problem = FailureDiagnosis.tie(reference);
+        } else if (reference.kind() == FileKind.RESOURCE && reference.certain() && !reference.isProjectResource()) {
+            problem = "Resource file \"" + reference.written() + "\" is not beside the source or in a source folder";
+        } else {
+            return;
+        }
+        throw new BuildException("Compilation failed:\n" + reference.span().position() + " " + problem);
+    }
+
+    public UnitName name() {
+        return source.name();
+    }
+
+    public boolean isUnit() {
+        return source.isUnit();
+    }
+
+    /** An estimate of the time that it takes to compile. */
+    long weight() {
+        return source.tokens() + OVERHEAD;
+    }
+}

@@ -1,0 +1,173 @@
+package dev.fpcmaven.engine.plan;
+
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.InstalledUnits;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.StronglyConnected;
+import dev.fpcmaven.source.Use;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * A module's sources and every unit that they reach, as cycles in build order. Compiled units from elsewhere are in it
+ * too: a change far down in a dependency must reach the key, and an installed unit may use one that the module replaces.
+ */
+public final class UnitGraph {
+    private final BuildContext context;
+    private final Map<UnitName, Node> nodes = new HashMap<>();
+    private final Map<UnitName, Optional<CompiledUnit>> externals = new TreeMap<>();
+    private final Map<Node, UnitCycle> cycleOf = new HashMap<>();
+    private final List<UnitCycle> cycles = new ArrayList<>();
+    private final List<String> namespaces;
+
+    private static final class Node {
+        private final UnitName name;
+        private final Optional<PlannedSource> own;
+        private final Optional<CompiledUnit> external;
+        private List<Node> edges = List.of();
+
+        Node(UnitName name, Optional<PlannedSource> own, Optional<CompiledUnit> external) {
+            this.name = name;
+            this.own = own;
+            this.external = external;
+        }
+    }
+
+    UnitGraph(List<PlannedSource> sources, BuildContext context) {
+        this.context = context;
+        this.namespaces = context.valuesOf("-FN");
+        List<Node> roots = new ArrayList<>();
+        for (PlannedSource source : sources) {
+            Node node = new Node(source.name(), Optional.of(source), Optional.empty());
+            roots.add(node);
+            if (source.isUnit()) {
+                nodes.put(source.name(), node);
+            }
+        }
+        for (List<Node> members : StronglyConnected.components(roots, this::connect)) {
+            members.sort(Comparator.comparing(node -> node.name));
+            UnitCycle cycle = new UnitCycle(
+                    members.stream().flatMap(node -> node.own.stream()).toList(),
+                    members.stream().flatMap(node -> node.external.stream()).toList());
+            members.forEach(node -> cycleOf.put(node, cycle));
+            for (Node node : members) {
+                for (Node used : node.edges) {
+                    if (cycle(used) != cycle) {
+                        cycle.dependOn(cycle(used), used.name);
+                    }
+                }
+            }
+            cycles.add(cycle);
+        }
+    }
+
+    /** Each cycle comes after all that it depends on. */
+    public List<UnitCycle> cycles() {
+        return cycles;
+    }
+
+    /** Every name that was looked for outside the module, with what was found. */
+    public Map<UnitName, Optional<CompiledUnit>> externals() {
+        return externals;
+    }
+
+    /** The folders of the dependencies' units. */
+    public List<Path> upstreamFolders() {
+        return externals.values().stream()
+                .flatMap(Optional::stream)
+                .filter(unit -> !unit.origin().equals(InstalledUnits.ORIGIN))
+                .map(CompiledUnit::folder)
+                .distinct()
+                .toList();
+    }
+
+    /** The folders on the compiler's own path that have a unit in use, in the path's order. */
+    public List<Path> installedFolders() {
+        Set<Path> used = new HashSet<>(context.installed().foldersOfImplicitUnits());
+        externals.values().forEach(unit -> unit.ifPresent(found -> used.add(found.folder())));
+        return context.setup().unitFolders().stream().filter(used::contains).toList();
+    }
+
+    /** Whether a unit of this name is in the module, or is reached from it. */
+    public boolean has(UnitName name) {
+        return nodes.containsKey(name);
+    }
+
+    public Optional<PlannedSource> ownUnit(UnitName name) {
+        return Optional.ofNullable(nodes.get(name)).flatMap(node -> node.own);
+    }
+
+    /** Whether the cycle's key covers a unit, as it must for every unit that the compiler turns out to have used. */
+    public boolean covers(UnitCycle user, UnitName name) {
+        if (InstalledUnits.IMPLICIT_IN_UNITS.contains(name) || InstalledUnits.IMPLICIT_IN_BINARIES.contains(name)) {
+            return true;
+        }
+        Node node = nodes.get(name);
+        if (node == null) {
+            return false;
+        }
+        UnitCycle wanted = cycle(node);
+        Set<UnitCycle> seen = new HashSet<>(List.of(user));
+        Deque<UnitCycle> pending = new ArrayDeque<>(seen);
+        for (UnitCycle cycle = pending.poll(); cycle != null; cycle = pending.poll()) {
+            if (cycle == wanted || cycle.dependencies().contains(wanted)) {
+                return true;
+            }
+            cycle.dependencies().stream().filter(seen::add).forEach(pending::add);
+        }
+        return false;
+    }
+
+    private UnitCycle cycle(Node node) {
+        return Objects.requireNonNull(cycleOf.get(node));
+    }
+
+    private List<Node> connect(Node node) {
+        Set<UnitName> names =
+                new TreeSet<>(node.external.map(CompiledUnit::uses).orElse(List.of()));
+        node.own.ifPresent(source -> {
+            for (Use use : source.source().uses()) {
+                names.add(use.unit());
+                namespaces.forEach(prefix -> names.add(UnitName.of(prefix + "." + use.unit())));
+            }
+            addReplaced(InstalledUnits.IMPLICIT_IN_UNITS, names);
+            if (!source.isUnit()) {
+                addReplaced(InstalledUnits.IMPLICIT_IN_BINARIES, names);
+                context.valuesOf("-Fa").forEach(name -> names.add(UnitName.of(name)));
+            }
+        });
+        node.edges = names.stream().flatMap(name -> resolve(name).stream()).toList();
+        return node.edges;
+    }
+
+    /** The installed ones are part of the compiler's own key. */
+    private void addReplaced(List<UnitName> implicit, Set<UnitName> names) {
+        for (UnitName name : implicit) {
+            if (ownUnit(name).isPresent()
+                    || context.request().upstream().reservedNames().containsKey(name)) {
+                names.add(name);
+            }
+        }
+    }
+
+    private Optional<Node> resolve(UnitName name) {
+        if (!nodes.containsKey(name) && !externals.containsKey(name)) {
+            Optional<CompiledUnit> found = context.external(name);
+            externals.put(name, found);
+            found.ifPresent(unit -> nodes.put(name, new Node(unit.name(), Optional.empty(), found)));
+        }
+        return Optional.ofNullable(nodes.get(name));
+    }
+}

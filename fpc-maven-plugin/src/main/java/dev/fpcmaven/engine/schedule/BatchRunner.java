@@ -1,0 +1,169 @@
+package dev.fpcmaven.engine.schedule;
+
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.invoke.CompilerInvocation;
+import dev.fpcmaven.engine.invoke.CompilerOutput;
+import dev.fpcmaven.engine.invoke.FailureDiagnosis;
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.Plan;
+import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Diagnostic;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+
+/** Runs batches side by side, each as soon as those that it needs are done. */
+public final class BatchRunner {
+    private static final long PROGRESS_INTERVAL = TimeUnit.SECONDS.toNanos(5);
+
+    private final BuildContext context;
+    private final Plan plan;
+    private final ProcessBudget budget;
+    private final Set<CompilerInvocation> invocations = ConcurrentHashMap.newKeySet();
+    private final Set<Diagnostic> reported = ConcurrentHashMap.newKeySet();
+
+    /** Takes a finished batch's output, by the path of each source. Called on the thread that runs the batches. */
+    public interface Receiver {
+        void accept(Batch batch, Map<String, CompilerOutput> output) throws IOException;
+    }
+
+    private record Finished(Batch batch, Map<String, CompilerOutput> output) {}
+
+    public BatchRunner(BuildContext context, Plan plan, ProcessBudget budget) {
+        this.context = context;
+        this.plan = plan;
+        this.budget = budget;
+    }
+
+    /** After a failure no batch is started, but those under way are finished and kept. */
+    public void run(List<Batch> batches, Receiver receiver) throws IOException {
+        Path scratch = ScratchFolders.replace(context.layout().work().resolve("scratch"));
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try {
+            schedule(batches, receiver, new ExecutorCompletionService<>(threads), scratch);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Interrupted");
+        } finally {
+            threads.shutdownNow();
+            ScratchFolders.discard(scratch);
+        }
+    }
+
+    /** Shows a warning once, however many units include its file. */
+    public void report(Diagnostic warning) {
+        if (context.request().product() == Product.DEPENDENCY) {
+            context.log().debug(warning.toString());
+        } else if (reported.add(warning)) {
+            warning.report(context.log());
+        }
+    }
+
+    private void schedule(List<Batch> batches, Receiver receiver, CompletionService<Finished> results, Path scratch)
+            throws IOException, InterruptedException {
+        List<Batch> waiting = new ArrayList<>(batches);
+        Set<Batch> done = new HashSet<>();
+        List<Throwable> failures = new ArrayList<>();
+        int total = batches.stream().mapToInt(batch -> batch.sources().size()).sum();
+        int compiled = 0;
+        int running = 0;
+        long nextReport = System.nanoTime() + PROGRESS_INTERVAL;
+        while (running > 0 || (failures.isEmpty() && !waiting.isEmpty())) {
+            // One more than may run, so that its sources are staged by the time that a processor is free.
+            for (Iterator<Batch> next = waiting.iterator();
+                    failures.isEmpty() && running <= budget.size() && next.hasNext(); ) {
+                Batch batch = next.next();
+                if (done.containsAll(batch.prerequisites())) {
+                    next.remove();
+                    Path place = scratch.resolve(String.format(Locale.ROOT, "%04d", waiting.size()));
+                    results.submit(() -> compile(batch, place));
+                    running++;
+                }
+            }
+            Future<Finished> result = results.poll(nextReport - System.nanoTime(), TimeUnit.NANOSECONDS);
+            if (result == null) {
+                long underWay = invocations.stream()
+                        .mapToLong(CompilerInvocation::unitsWritten)
+                        .sum();
+                context.log().info("  " + Math.min(compiled + underWay, total) + " of " + total + " compiled");
+                nextReport = System.nanoTime() + PROGRESS_INTERVAL;
+                continue;
+            }
+            running--;
+            try {
+                Finished finished = result.get();
+                receiver.accept(finished.batch(), finished.output());
+                done.add(finished.batch());
+                compiled += finished.output().size();
+            } catch (ExecutionException e) {
+                failures.add(Objects.requireNonNull(e.getCause()));
+            } catch (IOException | BuildException e) {
+                failures.add(e);
+            }
+        }
+        if (!failures.isEmpty()) {
+            rethrow(failures.get(0));
+        }
+    }
+
+    private Finished compile(Batch batch, Path place) throws IOException {
+        List<PlannedSource> sources = batch.sources();
+        if (sources.isEmpty()) {
+            // Only compiled units, which waited because they use one that this module replaces.
+            return new Finished(batch, Map.of());
+        }
+        CompilerInvocation invocation = new CompilerInvocation(context, plan.graph(), sources, place);
+        List<Path> unitFolders = new ArrayList<>(plan.graph().upstreamFolders());
+        unitFolders.add(context.layout().units());
+        ProcessBuilder process = invocation.stage(unitFolders);
+        context.log().debug(String.join(" ", process.command()));
+        invocations.add(invocation);
+        ChildProcess.Outcome outcome = budget.run(process, batch.urgency());
+        invocations.remove(invocation);
+        List<Diagnostic> diagnostics = invocation.diagnostics(outcome);
+        List<Diagnostic> warnings =
+                diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).toList();
+        warnings.forEach(this::report);
+        if (outcome.exitCode() != 0) {
+            throw FailureDiagnosis.of(context, plan, sources, outcome.exitCode(), diagnostics);
+        }
+        long count = warnings.stream()
+                .filter(warning -> warning.severity() == Diagnostic.Severity.WARNING)
+                .count();
+        if (count > 0 && context.options().failOnWarning()) {
+            throw new BuildException(
+                    "The compiler gave " + Text.count(count, "warning") + ", and failOnWarning is set.");
+        }
+        return new Finished(batch, invocation.collect(warnings));
+    }
+
+    private static void rethrow(Throwable failure) throws IOException {
+        if (failure instanceof IOException problem) {
+            throw problem;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        throw failure instanceof RuntimeException problem ? problem : new IllegalStateException(failure);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.fpcmaven.goal;
+
+import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.shipping.apidocs.ModuleUnits;
+import dev.fpcmaven.source.ModuleSources;
+import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.SourceKind;
+import dev.fpcmaven.source.Use;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** How a module is built for one target, in lines for a person to read. */
+public final class BuildReport {
+    private final List<String> lines = new ArrayList<>();
+
+    private BuildReport() {}
+
+    public static List<String> of(
+            ModuleSpec spec,
+            Packaging packaging,
+            Toolset toolset,
+            OutputLayout layout,
+            Dependencies dependencies,
+            Installations installations)
+            throws IOException {
+        Settings settings = spec.settingsFor(toolset.target());
+        BuildReport report = new BuildReport();
+        report.add("Target", List.of(toolset.target() + " (" + toolset.buildMode() + ")"));
+        report.add(
+                "Compiler",
+                List.of("Free Pascal " + toolset.compiler().version() + ", "
+                        + toolset.compiler().executable()));
+        report.add(
+                "Compiler files",
+                installations.setup(toolset, settings).files().stream().skip(1).toList());
+        report.add("Options", List.of(String.join(" ", CompilerArguments.of(toolset, settings))));
+        report.add("Sources", settings.sourceDirectories());
+        report.add("Includes", settings.includeDirectories());
+        report.add("Libraries", settings.libraryDirectories());
+        report.add("Unit output", List.of(layout.units()));
+        report.add("Binary output", List.of(layout.binaries()));
+        report.add("Shared libraries", dependencies.sharedLibraries().keySet());
+
+        SortedMap<UnitName, String> origins = new TreeMap<>(dependencies.reservedNames());
+        Set<SourceKind> kinds = switch (packaging) {
+            case LIBRARY -> Set.of();
+            case PROGRAM -> Set.of(SourceKind.PROGRAM);
+            case SHARED_LIBRARY -> Set.of(SourceKind.LIBRARY);
+        };
+        ModuleSources sources =
+                ModuleUnits.of(spec, toolset, installations, kinds).sources();
+        report.add(
+                "Binaries from",
+                sources.binaries().stream()
+                        .map(binary -> FileTrees.relative(spec.root(), binary.file()))
+                        .toList());
+        Collection<ScannedSource> units = sources.units().values();
+        units.forEach(unit -> origins.put(unit.name(), FileTrees.relative(spec.root(), unit.file())));
+        for (Use use : Stream.concat(units.stream(), sources.binaries().stream())
+                .flatMap(source -> source.uses().stream())
+                .filter(Use::certain)
+                .toList()) {
+            if (!origins.containsKey(use.unit())) {
+                origins.put(
+                        use.unit(),
+                        installations
+                                .installedUnit(toolset, use.unit())
+                                .map(unit -> unit.folder().toString())
+                                .orElse("not found"));
+            }
+        }
+        report.add(
+                "Units",
+                origins.entrySet().stream()
+                        .map(unit -> "%-20s %s".formatted(unit.getKey(), unit.getValue()))
+                        .toList());
+        return report.lines;
+    }
+
+    private void add(String label, Collection<?> values) {
+        String first = label + ":";
+        for (Object value : values) {
+            lines.add("%-18s%s".formatted(first, value));
+            first = "";
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Writes the project files with which Lazarus edits, runs and debugs a module. */
-@NullMarked
-package dev.fpcmaven.ide;
-
-import org.jspecify.annotations.NullMarked;

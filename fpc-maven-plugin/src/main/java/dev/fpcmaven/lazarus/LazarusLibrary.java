@@ -1,0 +1,115 @@
+package dev.fpcmaven.lazarus;
+
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.DependencyBuildContext;
+import dev.fpcmaven.dependency.Library;
+import dev.fpcmaven.dependency.Signatures;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.lazarus.files.LazarusFile;
+import dev.fpcmaven.lazarus.files.Platform;
+import dev.fpcmaven.lazarus.searchpath.SearchPaths;
+import dev.fpcmaven.lazarus.searchpath.TranslatedSettings;
+import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.PlatformRule;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** A package that ships with Lazarus: the units that it came with if they fit, and else its sources, compiled. */
+public final class LazarusLibrary implements Library {
+    private final LazarusFile file;
+    private final Platform platform;
+    private final LazarusPackages packages;
+    private final DependencyBuildContext context;
+    private final SearchPaths paths;
+    private final Set<UnitName> names = new HashSet<>();
+
+    LazarusLibrary(LazarusFile file, Platform platform, LazarusPackages packages, DependencyBuildContext context)
+            throws IOException {
+        this.file = file;
+        this.platform = platform;
+        this.packages = packages;
+        this.context = context;
+        this.paths = file.settings(platform).searchPaths();
+        paths.units().forEach(unit -> names.add(UnitName.ofFile(unit)));
+        for (Path folder : paths.unitPath()) {
+            FileTrees.names(folder).stream()
+                    .filter(SourceTree::isPascal)
+                    .map(UnitName::ofFileName)
+                    .forEach(names::add);
+        }
+    }
+
+    @Override
+    public String describe() {
+        return "the Lazarus package " + file.name();
+    }
+
+    @Override
+    public boolean mayHave(UnitName name) {
+        return names.contains(name);
+    }
+
+    @Override
+    public Units build(Upstream others) throws IOException {
+        Optional<Units> shipped = shipped(others);
+        if (shipped.isPresent()) {
+            return shipped.get();
+        }
+        Toolset toolset = context.toolset();
+        Settings usage = packages.usage(
+                file.requirements().stream().map(LazarusFile.Requirement::name).toList());
+        // Some code uses the unit that Lazarus writes for the package itself.
+        List<Path> listed = new ArrayList<>(paths.units());
+        Optional.of(FileTrees.resolveBlind(file.folder(), file.name() + ".pas"))
+                .filter(Files::isRegularFile)
+                .ifPresent(listed::add);
+        SearchPaths all = new SearchPaths(
+                        paths.root(), paths.unitPath(), paths.includePath(), listed, List.of(), paths.options())
+                .plus(usage);
+        Map<String, String> symbols =
+                context.installations().setup(toolset, Settings.NONE).symbols();
+        Settings settings = TranslatedSettings.of(
+                        all, toolset.target(), symbols, Set.of(), TranslatedSettings.Style.LIST_THE_UNITS)
+                .settings();
+        ModuleSpec spec = new ModuleSpec(
+                file.folder(),
+                Settings.NONE,
+                List.of(new PlatformRule(toolset.target().toString(), settings)),
+                Set.of());
+        return Units.of(context.build(
+                new Coordinates("lazarus", file.name(), file.version().orElse("0")), spec, others));
+    }
+
+    private Optional<Units> shipped(Upstream others) throws IOException {
+        Map<UnitName, CompiledUnit> units = new TreeMap<>();
+        for (Path folder :
+                LazarusInstallation.compiledUnits(file, platform).stream().toList()) {
+            for (String name : FileTrees.names(folder)) {
+                if (name.endsWith(".ppu")) {
+                    CompiledUnit.read(folder.resolve(name), describe(), Checksum.ABSENT)
+                            .ifPresent(unit -> units.put(unit.name(), unit));
+                }
+            }
+        }
+        if (units.isEmpty()) {
+            return Optional.empty();
+        }
+        Signatures.Fit fit = new Signatures(context, others).check(units);
+        return fit.different().isEmpty() ? Optional.of(Units.without(fit.lacking(), units)) : Optional.empty();
+    }
+}

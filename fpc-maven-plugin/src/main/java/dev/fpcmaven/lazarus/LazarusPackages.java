@@ -1,0 +1,72 @@
+package dev.fpcmaven.lazarus;
+
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.DependencyBuildContext;
+import dev.fpcmaven.dependency.Library;
+import dev.fpcmaven.lazarus.files.LazarusFile;
+import dev.fpcmaven.lazarus.files.Platform;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The installed Lazarus packages that a module and its dependencies ask for. Lazarus is looked for only if one does. */
+public final class LazarusPackages {
+    private final DependencyBuildContext context;
+    private final Set<Path> handedOut = new HashSet<>();
+    private @Nullable LazarusInstallation installation;
+
+    public LazarusPackages(DependencyBuildContext context) {
+        this.context = context;
+    }
+
+    /** Libraries for those of these packages, and of what they require, that have not been asked for before. */
+    public List<Library> newLibraries(List<String> names) throws IOException {
+        List<Library> libraries = new ArrayList<>();
+        for (LazarusFile file : closure(names)) {
+            if (handedOut.add(file.file())) {
+                libraries.add(new LazarusLibrary(file, platform(), this, context));
+            }
+        }
+        return libraries;
+    }
+
+    /** What Lazarus adds to the options of whatever requires these, such as the define {@code LCL}. */
+    public Settings usage(List<String> names) throws IOException {
+        Settings.Builder usage = Settings.builder();
+        for (LazarusFile file : closure(names)) {
+            usage.add(file.settings(platform()).usage());
+        }
+        return usage.build();
+    }
+
+    private List<LazarusFile> closure(List<String> names) throws IOException {
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        if (installation == null) {
+            installation = LazarusInstallation.find(context.lazarus().directory())
+                    .orElseThrow(
+                            () -> new BuildException(
+                                    "This build needs the Lazarus packages " + String.join(", ", names)
+                                            + ", and Lazarus was not found. Install it"
+                                            + " (on Debian and Ubuntu: apt install lazarus-src lcl), or name its folder with -Dfpc.lazarusDirectory."));
+        }
+        return installation.closure(names);
+    }
+
+    private Platform platform() {
+        Toolset toolset = context.toolset();
+        return new Platform(
+                toolset.target(),
+                context.lazarus().widgetset(),
+                Optional.ofNullable(installation).map(LazarusInstallation::directory),
+                toolset.compiler().version());
+    }
+}

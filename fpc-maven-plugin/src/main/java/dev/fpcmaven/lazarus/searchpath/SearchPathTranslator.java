@@ -1,0 +1,274 @@
+package dev.fpcmaven.lazarus.searchpath;
+
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.PlatformRule;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Dialect;
+import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.SourceFile;
+import dev.fpcmaven.source.SourceKind;
+import dev.fpcmaven.source.SourceScanner;
+import dev.fpcmaven.source.SourceText;
+import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.TreeFile;
+import dev.fpcmaven.source.Use;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Follows a project's listed units as the compiler would, then excludes whatever else our own search would find. */
+final class SearchPathTranslator {
+    private static final int TIE_ROUNDS = 8;
+
+    private final SearchPaths paths;
+    private final Target target;
+    private final Dialect dialect;
+    private final Set<UnitName> provided;
+    private final Set<Path> unitPath = new LinkedHashSet<>();
+    private final Set<Path> includePath = new LinkedHashSet<>();
+    private final Map<String, String> excludes = new TreeMap<>();
+    private final Map<UnitName, ScannedSource> units = new TreeMap<>();
+    private final List<ScannedSource> programs = new ArrayList<>();
+    private final Set<UnitName> foreignUses = new TreeSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    SearchPathTranslator(SearchPaths paths, Target target, Map<String, String> symbols, Set<UnitName> provided) {
+        this.paths = paths;
+        this.target = target;
+        this.provided = provided;
+        Map<String, String> all = new HashMap<>(symbols);
+        paths.options()
+                .defines()
+                .forEach(define -> all.put(
+                        define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
+        this.dialect = new Dialect(all, paths.options().effectiveMode(), false);
+        paths.unitPath().stream().filter(Files::isDirectory).forEach(unitPath::add);
+        Stream.concat(paths.units().stream(), paths.programs().stream())
+                .map(FileTrees::parent)
+                .forEach(unitPath::add);
+        paths.includePath().stream().filter(Files::isDirectory).forEach(includePath::add);
+    }
+
+    TranslatedSettings translate(TranslatedSettings.Style style) throws IOException {
+        excludeFoldersOffThePaths(tree());
+        SourceScanner scanner = reach();
+        for (int round = 0; round < TIE_ROUNDS && breakIncludeTies(); round++) {
+            scanner = reach();
+        }
+        List<String> listed = paths.units().stream()
+                .map(UnitName::ofFile)
+                .filter(units::containsKey)
+                .map(UnitName::toString)
+                .distinct()
+                .toList();
+        Map<String, String> rest = excludeRivals(scanner);
+        boolean list = !listed.isEmpty()
+                && (style == TranslatedSettings.Style.SHORTER
+                        ? rest.size() > listed.size()
+                        : style == TranslatedSettings.Style.LIST_THE_UNITS);
+        if (!list) {
+            excludes.putAll(rest);
+        }
+        Settings settings = folders()
+                .plus(Settings.builder()
+                        .units(list ? listed : List.of())
+                        .programs(programs.stream()
+                                .map(program -> FileTrees.name(program.file()))
+                                .toList())
+                        .build())
+                .plus(paths.options());
+        return new TranslatedSettings(settings, units, foreignUses, excludes, List.copyOf(notes));
+    }
+
+    private Settings folders() {
+        List<Path> sources = outermost(unitPath, List.of());
+        return Settings.builder()
+                .sourceDirectories(sources)
+                .includeDirectories(outermost(includePath, sources))
+                .excludes(List.copyOf(excludes.keySet()))
+                .build();
+    }
+
+    /** Those that no other holds. One named after another platform stays, since only naming it makes it count. */
+    private List<Path> outermost(Set<Path> folders, List<Path> covered) {
+        return folders.stream()
+                .filter(folder -> Stream.concat(
+                                folders.stream().filter(other -> !other.equals(folder)), covered.stream())
+                        .noneMatch(other -> folder.startsWith(other) && SourceTree.searches(other, folder, target)))
+                .toList();
+    }
+
+    private SourceTree tree() throws IOException {
+        PlatformRule chosen = new PlatformRule(
+                target.toString(),
+                folders().withLibraryDirectories(paths.options().libraryDirectories()));
+        return SourceTree.of(
+                new ModuleSpec(
+                        paths.root(),
+                        Settings.NONE,
+                        List.of(chosen),
+                        Set.of(paths.root().resolve("target"))),
+                target);
+    }
+
+    private void excludeFoldersOffThePaths(SourceTree tree) {
+        Set<Path> needed = new HashSet<>();
+        for (Path folder :
+                Stream.concat(unitPath.stream(), includePath.stream()).toList()) {
+            for (Path step = folder; step != null; step = step.getParent()) {
+                needed.add(step);
+            }
+        }
+        for (TreeFile file : tree.files()) {
+            String name = FileTrees.name(file.path());
+            Path folder = FileTrees.parent(file.path());
+            if (file.isFor(target)
+                    && !needed.contains(folder)
+                    && (SourceTree.isPascal(name) || FileTrees.extension(name).equals(".inc"))) {
+                while (!needed.contains(FileTrees.parent(folder))) {
+                    folder = FileTrees.parent(folder);
+                }
+                excludes.put(pattern(folder) + "/**", "not on the search paths");
+            }
+        }
+    }
+
+    private SourceScanner reach() throws IOException {
+        SourceScanner scanner = new SourceScanner(tree(), dialect, List.of());
+        units.clear();
+        programs.clear();
+        foreignUses.clear();
+        Deque<ScannedSource> pending = new ArrayDeque<>();
+        for (Path file : paths.units()) {
+            ScannedSource unit = scanner.scan(file);
+            if (isUnit(unit) && !provided.contains(unit.name()) && units.putIfAbsent(unit.name(), unit) == null) {
+                pending.add(unit);
+            } else if (unit.isUnit() && !isUnit(unit)) {
+                notes.add(relative(file) + " is listed, but the unit in it has another name. It is left out.");
+            }
+        }
+        for (Path file : paths.programs()) {
+            programs.add(scanner.scan(file));
+        }
+        pending.addAll(programs);
+        for (ScannedSource source = pending.poll(); source != null; source = pending.poll()) {
+            for (Use use : source.uses()) {
+                if (!units.containsKey(use.unit()) && !foreignUses.contains(use.unit())) {
+                    Optional<ScannedSource> found = find(use, scanner);
+                    found.ifPresentOrElse(unit -> units.put(use.unit(), unit), () -> foreignUses.add(use.unit()));
+                    found.ifPresent(pending::add);
+                }
+            }
+        }
+        return scanner;
+    }
+
+    private Optional<ScannedSource> find(Use use, SourceScanner scanner) throws IOException {
+        List<Path> candidates = new ArrayList<>(use.file().stream().toList());
+        for (Path folder : unitPath) {
+            scanner.tree().named(use.unit()).stream()
+                    .map(TreeFile::path)
+                    .filter(file -> folder.equals(file.getParent()))
+                    .forEach(candidates::add);
+        }
+        for (Path file : provided.contains(use.unit()) ? List.<Path>of() : candidates) {
+            if (isUnit(scanner.scan(file))) {
+                return Optional.of(scanner.scan(file));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Where several files could be one include, the first on the path is the one that the compiler took. */
+    private boolean breakIncludeTies() {
+        List<Path> order =
+                Stream.concat(includePath.stream(), unitPath.stream()).toList();
+        Comparator<Path> byPath = Comparator.comparingInt(
+                file -> order.contains(file.getParent()) ? order.indexOf(file.getParent()) : order.size());
+        int before = excludes.size();
+        reached().flatMap(source -> source.references().stream()).forEach(reference -> {
+            if (reference instanceof Reference.Unresolved tie
+                    && tie.candidates().size() > 1) {
+                List<Path> ranked = tie.candidates().stream().sorted(byPath).toList();
+                ranked.stream()
+                        .skip(1)
+                        .forEach(file -> excludes.put(pattern(file), "hidden by " + relative(ranked.get(0))));
+            }
+        });
+        return excludes.size() > before;
+    }
+
+    /** Excludes the files that would be taken for a unit in use, and returns the others that nothing needs. */
+    private Map<String, String> excludeRivals(SourceScanner scanner) throws IOException {
+        Set<Path> read = reached()
+                .flatMap(source -> source.texts().stream())
+                .map(SourceFile::path)
+                .collect(Collectors.toSet());
+        Set<String> mentioned =
+                reached().flatMap(source -> source.mentions().stream()).collect(Collectors.toSet());
+        Map<String, String> rest = new TreeMap<>();
+        for (TreeFile file : scanner.tree().pascalFiles()) {
+            if (read.contains(file.path())
+                    || mentioned.contains(FileTrees.name(file.path()).toLowerCase(Locale.ROOT))) {
+                continue;
+            }
+            ScannedSource source = scanner.scan(file.path());
+            ScannedSource winner = units.get(source.name());
+            if (source.isUnit() && winner != null) {
+                excludes.put(pattern(file.path()), "hidden by " + relative(winner.file()));
+            } else if (source.isUnit() && foreignUses.contains(source.name())) {
+                excludes.put(pattern(file.path()), "the unit of this name comes from elsewhere");
+            } else if (programs.stream()
+                    .anyMatch(
+                            program -> FileTrees.name(program.file()).equalsIgnoreCase(FileTrees.name(file.path())))) {
+                excludes.put(pattern(file.path()), "another program of the same name");
+            } else if (source.isUnit() || source.kind() == SourceKind.FRAGMENT) {
+                rest.put(
+                        pattern(file.path()),
+                        isStub(file.path()) ? "Lazarus's stub for the package" : "not part of the project");
+            }
+        }
+        return rest;
+    }
+
+    private Stream<ScannedSource> reached() {
+        return Stream.concat(units.values().stream(), programs.stream());
+    }
+
+    private static boolean isUnit(ScannedSource source) {
+        return source.isUnit() && source.declaredName().equals(Optional.of(source.name()));
+    }
+
+    private static boolean isStub(Path file) throws IOException {
+        return Text.decode(SourceText.readRaw(file)).contains("automatically created by Lazarus");
+    }
+
+    private String pattern(Path path) {
+        return "./" + relative(path);
+    }
+
+    private String relative(Path path) {
+        return FileTrees.relative(paths.root(), path);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.fpcmaven.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * How to compile a module on any target. It comes from a POM, or from a published library's descriptor.
+ *
+ * @param root the folder that relative paths start from
+ * @param skippedDirectories folders that are not searched although a source folder holds them, such as {@code target}
+ */
+public record ModuleSpec(Path root, Settings common, List<PlatformRule> platforms, Set<Path> skippedDirectories) {
+    public ModuleSpec(Path root, Settings common) {
+        this(root, common, List.of(), Set.of());
+    }
+
+    public Settings settingsFor(Target target) {
+        return common.plus(platformSettingsFor(target));
+    }
+
+    /** What the matching {@code <platform>} rules add. */
+    public Settings platformSettingsFor(Target target) {
+        Settings.Builder added = Settings.builder();
+        platforms.stream().filter(rule -> rule.matches(target)).forEach(rule -> added.add(rule.settings()));
+        return added.build();
+    }
+
+    public ModuleSpec plus(Settings more) {
+        return new ModuleSpec(root, common.plus(more), platforms, skippedDirectories);
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Translates the way that other tools name sources, with ordered lists of single folders, into settings that choose the
- * same files from folders searched at any depth.
- */
-@NullMarked
-package dev.fpcmaven.searchpath;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package dev.fpcmaven.testing.build;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The Pascal that the build adds to a module's tests: its own units, and the program that uses all. */
+final class RunnerSource {
+    static final String PROGRAM = "fpcmaven_runner";
+    static final String LEAKS_UNIT = "fpcmaven_leaks";
+
+    private static final List<String> COMMON = List.of("fpcmaven.inc", "fpcmaven_events.pas", "fpcmaven_stack.pas");
+    private static final List<String> FOR_FPCUNIT = List.of("fpcmaven_catalog.pas", "fpcmaven_fpcunit.pas");
+    private static final Pattern UNIT_NAME = Pattern.compile("!?[A-Za-z_]\\w*(?:\\.[A-Za-z_]\\w*)*");
+
+    private RunnerSource() {}
+
+    /** The files that let any program report its leaks. */
+    static Map<String, Content> forLeaks() throws IOException {
+        Map<String, Content> files = resources(COMMON);
+        files.putAll(resources(List.of(LEAKS_UNIT + ".pas")));
+        return files;
+    }
+
+    /** The files of the program that runs the FPCUnit tests in these units. */
+    static Map<String, Content> forFpcUnit(BuildResult tests, TestSources sources, Target target, boolean leaks)
+            throws IOException {
+        Map<String, Content> files = leaks ? forLeaks() : resources(COMMON);
+        files.putAll(resources(FOR_FPCUNIT));
+        List<String> tables = methodTables(tests);
+        StringBuilder text = new StringBuilder("program " + PROGRAM + ";\n\n{$I fpcmaven.inc}\n\nuses\n  ");
+        text.append(uses(tests, sources, target, leaks).stream()
+                .map(unit -> "&" + unit.toString().replace(".", ".&"))
+                .collect(Collectors.joining(",\n  ", "", ";\n\n")));
+        for (int i = 0; i < tables.size(); i++) {
+            text.append("var fpcmaven_class" + i + ": System.Byte; external name '" + tables.get(i) + "';\n");
+        }
+        String declared = IntStream.range(0, tables.size())
+                .mapToObj(i -> "\n    @fpcmaven_class" + i)
+                .collect(Collectors.joining(","));
+        text.append("\nbegin\n  fpcmaven_fpcunit.RunTests([" + declared + "], System." + sources.runUnregistered()
+                + ");\nend.\n");
+        files.put(PROGRAM + ".pas", Content.of(text.toString().getBytes(UTF_8)));
+        return files;
+    }
+
+    private static Set<UnitName> uses(BuildResult tests, TestSources sources, Target target, boolean leaks) {
+        for (String unit : sources.runnerUnits()) {
+            if (!UNIT_NAME.matcher(unit).matches()) {
+                throw new BuildException("<runnerUnits> holds '" + unit + "', which is not the name of a unit.");
+            }
+        }
+        List<String> names = new ArrayList<>();
+        // A memory manager must come before all that allocates. It would take the place of heaptrc.
+        sources.runnerUnits().stream().filter("cmem"::equalsIgnoreCase).forEach(names::add);
+        if (target.isUnix()) {
+            names.addAll(List.of("cthreads", "cwstring"));
+        }
+        names.add("fpcmaven_events");
+        if (leaks) {
+            names.add(LEAKS_UNIT);
+        }
+        sources.runnerUnits().stream().filter(unit -> !unit.startsWith("!")).forEach(names::add);
+        names.add("fpcmaven_fpcunit");
+        Set<UnitName> units = names.stream().map(UnitName::of).collect(Collectors.toCollection(LinkedHashSet::new));
+        sources.settings().units().stream()
+                .map(UnitName::of)
+                .filter(unit -> tests.units().containsKey(unit))
+                .forEach(units::add);
+        units.addAll(tests.units().keySet());
+        sources.runnerUnits().stream()
+                .filter(unit -> unit.startsWith("!"))
+                .forEach(unit -> units.remove(UnitName.of(unit.substring(1))));
+        if (leaks) {
+            units.remove(UnitName.of("cmem"));
+        }
+        return units;
+    }
+
+    /**
+     * The linker's names for the method tables of the classes that the units declare. Unlike a scan of the source, they
+     * are exact under any conditions and macros, and reach the classes of an implementation section too.
+     */
+    private static List<String> methodTables(BuildResult tests) throws IOException {
+        Set<String> names = new TreeSet<>();
+        for (Path file : tests.unitFiles()) {
+            if (FileTrees.name(file).endsWith(".o")) {
+                String unit = UnitName.ofFile(file).toString().toUpperCase(Locale.ROOT);
+                Pattern.compile("\0(_?VMT_\\$" + Pattern.quote(unit) + "(?:_\\$|\\$_)[\\w$.]+)(?=\0)")
+                        .matcher(Files.readString(file, ISO_8859_1))
+                        .results()
+                        .map(symbol -> symbol.group(1))
+                        .filter(symbol -> !symbol.endsWith("$indirect"))
+                        .forEach(names::add);
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    private static Map<String, Content> resources(List<String> names) throws IOException {
+        Map<String, Content> files = new TreeMap<>();
+        for (String name : names) {
+            try (InputStream in = Objects.requireNonNull(RunnerSource.class.getResourceAsStream(name), name)) {
+                files.put(name, Content.of(in.readAllBytes()));
+            }
+        }
+        return files;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.fpcmaven.testing.build;
+
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.PlatformRule;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.testing.coverage.LineTable;
+import dev.fpcmaven.testing.coverage.SourceFiles;
+import dev.fpcmaven.testing.run.RunOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Builds a test program, in folders of its own.
+ *
+ * <p>Tests are linked with the very units that get packaged, unless they bring defines or need those units' line
+ * numbers: then the units are built a second time. Each kind of build keeps its own folder, so switching costs nothing.
+ */
+public final class TestBuild {
+    /** Line numbers, and a frame for every routine. */
+    private static final List<String> TRACEABLE = List.of("-O-", "-Si-", "-gw2", "-Xs-");
+
+    private final TestedModule module;
+    private final TestSources sources;
+    private final Target target;
+    private final boolean leaks;
+    private final boolean ownUnits;
+    private final Path folder;
+    private final BuildLog log;
+
+    public TestBuild(TestedModule module, TestSources sources, RunOptions options, Path work, BuildLog log) {
+        this.module = module;
+        this.sources = sources;
+        this.target = module.toolset().target();
+        this.leaks = options.leaks();
+        this.ownUnits = leaks
+                || options.coverage().isPresent()
+                || !sources.settings().defines().isEmpty();
+        this.folder = work.resolve(ownUnits ? "traced" : "plain");
+        this.log = log;
+    }
+
+    public TestProgram build() throws IOException {
+        require("<testUnits>", sources.settings().units());
+        BuildResult underTest = ownUnits ? unitsUnderTest() : module.main();
+        Dependencies upstream = module.dependencies().plus(underTest);
+        // Without -Sa, an Assert in a test could never fail.
+        ModuleSpec spec = sources.spec(module.spec(), target)
+                .plus(Settings.builder()
+                        .compilerArgs(TRACEABLE)
+                        .compilerArgs(List.of("-Sa"))
+                        .build());
+        OutputLayout layout = OutputLayout.inside(folder.resolve(leaks ? "leaks" : "runner"));
+        Set<Path> files = new HashSet<>(underTest.inputs());
+        BuildResult linked;
+        if (sources.program().isPresent()) {
+            linked = ownProgram(spec, sources.program().get(), upstream, layout);
+            files.addAll(linked.inputs());
+        } else {
+            BuildResult tests =
+                    module.builder().build(spec, Product.UNITS, upstream, OutputLayout.inside(folder.resolve("tests")));
+            files.addAll(tests.inputs());
+            linked = generatedProgram(spec.common(), tests, upstream.plus(tests), layout);
+        }
+        files.removeIf(file -> file.startsWith(folder));
+        new OwnedFiles(layout.binaries(), layout.work().resolve("resources.list")).sync(sources.resources());
+        Map.Entry<Path, Path> program = linked.binaries().entrySet().iterator().next();
+        return new TestProgram(
+                program.getKey(),
+                program.getValue(),
+                underTest,
+                new LineTable(program.getValue(), new SourceFiles(module.spec().root(), files)));
+    }
+
+    private BuildResult unitsUnderTest() throws IOException {
+        ModuleSpec main = module.spec();
+        Settings settings = main.settingsFor(target);
+        // Under <units>, the module also has those that only its programs reach.
+        List<String> reached = module.main().sources().entrySet().stream()
+                .filter(unit -> !settings.units().isEmpty()
+                        && settings.sourceDirectories().stream().anyMatch(unit.getValue()::startsWith))
+                .map(unit -> unit.getKey().toString())
+                .toList();
+        // As the last rule, so that these options come after those of every platform.
+        List<PlatformRule> rules = new ArrayList<>(main.platforms());
+        rules.add(new PlatformRule(
+                target.toString(),
+                Settings.builder()
+                        .units(reached)
+                        .defines(sources.settings().defines())
+                        .compilerArgs(TRACEABLE)
+                        .build()));
+        return module.builder()
+                .build(
+                        new ModuleSpec(main.root(), main.common(), rules, main.skippedDirectories()),
+                        Product.UNITS,
+                        module.dependencies(),
+                        OutputLayout.inside(folder.resolve("main")));
+    }
+
+    private BuildResult generatedProgram(
+            Settings settings, BuildResult tests, Dependencies upstream, OutputLayout layout) throws IOException {
+        Settings runner = Settings.builder()
+                .sourceDirectories(List.of(generate(RunnerSource.forFpcUnit(tests, sources, target, leaks), layout)))
+                .libraryDirectories(settings.libraryDirectories())
+                .defines(settings.defines())
+                .compilerArgs(settings.compilerArgs())
+                .compilerArgs(leaks ? List.of("-gh") : List.of())
+                .build();
+        return module.builder().build(new ModuleSpec(module.spec().root(), runner), Product.PROGRAMS, upstream, layout);
+    }
+
+    private BuildResult ownProgram(ModuleSpec spec, String name, Dependencies upstream, OutputLayout layout)
+            throws IOException {
+        require("<testProgram>", List.of(name));
+        Settings.Builder more = Settings.builder().programs(List.of(name));
+        if (leaks) {
+            more.sourceDirectories(List.of(generate(RunnerSource.forLeaks(), layout)))
+                    .units(spec.common().units().isEmpty() ? List.of() : List.of(RunnerSource.LEAKS_UNIT))
+                    .compilerArgs(List.of("-gh", "-Fa" + RunnerSource.LEAKS_UNIT));
+        }
+        BuildResult linked = module.builder().build(spec.plus(more.build()), Product.PROGRAMS, upstream, layout);
+        if (linked.builtAgainst().containsKey(UnitName.of("consoletestrunner"))) {
+            log.warn(name + " is judged by its exit code, and FPCUnit's console runner can end with 0 after a test has"
+                    + " failed. Without <testProgram>, each test is judged by its own result.");
+        }
+        return linked;
+    }
+
+    /** The engine would refuse these too, but in the words of the module's own settings. */
+    private void require(String element, List<String> names) throws IOException {
+        Set<UnitName> present =
+                names.isEmpty() ? Set.of() : sources.namesFor(module.spec().root(), target);
+        for (String name : names) {
+            String file = name.replaceAll(".*[/\\\\]", "");
+            UnitName wanted = SourceTree.isPascal(file) ? UnitName.ofFileName(file) : UnitName.of(file);
+            if (!present.contains(wanted)) {
+                throw new BuildException(element + " names " + name + ", but there is no such source for " + target
+                        + " in " + sources.settings().sourceDirectories() + ".");
+            }
+        }
+    }
+
+    private static Path generate(Map<String, Content> files, OutputLayout layout) throws IOException {
+        Path generated = layout.work().resolve("generated");
+        new OwnedFiles(generated, layout.work().resolve("generated.list")).sync(files);
+        return generated;
+    }
+}

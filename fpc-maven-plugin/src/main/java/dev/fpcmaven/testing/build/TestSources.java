@@ -1,0 +1,51 @@
+package dev.fpcmaven.testing.build;
+
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What the test program is made from.
+ *
+ * @param settings what tests add to the module's settings. The defines also reach the units under test.
+ * @param runnerUnits units for the generated program to use first, or, after a {@code !}, to do without
+ * @param program the project's own test program, to be run instead of a generated one
+ * @param resources the files to put beside the program, by relative path
+ */
+public record TestSources(
+        Settings settings,
+        List<String> runnerUnits,
+        boolean runUnregistered,
+        Optional<String> program,
+        Map<String, Content> resources) {
+    /** The spec of the tests alone. They share the module's options, and can include its files. */
+    ModuleSpec spec(ModuleSpec module, Target target) {
+        Settings main = module.settingsFor(target);
+        Settings.Builder all = Settings.builder()
+                .includeDirectories(main.sourceDirectories())
+                .includeDirectories(main.includeDirectories())
+                .libraryDirectories(main.libraryDirectories())
+                .mode(main.effectiveMode())
+                .defines(main.defines())
+                .compilerArgs(main.compilerArgs())
+                .add(settings);
+        return new ModuleSpec(module.root(), all.build(), List.of(), module.skippedDirectories());
+    }
+
+    /** The names of the Pascal files for a target. */
+    public Set<UnitName> namesFor(Path root, Target target) throws IOException {
+        return SourceTree.of(new ModuleSpec(root, settings), target).pascalFiles().stream()
+                .map(file -> UnitName.ofFile(file.path()))
+                .collect(Collectors.toSet());
+    }
+}

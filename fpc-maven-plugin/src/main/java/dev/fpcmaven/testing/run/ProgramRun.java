@@ -1,0 +1,39 @@
+package dev.fpcmaven.testing.run;
+
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.testing.coverage.LineTable;
+import dev.fpcmaven.testing.report.CapturedOutput;
+import dev.fpcmaven.testing.report.ConsoleReport;
+import dev.fpcmaven.testing.report.Problem;
+import dev.fpcmaven.testing.report.ProcessExit;
+import dev.fpcmaven.testing.report.TestCase;
+import dev.fpcmaven.testing.report.TestResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs a project's own test program as one test, which passes if the program ends with exit code 0. */
+public record ProgramRun(Launcher launcher, LineTable lines, RunOptions options, ConsoleReport console) {
+    public List<TestResult> run(Path program, String name) throws IOException {
+        TestCase test = TestCase.unlisted(name, "run");
+        if (!options.filter().accepts(test)) {
+            return List.of();
+        }
+        Path heapReport = program.resolveSibling(FileTrees.name(program) + ".heap");
+        Files.deleteIfExists(heapReport);
+        console.expect(List.of(test));
+        console.started(test);
+        ProcessExit ending = launcher.run(launcher.prepare(), options.arguments(), event -> {});
+        TestResult result = TestResult.passed(test).longerBy(ending.time()).withOutput(ending, CapturedOutput.NO_TEST);
+        if (!ending.isClean()) {
+            result = result.with(ending.asProblem("in " + name, CapturedOutput.NO_TEST, lines));
+        } else if (options.leaks()) {
+            for (Problem leak : Leaks.read(heapReport, lines).values()) {
+                result = result.with(leak);
+            }
+        }
+        console.finished(result);
+        return List.of(result);
+    }
+}

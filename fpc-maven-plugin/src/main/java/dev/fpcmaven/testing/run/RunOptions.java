@@ -1,0 +1,49 @@
+package dev.fpcmaven.testing.run;
+
+import dev.fpcmaven.model.BuildException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How to run tests.
+ *
+ * @param environment what is added to Maven's own
+ * @param launcher the words before the program's own, such as {@code wine}
+ * @param arguments for a project's own test program
+ * @param timeout for each test; zero for none
+ * @param coverage the percentage of lines that must run, if coverage is measured at all
+ */
+public record RunOptions(
+        TestFilter filter,
+        Path workingDirectory,
+        Map<String, String> environment,
+        List<String> launcher,
+        List<String> arguments,
+        Duration timeout,
+        int forks,
+        boolean leaks,
+        Optional<Double> coverage) {
+    public RunOptions {
+        if (timeout.isNegative()) {
+            throw new BuildException("fpc.testTimeout is negative. Give a number of seconds, or 0 for no limit.");
+        }
+        if (coverage.filter(minimum -> !(minimum >= 0 && minimum <= 100)).isPresent()) {
+            throw new BuildException(
+                    "fpc.coverage.minimum is " + coverage.get() + ". Give a percentage from 0 to 100.");
+        }
+        environment.forEach((name, value) -> {
+            if (!name.matches("[^=\0]+") || value.contains("\0")) {
+                throw new BuildException("<environmentVariables> holds '" + name + "', which no system can pass on.");
+            }
+        });
+    }
+
+    /** These options for a program that another one runs, and that valgrind therefore cannot. */
+    public RunOptions through(List<String> command) {
+        return new RunOptions(
+                filter, workingDirectory, environment, command, arguments, timeout, forks, leaks, Optional.empty());
+    }
+}
