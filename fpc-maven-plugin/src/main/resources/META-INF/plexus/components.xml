@@ -124,7 +124,7 @@
     <component>
       <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
       <role-hint>fpc-compiler-prefetch</role-hint>
-      <implementation>dev.fpcmaven.maven.project.CompilerPrefetch</implementation>
+      <implementation>dev.fpcmaven.maven.reactor.CompilerPrefetch</implementation>
     </component>
   </components>
 </component-set>

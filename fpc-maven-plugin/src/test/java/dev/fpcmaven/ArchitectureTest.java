@@ -1,19 +1,92 @@
 package dev.fpcmaven;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.fpcmaven");
+
+    /** Each package may use those after it. */
+    private static final List<String> LAYERS = List.of(
+            "mojo",
+            "goal",
+            "maven",
+            "module",
+            "testing",
+            "importing",
+            "shipping",
+            "lazarus",
+            "dependency",
+            "artifact",
+            "generation",
+            "resources",
+            "toolchain",
+            "engine",
+            "source",
+            "compiler",
+            "io",
+            "model");
+
+    /** Each stage of the engine may use those before it. */
+    private static final List<String> STAGES = List.of("plan", "fingerprint", "invoke", "schedule", "cache");
+
+    @Test
+    void everyClassIsInALayer() {
+        classes().should().resideInAnyPackage(packages("", LAYERS)).check(CLASSES);
+    }
+
+    @Test
+    void arrowsRunDownTheLayers() {
+        for (int i = 1; i < LAYERS.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages("", LAYERS.subList(i, i + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages("", LAYERS.subList(0, i)))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void noStageOfTheEngineKnowsALaterOneOrWhatDrivesThem() {
+        for (int i = 1; i < STAGES.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages("engine.", STAGES.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages("engine.", STAGES.subList(i, i + 1)))
+                    .check(CLASSES);
+        }
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("engine.", STAGES))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(BuildEngine|BuildAttempt|DryRun)")
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"maven", "testing", "lazarus"})
+    void thePartsOfAPackageHaveNoCycles(String parent) {
+        slices().matching("dev.fpcmaven." + parent + ".(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
 
     @Test
     void onlyTheOuterPackagesKnowMaven() {
@@ -22,31 +95,25 @@ class ArchitectureTest {
                 .resideOutsideOfPackages("dev.fpcmaven.mojo..", "dev.fpcmaven.maven..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.apache.maven..", "org.eclipse.aether..", "dev.fpcmaven.mojo..", "dev.fpcmaven.maven..")
-                .check(CLASSES);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "model,model",
-        "io,model|io",
-        "source,model|io|source",
-        "compiler,model|io|compiler",
-        "build,model|io|source|compiler|build"
-    })
-    void theEngineUsesOnlyWhatIsBelowIt(String layer, String allowed) {
-        noClasses()
-                .that()
-                .resideInAPackage("dev.fpcmaven." + layer)
-                .should()
-                .dependOnClassesThat()
-                .haveNameMatching("dev\\.fpcmaven\\.(?!(" + allowed + ")\\.).*")
+                .resideInAnyPackage("org.apache.maven..", "org.eclipse.aether..")
                 .check(CLASSES);
     }
 
     @Test
-    void packagesHaveNoCycles() {
-        slices().matching("dev.fpcmaven.(*)..").should().beFreeOfCycles().check(CLASSES);
+    void aMojoDoesNoWorkOfItsOwn() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.fpcmaven.mojo")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.nio\\.file\\.Files|dev\\.fpcmaven\\.(io\\..*|module\\.(Module|Target)Builder)")
+                .check(CLASSES);
+    }
+
+    private static String[] packages(String prefix, List<String> names) {
+        return names.stream()
+                .map(name -> "dev.fpcmaven." + prefix + name + "..")
+                .toArray(String[]::new);
     }
 }

@@ -11,6 +11,7 @@ import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
@@ -20,6 +21,7 @@ import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
@@ -150,7 +152,13 @@ public final class TestModule {
 
     public BuildRequest request() {
         return new BuildRequest(
-                "test:" + root.getFileName() + ":1", spec(), product, toolset, upstream, layout(), options);
+                new Origin.Module(new Coordinates("test", FileTrees.name(root), "1")),
+                spec(),
+                product,
+                toolset,
+                upstream,
+                layout(),
+                options);
     }
 
     public BuildResult build() {

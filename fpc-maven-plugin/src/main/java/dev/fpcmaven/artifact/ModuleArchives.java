@@ -57,8 +57,8 @@ public final class ModuleArchives {
         Map<UnitName, UnitsIndex.Against> against = new TreeMap<>();
         for (UnitName name : built.builtAgainst().keySet()) {
             upstream.find(name)
-                    .ifPresent(unit ->
-                            against.put(name, new UnitsIndex.Against(unit.origin(), unit.ppu(), unit.source())));
+                    .ifPresent(unit -> against.put(
+                            name, new UnitsIndex.Against(unit.origin().toString(), unit.ppu(), unit.source())));
         }
         entries.put(
                 UnitsIndex.ENTRY,

@@ -2,13 +2,16 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.Content;
+import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,9 +47,10 @@ public record Dependencies(
             List<Dependency> dependencies,
             List<Dependency> further,
             DependencyBuildContext context,
+            InstalledPackages packages,
             Function<UnitName, Optional<String>> hint)
             throws IOException {
-        DependencyBuild build = new DependencyBuild(context);
+        DependencyBuild build = new DependencyBuild(context, packages);
         build.withLazarus(module);
         build.add(dependencies);
         build.add(further);
@@ -58,8 +62,26 @@ public record Dependencies(
         Map<UnitName, CompiledUnit> all = new TreeMap<>(units);
         Map<UnitName, String> owners = new TreeMap<>(reservedNames);
         all.putAll(built.units());
-        built.units().forEach((name, unit) -> owners.put(name, unit.origin()));
+        built.units().forEach((name, unit) -> owners.put(name, unit.origin().toString()));
         return new Dependencies(all, owners, sharedLibraries, usage, sources, explanation);
+    }
+
+    /** These and more shared libraries. */
+    public Dependencies plus(Map<String, Content> libraries) {
+        SortedMap<String, Content> all = new TreeMap<>(sharedLibraries);
+        all.putAll(libraries);
+        return new Dependencies(units, reservedNames, all, usage, sources, explanation);
+    }
+
+    /** The unit folder of each Maven module among them. Lazarus's packages are installed already, as the compiler's are. */
+    public Map<Path, Coordinates> moduleFolders() {
+        Map<Path, Coordinates> folders = new LinkedHashMap<>();
+        for (CompiledUnit unit : units.values()) {
+            if (unit.origin() instanceof Origin.Module module) {
+                folders.putIfAbsent(unit.folder(), module.coordinates());
+            }
+        }
+        return folders;
     }
 
     @Override

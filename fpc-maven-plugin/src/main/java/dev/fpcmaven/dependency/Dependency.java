@@ -1,5 +1,6 @@
 package dev.fpcmaven.dependency;
 
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.model.Coordinates;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +10,10 @@ import java.util.stream.Collectors;
 /** A resolved artifact that may hold Pascal. */
 public sealed interface Dependency {
     Coordinates coordinates();
+
+    default Origin origin() {
+        return new Origin.Module(coordinates());
+    }
 
     /** The dependencies through which the module came by it, the direct one first. */
     List<Coordinates> through();

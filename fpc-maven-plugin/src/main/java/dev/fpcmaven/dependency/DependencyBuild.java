@@ -4,11 +4,10 @@ import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.lazarus.LazarusLibrary;
-import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
@@ -39,7 +38,7 @@ import java.util.function.Function;
  */
 final class DependencyBuild {
     private final DependencyBuildContext context;
-    private final LazarusPackages lazarus;
+    private final InstalledPackages lazarus;
     private final Tier artifacts = new Tier();
     private final Tier installed = new Tier();
     private final Map<UnitName, String> owners = new TreeMap<>();
@@ -52,29 +51,17 @@ final class DependencyBuild {
         private final List<Library> unbuilt = new ArrayList<>();
         private final Map<UnitName, CompiledUnit> units = new TreeMap<>();
 
-        Optional<CompiledUnit> find(UnitName name) throws IOException {
-            for (Library library : units.containsKey(name) ? List.<Library>of() : unbuilt) {
-                if (library.mayHave(name)) {
-                    throw new NeedsFirst(library);
-                }
-            }
-            return Optional.ofNullable(units.get(name));
+        /** The library that must be built before anyone can say which unit has this name here. */
+        Optional<Library> awaited(UnitName name) {
+            return units.containsKey(name)
+                    ? Optional.empty()
+                    : unbuilt.stream().filter(library -> library.mayHave(name)).findFirst();
         }
     }
 
-    /** Abandons a library's build while it is being planned, so that no lock is held while another is built. */
-    private static final class NeedsFirst extends RuntimeException {
-        private final Library library;
-
-        NeedsFirst(Library library) {
-            super(null, null, false, false);
-            this.library = library;
-        }
-    }
-
-    DependencyBuild(DependencyBuildContext context) {
+    DependencyBuild(DependencyBuildContext context, InstalledPackages lazarus) {
         this.context = context;
-        this.lazarus = new LazarusPackages(context);
+        this.lazarus = lazarus;
     }
 
     /** The spec with what its Lazarus packages add to it. They are built along with the next dependencies. */
@@ -129,7 +116,7 @@ final class DependencyBuild {
         }
         Path unpacked = context.cache().isPresent()
                 ? context.cache().get().unpackedFolder(Digest.ofFile(packed.jar()))
-                : context.folderOf(packed.coordinates()).resolve("unpacked");
+                : context.folderOf(packed.origin()).resolve("unpacked");
         Descriptor descriptor = Archive.descriptor(packed.jar(), unpacked, packed.describe());
         switch (descriptor.packaging()) {
             case LIBRARY -> {
@@ -141,28 +128,31 @@ final class DependencyBuild {
         }
     }
 
+    /** A library that must wait gives up its turn, so that it holds no lock while another is built. */
     private void buildWithWhatItNeeds(Library first) throws IOException {
         Deque<Library> begun = new ArrayDeque<>(List.of(first));
         while (!begun.isEmpty()) {
             Library library = begun.element();
             artifacts.unbuilt.remove(library);
             installed.unbuilt.remove(library);
-            try {
-                register(library, library.build(this::findForLibrary));
-                begun.pop();
-            } catch (NeedsFirst e) {
-                begun.push(e.library);
+            Library.Outcome outcome =
+                    library.build(this::find, name -> awaited(name).isPresent());
+            if (outcome instanceof Library.Needs needs) {
+                begun.push(awaited(needs.unit()).orElseThrow());
+            } else if (outcome instanceof Library.Units units) {
+                register(begun.pop(), units);
             }
         }
     }
 
-    private Optional<CompiledUnit> findForLibrary(UnitName name) {
-        try {
-            Optional<CompiledUnit> unit = artifacts.find(name);
-            return unit.isPresent() ? unit : installed.find(name);
-        } catch (IOException e) {
-            throw BuildException.of(e);
-        }
+    private Optional<CompiledUnit> find(UnitName name) {
+        return Optional.ofNullable(artifacts.units.getOrDefault(name, installed.units.get(name)));
+    }
+
+    private Optional<Library> awaited(UnitName name) {
+        return artifacts.units.containsKey(name)
+                ? Optional.empty()
+                : artifacts.awaited(name).or(() -> installed.awaited(name));
     }
 
     private void register(Library library, Library.Units built) {
@@ -174,7 +164,7 @@ final class DependencyBuild {
                                 + lacking + ", which is not there for "
                                 + context.toolset().target() + ". It may be in an optional, provided or"
                                 + " excluded dependency of that library: add that <dependency> to pom.xml."));
-        if (library instanceof LazarusLibrary) {
+        if (library.origin() instanceof Origin.LazarusPackage) {
             built.compiled().forEach(installed.units::putIfAbsent);
             return;
         }
@@ -210,7 +200,7 @@ final class DependencyBuild {
                         + Platforms.describeExisting(
                                 packed,
                                 Platforms.COMMON.stream().map(Target::toString).toList())));
-        Path folder = context.folderOf(packed.coordinates()).resolve("prebuilt");
+        Path folder = context.folderOf(packed.origin()).resolve("prebuilt");
         Archive.unpack(zip, folder, packed.describe());
         for (String name : FileTrees.names(folder)) {
             if (name.matches("(?i).*\\.(so|dll|dylib)")) {

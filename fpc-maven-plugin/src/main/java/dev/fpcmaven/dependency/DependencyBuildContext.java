@@ -4,19 +4,20 @@ import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
-import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What it takes to build one module's dependencies for one toolset.
@@ -26,35 +27,39 @@ import java.util.Optional;
  */
 public record DependencyBuildContext(
         BuildEngine engine,
-        Installations installations,
         Optional<UnitCache> cache,
         Toolset toolset,
         LazarusChoice lazarus,
         BuildOptions options,
         Path folder,
         BuildLog log) {
-
     /** One that keeps everything, unpacked sources too, in a folder of its own. */
     public DependencyBuildContext apartIn(Path other) {
-        return new DependencyBuildContext(
-                engine, installations, Optional.empty(), toolset, lazarus, options, other, log);
+        return new DependencyBuildContext(engine, Optional.empty(), toolset, lazarus, options, other, log);
     }
 
-    Path folderOf(Coordinates name) {
-        return folder.resolve((name.groupId() + "~" + name.artifactId()).replaceAll("[^\\w.~-]", "_"));
+    public Installations installations() {
+        return engine.installations();
     }
 
-    public BuildResult build(Coordinates name, ModuleSpec spec, Upstream upstream) throws IOException {
-        OutputLayout layout = OutputLayout.inside(folderOf(name));
-        return engine.build(
-                new BuildRequest(
-                        name.toString(),
-                        spec,
-                        Product.DEPENDENCY,
-                        toolset,
-                        upstream,
-                        layout,
-                        options.ignoringWarnings()),
-                log);
+    /** Compiles a library from its sources. */
+    public Library.Outcome build(Origin origin, ModuleSpec spec, Upstream others, Predicate<UnitName> pending)
+            throws IOException {
+        BuildRequest request = new BuildRequest(
+                origin,
+                spec,
+                Product.DEPENDENCY,
+                toolset,
+                others,
+                OutputLayout.inside(folderOf(origin)),
+                options.ignoringWarnings());
+        return Library.Outcome.of(engine.buildUnlessWaiting(request, pending, log));
+    }
+
+    Path folderOf(Origin origin) {
+        String name = origin instanceof Origin.Module module
+                ? module.coordinates().groupId() + "~" + module.coordinates().artifactId()
+                : "lazarus~" + ((Origin.LazarusPackage) origin).name();
+        return folder.resolve(name.replaceAll("[^\\w.~-]", "_"));
     }
 }

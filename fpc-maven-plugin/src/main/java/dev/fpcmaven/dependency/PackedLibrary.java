@@ -2,6 +2,7 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.ExclusiveLock;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A library in a jar: its prebuilt units if they fit, and else its sources, compiled. */
 final class PackedLibrary implements Library {
@@ -44,6 +46,11 @@ final class PackedLibrary implements Library {
     }
 
     @Override
+    public Origin origin() {
+        return packed.origin();
+    }
+
+    @Override
     public String describe() {
         return packed.describe();
     }
@@ -54,21 +61,24 @@ final class PackedLibrary implements Library {
     }
 
     @Override
-    public Units build(Upstream others) throws IOException {
+    public Outcome build(Upstream others, Predicate<UnitName> pending) throws IOException {
         if (prebuilt.isPresent()) {
+            Optional<Outcome> needs = Needs.anyOf(prebuilt.get().used(), pending);
+            if (needs.isPresent()) {
+                return needs.get();
+            }
             Optional<Units> units = prebuilt.get().fittedTo(others);
             if (units.isPresent()) {
                 return units.get();
             }
         }
-        // Held to the end: nothing may evict or mend the sources meanwhile, and a second process finds the units
-        // cached.
+        // Held to the end: nothing may evict or mend the sources, and a second process finds the units cached.
         try (ExclusiveLock lock = ExclusiveLock.acquire(
                 UnitCache.lockOf(unpacked),
                 () -> context.log().info("Waiting for another build of " + packed.coordinates()))) {
             long written = Archive.unpack(packed.jar(), unpacked, packed.describe());
             context.cache().ifPresent(cache -> cache.used(unpacked, written));
-            return Units.of(context.build(packed.coordinates(), spec, others));
+            return context.build(origin(), spec, others, pending);
         }
     }
 }

@@ -32,16 +32,13 @@ final class PrebuiltUnits {
         this.packed = packed;
         this.closed = closed;
         this.context = context;
-        Path folder = context.folderOf(packed.coordinates()).resolve("prebuilt");
+        Path folder = context.folderOf(packed.origin()).resolve("prebuilt");
         Archive.unpack(zip, folder, packed.describe());
         this.index = UnitsIndex.read(folder, packed.describe());
         index.units()
                 .forEach((name, source) -> units.put(
                         name,
-                        CompiledUnit.read(
-                                        folder.resolve(name.ppuFileName()),
-                                        packed.coordinates().toString(),
-                                        source)
+                        CompiledUnit.read(folder.resolve(name.ppuFileName()), packed.origin(), source)
                                 .orElseThrow(() -> new BuildException("The prebuilt units of " + packed.describe()
                                         + " lack a readable " + name.ppuFileName() + "."))));
     }
@@ -86,6 +83,11 @@ final class PrebuiltUnits {
         boolean asSourceWouldGive =
                 sameBuild && units.index.buildMode().equals(toolset.buildMode().toString()) && !toolset.altersCode();
         return closed || asSourceWouldGive ? Optional.of(units) : Optional.empty();
+    }
+
+    /** The units of others that these were compiled against. */
+    Stream<UnitName> used() {
+        return Stream.concat(index.against().keySet().stream(), Signatures.usedBy(units));
     }
 
     Set<UnitName> names() {

@@ -20,8 +20,7 @@ public final class SharedLibraries {
             throws IOException {
         Path forLinker = forLinker(layout);
         new OwnedFiles(forLinker, layout.work().resolve("libraries.list")).sync(dependencies.sharedLibraries());
-        new OwnedFiles(layout.binaries(), layout.work().resolve("libraries-beside.list"))
-                .sync(dependencies.sharedLibraries());
+        beside(layout).sync(dependencies.sharedLibraries());
         if (dependencies.sharedLibraries().isEmpty()) {
             return spec;
         }
@@ -41,6 +40,11 @@ public final class SharedLibraries {
     /** The libraries that the latest build was provided with. */
     public static List<Path> provided(OutputLayout layout) throws IOException {
         return FileTrees.files(forLinker(layout));
+    }
+
+    /** The libraries that are beside the binaries. */
+    public static OwnedFiles beside(OutputLayout layout) {
+        return new OwnedFiles(layout.binaries(), layout.work().resolve("libraries-beside.list"));
     }
 
     private static Path forLinker(OutputLayout layout) {

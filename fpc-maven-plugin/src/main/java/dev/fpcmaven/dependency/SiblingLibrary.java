@@ -1,13 +1,14 @@
 package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** A library of the reactor. Its own output serves, unless Maven chose other versions for the module that needs it. */
 final class SiblingLibrary implements Library {
@@ -15,15 +16,26 @@ final class SiblingLibrary implements Library {
     private final ModuleSpec spec;
     private final DependencyBuildContext context;
     private final Optional<BuildResult> built;
-    private @Nullable SourceTree tree;
+    private final Predicate<UnitName> names;
 
-    SiblingLibrary(Dependency.Sibling sibling, ModuleSpec spec, DependencyBuildContext context) {
+    SiblingLibrary(Dependency.Sibling sibling, ModuleSpec spec, DependencyBuildContext context) throws IOException {
         this.sibling = sibling;
         this.spec = spec;
         this.context = context;
         this.built = Optional.ofNullable(sibling.module().results().get(context.toolset()))
                 .filter(result -> sibling.module().lazarus().equals(context.lazarus())
                         || spec.equals(sibling.module().spec()));
+        if (built.isPresent()) {
+            this.names = built.get().units()::containsKey;
+        } else {
+            SourceTree tree = SourceTree.of(spec, context.toolset().target());
+            this.names = name -> !tree.named(name).isEmpty();
+        }
+    }
+
+    @Override
+    public Origin origin() {
+        return sibling.origin();
     }
 
     @Override
@@ -32,21 +44,18 @@ final class SiblingLibrary implements Library {
     }
 
     @Override
-    public boolean mayHave(UnitName name) throws IOException {
-        if (built.isPresent()) {
-            return built.get().units().containsKey(name);
-        }
-        if (tree == null) {
-            tree = SourceTree.of(spec, context.toolset().target());
-        }
-        return !tree.named(name).isEmpty();
+    public boolean mayHave(UnitName name) {
+        return names.test(name);
     }
 
     @Override
-    public Units build(Upstream others) throws IOException {
-        return Units.of(
-                built.isPresent() && built.get().fits(others)
-                        ? built.get()
-                        : context.build(sibling.coordinates(), spec, others));
+    public Outcome build(Upstream others, Predicate<UnitName> pending) throws IOException {
+        if (built.isPresent()) {
+            Optional<Outcome> needs = Needs.anyOf(built.get().builtAgainst().keySet().stream(), pending);
+            if (needs.isPresent() || built.get().fits(others)) {
+                return needs.orElseGet(() -> Outcome.of(built.get()));
+            }
+        }
+        return context.build(origin(), spec, others, pending);
     }
 }

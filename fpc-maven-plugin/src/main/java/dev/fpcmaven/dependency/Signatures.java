@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Checks, as the compiler will, that units which were compiled elsewhere fit the units that are here. */
 public final class Signatures {
@@ -33,11 +34,7 @@ public final class Signatures {
     }
 
     public Fit check(Map<UnitName, CompiledUnit> units) throws IOException {
-        // All are looked up before any is read, since a lookup may send the build off to another library first.
-        units.values().stream()
-                .flatMap(unit -> unit.uses().stream())
-                .filter(name -> !units.containsKey(name))
-                .forEach(others::find);
+
         Map<UnitName, UnitName> lacking = new TreeMap<>();
         for (CompiledUnit unit : units.values()) {
             for (Map.Entry<UnitName, Long> used : ppuOf(unit).uses().entrySet()) {
@@ -51,6 +48,11 @@ public final class Signatures {
             }
         }
         return new Fit(Optional.empty(), lacking);
+    }
+
+    /** The units outside a set that it uses. */
+    public static Stream<UnitName> usedBy(Map<UnitName, CompiledUnit> units) {
+        return units.values().stream().flatMap(unit -> unit.uses().stream()).filter(name -> !units.containsKey(name));
     }
 
     private Optional<CompiledUnit> find(UnitName name) throws IOException {

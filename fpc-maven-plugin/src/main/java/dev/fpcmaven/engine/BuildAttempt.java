@@ -6,6 +6,7 @@ import dev.fpcmaven.engine.fingerprint.Freshness;
 import dev.fpcmaven.engine.fingerprint.InputManifest;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.fingerprint.RebuildReason;
+import dev.fpcmaven.engine.fingerprint.SettledCycles;
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
 import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
@@ -53,6 +54,7 @@ final class BuildAttempt {
     private final Reuse reuse;
     private final Optional<UnitCache> cache;
     private final BuildState state;
+    private final SettledCycles settled = new SettledCycles();
     private final Freshness freshness;
     private final OutputFolders folders;
 
@@ -85,7 +87,7 @@ final class BuildAttempt {
                 new TreeMap<>(previous.assets()),
                 new TreeMap<>(previous.assetSources()),
                 Optional.empty());
-        this.freshness = new Freshness(context, previous.records());
+        this.freshness = new Freshness(context, previous.records(), settled);
         this.folders = new OutputFolders(context.layout());
         this.runner = new BatchRunner(context, plan, budget);
     }
@@ -125,7 +127,7 @@ final class BuildAttempt {
     /** Units are kept for the next attempt to judge. A program that may be out of date must not be left to be run. */
     private void keepWhatIsDone(Exception failure) {
         for (UnitCycle cycle : plan.graph().cycles()) {
-            if (cycle.isBinary() && !cycle.isSettled()) {
+            if (cycle.isBinary() && !settled.contains(cycle)) {
                 state.records().remove(cycle.members().get(0).path());
             }
         }
@@ -161,8 +163,8 @@ final class BuildAttempt {
     private Map<UnitCycle, Stale> nextWave() throws IOException {
         Map<UnitCycle, Stale> wave = new LinkedHashMap<>();
         for (UnitCycle cycle : plan.graph().cycles()) {
-            if (!cycle.isSettled()) {
-                (cycle.canSettle() ? settleOrJudge(cycle) : judgeEarly(cycle, wave))
+            if (!settled.contains(cycle)) {
+                (settled.containsAllUsedBy(cycle) ? settleOrJudge(cycle) : judgeEarly(cycle, wave))
                         .ifPresent(stale -> wave.put(cycle, stale));
             }
         }
@@ -207,7 +209,7 @@ final class BuildAttempt {
         boolean contagious = false;
         for (UnitCycle dependency : cycle.dependencies()) {
             Stale stale = wave.get(dependency);
-            if (stale == null && !dependency.isSettled()) {
+            if (stale == null && !settled.contains(dependency)) {
                 return Optional.empty();
             }
             contagious |= stale != null && stale.contagious();
@@ -266,11 +268,13 @@ final class BuildAttempt {
     }
 
     private void settle(UnitCycle cycle) {
-        cycle.settle(cycle.members().stream()
-                .filter(PlannedSource::isUnit)
-                .map(member -> Objects.requireNonNull(state.records().get(member.path()))
-                        .unit(context.request(), state.assets()))
-                .toList());
+        settled.add(
+                cycle,
+                cycle.members().stream()
+                        .filter(PlannedSource::isUnit)
+                        .map(member -> Objects.requireNonNull(state.records().get(member.path()))
+                                .unit(context.request(), state.assets()))
+                        .toList());
     }
 
     private void announce(Map<UnitCycle, Stale> wave) {

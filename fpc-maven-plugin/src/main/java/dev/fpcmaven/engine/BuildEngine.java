@@ -11,6 +11,7 @@ import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceFile;
 import dev.fpcmaven.source.SourceTree;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Builds sets of sources. One engine serves a whole Maven run from any number of threads, and takes the compiler and
@@ -37,22 +39,32 @@ public final class BuildEngine {
     }
 
     public BuildResult build(BuildRequest request, BuildLog log) throws IOException {
+        return (BuildResult) buildUnlessWaiting(request, unit -> false, log);
+    }
+
+    /** Builds, unless the sources use a unit that is pending: one that another library, not yet built, may have. */
+    public BuildOutcome buildUnlessWaiting(BuildRequest request, Predicate<UnitName> pending, BuildLog log)
+            throws IOException {
         Path work = request.layout().work();
         try (ExclusiveLock lock =
                 ExclusiveLock.acquire(work.resolve("lock"), () -> log.info("Waiting for another build in " + work))) {
-            BuildContext context = installations.contextFor(request, log);
-            if (request.options().dryRun()) {
-                return DryRun.print(context, Plan.of(context, SourceTree.of(request.spec(), context.target()), false));
-            }
-            return attempt(context);
+            return attempt(BuildContext.of(request, installations, log), pending);
         } finally {
             cache.ifPresent(present -> present.trim(log));
         }
     }
 
+    public Installations installations() {
+        return installations;
+    }
+
+    public Optional<UnitCache> cache() {
+        return cache;
+    }
+
     /** A digest of all that a build would read, but for its dependencies. Nothing is compiled. */
     public Digest inputs(BuildRequest request, BuildLog log) throws IOException {
-        BuildContext context = installations.contextFor(request, log);
+        BuildContext context = BuildContext.of(request, installations, log);
         Plan plan = Plan.of(context, SourceTree.of(request.spec(), context.target()), true);
         Digest.Builder digest = Digest.builder()
                 .add(context.compilerKey())
@@ -68,7 +80,7 @@ public final class BuildEngine {
 
     /** The units and programs that a build would compile. */
     public List<ScannedSource> sources(BuildRequest request, BuildLog log) throws IOException {
-        BuildContext context = installations.contextFor(request, log);
+        BuildContext context = BuildContext.of(request, installations, log);
         return Plan.of(context, SourceTree.of(request.spec(), context.target()), false).sources().stream()
                 .map(PlannedSource::source)
                 .toList();
@@ -79,19 +91,34 @@ public final class BuildEngine {
         new OutputFolders(layout).keepOnly(List.of());
     }
 
-    private BuildResult attempt(BuildContext context) throws IOException {
+    private BuildOutcome attempt(BuildContext context, Predicate<UnitName> pending) throws IOException {
         BuildAttempt.Reuse reuse = context.options().force() ? BuildAttempt.Reuse.NOTHING : BuildAttempt.Reuse.ALL;
         boolean cautious = false;
         for (int saves = 1; ; ) {
             BuildState state = BuildState.load(context.layout());
             SourceTree tree = SourceTree.of(context.request().spec(), context.target());
             Digest requestKey = InputManifest.requestKey(context, tree);
-            if (reuse == BuildAttempt.Reuse.ALL && state.isCurrent(context, requestKey)) {
-                return state.result(context, BuildResult.Work.NONE);
+            if (reuse == BuildAttempt.Reuse.ALL
+                    && !context.options().dryRun()
+                    && state.hasSameSources(context, requestKey)) {
+                Optional<BuildOutcome.Waiting> waiting = BuildOutcome.Waiting.forAnyOf(state.unitsSought(), pending);
+                if (waiting.isPresent()) {
+                    return waiting.get();
+                }
+                if (state.hasSameUnitsAndOutput(context)) {
+                    return state.result(context, BuildResult.Work.NONE);
+                }
             }
 
             try {
                 Plan plan = Plan.of(context, tree, cautious);
+                Optional<BuildOutcome.Waiting> waiting = BuildOutcome.Waiting.forAnyOf(plan.unitsSought(), pending);
+                if (waiting.isPresent()) {
+                    return waiting.get();
+                }
+                if (context.options().dryRun()) {
+                    return DryRun.print(context, plan);
+                }
                 if (context.request().product() != Product.DEPENDENCY) {
                     plan.warnings().forEach(context.log()::warn);
                 }

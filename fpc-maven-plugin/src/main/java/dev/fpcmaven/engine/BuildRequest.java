@@ -3,13 +3,9 @@ package dev.fpcmaven.engine;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.model.ModuleSpec;
 
-/**
- * One set of sources to build for one target.
- *
- * @param origin what messages call these sources, such as their Maven coordinates
- */
+/** One set of sources to build for one target. */
 public record BuildRequest(
-        String origin,
+        Origin origin,
         ModuleSpec spec,
         Product product,
         Toolset toolset,

@@ -26,7 +26,8 @@ public record BuildResult(
         Map<UnitName, UnitName> leftOut,
         List<Path> unitFiles,
         Set<Path> inputs,
-        Work work) {
+        Work work)
+        implements BuildOutcome {
 
     /** The sources that were compiled, and those whose output came from the cache. */
     public record Work(List<Path> compiled, List<Path> restored) {

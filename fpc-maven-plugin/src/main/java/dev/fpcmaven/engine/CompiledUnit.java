@@ -13,7 +13,6 @@ import java.util.Optional;
 /**
  * A unit that is ready to be compiled against and linked.
  *
- * @param origin where it came from, in words for a message
  * @param ppu changes when units that use it must be recompiled
  * @param linked changes when programs that use it must be relinked
  * @param source the same for every build of the same sources, whatever the options
@@ -21,7 +20,7 @@ import java.util.Optional;
 public record CompiledUnit(
         UnitName name,
         Path folder,
-        String origin,
+        Origin origin,
         Checksum ppu,
         Checksum linked,
         Checksum source,
@@ -32,7 +31,7 @@ public record CompiledUnit(
     }
 
     /** Reads a unit that something else compiled. Empty if the file is gone or is no {@code .ppu} that we can read. */
-    public static Optional<CompiledUnit> read(Path ppuFile, String origin, Checksum source) {
+    public static Optional<CompiledUnit> read(Path ppuFile, Origin origin, Checksum source) {
         byte[] bytes;
         try {
             bytes = Files.readAllBytes(ppuFile);

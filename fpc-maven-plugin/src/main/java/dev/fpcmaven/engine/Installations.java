@@ -1,12 +1,8 @@
 package dev.fpcmaven.engine;
 
-import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.plan.BuildContext;
-import dev.fpcmaven.engine.plan.IncludeVariables;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -64,19 +60,6 @@ public final class Installations {
         units.clear();
     }
 
-    BuildContext contextFor(BuildRequest request, BuildLog log) throws IOException {
-        Settings settings = request.spec().settingsFor(request.toolset().target());
-        CompilerSetup setup = setup(request.toolset(), settings);
-        return new BuildContext(
-                request,
-                settings,
-                setup,
-                installed(setup),
-                CompilerArguments.of(request.toolset(), settings),
-                new IncludeVariables(request.options()),
-                log);
-    }
-
     private synchronized CompilerSetup setup(Toolset toolset, List<String> arguments) throws IOException {
         List<String> key = new ArrayList<>(arguments);
         key.add(toolset.compiler().executable().toString());
@@ -88,7 +71,8 @@ public final class Installations {
         return setup;
     }
 
-    private synchronized InstalledUnits installed(CompilerSetup setup) {
+    /** The units on the path of a setup. */
+    public synchronized InstalledUnits installed(CompilerSetup setup) {
         return units.computeIfAbsent(setup.unitFolders(), InstalledUnits::new);
     }
 }

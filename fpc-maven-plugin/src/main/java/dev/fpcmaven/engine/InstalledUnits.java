@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 
 /** The compiled units on the compiler's own search path. Each is read at most once, and only if it is used. */
 public final class InstalledUnits {
-    public static final String ORIGIN = "the compiler's installation";
 
     /** Units that the compiler may add to any unit, without a {@code uses} clause. */
     public static final List<UnitName> IMPLICIT_IN_UNITS = names(
@@ -68,11 +67,11 @@ public final class InstalledUnits {
 
     private static CompiledUnit read(Path file) {
         // The compiler will say what is wrong with a file that we cannot read. Until then its content still counts.
-        return CompiledUnit.read(file, ORIGIN, Checksum.ABSENT)
+        return CompiledUnit.read(file, Origin.COMPILER, Checksum.ABSENT)
                 .orElseGet(() -> new CompiledUnit(
                         UnitName.ofFile(file),
                         FileTrees.parent(file),
-                        ORIGIN,
+                        Origin.COMPILER,
                         Checksum.ofFile(file),
                         Checksum.ofFile(file.resolveSibling(UnitName.ofFile(file) + ".o")),
                         Checksum.ABSENT,

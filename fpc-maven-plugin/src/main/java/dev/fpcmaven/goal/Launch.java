@@ -1,7 +1,6 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
@@ -39,16 +38,6 @@ public record Launch(Path program, List<String> command, Path directory) {
             throw new BuildException("<workingDirectory> names " + directory + ", which is not a folder.");
         }
         List<String> command = new ArrayList<>(runner);
-        if (!runner.isEmpty()) {
-            String word = runner.get(0);
-            Optional<Path> found =
-                    word.matches(".*[/\\\\].*") ? Executables.at(directory.resolve(word)) : Executables.find(word);
-            command.set(
-                    0,
-                    found.orElseThrow(() -> new BuildException("The runner " + word + " was not found. On Debian and"
-                                    + " Ubuntu, wine is in the package wine, and qemu-<cpu> in qemu-user."))
-                            .toString());
-        }
         command.add(chosen.get(0).toString());
         command.addAll(arguments);
         return new Launch(chosen.get(0), command, directory);
@@ -56,36 +45,6 @@ public record Launch(Path program, List<String> command, Path directory) {
 
     public static boolean isNamed(Path program, String name) {
         return nameOf(program).equalsIgnoreCase(name) || FileTrees.name(program).equalsIgnoreCase(name);
-    }
-
-    /** Splits at spaces outside single or double quotes. Nothing else is special, so a Windows path stays as it is. */
-    public static List<String> words(String line) {
-        List<String> words = new ArrayList<>();
-        StringBuilder word = new StringBuilder();
-        boolean begun = false;
-        char quote = 0;
-        for (int i = 0; i <= line.length(); i++) {
-            char c = i < line.length() ? line.charAt(i) : ' ';
-            if (quote == 0 && Character.isWhitespace(c)) {
-                if (begun) {
-                    words.add(word.toString());
-                }
-                word.setLength(0);
-                begun = false;
-                continue;
-            }
-            begun = true;
-            if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
-                quote = quote == 0 ? c : 0;
-            } else {
-                word.append(c);
-            }
-        }
-        if (quote != 0) {
-            throw new BuildException("The quote " + quote + " is never closed in: " + line
-                    + "\nTo pass a quote on, put it inside quotes of the other kind.");
-        }
-        return words;
     }
 
     /** Runs it to its end, and fails unless it succeeds. */

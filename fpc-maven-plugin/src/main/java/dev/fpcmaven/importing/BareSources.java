@@ -79,7 +79,8 @@ final class BareSources {
         List<Path> files = new ArrayList<>();
         for (TreeFile file : everything.files()) {
             Optional<Path> aside = setAside(root, file.path(), EXAMPLES).or(() -> setAside(root, file.path(), TESTS));
-            if (!FileTrees.extension(FileTrees.name(file.path())).matches("\\.(pas|pp|p|lpr|dpr|inc)")) {
+            if (!SourceTree.isPascal(FileTrees.name(file.path()))
+                    && !FileTrees.extension(FileTrees.name(file.path())).equals(".inc")) {
                 continue;
             }
             if (aside.isEmpty()) {

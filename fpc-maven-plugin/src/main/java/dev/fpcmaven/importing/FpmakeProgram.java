@@ -2,6 +2,7 @@ package dev.fpcmaven.importing;
 
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
@@ -77,7 +78,7 @@ final class FpmakeProgram {
                 .compilerArgs(List.of("-Fa" + DESCRIBER, "-vw-"))
                 .build();
         BuildRequest request = new BuildRequest(
-                source.toString(),
+                new Origin.Script(source),
                 new ModuleSpec(folder, settings, List.of(), below),
                 Product.PROGRAMS,
                 context.toolset(),

@@ -47,6 +47,7 @@ final class PomWriter {
                         "module",
                         pom.paths(modules.stream().map(ImportedModule::folder).toList()));
         pom.properties(Map.of(), true);
+        pom.xml.blankLine();
         pom.openPlugin(true);
         return pom.xml.toBytes();
     }
@@ -77,6 +78,7 @@ final class PomWriter {
                 parent.isEmpty());
         pom.dependencies(module.dependencies());
         ModuleSpec spec = PlatformFactoring.of(module.settings(), module.folder());
+        pom.xml.blankLine();
         pom.openPlugin(parent.isEmpty());
         pom.configuration(module, spec);
         pom.xml.close().close().close();
@@ -133,8 +135,7 @@ final class PomWriter {
     }
 
     private void openPlugin(boolean declares) {
-        xml.blankLine()
-                .open("build")
+        xml.open("build")
                 .open("plugins")
                 .open("plugin")
                 .element("groupId", "dev.fpcmaven")
@@ -198,12 +199,8 @@ final class PomWriter {
             xml.close();
             Settings options = profile.options();
             if (!options.equals(standard)) {
-                xml.open("build")
-                        .open("plugins")
-                        .open("plugin")
-                        .element("groupId", "dev.fpcmaven")
-                        .element("artifactId", "fpc-maven-plugin")
-                        .open("configuration");
+                openPlugin(false);
+                xml.open("configuration");
                 xml.each(
                         "mode",
                         options.effectiveMode() == standard.effectiveMode()

@@ -5,6 +5,7 @@ import dev.fpcmaven.dependency.DependencyBuildContext;
 import dev.fpcmaven.dependency.Library;
 import dev.fpcmaven.dependency.Signatures;
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
@@ -12,7 +13,6 @@ import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.lazarus.searchpath.TranslatedSettings;
-import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** A package that ships with Lazarus: the units that it came with if they fit, and else its sources, compiled. */
 public final class LazarusLibrary implements Library {
@@ -55,8 +56,13 @@ public final class LazarusLibrary implements Library {
     }
 
     @Override
+    public Origin origin() {
+        return new Origin.LazarusPackage(file.name());
+    }
+
+    @Override
     public String describe() {
-        return "the Lazarus package " + file.name();
+        return origin().toString();
     }
 
     @Override
@@ -65,8 +71,8 @@ public final class LazarusLibrary implements Library {
     }
 
     @Override
-    public Units build(Upstream others) throws IOException {
-        Optional<Units> shipped = shipped(others);
+    public Outcome build(Upstream others, Predicate<UnitName> pending) throws IOException {
+        Optional<Outcome> shipped = shipped(others, pending);
         if (shipped.isPresent()) {
             return shipped.get();
         }
@@ -91,23 +97,23 @@ public final class LazarusLibrary implements Library {
                 Settings.NONE,
                 List.of(new PlatformRule(toolset.target().toString(), settings)),
                 Set.of());
-        return Units.of(context.build(
-                new Coordinates("lazarus", file.name(), file.version().orElse("0")), spec, others));
+        return context.build(origin(), spec, others, pending);
     }
 
-    private Optional<Units> shipped(Upstream others) throws IOException {
+    private Optional<Outcome> shipped(Upstream others, Predicate<UnitName> pending) throws IOException {
         Map<UnitName, CompiledUnit> units = new TreeMap<>();
         for (Path folder :
                 LazarusInstallation.compiledUnits(file, platform).stream().toList()) {
             for (String name : FileTrees.names(folder)) {
                 if (name.endsWith(".ppu")) {
-                    CompiledUnit.read(folder.resolve(name), describe(), Checksum.ABSENT)
+                    CompiledUnit.read(folder.resolve(name), origin(), Checksum.ABSENT)
                             .ifPresent(unit -> units.put(unit.name(), unit));
                 }
             }
         }
-        if (units.isEmpty()) {
-            return Optional.empty();
+        Optional<Outcome> needs = Needs.anyOf(Signatures.usedBy(units), pending);
+        if (units.isEmpty() || needs.isPresent()) {
+            return needs;
         }
         Signatures.Fit fit = new Signatures(context, others).check(units);
         return fit.different().isEmpty() ? Optional.of(Units.without(fit.lacking(), units)) : Optional.empty();

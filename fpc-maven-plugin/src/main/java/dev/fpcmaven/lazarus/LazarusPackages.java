@@ -2,6 +2,7 @@ package dev.fpcmaven.lazarus;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.DependencyBuildContext;
+import dev.fpcmaven.dependency.InstalledPackages;
 import dev.fpcmaven.dependency.Library;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
@@ -17,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The installed Lazarus packages that a module and its dependencies ask for. Lazarus is looked for only if one does. */
-public final class LazarusPackages {
+public final class LazarusPackages implements InstalledPackages {
     private final DependencyBuildContext context;
     private final Set<Path> handedOut = new HashSet<>();
     private @Nullable LazarusInstallation installation;
@@ -26,7 +27,7 @@ public final class LazarusPackages {
         this.context = context;
     }
 
-    /** Libraries for those of these packages, and of what they require, that have not been asked for before. */
+    @Override
     public List<Library> newLibraries(List<String> names) throws IOException {
         List<Library> libraries = new ArrayList<>();
         for (LazarusFile file : closure(names)) {
@@ -37,7 +38,7 @@ public final class LazarusPackages {
         return libraries;
     }
 
-    /** What Lazarus adds to the options of whatever requires these, such as the define {@code LCL}. */
+    @Override
     public Settings usage(List<String> names) throws IOException {
         Settings.Builder usage = Settings.builder();
         for (LazarusFile file : closure(names)) {

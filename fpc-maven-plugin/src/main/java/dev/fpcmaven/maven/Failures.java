@@ -5,19 +5,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
-import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 
 /** The one place where a failure becomes Maven's kind, which it shows without a stack trace. */
 public final class Failures {
     /** The work of a goal. */
     public interface Work {
-        void run() throws IOException, MojoExecutionException, MojoFailureException;
+        void run() throws IOException;
     }
 
     private Failures() {}
 
-    public static void reporting(Work work) throws MojoExecutionException, MojoFailureException {
+    public static void reporting(Work work) throws MojoFailureException {
         try {
             work.run();
         } catch (BuildException e) {

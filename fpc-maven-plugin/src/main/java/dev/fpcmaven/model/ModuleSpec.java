@@ -26,6 +26,11 @@ public record ModuleSpec(Path root, Settings common, List<PlatformRule> platform
         return added.build();
     }
 
+    /** The spec of sources that go with this module on a target, such as its tests or its examples. */
+    public ModuleSpec companion(Settings own, Target target) {
+        return new ModuleSpec(root, settingsFor(target).forCompanions().plus(own), List.of(), skippedDirectories);
+    }
+
     public ModuleSpec plus(Settings more) {
         return new ModuleSpec(root, common.plus(more), platforms, skippedDirectories);
     }

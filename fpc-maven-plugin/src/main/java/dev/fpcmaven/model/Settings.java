@@ -56,6 +56,18 @@ public record Settings(
         return builder.lazarusPackages(names).build();
     }
 
+    /** The settings of sources that go with a module, such as its tests: its options, with its sources as includes. */
+    public Settings forCompanions() {
+        return builder()
+                .includeDirectories(sourceDirectories)
+                .includeDirectories(includeDirectories)
+                .libraryDirectories(libraryDirectories)
+                .mode(effectiveMode())
+                .defines(defines)
+                .compilerArgs(compilerArgs)
+                .build();
+    }
+
     public SyntaxMode effectiveMode() {
         return mode.orElse(SyntaxMode.OBJFPC);
     }

@@ -1,14 +1,16 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.maven.PascalModule;
+import static dev.fpcmaven.maven.project.Configuration.given;
+
+import dev.fpcmaven.goal.DeployPlatformGoal;
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.maven.MavenLog;
+import dev.fpcmaven.maven.project.MavenModule;
 import dev.fpcmaven.maven.repository.PlatformDeployment;
-import java.io.IOException;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.impl.RepositoryConnectorProvider;
 
 /**
@@ -17,7 +19,14 @@ import org.eclipse.aether.impl.RepositoryConnectorProvider;
  */
 @Mojo(name = "deploy-platform", defaultPhase = LifecyclePhase.DEPLOY, threadSafe = true)
 public final class DeployPlatformMojo extends ModuleMojo {
-    /** A repository as id::url, instead of the one in distributionManagement. */
+    /**
+     * A repository as id::url, instead of the one in distributionManagement. The id is that of a server in your
+     * settings.
+     *
+     * <pre>{@code
+     * <altDeploymentRepository>nexus::https://nexus.example.com/repository/releases</altDeploymentRepository>
+     * }</pre>
+     */
     @Parameter(property = "altDeploymentRepository")
     private String altDeploymentRepository;
 
@@ -26,18 +35,18 @@ public final class DeployPlatformMojo extends ModuleMojo {
     private boolean skipDeploy;
 
     @Inject
-    private RepositorySystem system;
-
-    @Inject
     private RepositoryConnectorProvider connectors;
 
     @Override
-    boolean appliesTo(MavenProject candidate) {
-        return !skipDeploy;
-    }
-
-    @Override
-    void execute(PascalModule module) throws IOException {
-        new PlatformDeployment(module, system, connectors).deploy(given(altDeploymentRepository));
+    Goal goal(MavenModule module) {
+        return new DeployPlatformGoal(
+                new PlatformDeployment(
+                        module.maven().session(),
+                        module.mavenProject(),
+                        module.maven().repositories(),
+                        connectors,
+                        given(altDeploymentRepository),
+                        new MavenLog(getLog())),
+                skipDeploy);
     }
 }

@@ -1,28 +1,19 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.maven.Examples;
-import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.ProjectArtifacts;
-import dev.fpcmaven.maven.Staging;
-import dev.fpcmaven.maven.project.PlatformConfiguration;
-import dev.fpcmaven.maven.reactor.Reactor;
-import dev.fpcmaven.model.BuildException;
+import static dev.fpcmaven.maven.project.Configuration.given;
+
+import dev.fpcmaven.goal.DistGoal;
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.goal.Staging;
+import dev.fpcmaven.maven.project.MavenModule;
 import dev.fpcmaven.model.Distribution;
-import dev.fpcmaven.shipping.SourceDistribution;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import dev.fpcmaven.module.Examples;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
-import javax.inject.Inject;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.apache.maven.project.MavenProjectHelper;
 
 /** Writes and attaches archives for people who do not use Maven: what fpc:stage installs, the sources, the examples. */
 @Mojo(
@@ -31,7 +22,7 @@ import org.apache.maven.project.MavenProjectHelper;
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
 public final class DistMojo extends ModuleMojo {
-    /** Which archives to write: any of bin, src and examples. */
+    /** Which archives to write: any of bin, src and examples, as in -Dfpc.archives=bin,src. */
     @Parameter(property = "fpc.archives", defaultValue = "bin,src,examples")
     private List<String> archives;
 
@@ -39,7 +30,18 @@ public final class DistMojo extends ModuleMojo {
     @Parameter(property = "fpc.formats", defaultValue = "zip,tar.gz")
     private List<String> formats;
 
-    /** More files for the bin archive. Each is written as a resource is, with a targetPath from the archive's folder. */
+    /**
+     * More files for the bin archive. Each is written as a resource is, with a targetPath from the archive's folder.
+     *
+     * <pre>{@code
+     * <extraFiles>
+     *   <extraFile>
+     *     <directory>doc</directory>
+     *     <targetPath>share/doc/shop</targetPath>
+     *   </extraFile>
+     * </extraFiles>
+     * }</pre>
+     */
     @Parameter
     private List<Resource> extraFiles = List.of();
 
@@ -51,50 +53,13 @@ public final class DistMojo extends ModuleMojo {
     @Parameter(property = "fpc.distribution", defaultValue = "source")
     private String distribution;
 
-    @Inject
-    private MavenProjectHelper projectHelper;
-
     @Override
-    void execute(PascalModule module) throws IOException {
-        List<String> kinds = chosen("archives", archives, "bin", "src", "examples");
-        List<String> extensions = chosen("formats", formats, "zip", "tar.gz");
-        ProjectArtifacts artifacts = new ProjectArtifacts(module, projectHelper);
-        Path examples = module.folders().resolve(examplesDirectory);
-        new Reactor(module).serveDependents();
-        if (kinds.contains("bin")) {
-            for (Toolset toolset : module.toolsets()) {
-                artifacts.attachInFolder(
-                        toolset.target() + "-bin",
-                        extensions,
-                        new Staging(module, extraFiles, splitsDebugSymbols()).files(toolset));
-            }
-        }
-        if (kinds.contains("src") && Distribution.parse(distribution).hasSources()) {
-            List<Path> folders = new ArrayList<>(List.of(examples));
-            Stream.concat(module.project().getResources().stream(), extraFiles.stream())
-                    .flatMap(resource -> Stream.ofNullable(resource.getDirectory()))
-                    .map(module.folders()::resolve)
-                    .filter(folder -> folder.startsWith(module.folders().root())
-                            && !folder.equals(module.folders().root()))
-                    .forEach(folders::add);
-            artifacts.attachInFolder(
-                    "src", extensions, SourceDistribution.of(module.spec(), folders, module.buildDirectory()));
-        }
-        if (kinds.contains("examples")) {
-            artifacts.attachInFolder(
-                    "examples", extensions, SourceDistribution.ofFolder(examples, module.buildDirectory()));
-        }
-    }
-
-    private static List<String> chosen(String element, List<String> given, String... allowed) {
-        List<String> names = PlatformConfiguration.given(given).stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .distinct()
-                .toList();
-        if (names.isEmpty() || !List.of(allowed).containsAll(names)) {
-            throw new BuildException(
-                    "<" + element + "> is " + given + ". It takes any of " + String.join(", ", allowed) + ".");
-        }
-        return names;
+    Goal goal(MavenModule module) {
+        return new DistGoal(
+                given(archives),
+                given(formats),
+                new Staging(module.extraFiles(extraFiles)),
+                module.folders().resolve(examplesDirectory),
+                Distribution.parse(distribution));
     }
 }

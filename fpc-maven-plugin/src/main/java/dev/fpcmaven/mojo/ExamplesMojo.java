@@ -1,19 +1,16 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.io.Text;
-import dev.fpcmaven.maven.Examples;
-import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.reactor.Reactor;
-import java.io.File;
-import java.io.IOException;
+import static dev.fpcmaven.maven.project.Configuration.given;
+
+import dev.fpcmaven.goal.ExamplesGoal;
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.maven.project.MavenModule;
+import dev.fpcmaven.module.Examples;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.apache.maven.project.MavenProject;
 
 /** Compiles the example programs against the module, into target/examples. They are no part of its artifacts. */
 @Mojo(
@@ -26,7 +23,15 @@ public final class ExamplesMojo extends ModuleMojo {
     @Parameter(defaultValue = Examples.DEFAULT_FOLDER)
     private String examplesDirectory;
 
-    /** Examples to leave out, as Ant patterns from their folder. */
+    /**
+     * Examples to leave out, as Ant patterns from their folder.
+     *
+     * <pre>{@code
+     * <exampleExcludes>
+     *   <exclude>needs-database</exclude>
+     * </exampleExcludes>
+     * }</pre>
+     */
     @Parameter
     private List<String> exampleExcludes = List.of();
 
@@ -35,33 +40,8 @@ public final class ExamplesMojo extends ModuleMojo {
     private boolean skipExamples;
 
     @Override
-    void execute(PascalModule module) throws IOException {
-        if (!hasExamples(module.project())) {
-            new Reactor(module).serveDependents();
-            return;
-        }
-        Examples examples = new Examples(
-                module,
-                module.folders()
-                        .existing("examplesDirectory", List.of(examplesDirectory))
-                        .get(0),
-                exampleExcludes);
-        for (Toolset toolset : module.toolsets()) {
-            BuildResult built = examples.build(toolset);
-            getLog().info(Text.count(built.binaries().size(), "example") + " for " + toolset.target()
-                    + (built.work().isEmpty() ? ": all is up to date" : " built"));
-        }
-    }
-
-    @Override
-    boolean appliesTo(MavenProject candidate) {
-        // No file means that the goal was named alone, and other modules may be waiting for this one.
-        return !skipExamples
-                && (hasExamples(candidate) || candidate.getArtifact().getFile() == null);
-    }
-
-    private boolean hasExamples(MavenProject candidate) {
-        return !examplesDirectory.equals(Examples.DEFAULT_FOLDER)
-                || new File(candidate.getBasedir(), examplesDirectory).isDirectory();
+    Goal goal(MavenModule module) {
+        return new ExamplesGoal(
+                new Examples(module.folders().resolve(examplesDirectory), given(exampleExcludes)), skipExamples);
     }
 }

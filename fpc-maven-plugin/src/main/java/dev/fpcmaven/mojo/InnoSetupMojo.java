@@ -1,16 +1,10 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.Staging;
-import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.shipping.InnoSetup;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.goal.InnoSetupGoal;
+import dev.fpcmaven.goal.Staging;
+import dev.fpcmaven.maven.project.MavenModule;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -24,23 +18,23 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
 public final class InnoSetupMojo extends ModuleMojo {
-    /** More files to install. Each is written as a resource is, with a targetPath from the application's folder. */
+    /**
+     * More files to install. Each is written as a resource is, with a targetPath from the application's folder.
+     *
+     * <pre>{@code
+     * <extraFiles>
+     *   <extraFile>
+     *     <directory>doc</directory>
+     *     <targetPath>doc</targetPath>
+     *   </extraFile>
+     * </extraFiles>
+     * }</pre>
+     */
     @Parameter
     private List<Resource> extraFiles = List.of();
 
     @Override
-    void execute(PascalModule module) throws IOException {
-        List<Toolset> windows = module.toolsets().stream()
-                .filter(toolset -> toolset.target().isWindows())
-                .toList();
-        if (windows.isEmpty()) {
-            throw new BuildException("Inno Setup is for Windows, and no target is. Add -Dfpc.target=x86_64-win64.");
-        }
-        for (Toolset toolset : windows) {
-            Set<String> staged = new Staging(module, extraFiles, splitsDebugSymbols()).stage(toolset, Optional.empty());
-            Path script = module.buildDirectory().resolve("innosetup/" + toolset.target() + ".iss");
-            FileTrees.writeIfChanged(script, InnoSetup.filesSection(staged));
-            getLog().info("The [Files] section is in " + script);
-        }
+    Goal goal(MavenModule module) {
+        return new InnoSetupGoal(new Staging(module.extraFiles(extraFiles)));
     }
 }

@@ -1,15 +1,8 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.engine.CompiledUnit;
-import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Text;
-import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.resources.PotFile;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.goal.MessagesGoal;
+import dev.fpcmaven.maven.project.MavenModule;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -27,23 +20,7 @@ public final class MessagesMojo extends ModuleMojo {
     private boolean dependencyMessages;
 
     @Override
-    void execute(PascalModule module) throws IOException {
-        PotFile catalogue = new PotFile();
-        for (Toolset toolset : module.toolsets()) {
-            catalogue.add(module.compiled(toolset).unitFiles(), module.log());
-            if (dependencyMessages && module.packaging() != Packaging.LIBRARY) {
-                Dependencies dependencies = module.dependencies(toolset);
-                for (Path folder : dependencies.units().values().stream()
-                        .filter(unit -> dependencies.reservedNames().containsKey(unit.name()))
-                        .map(CompiledUnit::folder)
-                        .distinct()
-                        .toList()) {
-                    catalogue.add(FileTrees.files(folder), module.log());
-                }
-            }
-        }
-        Path file = module.buildDirectory().resolve("po/" + module.coordinates().artifactId() + ".pot");
-        FileTrees.writeIfChanged(file, catalogue.toBytes(module.coordinates()));
-        getLog().info(Text.count(catalogue.size(), "message") + " in " + file);
+    Goal goal(MavenModule module) {
+        return new MessagesGoal(dependencyMessages);
     }
 }

@@ -1,90 +1,165 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.engine.BuildEngine;
-import dev.fpcmaven.engine.BuildOptions;
-import dev.fpcmaven.engine.cache.UnitCache;
-import dev.fpcmaven.engine.schedule.ProcessBudget;
-import dev.fpcmaven.io.ExclusiveLock;
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.goal.GoalRunner;
 import dev.fpcmaven.maven.Failures;
-import dev.fpcmaven.maven.GeneratedSources;
 import dev.fpcmaven.maven.MavenLog;
-import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.ProjectFolders;
-import dev.fpcmaven.maven.project.CompilerChoice;
+import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.project.Configuration;
+import dev.fpcmaven.maven.project.MavenModule;
+import dev.fpcmaven.maven.project.MavenServices;
 import dev.fpcmaven.maven.project.PlatformConfiguration;
-import dev.fpcmaven.maven.project.Recipes;
-import dev.fpcmaven.maven.reactor.SharedState;
-import dev.fpcmaven.maven.repository.ProjectDependencies;
-import dev.fpcmaven.model.BuildMode;
-import dev.fpcmaven.model.LazarusChoice;
-import dev.fpcmaven.model.OutputTimestamp;
+import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.model.Target;
-import dev.fpcmaven.toolchain.CodeOptions;
 import java.io.File;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.MavenProjectHelper;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
-import org.jspecify.annotations.Nullable;
 
 /** The parameters that describe a module, which every goal that builds one shares. */
 abstract class ModuleMojo extends AbstractMojo {
-    /** Folders with units, programs and includes, at any depth. The default is src/main/pascal. */
+    /**
+     * Folders with units, programs and includes. Their subfolders count too. The default is src/main/pascal.
+     *
+     * <pre>{@code
+     * <sourceDirectories>
+     *   <directory>source</directory>
+     *   <directory>../common</directory>
+     * </sourceDirectories>
+     * }</pre>
+     */
     @Parameter
     private List<String> sourceDirectories;
 
-    /** More folders with include files. Nothing in them is compiled on its own. */
+    /**
+     * More folders with include files. Nothing in them is compiled on its own.
+     *
+     * <pre>{@code
+     * <includeDirectories>
+     *   <directory>include</directory>
+     * </includeDirectories>
+     * }</pre>
+     */
     @Parameter
     private List<String> includeDirectories;
 
-    /** Folders with libraries and object files for the linker. */
+    /**
+     * Folders with libraries and object files for the linker.
+     *
+     * <pre>{@code
+     * <libraryDirectories>
+     *   <directory>native/lib</directory>
+     * </libraryDirectories>
+     * }</pre>
+     */
     @Parameter
     private List<String> libraryDirectories;
 
-    /** Files and folders to leave out, as Ant patterns from a source folder or the module's folder. */
+    /**
+     * Files and folders to leave out. Each is a name or an Ant pattern, starting from a source folder or from the
+     * module's folder.
+     *
+     * <pre>{@code
+     * <excludes>
+     *   <exclude>attic</exclude>
+     *   <exclude>gui/old*.pas</exclude>
+     * </excludes>
+     * }</pre>
+     */
     @Parameter
     private List<String> excludes;
 
-    /** Build only these units and what they use. The default is every unit. */
+    /**
+     * Build only these units, the programs, and the units that those use. The default is every unit.
+     *
+     * <pre>{@code
+     * <units>
+     *   <unit>Shop.Cart</unit>
+     * </units>
+     * }</pre>
+     */
     @Parameter
     private List<String> units;
 
-    /** Build only these programs, by name or path. The default is every program. */
+    /**
+     * Build only these programs, by name or path. The default is every program.
+     *
+     * <pre>{@code
+     * <programs>
+     *   <program>server</program>
+     *   <program>tools/convert.lpr</program>
+     * </programs>
+     * }</pre>
+     */
     @Parameter
     private List<String> programs;
 
-    /** The syntax mode of sources without a $mode directive: objfpc (the default), delphi, fpc, tp and so on. */
+    /**
+     * The syntax mode of sources without a $mode directive: objfpc (the default), delphi, fpc, tp and so on.
+     *
+     * <pre>{@code
+     * <mode>delphi</mode>
+     * }</pre>
+     */
     @Parameter
     private String mode;
 
-    /** Conditional symbols, each NAME or NAME:=value. */
+    /**
+     * Conditional symbols, each NAME or NAME:=value.
+     *
+     * <pre>{@code
+     * <defines>
+     *   <define>USE_SSL</define>
+     *   <define>MAX_USERS:=50</define>
+     * </defines>
+     * }</pre>
+     */
     @Parameter
     private List<String> defines;
 
-    /** Comma-separated conditional symbols, added to those of the POM. */
+    /** Conditional symbols to add to those of the POM, separated by commas, as in -Dfpc.defines=TRIAL,VERBOSE. */
     @Parameter(property = "fpc.defines")
     private String extraDefines;
 
-    /** More options for the compiler, one to an element. */
+    /**
+     * More options for the compiler, one to an element. A name after an at sign is a file of options.
+     *
+     * <pre>{@code
+     * <compilerArgs>
+     *   <arg>-O3</arg>
+     *   <arg>-Fcutf8</arg>
+     * </compilerArgs>
+     * }</pre>
+     */
     @Parameter
     private List<String> compilerArgs;
 
-    /** Packages of the local Lazarus installation that the sources use, such as LCL or LazUtils. */
+    /**
+     * Packages of the local Lazarus installation that the sources use, such as LCL or LazUtils.
+     *
+     * <pre>{@code
+     * <lazarusPackages>
+     *   <package>LCL</package>
+     * </lazarusPackages>
+     * }</pre>
+     */
     @Parameter
     private List<String> lazarusPackages;
 
-    /** The LCL's widgetset. The default is win32 on Windows, cocoa on macOS and gtk2 elsewhere. */
+    /**
+     * The toolkit that the LCL draws with, such as gtk2, qt5 or nogui. The default is win32 on Windows, cocoa on macOS
+     * and gtk2 elsewhere.
+     */
     @Parameter(property = "fpc.widgetset")
     private String widgetset;
 
@@ -95,12 +170,29 @@ abstract class ModuleMojo extends AbstractMojo {
     /**
      * Settings for some targets only. Each platform has a target (such as windows, unix, x86_64-linux or !darwin) and
      * any of sourceDirectories, includeDirectories, libraryDirectories, excludes, units, programs, mode, defines,
-     * compilerArgs and lazarusPackages.
+     * compilerArgs and lazarusPackages. /
+     *
+     * <pre>{@code
+     * <platforms>
+     *   <platform>
+     *     <target>unix,!darwin</target>
+     *     <defines>
+     *       <define>USE_INOTIFY</define>
+     *     </defines>
+     *   </platform>
+     * </platforms>
+     * }</pre>
      */
     @Parameter
-    private List<PlatformConfiguration> platforms;
+    private List<PlatformConfiguration> platforms = List.of();
 
-    /** The compiler, by name or path. The default is a toolchain of type fpc, or else fpc on the PATH. */
+    /**
+     * The compiler, by name or path. The default is a toolchain of type fpc, or else fpc on the PATH.
+     *
+     * <pre>{@code
+     * <executable>/opt/fpc-3.2.2/bin/fpc</executable>
+     * }</pre>
+     */
     @Parameter(property = "fpc.executable")
     private String executable;
 
@@ -108,15 +200,34 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter(property = "fpc.requiredVersion")
     private String requiredVersion;
 
-    /** What to compile for, as cpu-os or host; several are separated by commas. It overrules targets. */
+    /**
+     * What to compile for: a processor and a system, as in -Dfpc.target=x86_64-win64, or the word host. Several are
+     * separated by commas. It overrules targets.
+     */
     @Parameter(property = "fpc.target")
     private String target;
 
-    /** The targets to build side by side. The default is the compiler's own. */
+    /**
+     * The targets to build side by side. The default is the compiler's own.
+     *
+     * <pre>{@code
+     * <targets>
+     *   <target>host</target>
+     *   <target>x86_64-win64</target>
+     * </targets>
+     * }</pre>
+     */
     @Parameter
     private List<String> targets;
 
-    /** The compiled RTL of a cross target, if fpc.cfg does not name it. {target} in it stands for the target. */
+    /**
+     * The folder with the compiled run-time library of a cross target, if fpc.cfg does not name it. {target} in it
+     * stands for the target.
+     *
+     * <pre>{@code
+     * <rtlDirectory>/opt/cross/{target}</rtlDirectory>
+     * }</pre>
+     */
     @Parameter(property = "fpc.rtlDirectory")
     private String rtlDirectory;
 
@@ -136,7 +247,16 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter(property = "fpc.strip")
     private Boolean strip;
 
-    /** Run-time checks for this module's code: any of range, overflow, io, stack, object and assertions, or all. */
+    /**
+     * Run-time checks for this module's code: any of range, overflow, io, stack, object and assertions, or all.
+     *
+     * <pre>{@code
+     * <checks>
+     *   <check>range</check>
+     *   <check>overflow</check>
+     * </checks>
+     * }</pre>
+     */
     @Parameter(property = "fpc.checks")
     private List<String> checks;
 
@@ -172,7 +292,10 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter(property = "fpc.cacheSize", defaultValue = "4096")
     private long cacheSize;
 
-    /** The moment that archives and $I %DATE% give, which makes a build reproducible. */
+    /**
+     * The moment that archives and $I %DATE% give, such as 2030-01-31T00:00:00Z. Setting it makes a build
+     * reproducible.
+     */
     @Parameter(defaultValue = "${project.build.outputTimestamp}")
     private String outputTimestamp;
 
@@ -186,133 +309,76 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     private MavenProject project;
 
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private MojoExecution execution;
+
     @Inject
     private ToolchainManager toolchains;
 
     @Inject
     private RepositorySystem repositories;
 
-    /** Does the goal's work, while no other process builds the module. */
-    abstract void execute(PascalModule module) throws IOException, MojoExecutionException, MojoFailureException;
+    @Inject
+    private MavenProjectHelper helper;
 
-    /** Whether the goal has anything to do here. A goal that often has not saves looking for the compiler. */
-    boolean appliesTo(MavenProject candidate) {
-        return true;
-    }
-
-    /** Whether the goal still does something when nothing is compiled. */
-    boolean supportsDryRun() {
-        return false;
-    }
-
-    /** Whether generated sources are brought up to date before the goal, if this run has not done so yet. */
-    boolean generatesFirst() {
-        return true;
-    }
-
-    /** What the goal goes on to do once other builds may enter the module again. */
-    void afterBuild() throws IOException {}
-
-    /** The source folders, for a goal that looks into them to see whether it applies. */
-    final List<String> sourceFolders() {
-        List<String> given = PlatformConfiguration.given(sourceDirectories);
-        return given.isEmpty() ? List.of("src/main/pascal") : given;
-    }
+    /** The goal, with this Mojo's own parameters. */
+    abstract Goal goal(MavenModule module);
 
     @Override
-    public final void execute() throws MojoExecutionException, MojoFailureException {
-        Optional<Packaging> packaging = Packaging.of(project.getPackaging());
-        if (skip || packaging.isEmpty() || (dryRun && !supportsDryRun())) {
+    public final void execute() throws MojoFailureException {
+        if (skip || Packaging.of(project.getPackaging()).isEmpty()) {
             getLog().info(
-                            skip || packaging.isPresent()
+                            skip
                                     ? "Skipped"
                                     : "Skipped: the packaging " + project.getPackaging() + " is not a Pascal one");
             return;
         }
         Failures.reporting(() -> {
-            if (appliesTo(project)) {
-                PascalModule module = module(packaging.get());
-                try (ExclusiveLock lock = module.lock()) {
-                    // So that a goal that is named alone on the command line has the generated sources too.
-                    boolean gained = generatesFirst() && GeneratedSources.update(module, sourceFolders());
-                    execute(gained ? module(packaging.get()) : module);
-                }
-                afterBuild();
-            }
+            MavenModule module = new MavenModule(
+                    project,
+                    new MavenServices(session, execution, toolchains, repositories, helper),
+                    configuration(),
+                    force,
+                    dryRun);
+            SharedState shared = SharedState.of(session);
+            BuildEngine engine = shared.engine(
+                    cache ? Optional.of(cacheDirectory.toPath()) : Optional.empty(),
+                    cacheSize,
+                    threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+            new GoalRunner(module, engine, shared.registry(), dryRun, new MavenLog(getLog())).run(goal(module));
         });
     }
 
-    private PascalModule module(Packaging packaging) throws IOException {
-        ProjectFolders folders = ProjectFolders.of(project);
-        SharedState shared = SharedState.of(session);
-        FpcCompiler compiler = new CompilerChoice(given(executable), given(requiredVersion))
-                .choose(session, toolchains, folders.root());
-        CodeOptions code = new CodeOptions(
-                BuildMode.parse(buildMode),
-                Optional.ofNullable(smartLink),
-                Optional.ofNullable(strip),
-                splitDebugSymbols,
-                given(rtlDirectory).map(folder -> folders.resolve(folder).toString()),
-                given(binutilsPrefix));
-        List<String> targetNames =
-                given(target).map(ModuleMojo::commaSeparated).orElse(PlatformConfiguration.given(targets));
-        Optional<UnitCache> unitCache = cache
-                ? Optional.of(
-                        shared.cache(cacheDirectory.toPath().toAbsolutePath().normalize(), cacheSize << 20))
-                : Optional.empty();
-        ProcessBudget budget =
-                shared.budget(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
-        return new PascalModule(
-                session,
-                project,
-                packaging,
-                Recipes.of(project, common(), platforms == null ? List.of() : platforms),
-                code.toolsets(
-                        compiler,
-                        targetNames.stream()
-                                .map(name -> name.equalsIgnoreCase("host") ? compiler.host() : Target.parse(name))
-                                .distinct()
-                                .toList(),
-                        packaging),
-                new BuildOptions(
-                        failOnWarning,
-                        force,
-                        dryRun,
-                        given(outputTimestamp).flatMap(OutputTimestamp::parse),
-                        System.getenv()),
-                new BuildEngine(unitCache, budget, shared.installations()),
-                unitCache,
-                new ProjectDependencies(session, project, repositories),
-                new LazarusChoice(given(lazarusDirectory).map(folders::resolve), given(widgetset)),
-                new MavenLog(getLog()));
-    }
-
-    final boolean splitsDebugSymbols() {
-        return splitDebugSymbols;
-    }
-
-    private PlatformConfiguration common() {
-        PlatformConfiguration common = new PlatformConfiguration();
-        common.sourceDirectories = PlatformConfiguration.given(sourceDirectories);
-        common.includeDirectories = includeDirectories;
-        common.libraryDirectories = libraryDirectories;
-        common.excludes = excludes;
-        common.units = units;
-        common.programs = programs;
-        common.mode = mode;
-        common.lazarusPackages = lazarusPackages;
-        common.defines = new ArrayList<>(PlatformConfiguration.given(defines));
-        given(extraDefines).map(ModuleMojo::commaSeparated).ifPresent(common.defines::addAll);
-        common.compilerArgs = new ArrayList<>(CodeOptions.checks(PlatformConfiguration.given(checks)));
-        common.compilerArgs.addAll(PlatformConfiguration.given(compilerArgs));
-        return common;
-    }
-
-    static Optional<String> given(@Nullable String value) {
-        return Optional.ofNullable(value).map(String::strip).filter(text -> !text.isEmpty());
-    }
-
-    private static List<String> commaSeparated(String list) {
-        return PlatformConfiguration.given(List.of(list.split(",", -1)));
+    private Configuration configuration() {
+        return Configuration.EMPTY
+                .with(Setting.SOURCE_DIRECTORIES, sourceDirectories)
+                .with(Setting.INCLUDE_DIRECTORIES, includeDirectories)
+                .with(Setting.LIBRARY_DIRECTORIES, libraryDirectories)
+                .with(Setting.EXCLUDES, excludes)
+                .with(Setting.UNITS, units)
+                .with(Setting.PROGRAMS, programs)
+                .withValue(Setting.MODE, mode)
+                .with(Setting.DEFINES, defines)
+                .withValue(Setting.EXTRA_DEFINES, extraDefines)
+                .with(Setting.COMPILER_ARGS, compilerArgs)
+                .with(Setting.CHECKS, checks)
+                .with(Setting.LAZARUS_PACKAGES, lazarusPackages)
+                .withValue(Setting.WIDGETSET, widgetset)
+                .withValue(Setting.LAZARUS_DIRECTORY, lazarusDirectory)
+                .withValue(Setting.EXECUTABLE, executable)
+                .withValue(Setting.REQUIRED_VERSION, requiredVersion)
+                .withValue(Setting.TARGET, target)
+                .with(Setting.TARGETS, targets)
+                .withValue(Setting.RTL_DIRECTORY, rtlDirectory)
+                .withValue(Setting.BINUTILS_PREFIX, binutilsPrefix)
+                .withValue(Setting.BUILD_MODE, buildMode)
+                .withValue(Setting.SMART_LINK, smartLink)
+                .withValue(Setting.STRIP, strip)
+                .withValue(Setting.SPLIT_DEBUG_SYMBOLS, splitDebugSymbols)
+                .withValue(Setting.FAIL_ON_WARNING, failOnWarning)
+                .withValue(Setting.OUTPUT_TIMESTAMP, outputTimestamp)
+                .withPlatforms(platforms.stream()
+                        .map(PlatformConfiguration::toConfiguration)
+                        .toList());
     }
 }

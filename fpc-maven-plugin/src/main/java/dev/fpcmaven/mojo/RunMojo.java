@@ -1,21 +1,14 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.goal.Launch;
-import dev.fpcmaven.maven.Examples;
-import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.ProjectResources;
-import dev.fpcmaven.maven.reactor.Reactor;
-import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.model.Packaging;
+import static dev.fpcmaven.maven.project.Configuration.given;
+
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.goal.RunGoal;
+import dev.fpcmaven.maven.Projects;
+import dev.fpcmaven.maven.project.MavenModule;
+import dev.fpcmaven.module.Examples;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -31,11 +24,24 @@ public final class RunMojo extends ModuleMojo {
     @Parameter(property = "fpc.program")
     private String program;
 
-    /** The program's arguments, separated by spaces. Single or double quotes keep words together. */
+    /**
+     * The program's arguments, separated by spaces. Single or double quotes keep words together.
+     *
+     * <pre>{@code
+     * <args>--port 8080 "My Shop"</args>
+     * }</pre>
+     */
     @Parameter(property = "fpc.args")
     private String args;
 
-    /** The command that runs a program of another target, such as wine. */
+    /**
+     * The command that runs another target's programs on this machine, such as wine. {target} and {cpu} in it stand
+     * for the target and its processor.
+     *
+     * <pre>{@code
+     * <runner>qemu-{cpu} -L /opt/sysroot</runner>
+     * }</pre>
+     */
     @Parameter(property = "fpc.runner")
     private String runner;
 
@@ -47,71 +53,27 @@ public final class RunMojo extends ModuleMojo {
     @Parameter(defaultValue = Examples.DEFAULT_FOLDER)
     private String examplesDirectory;
 
-    /** Examples to leave out, as Ant patterns from their folder. */
+    /**
+     * Examples to leave out, as Ant patterns from their folder.
+     *
+     * <pre>{@code
+     * <exampleExcludes>
+     *   <exclude>needs-database</exclude>
+     * </exampleExcludes>
+     * }</pre>
+     */
     @Parameter
     private List<String> exampleExcludes = List.of();
 
-    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-    private MojoExecution execution;
-
-    private Optional<Launch> launch = Optional.empty();
-
     @Override
-    void execute(PascalModule module) throws IOException {
-        Reactor reactor = new Reactor(module);
-        reactor.serveDependents();
-        if (execution.getSource() == MojoExecution.Source.CLI && reactor.servesProgram()) {
-            return;
-        }
-        Toolset toolset = module.toolsets().stream()
-                .filter(each -> !each.isCross())
-                .findFirst()
-                .orElse(module.toolsets().get(0));
-        if (toolset.isCross() && given(runner).isEmpty()) {
-            throw new BuildException("A program for " + toolset.target()
-                    + " does not run here by itself. Name what runs it, as in -Dfpc.runner=wine.");
-        }
-        List<Path> programs = programs(module, toolset);
-        if (!programs.isEmpty()) {
-            List<String> through = toolset.isCross() ? Launch.words(runner) : List.of();
-            launch = Optional.of(Launch.of(
-                    programs,
-                    given(program),
-                    through,
-                    Launch.words(given(args).orElse("")),
-                    workingDirectory.toPath()));
-        } else if (module.session().getProjects().stream()
-                        .noneMatch(other -> Packaging.PROGRAM.toString().equals(other.getPackaging()))
-                && !reactor.hasDependents()) {
-            throw new BuildException("There is nothing to run: the packaging is " + module.packaging()
-                    + ". Use fpc-program, or name an example with -Dfpc.program.");
-        }
-    }
-
-    /** A program may run for hours, and the module can be built again meanwhile. */
-    @Override
-    void afterBuild() throws IOException {
-        if (launch.isPresent()) {
-            launch.get().run();
-        }
-    }
-
-    private List<Path> programs(PascalModule module, Toolset toolset) throws IOException {
-        List<Path> programs = new ArrayList<>();
-        if (module.packaging() == Packaging.PROGRAM) {
-            BuildResult built = module.compiled(toolset);
-            ProjectResources.provide(module, built, module.layout(toolset));
-            programs.addAll(built.binaries().values());
-        }
-        Path examples = module.folders().resolve(examplesDirectory);
-        if (given(program).isPresent()
-                && programs.stream().noneMatch(file -> Launch.isNamed(file, program))
-                && Files.isDirectory(examples)) {
-            programs.addAll(new Examples(module, examples, exampleExcludes)
-                    .build(toolset)
-                    .binaries()
-                    .values());
-        }
-        return programs;
+    Goal goal(MavenModule module) {
+        return new RunGoal(new RunGoal.Request(
+                given(program),
+                given(args).orElse(""),
+                given(runner),
+                workingDirectory.toPath(),
+                new Examples(module.folders().resolve(examplesDirectory), given(exampleExcludes)),
+                module.maven().execution().getSource() == MojoExecution.Source.CLI,
+                module.maven().session().getProjects().stream().anyMatch(Projects::isProgram)));
     }
 }

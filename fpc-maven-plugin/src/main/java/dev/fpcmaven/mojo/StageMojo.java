@@ -1,9 +1,13 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.Staging;
-import java.io.IOException;
+import static dev.fpcmaven.maven.project.Configuration.given;
+
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.goal.PrefixChoice;
+import dev.fpcmaven.goal.StageGoal;
+import dev.fpcmaven.goal.Staging;
+import dev.fpcmaven.maven.project.MavenModule;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -18,18 +22,32 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
 public final class StageMojo extends ModuleMojo {
-    /** Where to install; {target} in it stands for the target. The default is target/stage/{target}. */
+    /**
+     * The folder to install into, as in -Dfpc.prefix=/usr/local. {target} in it stands for the target. The default is
+     * target/stage/{target}.
+     */
     @Parameter(property = "fpc.prefix")
     private String prefix;
 
-    /** More files to install. Each is written as a resource is, with a targetPath from the prefix. */
+    /**
+     * More files to install. Each is written as a resource is, with a targetPath from the prefix.
+     *
+     * <pre>{@code
+     * <extraFiles>
+     *   <extraFile>
+     *     <directory>doc</directory>
+     *     <targetPath>share/doc/shop</targetPath>
+     *   </extraFile>
+     * </extraFiles>
+     * }</pre>
+     */
     @Parameter
     private List<Resource> extraFiles = List.of();
 
     @Override
-    void execute(PascalModule module) throws IOException {
-        for (Toolset toolset : module.toolsets()) {
-            new Staging(module, extraFiles, splitsDebugSymbols()).stage(toolset, given(prefix));
-        }
+    Goal goal(MavenModule module) {
+        return new StageGoal(
+                new Staging(module.extraFiles(extraFiles)),
+                new PrefixChoice(given(prefix), Path.of(module.maven().session().getExecutionRootDirectory())));
     }
 }

@@ -1,35 +1,29 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.maven.MavenLog;
-import dev.fpcmaven.maven.ModuleTests;
-import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.ProjectFolders;
-import dev.fpcmaven.maven.ProjectResources;
-import dev.fpcmaven.maven.project.PlatformConfiguration;
+import static dev.fpcmaven.maven.project.Configuration.given;
+
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.goal.SkippedGoal;
+import dev.fpcmaven.goal.TestGoal;
+import dev.fpcmaven.maven.project.MavenModule;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.module.ModuleFolders;
 import dev.fpcmaven.testing.Expectations;
-import dev.fpcmaven.testing.TestFolders;
 import dev.fpcmaven.testing.build.TestSources;
 import dev.fpcmaven.testing.run.ForkCount;
 import dev.fpcmaven.testing.run.RunOptions;
 import dev.fpcmaven.testing.run.TestFilter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.apache.maven.project.MavenProject;
 
 /** Builds and runs the FPCUnit tests in src/test/pascal, and reports them as Surefire does. */
 @Mojo(
@@ -38,23 +32,65 @@ import org.apache.maven.project.MavenProject;
         requiresDependencyResolution = ResolutionScope.TEST,
         threadSafe = true)
 public final class TestMojo extends ModuleMojo {
-    /** Folders with test units, at any depth. The default is src/test/pascal. */
+    /**
+     * Folders with test units, at any depth. The default is src/test/pascal.
+     *
+     * <pre>{@code
+     * <testSourceDirectories>
+     *   <directory>tests</directory>
+     * </testSourceDirectories>
+     * }</pre>
+     */
     @Parameter
     private List<String> testSourceDirectories;
 
-    /** Test files and folders to leave out, as Ant patterns. */
+    /**
+     * Test files and folders to leave out, as Ant patterns.
+     *
+     * <pre>{@code
+     * <testExcludes>
+     *   <exclude>GuiTests.pas</exclude>
+     * </testExcludes>
+     * }</pre>
+     */
     @Parameter
     private List<String> testExcludes;
 
-    /** Use only these test units and what they use. The default is every unit in the test folders. */
+    /**
+     * Use only these test units and what they use. The default is every unit in the test folders.
+     *
+     * <pre>{@code
+     * <testUnits>
+     *   <unit>CartTests</unit>
+     * </testUnits>
+     * }</pre>
+     */
     @Parameter
     private List<String> testUnits;
 
-    /** Conditional symbols for the tests and the units under test. What is packaged is compiled without them. */
+    /**
+     * Conditional symbols for the tests and the units under test. What is packaged is compiled without them.
+     *
+     * <pre>{@code
+     * <testDefines>
+     *   <define>FAKE_CLOCK</define>
+     * </testDefines>
+     * }</pre>
+     */
     @Parameter
     private List<String> testDefines;
 
-    /** Units for the generated program to use before the tests. !cthreads and !cwstring leave those two out. */
+    /**
+     * Units for the generated test program to use before the tests. On Unix it uses cthreads and cwstring by itself,
+     * and a ! before either name leaves it out.
+     *
+     * <pre>{@code
+     * <runnerUnits>
+     *   <unit>cmem</unit>
+     *   <unit>!cwstring</unit>
+     * </runnerUnits>
+     * }</pre>
+     */
     @Parameter
     private List<String> runnerUnits;
 
@@ -62,11 +98,25 @@ public final class TestMojo extends ModuleMojo {
     @Parameter(property = "fpc.runUnregistered", defaultValue = "true")
     private boolean runUnregistered;
 
-    /** A program among the test sources, to run instead of the generated one. It passes if its exit code is 0. */
+    /**
+     * A program among the test sources, to run instead of the generated one. It passes if its exit code is 0.
+     *
+     * <pre>{@code
+     * <testProgram>alltests.lpr</testProgram>
+     * }</pre>
+     */
     @Parameter(property = "fpc.testProgram")
     private String testProgram;
 
-    /** The arguments of the testProgram. */
+    /**
+     * The arguments of the testProgram.
+     *
+     * <pre>{@code
+     * <testArguments>
+     *   <argument>--all</argument>
+     * </testArguments>
+     * }</pre>
+     */
     @Parameter
     private List<String> testArguments;
 
@@ -74,11 +124,26 @@ public final class TestMojo extends ModuleMojo {
     @Parameter(property = "fpc.workingDirectory")
     private String workingDirectory;
 
-    /** More environment variables for the tests. */
+    /**
+     * More environment variables for the tests.
+     *
+     * <pre>{@code
+     * <environmentVariables>
+     *   <SHOP_DATABASE>memory</SHOP_DATABASE>
+     * </environmentVariables>
+     * }</pre>
+     */
     @Parameter
-    private Map<String, String> environmentVariables;
+    private Map<String, String> environmentVariables = Map.of();
 
-    /** The command through which a cross target's tests run, such as wine. Without one they are skipped. */
+    /**
+     * The command that runs another target's programs on this machine, such as wine. {target} and {cpu} in it stand
+     * for the target and its processor. Without one, that target's tests are skipped.
+     *
+     * <pre>{@code
+     * <runner>qemu-{cpu} -L /opt/sysroot</runner>
+     * }</pre>
+     */
     @Parameter(property = "fpc.runner")
     private String runner;
 
@@ -126,83 +191,42 @@ public final class TestMojo extends ModuleMojo {
     @Parameter(property = "failIfNoTests", defaultValue = "true")
     private boolean failIfNoTests;
 
-    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-    private MojoExecution execution;
-
     @Override
-    boolean appliesTo(MavenProject project) {
-        if (skipTestCompilation) {
-            getLog().info("Tests are skipped.");
-            return false;
-        }
-        if (directories(project).stream().anyMatch(Files::isDirectory)
-                || given(testProgram).isPresent()
-                || TestFolders.wereUsed(ProjectFolders.of(project).buildDirectory())) {
-            return true;
-        }
-        if (!skipTests) {
-            expectations().check(List.of(), ProjectFolders.of(project).buildDirectory(), new MavenLog(getLog()));
-        }
-        return false;
+    Goal goal(MavenModule module) {
+        return skipTestCompilation
+                ? new SkippedGoal("Tests are skipped.")
+                : new TestGoal(
+                        !skipTests,
+                        sources(module),
+                        options(module.folders()),
+                        new Expectations(filter(), failIfNoSpecifiedTests, failIfNoTests, testFailureIgnore),
+                        given(runner),
+                        module.maven().execution().getExecutionId());
     }
 
-    @Override
-    void execute(PascalModule module) throws IOException {
-        ModuleTests tests = new ModuleTests(module, sources(module), given(runner), execution.getExecutionId());
-        if (skipTests) {
-            tests.compile(options(module.folders()));
-        } else {
-            tests.run(options(module.folders()), expectations());
-        }
-    }
-
-    private List<Path> directories(MavenProject project) {
-        ProjectFolders folders = ProjectFolders.of(project);
-        List<String> named = PlatformConfiguration.given(testSourceDirectories);
-        List<Path> all = new ArrayList<>(
-                named.isEmpty()
-                        ? List.of(folders.resolve("src/test/pascal"))
-                        : folders.existing("testSourceDirectories", named));
-        all.addAll(folders.addedRoots(project.getTestCompileSourceRoots(), "src/test/java"));
-        return all;
-    }
-
-    private TestSources sources(PascalModule module) throws IOException {
+    private TestSources sources(MavenModule module) {
         Settings settings = Settings.builder()
-                .sourceDirectories(directories(module.project()))
-                .excludes(PlatformConfiguration.given(testExcludes))
-                .units(PlatformConfiguration.given(testUnits))
-                .defines(PlatformConfiguration.given(testDefines).stream()
-                        .map(Define::parse)
-                        .toList())
+                .sourceDirectories(module.testFolders(given(testSourceDirectories)))
+                .excludes(given(testExcludes))
+                .units(given(testUnits))
+                .defines(given(testDefines).stream().map(Define::parse).toList())
                 .build();
-        return new TestSources(
-                settings,
-                PlatformConfiguration.given(runnerUnits),
-                runUnregistered,
-                given(testProgram),
-                ProjectResources.forTests(module));
+        return new TestSources(settings, given(runnerUnits), runUnregistered, given(testProgram), Map.of());
     }
 
-    private RunOptions options(ProjectFolders folders) {
+    private RunOptions options(ModuleFolders folders) {
         Map<String, String> environment = new TreeMap<>();
-        if (environmentVariables != null) {
-            environmentVariables.forEach((name, value) -> environment.put(name, Objects.requireNonNullElse(value, "")));
-        }
+        environmentVariables.forEach((name, value) -> environment.put(name, Objects.requireNonNullElse(value, "")));
         return new RunOptions(
                 filter(),
                 given(workingDirectory).map(folders::resolve).orElse(folders.root()),
                 environment,
                 List.of(),
-                PlatformConfiguration.given(testArguments),
+                given(testArguments),
                 Duration.ofSeconds(testTimeout),
                 ForkCount.parse(forkCount, Runtime.getRuntime().availableProcessors()),
                 leaks,
                 coverage ? Optional.of(minimumCoverage) : Optional.empty());
-    }
-
-    private Expectations expectations() {
-        return new Expectations(filter(), failIfNoSpecifiedTests, failIfNoTests, testFailureIgnore);
     }
 
     private TestFilter filter() {

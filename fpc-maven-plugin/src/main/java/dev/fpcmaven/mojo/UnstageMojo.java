@@ -1,10 +1,12 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.maven.PascalModule;
-import dev.fpcmaven.maven.Staging;
-import dev.fpcmaven.shipping.InstallPrefix;
-import java.io.IOException;
+import static dev.fpcmaven.maven.project.Configuration.given;
+
+import dev.fpcmaven.goal.Goal;
+import dev.fpcmaven.goal.PrefixChoice;
+import dev.fpcmaven.goal.UnstageGoal;
+import dev.fpcmaven.maven.project.MavenModule;
+import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -16,11 +18,8 @@ public final class UnstageMojo extends ModuleMojo {
     private String prefix;
 
     @Override
-    void execute(PascalModule module) throws IOException {
-        for (Toolset toolset : module.toolsets()) {
-            InstallPrefix place = Staging.prefix(module, toolset, given(prefix));
-            boolean removed = place.uninstall(module.coordinates(), toolset.target());
-            getLog().info((removed ? "Removed the module from " : "The module is not staged in ") + place.folder());
-        }
+    Goal goal(MavenModule module) {
+        return new UnstageGoal(
+                new PrefixChoice(given(prefix), Path.of(module.maven().session().getExecutionRootDirectory())));
     }
 }

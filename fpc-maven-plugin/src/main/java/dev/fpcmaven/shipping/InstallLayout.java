@@ -3,16 +3,13 @@ package dev.fpcmaven.shipping;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -38,17 +35,12 @@ public final class InstallLayout {
     /** A library's units with those of its dependencies, which are the only ones that they fit. */
     public InstallLayout units(String artifactId, BuildResult built, Dependencies dependencies) {
         built.unitFiles().forEach(file -> addUnitFile(artifactId, file));
-        Set<Path> seen = new HashSet<>();
-        for (CompiledUnit unit : dependencies.units().values()) {
-            // Lazarus's units reserve no name. Like the compiler's own, they are installed already.
-            if (dependencies.reservedNames().containsKey(unit.name()) && seen.add(unit.folder())) {
-                String owner = unit.origin().replaceFirst("^[^:]*:([^:]*).*", "$1");
-                FileTrees.names(unit.folder()).stream()
-                        .map(unit.folder()::resolve)
+        dependencies
+                .moduleFolders()
+                .forEach((folder, owner) -> FileTrees.names(folder).stream()
+                        .map(folder::resolve)
                         .filter(Files::isRegularFile)
-                        .forEach(file -> addUnitFile(owner, file));
-            }
-        }
+                        .forEach(file -> addUnitFile(owner.artifactId(), file)));
         return binaries(Packaging.SHARED_LIBRARY, dependencies.sharedLibraries());
     }
 

@@ -7,29 +7,33 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.codehaus.plexus.util.cli.CommandLineUtils;
+import java.util.stream.Stream;
 
-/** The program through which another target's tests run, such as {@code wine} or {@code qemu-{cpu} -L /sysroot}. */
+/** The program through which another target's programs run, such as {@code wine} or {@code qemu-{cpu} -L /sysroot}. */
 public final class RunnerCommand {
     private RunnerCommand() {}
 
-    /** Splits at spaces outside quotes, fills in the target, and finds the program on the PATH or from the module. */
-    public static List<String> parse(String text, Target target, Path root) {
+    /**
+     * The words of {@code fpc.runner}, with the target filled in.
+     *
+     * @param folders where a relative path to the program may start. A bare name is looked for on the PATH
+     */
+    public static List<String> parse(String text, Target target, Path... folders) {
         List<String> words = new ArrayList<>();
-        try {
-            for (String word : CommandLineUtils.translateCommandline(text)) {
-                words.add(word.replace("{target}", target.toString()).replace("{cpu}", target.cpu()));
-            }
-        } catch (Exception e) {
-            throw new BuildException("fpc.runner is '" + text + "', in which a quote is not closed.", e);
+        for (String word : CommandWords.of(text)) {
+            words.add(word.replace("{target}", target.toString()).replace("{cpu}", target.cpu()));
         }
         String name = words.isEmpty() ? "" : words.remove(0);
-        Optional<Path> program =
-                name.matches(".*[/\\\\].*") ? Executables.at(root.resolve(name)) : Executables.find(name);
+        Optional<Path> program = name.matches(".*[/\\\\].*")
+                ? Stream.of(folders)
+                        .flatMap(folder -> Executables.at(folder.resolve(name)).stream())
+                        .findFirst()
+                : Executables.find(name);
         words.add(
                 0,
                 program.orElseThrow(() -> new BuildException("fpc.runner names the program '" + name
-                                + "', which was not found. Install it, or give its path."))
+                                + "', which was not found. Install it, or give its path."
+                                + " On Debian and Ubuntu, wine is in the package wine, and qemu-<cpu> in qemu-user."))
                         .toString());
         return words;
     }

@@ -1,6 +1,7 @@
 package dev.fpcmaven.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.engine.CompiledUnit;
@@ -51,13 +52,34 @@ class OutputFormatsTest {
     }
 
     @Property(seed = "2", tries = 200)
-    void aDamagedPpuIsRefusedOrKeepsItsSignature(
-            @ForAll @IntRange(min = 40, max = 3000) int place, @ForAll byte value) {
-        byte[] damaged = PPU.clone();
-        damaged[place] = value;
+    void damageToTheHeaderShowsWhereverTheBuildReliesOnIt(
+            @ForAll @IntRange(min = 0, max = 39) int place, @ForAll @IntRange(min = 0, max = 7) int bit) {
+        Optional<Long> signature = PpuFile.parse(flipped(place, bit)).map(PpuFile::signature);
+        long intact = PpuFile.parse(PPU).orElseThrow().signature();
+        boolean magicOrSize = place < 3 || place / 4 == 4;
+        boolean otherByteOrder = place == 12 && bit == 2;
+        boolean checksums = place / 4 == 6 || place / 4 == 9;
 
-        assertThat(PpuFile.parse(damaged).map(PpuFile::signature))
-                .isIn(Optional.empty(), PpuFile.parse(PPU).map(PpuFile::signature));
+        if (magicOrSize || otherByteOrder) {
+            assertThat(signature).isEmpty();
+        } else if (checksums) {
+            assertThat(signature.orElseThrow()).isNotEqualTo(intact);
+        } else {
+            assertThat(signature).contains(intact);
+        }
+    }
+
+    @Test
+    void anEntryThatClaimsMoreThanTheFileHoldsIsRefused() {
+        // The first entry's size is the four bytes after the header.
+        assertThat(PpuFile.parse(flipped(43, 6))).isEmpty();
+        assertThat(PpuFile.parse(flipped(43, 7))).isEmpty();
+    }
+
+    @Property(seed = "4", tries = 200)
+    void damageToTheEntriesNeverEscapesAsAnException(
+            @ForAll @IntRange(min = 40, max = 3000) int place, @ForAll @IntRange(min = 0, max = 7) int bit) {
+        assertThatCode(() -> PpuFile.parse(flipped(place, bit))).doesNotThrowAnyException();
     }
 
     @Property(seed = "3", tries = 200)
@@ -81,5 +103,11 @@ class OutputFormatsTest {
                 .ofMinSize(1)
                 .ofMaxSize(6)
                 .map(parts -> String.join("", parts));
+    }
+
+    private static byte[] flipped(int place, int bit) {
+        byte[] damaged = PPU.clone();
+        damaged[place] ^= (byte) (1 << bit);
+        return damaged;
     }
 }

@@ -8,6 +8,7 @@ import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.LazarusChoice;
@@ -48,7 +49,6 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
         RecordingLog log = new RecordingLog();
         DependencyBuildContext context = new DependencyBuildContext(
                 consumer.engine(),
-                TestModule.INSTALLATIONS,
                 consumer.cache,
                 consumer.toolset,
                 LazarusChoice.DEFAULT,
@@ -58,8 +58,13 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
         List<Dependency> dependencies = Stream.of(libraries)
                 .<Dependency>map(library -> new Dependency.Packed(library.coordinates, List.of(), library.jar, library))
                 .toList();
-        consumer.upstream = TestModule.unchecked(
-                () -> Dependencies.build(consumer.spec(), dependencies, List.of(), context, name -> Optional.empty()));
+        consumer.upstream = TestModule.unchecked(() -> Dependencies.build(
+                consumer.spec(),
+                dependencies,
+                List.of(),
+                context,
+                new LazarusPackages(context),
+                name -> Optional.empty()));
         return log.text();
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.engine.cache.UnitCache;
-import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.io.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,8 +16,6 @@ import net.jqwik.api.ShrinkingMode;
 
 /** After any sequence of edits a rebuild behaves as a clean build does. {@code -Dedits=N} sets the length of each. */
 class NeverStaleTest {
-    /** Free Pascal 3.2.2 by itself crashes on some cycles of units. */
-    private static final String CRASH = "the compiler crashed";
 
     @Property(tries = 4, seed = "20261221", shrinking = ShrinkingMode.OFF, edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
     void aRebuildPrintsWhatACleanBuildPrints(@ForAll long seed) throws IOException {
@@ -28,7 +25,7 @@ class NeverStaleTest {
             Random random = new Random(seed);
             Optional<UnitCache> cache = Optional.of(new UnitCache(folder.resolve("cache"), 20 << 20));
             int edits = Integer.getInteger("edits", 15);
-            int crashes = 0;
+
             for (int step = 0; step < edits; step++) {
                 String edit = project.edit();
                 String rebuilt =
@@ -39,12 +36,8 @@ class NeverStaleTest {
                 assertThat(rebuilt)
                         .as("step %d, %s", step, edit)
                         .isEqualTo(clean)
-                        .isIn(project.expectedOutput(), CRASH);
-                crashes += rebuilt.equals(CRASH) ? 1 : 0;
+                        .isEqualTo(project.expectedOutput());
             }
-            System.out.println(
-                    edits + " edits agreed; after " + crashes + " of them the compiler crashed in both builds");
-            assertThat(crashes).isLessThan(edits / 2);
         } finally {
             FileTrees.delete(folder);
         }
@@ -54,13 +47,8 @@ class NeverStaleTest {
         TestModule library = module(project, folder.resolve("library"), true, cache);
         library.product = Product.UNITS;
         TestModule program = module(project, folder.resolve("program"), false, cache);
-        try {
-            program.upstream = TestModule.upstreamOf(library.build());
-            program.build();
-        } catch (CompileFailure e) {
-            assertThat(e).hasMessageContaining("The compiler itself failed");
-            return CRASH;
-        }
+        program.upstream = TestModule.upstreamOf(library.build());
+        program.build();
         return program.run("main");
     }
 

@@ -3,6 +3,7 @@ package dev.fpcmaven.goal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fpcmaven.toolchain.CommandWords;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,15 +26,15 @@ class LaunchTest {
                 .hasMessage("There are several programs. Choose one with -Dfpc.program: Server, client.");
         assertThatThrownBy(() -> launch(Optional.of("other"), List.of()))
                 .hasMessageStartingWith("There is no program other.");
-        assertThatThrownBy(() -> launch(Optional.of("client"), List.of("no-such-runner")))
-                .hasMessageContaining("The runner no-such-runner was not found");
+        assertThat(launch(Optional.of("client"), List.of("wine")).command())
+                .containsExactly("wine", PROGRAMS.get(1).toString(), "x");
     }
 
     @Test
     void onlySpacesAndQuotesMeanAnything() {
-        assertThat(Launch.words(" C:\\dir\\  --name=\"it's me\" '' $X"))
+        assertThat(CommandWords.of(" C:\\dir\\  --name=\"it's me\" '' $X"))
                 .containsExactly("C:\\dir\\", "--name=it's me", "", "$X");
-        assertThatThrownBy(() -> Launch.words("it's")).hasMessageContaining("never closed");
+        assertThatThrownBy(() -> CommandWords.of("it's")).hasMessageContaining("never closed");
     }
 
     @Property(seed = "6", tries = 200)
@@ -41,7 +42,7 @@ class LaunchTest {
         String line = words.stream()
                 .map(word -> "'" + word.replace("'", "'\"'\"'") + "'")
                 .collect(Collectors.joining(" "));
-        assertThat(Launch.words(line)).isEqualTo(words);
+        assertThat(CommandWords.of(line)).isEqualTo(words);
     }
 
     @Provide

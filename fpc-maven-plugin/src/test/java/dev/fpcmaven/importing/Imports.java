@@ -8,9 +8,12 @@ import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.lazarus.LazarusInstallation;
+import dev.fpcmaven.lazarus.LazarusPackages;
+import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.PlatformConfiguration;
-import dev.fpcmaven.maven.project.Recipes;
+import dev.fpcmaven.maven.project.SpecReader;
 import dev.fpcmaven.model.LazarusChoice;
+import dev.fpcmaven.module.ModuleFolders;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.maven.project.MavenProject;
 import org.w3c.dom.Element;
 
 /** Imports in this process, and builds what the POM says without Maven. */
@@ -43,20 +45,19 @@ final class Imports {
 
     /** The module of a POM, whose settings are filled in by name as Maven would. */
     static TestModule module(Path pom) throws IOException, ReflectiveOperationException {
-        MavenProject project = new MavenProject();
-        project.setFile(pom.toFile());
-        project.getBuild().setDirectory("target");
+
         Element root = Xml.parse(new ByteArrayInputStream(Files.readAllBytes(pom)), "pom");
         Element configuration =
                 (Element) root.getElementsByTagName("configuration").item(0);
-        List<PlatformConfiguration> platforms = new ArrayList<>();
+        List<Configuration> platforms = new ArrayList<>();
         for (Element list : Xml.children(configuration, "platforms")) {
             for (Element platform : Xml.children(list)) {
                 platforms.add(filled(platform));
             }
         }
         TestModule module = new TestModule(pom.getParent());
-        module.fixedSpec = Optional.of(Recipes.of(project, filled(configuration), platforms));
+        module.fixedSpec = Optional.of(new SpecReader(new ModuleFolders(pom.getParent(), pom.resolveSibling("target")))
+                .read(filled(configuration).withPlatforms(platforms), List.of(), List.of()));
         module.product = Xml.children(root, "packaging").get(0).getTextContent().equals("fpc-program")
                 ? Product.PROGRAMS
                 : Product.UNITS;
@@ -67,15 +68,14 @@ final class Imports {
     static BuildResult build(TestModule module, BuildResult... siblings) throws IOException {
         DependencyBuildContext context = new DependencyBuildContext(
                 module.engine(),
-                TestModule.INSTALLATIONS,
                 module.cache,
                 module.toolset,
                 LazarusChoice.DEFAULT,
                 module.options,
                 module.root.resolve("target/dependencies"),
                 module.log);
-        Dependencies dependencies =
-                Dependencies.build(module.spec(), List.of(), List.of(), context, name -> Optional.empty());
+        Dependencies dependencies = Dependencies.build(
+                module.spec(), List.of(), List.of(), context, new LazarusPackages(context), name -> Optional.empty());
         for (BuildResult sibling : siblings) {
             dependencies = dependencies.plus(sibling);
         }
@@ -84,7 +84,7 @@ final class Imports {
         return module.build();
     }
 
-    private static PlatformConfiguration filled(Element element) throws ReflectiveOperationException {
+    private static Configuration filled(Element element) throws ReflectiveOperationException {
         PlatformConfiguration configuration = new PlatformConfiguration();
         for (Element setting : Xml.children(element)) {
             if (!setting.getTagName().matches("platforms|test.*")) {
@@ -98,6 +98,6 @@ final class Imports {
                                         .toList());
             }
         }
-        return configuration;
+        return configuration.toConfiguration();
     }
 }

@@ -72,7 +72,7 @@ class OptionsTest {
                         "qemu-aarch64",
                         "/aarch64-linux");
         assertThatThrownBy(() -> RunnerCommand.parse("env 'open", target, root))
-                .hasMessageContaining("quote is not closed");
+                .hasMessageContaining("is never closed");
         assertThatThrownBy(() -> RunnerCommand.parse("no-such-runner", target, root))
                 .hasMessageContaining("'no-such-runner', which was not found");
     }

@@ -7,9 +7,11 @@ import dev.fpcmaven.TestModule;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.testing.build.TestSources;
 import dev.fpcmaven.testing.build.TestedModule;
@@ -102,7 +104,13 @@ final class TestedLibrary {
                 (spec, product, upstream, layout) -> module.engine()
                         .build(
                                 new BuildRequest(
-                                        "test:shop:1", spec, product, module.toolset, upstream, layout, module.options),
+                                        new Origin.Module(new Coordinates("test", "shop", "1")),
+                                        spec,
+                                        product,
+                                        module.toolset,
+                                        upstream,
+                                        layout,
+                                        module.options),
                                 log));
         TestSources sources = new TestSources(
                 Settings.builder()

@@ -55,9 +55,14 @@ public record BuildState(
         return outputs;
     }
 
-    /** Whether a build would find nothing to do. */
-    public boolean isCurrent(BuildContext context, Digest requestKey) {
-        if (manifest.isEmpty() || !manifest.get().holds(context, requestKey)) {
+    /** Whether the last build succeeded, with these settings and the module's files as they are now. */
+    public boolean hasSameSources(BuildContext context, Digest requestKey) {
+        return manifest.isPresent() && manifest.get().sourcesHold(context, requestKey);
+    }
+
+    /** Whether the units that it used and the output that it left are as they were. With the same sources, there is nothing to do. */
+    public boolean hasSameUnitsAndOutput(BuildContext context) {
+        if (!manifest.orElseThrow().externalsHold(context)) {
             return false;
         }
         Set<String> expected = new HashSet<>();
@@ -126,5 +131,10 @@ public record BuildState(
 
     private static Path file(OutputLayout layout) {
         return layout.work().resolve("state");
+    }
+
+    /** The units that the last successful build looked for outside the module. */
+    public Set<UnitName> unitsSought() {
+        return manifest.map(seen -> seen.externals().keySet()).orElse(Set.of());
     }
 }

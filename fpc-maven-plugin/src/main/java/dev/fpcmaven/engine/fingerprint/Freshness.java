@@ -20,17 +20,18 @@ import java.util.stream.Stream;
 public final class Freshness {
     private final BuildContext context;
     private final Map<String, SourceRecord> previous;
+    private final SettledCycles settled;
     private final Digest compiler;
     private final Digest settings;
-    private final Checksum libraries;
+
     private final Map<UnitCycle, Digest> ownKeys = new HashMap<>();
 
-    public Freshness(BuildContext context, Map<String, SourceRecord> previous) {
+    public Freshness(BuildContext context, Map<String, SourceRecord> previous, SettledCycles settled) {
         this.context = context;
+        this.settled = settled;
         this.previous = previous;
         this.compiler = context.compilerKey();
         this.settings = context.settingsKey();
-        this.libraries = context.libraries();
     }
 
     public Digest ownKey(UnitCycle cycle) {
@@ -39,7 +40,7 @@ public final class Freshness {
                 key -> Digest.builder()
                         .add(compiler)
                         .add(settings)
-                        .add(cycle.isBinary() ? libraries : "")
+                        .add(cycle.isBinary() ? context.libraries() : "")
                         .addAll(cycle.members().stream()
                                 .map(PlannedSource::digest)
                                 .toList())
@@ -50,7 +51,7 @@ public final class Freshness {
     public SourceRecord.Key key(UnitCycle cycle) {
         return new SourceRecord.Key(
                 ownKey(cycle),
-                Digest.builder().addAll(cycle.usedUnits().values()).build());
+                Digest.builder().addAll(settled.usedBy(cycle).values()).build());
     }
 
     /** The key that the cycle's first member was last built under. */
@@ -133,9 +134,9 @@ public final class Freshness {
                 .orElseGet(() -> new RebuildReason.FilesDiffer(first.path()));
     }
 
-    private static Map<UnitName, Checksum> usedUnits(UnitCycle cycle) {
+    private Map<UnitName, Checksum> usedUnits(UnitCycle cycle) {
         Map<UnitName, Checksum> used = new TreeMap<>();
-        cycle.usedUnits().forEach((name, digest) -> used.put(name, Checksum.ofText(digest.hex())));
+        settled.usedBy(cycle).forEach((name, digest) -> used.put(name, Checksum.ofText(digest.hex())));
         return used;
     }
 }

@@ -70,12 +70,15 @@ public record InputManifest(
                 .build();
     }
 
-    boolean holds(BuildContext context, Digest currentRequest) {
+    boolean sourcesHold(BuildContext context, Digest currentRequest) {
         return request.equals(currentRequest)
                 && all(files, Checksum::ofFile)
                 && all(listings, Observations::listingOf)
-                && all(values, name -> Checksum.ofText(context.values().value(name)))
-                && all(externals, name -> stamp(context.external(name)));
+                && all(values, name -> Checksum.ofText(context.values().value(name)));
+    }
+
+    boolean externalsHold(BuildContext context) {
+        return all(externals, name -> stamp(context.external(name)));
     }
 
     void write(SealedFile.Writer out) {

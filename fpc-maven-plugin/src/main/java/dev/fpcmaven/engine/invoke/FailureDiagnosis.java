@@ -2,6 +2,7 @@ package dev.fpcmaven.engine.invoke;
 
 import dev.fpcmaven.compiler.CompilerMessages;
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
@@ -154,7 +155,8 @@ public final class FailureDiagnosis {
                             .upstream()
                             .find(used)
                             .map(CompiledUnit::origin)
-                            .filter(origin -> !origin.equals(unit.origin())));
+                            .filter(origin -> !origin.equals(unit.origin()))
+                            .map(Origin::toString));
             if (replacement.isPresent() && context.installed().find(used).isPresent()) {
                 return "Unit " + unit.name() + " (from " + unit.origin()
                         + ") was compiled against the compiler's own unit "

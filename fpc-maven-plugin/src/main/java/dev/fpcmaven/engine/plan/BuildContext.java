@@ -1,9 +1,11 @@
 package dev.fpcmaven.engine.plan;
 
+import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.InstalledUnits;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.io.Checksum;
@@ -13,6 +15,7 @@ import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +29,21 @@ public record BuildContext(
         InstalledUnits installed,
         List<String> arguments,
         IncludeVariables values,
+        Checksum libraries,
         BuildLog log) {
+    public static BuildContext of(BuildRequest request, Installations installations, BuildLog log) throws IOException {
+        Settings settings = request.spec().settingsFor(request.toolset().target());
+        CompilerSetup setup = installations.setup(request.toolset(), settings);
+        return new BuildContext(
+                request,
+                settings,
+                setup,
+                installations.installed(setup),
+                CompilerArguments.of(request.toolset(), settings),
+                new IncludeVariables(request.options()),
+                libraries(settings, request.spec().root()),
+                log);
+    }
 
     public BuildContext with(OutputLayout other) {
         BuildRequest moved = new BuildRequest(
@@ -37,7 +54,7 @@ public record BuildContext(
                 request.upstream(),
                 other,
                 options());
-        return new BuildContext(moved, settings, setup, installed, arguments, values, log);
+        return new BuildContext(moved, settings, setup, installed, arguments, values, libraries, log);
     }
 
     public Path root() {
@@ -78,7 +95,7 @@ public record BuildContext(
     }
 
     /** The libraries and object files in the module's library folders, which any program may link. */
-    public Checksum libraries() {
+    private static Checksum libraries(Settings settings, Path root) {
         StringBuilder found = new StringBuilder();
         for (Path folder : settings.libraryDirectories()) {
             for (String name : FileTrees.names(folder)) {
@@ -86,7 +103,7 @@ public record BuildContext(
                     // Shared code is not copied into the program, so only its presence and size are worth reading.
                     Path file = folder.resolve(name);
                     boolean shared =
-                            !name.matches("(?i).*\\.(a|o|obj|lib)") && !file.startsWith(FileTrees.parent(root()));
+                            !name.matches("(?i).*\\.(a|o|obj|lib)") && !file.startsWith(FileTrees.parent(root));
                     found.append(name)
                             .append(shared ? file.toFile().length() : Checksum.ofFile(file))
                             .append('\n');

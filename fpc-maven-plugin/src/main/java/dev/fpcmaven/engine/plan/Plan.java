@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /**
@@ -77,6 +79,13 @@ public record Plan(
             }
         }
         return warnings;
+    }
+
+    /** The units that were looked for outside the module, whether or not they are there. */
+    public Set<UnitName> unitsSought() {
+        Set<UnitName> sought = new TreeSet<>(graph.externals().keySet());
+        sought.addAll(leftOut.values());
+        return sought;
     }
 
     public long unitCount() {

@@ -2,6 +2,7 @@ package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.InstalledUnits;
+import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.StronglyConnected;
 import dev.fpcmaven.source.Use;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,17 +60,20 @@ public final class UnitGraph {
         }
         for (List<Node> members : StronglyConnected.components(roots, this::connect)) {
             members.sort(Comparator.comparing(node -> node.name));
-            UnitCycle cycle = new UnitCycle(
-                    members.stream().flatMap(node -> node.own.stream()).toList(),
-                    members.stream().flatMap(node -> node.external.stream()).toList());
-            members.forEach(node -> cycleOf.put(node, cycle));
+            Map<UnitCycle, UnitName> used = new LinkedHashMap<>();
             for (Node node : members) {
-                for (Node used : node.edges) {
-                    if (cycle(used) != cycle) {
-                        cycle.dependOn(cycle(used), used.name);
+                for (Node other : node.edges) {
+                    // Only the members of this cycle have none yet.
+                    if (cycleOf.containsKey(other)) {
+                        used.putIfAbsent(cycle(other), other.name);
                     }
                 }
             }
+            UnitCycle cycle = new UnitCycle(
+                    members.stream().flatMap(node -> node.own.stream()).toList(),
+                    members.stream().flatMap(node -> node.external.stream()).toList(),
+                    used);
+            members.forEach(node -> cycleOf.put(node, cycle));
             cycles.add(cycle);
         }
     }
@@ -87,7 +92,7 @@ public final class UnitGraph {
     public List<Path> upstreamFolders() {
         return externals.values().stream()
                 .flatMap(Optional::stream)
-                .filter(unit -> !unit.origin().equals(InstalledUnits.ORIGIN))
+                .filter(unit -> !unit.origin().equals(Origin.COMPILER))
                 .map(CompiledUnit::folder)
                 .distinct()
                 .toList();

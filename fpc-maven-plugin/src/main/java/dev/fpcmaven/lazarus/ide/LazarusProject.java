@@ -174,9 +174,7 @@ public record LazarusProject(
 
     /** Those of artifacts only: the IDE has Lazarus's packages itself. */
     private Stream<String> compiledFolders() {
-        return dependencies.units().values().stream()
-                .filter(unit -> dependencies.reservedNames().containsKey(unit.name()))
-                .map(unit -> path(unit.folder()));
+        return dependencies.moduleFolders().keySet().stream().map(this::path);
     }
 
     /** Deepest first, so that a platform's folder comes before the one that holds it. */

@@ -1,7 +1,7 @@
 package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.maven.reactor.SharedState;
+import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,25 +1,26 @@
 package dev.fpcmaven.maven.project;
 
-import dev.fpcmaven.maven.PascalModule;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
 import org.apache.maven.shared.filtering.DefaultMavenReaderFilter;
 import org.apache.maven.shared.filtering.FilterWrapper;
 import org.apache.maven.shared.filtering.MavenFilteringException;
 import org.apache.maven.shared.filtering.MavenReaderFilterRequest;
 
 /** Maven's own filtering: the POM, its properties and filter files, the command line and the environment. */
-public final class Filtering {
+final class Filtering {
     private final DefaultMavenReaderFilter filter = new DefaultMavenReaderFilter();
     private final List<FilterWrapper> wrappers;
 
-    public Filtering(PascalModule module) {
+    Filtering(MavenSession session, MavenProject project) {
         MavenReaderFilterRequest request = new MavenReaderFilterRequest();
-        request.setMavenProject(module.project());
-        request.setMavenSession(module.session());
+        request.setMavenProject(project);
+        request.setMavenSession(session);
         request.setInjectProjectBuildFilters(true);
         request.setEscapeWindowsPaths(false);
 
@@ -30,7 +31,7 @@ public final class Filtering {
         }
     }
 
-    public String apply(String text) {
+    String apply(String text) {
         StringWriter out = new StringWriter();
         try (java.io.Reader in = filter.filter(new java.io.StringReader(text), true, wrappers)) {
             in.transferTo(out);
@@ -40,7 +41,7 @@ public final class Filtering {
         return out.toString();
     }
 
-    public Optional<String> valueOf(String name) {
+    Optional<String> valueOf(String name) {
         String placeholder = "${" + name + "}";
         return Optional.of(apply(placeholder)).filter(value -> !value.equals(placeholder));
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Toolchains of type {@code fpc}, whose {@code <configuration>} holds an {@code <executable>}. */
 public final class FpcToolchainFactory implements ToolchainFactory {
-    static final String TYPE = "fpc";
+    public static final String TYPE = "fpc";
 
     @Override
     public ToolchainPrivate createToolchain(ToolchainModel model) throws MisconfiguredToolchainException {

@@ -1,6 +1,6 @@
 package dev.fpcmaven.maven.project;
 
-import dev.fpcmaven.maven.PascalModule;
+import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.shipping.FppkgManifest;
 import java.util.Objects;
@@ -14,11 +14,10 @@ import org.apache.maven.project.MavenProject;
 public final class ProjectManifest {
     private ProjectManifest() {}
 
-    public static FppkgManifest of(PascalModule module) {
-        MavenProject project = module.project();
+    public static FppkgManifest of(MavenProject project) {
         String author = joined(project.getDevelopers().stream().map(Developer::getName));
         return new FppkgManifest(
-                module.coordinates(),
+                Projects.coordinatesOf(project),
                 project.getBuild().getFinalName() + "-src.zip",
                 Objects.requireNonNullElse(project.getDescription(), "").strip(),
                 author.isEmpty() && project.getOrganization() != null

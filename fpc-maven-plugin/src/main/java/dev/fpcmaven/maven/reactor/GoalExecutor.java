@@ -1,5 +1,6 @@
 package dev.fpcmaven.maven.reactor;
 
+import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -12,10 +13,9 @@ import org.apache.maven.project.MavenProject;
 
 /** Runs Maven goals inside this Maven run. */
 public record GoalExecutor(MavenSession session, LifecycleExecutor lifecycle, BuildPluginManager plugins) {
-    public static final String PLUGIN = "dev.fpcmaven:fpc-maven-plugin";
 
     public static boolean is(MojoExecution execution, String goal) {
-        return PLUGIN.equals(execution.getPlugin().getKey()) && goal.equals(execution.getGoal());
+        return Projects.PLUGIN.equals(execution.getPlugin().getKey()) && goal.equals(execution.getGoal());
     }
 
     /** What these phases and goals come to for a project. */

@@ -4,8 +4,8 @@ import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FolderWatch;
-import dev.fpcmaven.maven.ProjectFolders;
-import dev.fpcmaven.maven.repository.ProjectDependencies;
+import dev.fpcmaven.maven.Projects;
+import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
@@ -13,6 +13,7 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.module.ModuleFolders;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -118,7 +119,7 @@ public final class WatchLoop {
     }
 
     private Set<Path> foldersOf(MavenProject project) throws IOException {
-        ProjectFolders places = ProjectFolders.of(project);
+        ModuleFolders places = Projects.foldersOf(project);
         Set<Path> read = new HashSet<>(List.of(places.root()));
         Settings.Builder trees =
                 Settings.builder().sourceDirectories(List.of(places.root().resolve("src")));
@@ -126,8 +127,8 @@ public final class WatchLoop {
                 .forEach(root -> trees.sourceDirectories(List.of(places.resolve(root))));
         Stream.concat(project.getResources().stream(), project.getTestResources().stream())
                 .forEach(resource -> trees.sourceDirectories(List.of(places.resolve(resource.getDirectory()))));
-        Coordinates name = ProjectDependencies.coordinatesOf(project);
-        ModuleSpec spec = SharedState.of(session).recipes().get(name);
+        Coordinates name = Projects.coordinatesOf(project);
+        ModuleSpec spec = SharedState.of(session).registry().spec(name).orElse(null);
         if (spec != null) {
             trees.add(spec.common());
             spec.platforms().forEach(rule -> trees.add(rule.settings()));
@@ -137,7 +138,7 @@ public final class WatchLoop {
         read.addAll(SourceTree.of(
                         new ModuleSpec(places.root(), all, List.of(), Set.of(places.buildDirectory())), Target.ANY)
                 .folders());
-        BuiltModule built = SharedState.of(session).built().get(name);
+        BuiltModule built = SharedState.of(session).registry().built(name).orElse(null);
         if (built != null) {
             built.results()
                     .values()
@@ -181,7 +182,7 @@ public final class WatchLoop {
     /** Of the files beside a POM only some count, or a log or a test's output written there would never let it rest. */
     private boolean reads(MavenProject project, Path file) {
         Set<Path> read = folders.getOrDefault(project, Set.of());
-        if (ProjectFolders.of(project).root().equals(file.getParent())) {
+        if (Projects.foldersOf(project).root().equals(file.getParent())) {
             return Packaging.of(project.getPackaging()).isPresent()
                     && (Files.isDirectory(file)
                             || read.contains(file)

@@ -3,8 +3,10 @@ package dev.fpcmaven.maven.repository;
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.ScratchFolders;
-import dev.fpcmaven.maven.PascalModule;
+import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Target;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.maven.RepositoryUtils;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
@@ -26,33 +30,39 @@ import org.eclipse.aether.spi.connector.RepositoryConnector;
 import org.eclipse.aether.transfer.ArtifactNotFoundException;
 import org.eclipse.aether.transfer.NoRepositoryConnectorException;
 
-/** Adds this build's platform archives to a version that is already in a repository. */
+/**
+ * Adds this build's platform archives to a version that is already in a repository.
+ *
+ * @param alternative a repository as {@code id::url}, as for the deploy plugin
+ */
 public record PlatformDeployment(
-        PascalModule module, RepositorySystem repositories, RepositoryConnectorProvider connectors) {
-
-    /** The alternative is {@code id::url}, as for the deploy plugin. */
-    public void deploy(Optional<String> alternative) throws IOException {
-        File jar = module.project().getArtifact().getFile();
+        MavenSession maven,
+        MavenProject project,
+        RepositorySystem repositories,
+        RepositoryConnectorProvider connectors,
+        Optional<String> alternative,
+        BuildLog log) {
+    public void deploy(List<Target> targets) throws IOException {
+        File jar = project.getArtifact().getFile();
         if (jar == null || !jar.isFile()) {
             throw new BuildException("Nothing has been packaged in this run. Use: mvn verify fpc:deploy-platform");
         }
-        List<Artifact> archives = module.project().getAttachedArtifacts().stream()
+        List<Artifact> archives = project.getAttachedArtifacts().stream()
                 .map(RepositoryUtils::toArtifact)
-                .filter(artifact -> module.toolsets().stream()
-                        .anyMatch(toolset -> artifact.getClassifier()
-                                .contains(toolset.target().toString())))
+                .filter(artifact -> targets.stream()
+                        .anyMatch(target -> artifact.getClassifier().contains(target.toString())))
                 .toList();
         if (archives.isEmpty()) {
-            module.log().info("Nothing to add: this module's artifacts are the same for every platform");
+            log.info("Nothing to add: this module's artifacts are the same for every platform");
             return;
         }
-        RepositorySystemSession session = module.session().getRepositorySession();
-        RemoteRepository repository = repositories.newDeploymentRepository(session, repository(alternative));
+        RepositorySystemSession session = maven.getRepositorySession();
+        RemoteRepository repository = repositories.newDeploymentRepository(session, repository());
         try {
             if (archives.get(0).isSnapshot()) {
                 repositories.deploy(
                         session, new DeployRequest().setRepository(repository).setArtifacts(archives));
-                module.log().info("Added " + archives + " to " + repository.getUrl());
+                log.info("Added " + archives + " to " + repository.getUrl());
             } else {
                 // Past the deployer, which would rewrite the metadata that says which release is the latest.
                 try (RepositoryConnector connector = connectors.newRepositoryConnector(session, repository)) {
@@ -67,15 +77,15 @@ public record PlatformDeployment(
     private void addToRelease(RepositoryConnector connector, String url, List<Artifact> archives) throws IOException {
         Path scratch = ScratchFolders.create();
         try {
-            Artifact jar = RepositoryUtils.toArtifact(module.project().getArtifact());
+            Artifact jar = RepositoryUtils.toArtifact(project.getArtifact());
             Path published = download(connector, jar, scratch)
-                    .orElseThrow(() -> new BuildException(module.coordinates() + " is not in " + url
+                    .orElseThrow(() -> new BuildException(Projects.coordinatesOf(project) + " is not in " + url
                             + " yet. Publish it with 'mvn deploy', then add other platforms."));
             if (!sourceDigest(published, scratch)
                     .equals(sourceDigest(jar.getFile().toPath(), scratch))) {
-                throw new BuildException(
-                        module.coordinates() + " in " + url + " was built from other sources or settings than"
-                                + " these. Check out the commit that was released, or publish a new version.");
+                throw new BuildException(Projects.coordinatesOf(project) + " in " + url
+                        + " was built from other sources or settings than"
+                        + " these. Check out the commit that was released, or publish a new version.");
             }
             List<ArtifactUpload> uploads = new ArrayList<>();
             for (Artifact archive : archives) {
@@ -83,7 +93,7 @@ public record PlatformDeployment(
                 if (there.isEmpty()) {
                     uploads.add(new ArtifactUpload(archive, archive.getFile()));
                 } else if (Files.mismatch(there.get(), archive.getFile().toPath()) < 0) {
-                    module.log().info(archive + " is already there");
+                    log.info(archive + " is already there");
                 } else {
                     throw new BuildException(
                             archive + " is already in " + url + " with other content. A release is never replaced.");
@@ -95,7 +105,7 @@ public record PlatformDeployment(
                     throw new BuildException(
                             String.valueOf(upload.getException().getMessage()), upload.getException());
                 }
-                module.log().info("Added " + upload.getArtifact() + " to " + url);
+                log.info("Added " + upload.getArtifact() + " to " + url);
             }
         } finally {
             ScratchFolders.discard(scratch);
@@ -103,7 +113,7 @@ public record PlatformDeployment(
     }
 
     private String sourceDigest(Path jar, Path scratch) throws IOException {
-        String name = module.coordinates().toString();
+        String name = Projects.coordinatesOf(project).toString();
         return Archive.hasDescriptor(jar, name)
                 ? Archive.descriptor(jar, scratch, name).sourceDigest()
                 : "";
@@ -119,8 +129,8 @@ public record PlatformDeployment(
         throw new BuildException(String.valueOf(download.getException().getMessage()), download.getException());
     }
 
-    private RemoteRepository repository(Optional<String> alternative) {
-        if (module.session().isOffline()) {
+    private RemoteRepository repository() {
+        if (maven.isOffline()) {
             throw new BuildException("Nothing can be deployed while Maven is offline.");
         }
         if (alternative.isPresent()) {
@@ -131,10 +141,10 @@ public record PlatformDeployment(
             }
             return new RemoteRepository.Builder(parts[0].strip(), "default", parts[parts.length - 1].strip()).build();
         }
-        if (module.project().getDistributionManagementArtifactRepository() == null) {
+        if (project.getDistributionManagementArtifactRepository() == null) {
             throw new BuildException(
                     "There is no repository to deploy to. Add <distributionManagement> to pom.xml, or pass -DaltDeploymentRepository=id::url.");
         }
-        return RepositoryUtils.toRepo(module.project().getDistributionManagementArtifactRepository());
+        return RepositoryUtils.toRepo(project.getDistributionManagementArtifactRepository());
     }
 }

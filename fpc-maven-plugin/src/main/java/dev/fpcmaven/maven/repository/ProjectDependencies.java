@@ -2,15 +2,17 @@ package dev.fpcmaven.maven.repository;
 
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.maven.project.PlatformConfiguration;
-import dev.fpcmaven.maven.project.Recipes;
-import dev.fpcmaven.maven.reactor.SharedState;
+import dev.fpcmaven.maven.Projects;
+import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.module.ModuleFolders;
+import dev.fpcmaven.module.ResolvedDependencies;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 
 /** The artifacts that Maven has resolved for a project, as dependencies to build. */
-public final class ProjectDependencies {
+public final class ProjectDependencies implements ResolvedDependencies {
     private final MavenSession session;
     private final MavenProject project;
     private final RepositorySystem repositories;
@@ -36,21 +38,17 @@ public final class ProjectDependencies {
         this.repositories = repositories;
     }
 
-    public static Coordinates coordinatesOf(MavenProject project) {
-        return new Coordinates(project.getGroupId(), project.getArtifactId(), project.getVersion());
-    }
-
-    /** Those that main code may use. */
+    @Override
     public List<Dependency> main() {
         return inScopes(Set.of(Artifact.SCOPE_COMPILE, Artifact.SCOPE_PROVIDED, Artifact.SCOPE_SYSTEM));
     }
 
-    /** Those that only tests may use. */
+    @Override
     public List<Dependency> testOnly() {
         return inScopes(Set.of(Artifact.SCOPE_TEST, Artifact.SCOPE_RUNTIME));
     }
 
-    /** Where a unit is that the module cannot see. */
+    @Override
     public Optional<String> locate(UnitName unit) {
         List<org.apache.maven.model.Dependency> testScoped = project.getDependencies().stream()
                 .filter(dependency -> Artifact.SCOPE_TEST.equals(dependency.getScope())
@@ -61,7 +59,7 @@ public final class ProjectDependencies {
                 boolean testOnly = testScoped.stream()
                         .anyMatch(dependency -> dependency.getGroupId().equals(other.getGroupId())
                                 && dependency.getArtifactId().equals(other.getArtifactId()));
-                return Optional.of("Unit " + unit + " is in the module " + coordinatesOf(other)
+                return Optional.of("Unit " + unit + " is in the module " + Projects.coordinatesOf(other)
                         + (testOnly
                                 ? ", which only tests can use. Take the <scope> off its <dependency> in pom.xml."
                                 : ", which this module does not depend on. Add to pom.xml:\n<dependency><groupId>"
@@ -84,9 +82,17 @@ public final class ProjectDependencies {
         if (!Packaging.LIBRARY.toString().equals(other.getPackaging())) {
             return false;
         }
-        BuiltModule built = SharedState.of(session).built().get(coordinatesOf(other));
+        ModuleFolders folders = Projects.foldersOf(other);
+        ModuleSpec spec = SharedState.of(session)
+                .registry()
+                .built(Projects.coordinatesOf(other))
+                .map(BuiltModule::spec)
+                .orElseGet(() -> new ModuleSpec(
+                        folders.root(),
+                        Settings.builder()
+                                .sourceDirectories(List.of(folders.resolve(ModuleFolders.SOURCES)))
+                                .build()));
         try {
-            ModuleSpec spec = built != null ? built.spec() : Recipes.of(other, new PlatformConfiguration(), List.of());
             return !SourceTree.of(spec, Target.ANY).named(unit).isEmpty();
         } catch (IOException e) {
             return false;
@@ -115,12 +121,12 @@ public final class ProjectDependencies {
                 .map(id -> id.split(":", -1))
                 .map(parts -> new Coordinates(parts[0], parts[1], parts[parts.length - 1]))
                 .toList();
-        BuiltModule built = SharedState.of(session).built().get(coordinates);
-        if (built != null) {
-            return Optional.of(new Dependency.Sibling(coordinates, through, built));
+        Optional<BuiltModule> built = SharedState.of(session).registry().built(coordinates);
+        if (built.isPresent()) {
+            return Optional.of(new Dependency.Sibling(coordinates, through, built.get()));
         }
         Optional<MavenProject> sibling = session.getProjects().stream()
-                .filter(other -> coordinatesOf(other).equals(coordinates))
+                .filter(other -> Projects.coordinatesOf(other).equals(coordinates))
                 .findFirst();
         if (artifact.getFile() != null && artifact.getFile().isFile()) {
             Dependency.Attachments attachments =

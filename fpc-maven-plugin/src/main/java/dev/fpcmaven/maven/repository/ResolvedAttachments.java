@@ -2,6 +2,7 @@ package dev.fpcmaven.maven.repository;
 
 import dev.fpcmaven.dependency.Dependency;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,10 +34,7 @@ record ResolvedAttachments(
     @Override
     public Optional<Path> zip(String classifier) {
         if (sibling.isPresent()) {
-            return sibling.get().getAttachedArtifacts().stream()
-                    .filter(attached -> classifier.equals(attached.getClassifier()) && "zip".equals(attached.getType()))
-                    .map(attached -> attached.getFile().toPath())
-                    .findFirst();
+            return Projects.attachedZip(sibling.get(), classifier);
         }
         // By the base version: a snapshot's zip for another platform has a timestamp of its own.
         DefaultArtifact zip =

@@ -60,7 +60,8 @@ public final class TestBuild {
         BuildResult underTest = ownUnits ? unitsUnderTest() : module.main();
         Dependencies upstream = module.dependencies().plus(underTest);
         // Without -Sa, an Assert in a test could never fail.
-        ModuleSpec spec = sources.spec(module.spec(), target)
+        ModuleSpec spec = module.spec()
+                .companion(sources.settings(), target)
                 .plus(Settings.builder()
                         .compilerArgs(TRACEABLE)
                         .compilerArgs(List.of("-Sa"))

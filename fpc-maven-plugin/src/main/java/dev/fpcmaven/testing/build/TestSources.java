@@ -28,24 +28,15 @@ public record TestSources(
         boolean runUnregistered,
         Optional<String> program,
         Map<String, Content> resources) {
-    /** The spec of the tests alone. They share the module's options, and can include its files. */
-    ModuleSpec spec(ModuleSpec module, Target target) {
-        Settings main = module.settingsFor(target);
-        Settings.Builder all = Settings.builder()
-                .includeDirectories(main.sourceDirectories())
-                .includeDirectories(main.includeDirectories())
-                .libraryDirectories(main.libraryDirectories())
-                .mode(main.effectiveMode())
-                .defines(main.defines())
-                .compilerArgs(main.compilerArgs())
-                .add(settings);
-        return new ModuleSpec(module.root(), all.build(), List.of(), module.skippedDirectories());
-    }
 
     /** The names of the Pascal files for a target. */
     public Set<UnitName> namesFor(Path root, Target target) throws IOException {
         return SourceTree.of(new ModuleSpec(root, settings), target).pascalFiles().stream()
                 .map(file -> UnitName.ofFile(file.path()))
                 .collect(Collectors.toSet());
+    }
+
+    public TestSources with(Map<String, Content> files) {
+        return new TestSources(settings, runnerUnits, runUnregistered, program, files);
     }
 }

@@ -1,8 +1,9 @@
-package dev.fpcmaven.maven.project;
+package dev.fpcmaven.maven.reactor;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.maven.reactor.GoalExecutor;
-import dev.fpcmaven.maven.reactor.SharedState;
+import dev.fpcmaven.maven.Projects;
+import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.project.FpcToolchainFactory;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Packaging;
@@ -65,7 +66,7 @@ public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
     }
 
     private static boolean usesDefaults(MavenProject project, MavenSession session) {
-        Plugin plugin = project.getPlugin(GoalExecutor.PLUGIN);
+        Plugin plugin = project.getPlugin(Projects.PLUGIN);
         if (plugin == null || Packaging.of(project.getPackaging()).isEmpty()) {
             return false;
         }

@@ -1,16 +1,16 @@
-package dev.fpcmaven.maven.reactor;
+package dev.fpcmaven.maven;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.dependency.BuiltModule;
+import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
-import dev.fpcmaven.model.Coordinates;
-import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.module.ReactorRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.MavenSession;
 import org.eclipse.aether.SessionData;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class SharedState {
     private final Map<Path, FpcCompiler> compilers = new HashMap<>();
     private final Map<Path, UnitCache> caches = new ConcurrentHashMap<>();
-    private final Map<Coordinates, BuiltModule> built = new ConcurrentHashMap<>();
-    private final Map<Coordinates, ModuleSpec> recipes = new ConcurrentHashMap<>();
+    private final ReactorRegistry registry = new ReactorRegistry();
+
     private final Installations installations = new Installations();
     private @Nullable ProcessBudget budget;
 
@@ -52,25 +52,26 @@ public final class SharedState {
         return compiler;
     }
 
+    /**
+     * An engine that shares this run's budget of processes and what it knows of compilers.
+     *
+     * @param cacheSize in megabytes
+     */
+    public BuildEngine engine(Optional<Path> cacheDirectory, long cacheSize, int threads) {
+        Optional<UnitCache> cache = cacheDirectory.map(folder -> caches.computeIfAbsent(
+                folder.toAbsolutePath().normalize(), key -> new UnitCache(key, cacheSize << 20)));
+        return new BuildEngine(cache, budget(threads), installations);
+    }
+
     /** The first module to ask decides the size. */
-    public synchronized ProcessBudget budget(int size) {
+    private synchronized ProcessBudget budget(int size) {
         if (budget == null) {
             budget = new ProcessBudget(size);
         }
         return budget;
     }
 
-    public UnitCache cache(Path directory, long limit) {
-        return caches.computeIfAbsent(directory, key -> new UnitCache(directory, limit));
-    }
-
-    /** The spec of each module that this run has begun to compile. */
-    public Map<Coordinates, ModuleSpec> recipes() {
-        return recipes;
-    }
-
-    /** The modules that this run has compiled. */
-    public Map<Coordinates, BuiltModule> built() {
-        return built;
+    public ReactorRegistry registry() {
+        return registry;
     }
 }

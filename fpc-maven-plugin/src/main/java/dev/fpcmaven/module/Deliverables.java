@@ -1,6 +1,5 @@
-package dev.fpcmaven.maven;
+package dev.fpcmaven.module;
 
-import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.SharedLibraries;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.OutputLayout;
@@ -21,17 +20,18 @@ import java.util.TreeMap;
  * @param debugSymbols what has been split off the binaries among them
  */
 public record Deliverables(SortedMap<String, Content> files, SortedMap<String, Content> debugSymbols) {
-    public static Deliverables of(PascalModule module, Toolset toolset, boolean splitDebugSymbols) throws IOException {
-        OutputLayout layout = module.layout(toolset);
-        BuildResult built = module.compiled(toolset);
-        SortedMap<String, Content> files = ProjectResources.provide(module, built, layout);
+    public static Deliverables of(TargetBuilder builder) throws IOException {
+        OutputLayout layout = builder.layout();
+        BuildResult built = builder.compiled();
+        SortedMap<String, Content> files = builder.owner().resources().provide(built, layout);
         List<Path> binaries = new ArrayList<>(built.binaries().values());
         binaries.addAll(SharedLibraries.provided(layout));
         binaries.forEach(file -> files.put(FileTrees.name(file), Content.ofProgram(file)));
-        if (!splitDebugSymbols) {
+        if (!builder.spec().splitDebugSymbols()) {
             return new Deliverables(files, new TreeMap<>());
         }
-        DebugSymbols parts = DebugSymbols.split(binaries, toolset, layout.work().resolve("split"));
+        DebugSymbols parts =
+                DebugSymbols.split(binaries, builder.toolset(), layout.work().resolve("split"));
         files.putAll(parts.stripped());
         return new Deliverables(files, parts.symbols());
     }

@@ -1,0 +1,22 @@
+package dev.fpcmaven.goal;
+
+import dev.fpcmaven.maven.repository.PlatformDeployment;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.Project;
+import dev.fpcmaven.module.ReactorRegistry;
+import dev.fpcmaven.module.TargetBuilder;
+import java.io.IOException;
+
+/** Adds this build's platform archives to a published version. */
+public record DeployPlatformGoal(PlatformDeployment deployment, boolean skip) implements Goal {
+    @Override
+    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) {
+        return !skip;
+    }
+
+    @Override
+    public void run(ModuleBuilder builder) throws IOException {
+        deployment.deploy(builder.targets().stream().map(TargetBuilder::target).toList());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.fpcmaven.goal;
+
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.PascalModule;
+import dev.fpcmaven.shipping.apidocs.ApiDocs;
+import dev.fpcmaven.shipping.apidocs.ModuleUnits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+
+/** Writes and attaches the API documentation. */
+public record DocGoal(Optional<String> tool, Path descriptions) implements Goal {
+    @Override
+    public void run(ModuleBuilder builder) throws IOException {
+        PascalModule module = builder.module();
+        Toolset toolset = builder.targets().get(0).toolset();
+        ModuleUnits units =
+                ModuleUnits.of(module.spec(), toolset, builder.engine().installations(), Set.of());
+        if (units.units().isEmpty()) {
+            builder.log().info("No units to document");
+            return;
+        }
+        String title = builder.project().name() + " " + module.coordinates().version();
+        SortedMap<String, Content> pages = ApiDocs.with(
+                        tool, module.coordinates().artifactId(), title, descriptions)
+                .pages(units, toolset.compiler(), module.folders().work().resolve("doc"), builder.log());
+        Path folder = module.folders().buildDirectory().resolve("apidocs");
+        new OwnedFiles(folder, module.folders().work().resolve("apidocs.list")).sync(pages);
+        builder.log().info("The documentation starts at " + folder.resolve("index.html"));
+        builder.artifacts().attach("docs", "zip", pages);
+    }
+}

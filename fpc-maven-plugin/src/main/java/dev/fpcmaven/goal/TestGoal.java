@@ -1,0 +1,131 @@
+package dev.fpcmaven.goal;
+
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.PascalModule;
+import dev.fpcmaven.module.Project;
+import dev.fpcmaven.module.ReactorRegistry;
+import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.testing.Expectations;
+import dev.fpcmaven.testing.TestFolders;
+import dev.fpcmaven.testing.TestRun;
+import dev.fpcmaven.testing.build.TestSources;
+import dev.fpcmaven.testing.build.TestedModule;
+import dev.fpcmaven.testing.run.RunOptions;
+import dev.fpcmaven.toolchain.RunnerCommand;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Builds and runs the module's tests on each of its targets.
+ *
+ * @param running false to compile them and no more
+ * @param sources without resources, which are read only if there are tests
+ * @param runner the command that runs another target's programs
+ * @param execution the id of the goal's execution
+ */
+public record TestGoal(
+        boolean running,
+        TestSources sources,
+        RunOptions options,
+        Expectations expectations,
+        Optional<String> runner,
+        String execution)
+        implements Goal {
+
+    @Override
+    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) throws IOException {
+
+        Path buildDirectory = project.folders().buildDirectory();
+        if (sources.settings().sourceDirectories().stream().anyMatch(Files::isDirectory)
+                || sources.program().isPresent()
+                || TestFolders.wereUsed(buildDirectory)) {
+            return true;
+        }
+        if (running) {
+            expectations.check(List.of(), buildDirectory, log);
+        }
+        return false;
+    }
+
+    @Override
+    public void run(ModuleBuilder builder) throws IOException {
+        TestSources all = sources.with(builder.resources().forTests());
+        if (running) {
+            runTests(builder, all);
+            return;
+        }
+        for (TargetBuilder target : builder.targets()) {
+            if (existFor(target) && canRun(target)) {
+                testRun(target, all, options).compile();
+            }
+        }
+        builder.log().info("Tests are skipped.");
+    }
+
+    private void runTests(ModuleBuilder builder, TestSources all) throws IOException {
+        List<TestRun.Verdict> verdicts = new ArrayList<>();
+        boolean skipped = false;
+        for (TargetBuilder target : builder.targets()) {
+            folders(target).clearReports();
+            if (!existFor(target)) {
+                continue;
+            }
+            if (canRun(target)) {
+                verdicts.add(testRun(target, all, target.toolset().isCross() ? throughRunner(target) : options)
+                        .run());
+            } else {
+                skipped = true;
+                builder.log()
+                        .info("Tests for " + target.target() + " are skipped: its programs do not run here. To run"
+                                + " them, name a program that can in fpc.runner, such as -Dfpc.runner=wine.");
+            }
+        }
+        if (!skipped || !verdicts.isEmpty()) {
+            expectations.check(
+                    verdicts, folders(builder.targets().get(0)).reports().folder(), builder.log());
+        }
+    }
+
+    private boolean existFor(TargetBuilder target) throws IOException {
+        return sources.program().isPresent()
+                || !sources.namesFor(target.owner().folders().root(), target.target())
+                        .isEmpty();
+    }
+
+    private boolean canRun(TargetBuilder target) {
+        return !target.toolset().isCross() || runner.isPresent();
+    }
+
+    private RunOptions throughRunner(TargetBuilder target) {
+        if (options.coverage().isPresent()) {
+            target.owner()
+                    .log()
+                    .warn("Coverage is not measured for " + target.target()
+                            + ": valgrind runs only this machine's programs.");
+        }
+        return options.through(RunnerCommand.parse(
+                runner.orElseThrow(), target.target(), target.owner().folders().root()));
+    }
+
+    private TestRun testRun(TargetBuilder target, TestSources all, RunOptions how) throws IOException {
+        PascalModule module = target.owner().module();
+        BuildLog log = target.owner().log();
+        TestedModule tested = new TestedModule(
+                module.coordinates().artifactId(),
+                module.spec(),
+                target.toolset(),
+                target.compiled(),
+                target.testDependencies(),
+                (spec, product, upstream, layout) -> target.build(spec, product, upstream, layout, log.about("Tests")));
+        return new TestRun(tested, all, how, folders(target), log);
+    }
+
+    private TestFolders folders(TargetBuilder target) {
+        return TestFolders.of(target.owner().folders().buildDirectory(), target.toolset(), execution);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.fpcmaven.maven;
+
+import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.module.ModuleFolders;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.maven.project.MavenProject;
+
+/** What several parts of the plugin ask of a Maven project. */
+public final class Projects {
+    public static final String PLUGIN = "dev.fpcmaven:fpc-maven-plugin";
+
+    private Projects() {}
+
+    public static Coordinates coordinatesOf(MavenProject project) {
+        return new Coordinates(project.getGroupId(), project.getArtifactId(), project.getVersion());
+    }
+
+    public static ModuleFolders foldersOf(MavenProject project) {
+        Path root = project.getBasedir().toPath().toAbsolutePath().normalize();
+        return new ModuleFolders(
+                root, root.resolve(project.getBuild().getDirectory()).normalize());
+    }
+
+    public static boolean isProgram(MavenProject project) {
+        return Packaging.PROGRAM.toString().equals(project.getPackaging());
+    }
+
+    public static Optional<Path> attachedZip(MavenProject project, String classifier) {
+        return project.getAttachedArtifacts().stream()
+                .filter(attached -> classifier.equals(attached.getClassifier()) && "zip".equals(attached.getType()))
+                .map(attached -> attached.getFile().toPath())
+                .findFirst();
+    }
+}

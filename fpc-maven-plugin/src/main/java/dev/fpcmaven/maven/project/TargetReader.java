@@ -1,0 +1,60 @@
+package dev.fpcmaven.maven.project;
+
+import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.LazarusChoice;
+import dev.fpcmaven.model.OutputTimestamp;
+import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.module.ModuleFolders;
+import dev.fpcmaven.module.TargetSpec;
+import dev.fpcmaven.toolchain.CodeOptions;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Turns the settings of a POM into the compiler and the options for each target.
+ *
+ * @param force compile everything
+ * @param dryRun only print the commands
+ */
+public record TargetReader(
+        ModuleFolders folders, Packaging packaging, Compilers compilers, boolean force, boolean dryRun) {
+    /** Finds compilers. */
+    public interface Compilers {
+        FpcCompiler find(CompilerChoice choice) throws IOException;
+    }
+
+    List<TargetSpec> read(Configuration given) throws IOException {
+        FpcCompiler compiler = compilers.find(
+                new CompilerChoice(given.text(Setting.EXECUTABLE), given.text(Setting.REQUIRED_VERSION)));
+        boolean split = given.flag(Setting.SPLIT_DEBUG_SYMBOLS).orElse(false);
+        CodeOptions code = new CodeOptions(
+                given.text(Setting.BUILD_MODE).map(BuildMode::parse).orElse(BuildMode.RELEASE),
+                given.flag(Setting.SMART_LINK),
+                given.flag(Setting.STRIP),
+                split,
+                given.text(Setting.RTL_DIRECTORY)
+                        .map(folder -> folders.resolve(folder).toString()),
+                given.text(Setting.BINUTILS_PREFIX));
+        LazarusChoice lazarus = new LazarusChoice(
+                given.text(Setting.LAZARUS_DIRECTORY).map(folders::resolve), given.text(Setting.WIDGETSET));
+        BuildOptions options = new BuildOptions(
+                given.flag(Setting.FAIL_ON_WARNING).orElse(false),
+                force,
+                dryRun,
+                given.text(Setting.OUTPUT_TIMESTAMP).flatMap(OutputTimestamp::parse),
+                System.getenv());
+        List<String> names = given.text(Setting.TARGET).isPresent()
+                ? given.commaSeparated(Setting.TARGET)
+                : given.list(Setting.TARGETS);
+        List<Target> targets = names.stream()
+                .map(name -> name.equalsIgnoreCase("host") ? compiler.host() : Target.parse(name))
+                .distinct()
+                .toList();
+        return code.toolsets(compiler, targets, packaging).stream()
+                .map(toolset -> new TargetSpec(toolset, lazarus, split, options))
+                .toList();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.fpcmaven.module;
+
+import dev.fpcmaven.artifact.ArchiveWriter;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildLog;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Writes archives into {@code target}, and hands them to Maven to install and deploy. */
+public record ModuleArtifacts(Project project, Optional<Instant> timestamp, BuildLog log) {
+    public void setMain(SortedMap<String, Content> entries) throws IOException {
+        project.setArtifact(write(".jar", entries));
+    }
+
+    public void attach(String classifier, String extension, SortedMap<String, Content> entries) throws IOException {
+        project.attach(extension, classifier, write("-" + classifier + "." + extension, entries));
+    }
+
+    /** Attaches files in each format, inside one folder that is named after the module. No files make no archive. */
+    public void attachInFolder(String classifier, List<String> extensions, SortedMap<String, Content> files)
+            throws IOException {
+        SortedMap<String, Content> entries = new TreeMap<>();
+        files.forEach((name, content) -> entries.put(project.finalName() + "/" + name, content));
+        for (String extension : entries.isEmpty() ? List.<String>of() : extensions) {
+            attach(classifier, extension, entries);
+        }
+    }
+
+    private Path write(String suffix, SortedMap<String, Content> entries) throws IOException {
+        Path archive = project.folders().buildDirectory().resolve(project.finalName() + suffix);
+        boolean written =
+                new ArchiveWriter(project.folders().work().resolve("archives"), timestamp).write(archive, entries);
+        log.info(written ? "Wrote " + archive : FileTrees.name(archive) + " is up to date");
+        return archive;
+    }
+}

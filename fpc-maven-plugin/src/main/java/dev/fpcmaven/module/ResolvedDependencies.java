@@ -1,0 +1,18 @@
+package dev.fpcmaven.module;
+
+import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.model.UnitName;
+import java.util.List;
+import java.util.Optional;
+
+/** The artifacts that Maven has resolved for a module. */
+public interface ResolvedDependencies {
+    /** Those that main code may use. */
+    List<Dependency> main();
+
+    /** Those that only tests may use. */
+    List<Dependency> testOnly();
+
+    /** Where a unit is that the module cannot see. */
+    Optional<String> locate(UnitName unit);
+}
