@@ -8,6 +8,7 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** A library of the reactor. Its own output serves, unless Maven chose other versions for the module that needs it. */
@@ -26,7 +27,7 @@ final class SiblingLibrary implements Library {
                 .filter(result -> sibling.module().lazarus().equals(context.lazarus())
                         || spec.equals(sibling.module().spec()));
         if (built.isPresent()) {
-            this.names = built.get().units()::containsKey;
+            this.names = Set.copyOf(built.get().units().keySet())::contains;
         } else {
             SourceTree tree = SourceTree.of(spec, context.toolset().target());
             this.names = name -> !tree.named(name).isEmpty();
