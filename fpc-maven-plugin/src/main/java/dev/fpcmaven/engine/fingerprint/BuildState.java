@@ -25,7 +25,7 @@ import java.util.TreeMap;
  *
  * @param records by the source's path
  * @param assetSources what each asset was made from
- * @param snapshot absent unless the build succeeded
+ * @param manifest absent unless the build succeeded
  */
 public record BuildState(
         Map<String, SourceRecord> records,
