@@ -89,9 +89,6 @@ class ConfigurationIT {
     }
 
     static void script(Project project, String name, String body) {
-        project.file(name + ".txt", "#!/bin/sh\n" + body + "\n");
-        // Copied by another process: a file that any thread of this one had open for writing may refuse to run.
-        Command.run(project.directory(), "install", "-m755", name + ".txt", name)
-                .success();
+        Folders.script(project.path(name), body);
     }
 }

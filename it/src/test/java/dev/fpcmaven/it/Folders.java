@@ -30,6 +30,14 @@ public final class Folders {
         }
     }
 
+    /** Writes an executable shell script. */
+    public static void script(Path file, String body) {
+        Path text = file.resolveSibling(file.getFileName() + ".txt");
+        write(text, "#!/bin/sh\n" + body + "\n");
+        // Copied by another process: a file that any thread of this one had open for writing may refuse to run.
+        Command.run(file.getParent(), "install", "-m755", text, file).success();
+    }
+
     public static String read(Path file) {
         return new String(bytes(file), UTF_8);
     }

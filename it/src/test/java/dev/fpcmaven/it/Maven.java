@@ -15,7 +15,8 @@ public record Maven(Path home) {
     public static final Path REPOSITORY = WORK.resolve("repository");
     public static final String DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
 
-    private static final Path SETTINGS = WORK.resolve("settings.xml");
+    /** Global settings that put the host's repository before the network. */
+    public static final Path SETTINGS = WORK.resolve("settings.xml");
 
     static {
         install("..", "fpc-parent");
