@@ -3,7 +3,6 @@ package dev.fpcmaven.it;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** A process that a test starts, watches and ends. */
@@ -25,9 +24,9 @@ public final class Background implements AutoCloseable {
         return Folders.read(log);
     }
 
-    /** Waits, for at most three minutes, for something that this process is to bring about. */
+    /** Waits for something that this process is to bring about. */
     public void await(String what, BooleanSupplier condition) throws InterruptedException {
-        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
+        long end = System.nanoTime() + Command.LIMIT.toNanos();
         while (!condition.getAsBoolean()) {
             if ((!process.isAlive() && !condition.getAsBoolean()) || System.nanoTime() > end) {
                 throw new AssertionError("Never saw " + what + "\n" + output());

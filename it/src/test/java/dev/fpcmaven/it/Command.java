@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 
 /** A process that has run to its end, with its output and error together. */
 public record Command(int exitCode, String output) {
-    private static final Duration LIMIT = Duration.ofMinutes(10);
+    /** Only ends a test that hangs. It is far more than a slow and busy machine needs. */
+    static final Duration LIMIT = Duration.ofMinutes(10);
 
     public static Command run(Path directory, Object... words) {
         return run(builder(directory, words), "");

@@ -2,23 +2,24 @@ package dev.fpcmaven.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fpcmaven.it.PausingCompiler.Pause;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds that are stopped, killed or run at once. */
 class InterruptionsIT {
+    private static final int KILLED = 128 + 9;
+    private static final int TERMINATED = 128 + 15;
+
     @TempDir
     Path temporary;
 
     @Test
     void stoppingMavenLeavesNoCompilerRunning() throws Exception {
         Project project = Project.in(temporary).pom("fpc-program").write().program("app", "", "1");
-        ConfigurationIT.script(project, "slow", "case \"$*\" in *-Ur*) sleep 600 ;; esac; exec fpc \"$@\"");
+        ConfigurationIT.script(project, "slow", "case \"$*\" in *-Ur*) sleep 3600 ;; esac; exec fpc \"$@\"");
 
         try (Background maven =
                 new Background(project.command("compile", "-Dfpc.executable=./slow"), temporary.resolve("log"))) {
@@ -32,7 +33,8 @@ class InterruptionsIT {
             // To Maven alone, where a terminal's Ctrl-C would reach its children too. Java handles both signals alike.
             maven.process().destroy();
 
-            maven.process().onExit().get(1, TimeUnit.MINUTES);
+            maven.await("its end", () -> !maven.process().isAlive());
+            assertThat(maven.process().exitValue()).isEqualTo(TERMINATED);
             for (ProcessHandle compiler : compilers) {
                 // One that has ended but has not been reaped has no command any more.
                 assertThat(compiler.info().command()).isEmpty();
@@ -42,25 +44,32 @@ class InterruptionsIT {
     }
 
     @Test
-    void aBuildKilledAtAnyPointPoisonsNeitherTheNextNorTheCache() throws Exception {
+    void aKilledBuildPoisonsNeitherTheNextNorTheCache() throws Exception {
         Project project = withDependency();
-        Random random = new Random(7);
-        for (String stage : List.of("fpc-maven-plugin", "Compiling 30 units of", "Compiling", "Linking|linking")) {
-            project.unit("own", "u29", "u29Value + '" + stage + "'");
-            try (Background maven = new Background(project.command("package"), temporary.resolve("log"))) {
-                maven.await(
-                        stage,
-                        () -> Pattern.compile(stage + "|BUILD")
-                                .matcher(maven.output())
-                                .find());
-                Thread.sleep(random.nextInt(120));
+        PausingCompiler compiler = new PausingCompiler(temporary.resolve("compiler"));
+        List<Pause> pauses = List.of(
+                Pause.atFirstCall(),
+                Pause.beforeCompiling("u29.pas"),
+                Pause.afterCompiling("u29.pas"),
+                Pause.beforeCompiling("own.pas"),
+                Pause.afterCompiling("own.pas"),
+                Pause.afterCompiling("app.pas"));
+        for (Pause pause : pauses) {
+            project.unit("own", "u29", "u29Value + '" + pauses.indexOf(pause) + "'");
+            compiler.pause(pause);
+            Background maven = new Background(project.command("package", compiler.option()), temporary.resolve("log"));
+            try (maven) {
+                maven.await(pause.toString(), compiler::isPaused);
             }
+            assertThat(maven.process().exitValue()).as("at %s", pause).isEqualTo(KILLED);
+            assertThat(maven.output()).as("at %s", pause).doesNotContain("BUILD SUCCESS", "BUILD FAILURE");
         }
+        compiler.resume();
 
-        project.unit("own", "u29", "u29Value + '!'").mvn("package");
+        project.unit("own", "u29", "u29Value + '!'").mvn("package", compiler.option());
         assertThat(project.run("app")).isEqualTo("x".repeat(30) + "!");
 
-        assertThat(project.mvn("clean", "package")).doesNotContain("Compiling");
+        assertThat(project.mvn("clean", "package", compiler.option())).doesNotContain("Compiling");
         assertThat(project.run("app")).isEqualTo("x".repeat(30) + "!");
     }
 
@@ -69,11 +78,23 @@ class InterruptionsIT {
         Project project = withDependency();
         Project other = project.beside("other");
         Folders.copy(project.directory(), other.directory());
+        PausingCompiler compiler = new PausingCompiler(temporary.resolve("compiler"));
+        compiler.pause(Pause.beforeCompiling("u29.pas"));
 
-        try (Background first = new Background(project.command("package"), temporary.resolve("1"));
-                Background second = new Background(project.command("package"), temporary.resolve("2"));
-                Background third = new Background(other.command("package"), temporary.resolve("3"))) {
-            assertThat(first.success() + second.success() + third.success()).containsOnlyOnce("Compiling 30 units of");
+        try (Background first = new Background(project.command("package", compiler.option()), temporary.resolve("1"))) {
+            first.await("the dependency's compiler", compiler::isPaused);
+            try (Background second =
+                            new Background(project.command("package", compiler.option()), temporary.resolve("2"));
+                    Background third =
+                            new Background(other.command("package", compiler.option()), temporary.resolve("3"))) {
+                for (Background later : List.of(second, third)) {
+                    later.await("it wait", () -> later.output().contains("Waiting for another build"));
+                }
+                compiler.resume();
+
+                assertThat(first.success() + second.success() + third.success())
+                        .containsOnlyOnce("Compiling 30 units of");
+            }
         }
 
         assertThat(List.of(project.run("app"), other.run("app"))).containsOnly("x".repeat(30));

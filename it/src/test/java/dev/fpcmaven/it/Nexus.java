@@ -13,7 +13,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -134,7 +133,7 @@ final class Nexus implements AutoCloseable {
     private HttpRequest.Builder request(String path) {
         String login = Base64.getEncoder().encodeToString((USER + ":" + PASSWORD).getBytes(UTF_8));
         return HttpRequest.newBuilder(URI.create(url + path))
-                .timeout(Duration.ofMinutes(1))
+                .timeout(Command.LIMIT)
                 .header("Authorization", "Basic " + login);
     }
 
