@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * What {@code scripts/quickstart} does before it builds, on machines that lack something. Each machine is a PATH of its
@@ -15,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class QuickstartChecksIT {
     private static final String UPDATE = "apt-get update -qq";
-    private static final String INSTALL = "apt-get install -y -qq --no-install-recommends fp-compiler fp-units-fcl";
+    private static final String INSTALL =
+            "apt-get install -y -qq --no-install-recommends fp-compiler fp-units-fcl libc6-dev";
     private static final String REACHED_MAVEN = "The plugin could not be installed";
     private static final String JDK = System.getProperty("java.home");
 
@@ -46,7 +49,7 @@ class QuickstartChecksIT {
     @Test
     void anAbsentCompilerIsInstalledWithOnlyWhatIsNeeded() {
         assertThat(quickstart().failure())
-                .contains("Free Pascal was not found. Installing fp-compiler fp-units-fcl", REACHED_MAVEN);
+                .contains("Free Pascal was not found. Installing fp-compiler fp-units-fcl libc6-dev", REACHED_MAVEN);
         assertThat(calls()).containsExactly(UPDATE, INSTALL);
     }
 
@@ -154,6 +157,14 @@ class QuickstartChecksIT {
         Folders.write(temporary.resolve("hello/notes"), "mine");
 
         assertRefused(quickstart(), temporary.resolve("hello") + " is not empty");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shop/, shop", "'a b.c!', a-b-c", "..., hello", "System, System-app", "sysutils, sysutils-app"})
+    void theProjectGetsAUsableNameFromItsFolder(String folder, String name) {
+        tool("mvn", "case \"$*\" in *:generate*) exit 1 ;; esac");
+
+        assertThat(quickstart(folder).failure()).contains("Generating the project " + name + " in ");
     }
 
     @Test
