@@ -1,12 +1,15 @@
 package dev.fpcmaven.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /**
- * A user's project, written by a test. Each has a groupId and a cache of its own, which its modules and the projects
+ * A user's project, written or copied by a test. Each has a groupId and a cache of its own, which its modules and the projects
  * {@link #beside} it share.
  */
 public record Project(Path directory, String groupId, Path cache, Maven maven) {
@@ -14,9 +17,39 @@ public record Project(Path directory, String groupId, Path cache, Maven maven) {
     public static final String HOST =
             Command.run(Path.of("."), "fpc", "-iTPTO").success().strip().replace(' ', '-');
 
+    private static final Pattern PLUGIN_VERSION = Pattern.compile("fpc-maven-plugin</artifactId>\\s*<version>(.*?)<");
+
     public static Project in(Path temporary) {
         String groupId = "it.g" + UUID.randomUUID().toString().substring(0, 8);
         return new Project(temporary.resolve("project"), groupId, temporary.resolve("cache"), Maven.current());
+    }
+
+    /** A copy of a folder of {@code it/projects}. Its own groupId keeps it apart in the shared local repository. */
+    public static Project copyOf(String name, Path temporary) {
+        return in(temporary).copy(name);
+    }
+
+    /** Fills this project with a folder of {@code it/projects}, without what building it in place has left there. */
+    public Project copy(String name) {
+        Path original = Path.of("projects", name);
+        assertThat(original).isDirectory();
+        for (Path file : Folders.files(original)) {
+            String relative = original.relativize(file).toString();
+            if (file.endsWith("pom.xml") && !isOutput(relative)) {
+                String pom = Folders.read(file);
+                assertThat(PLUGIN_VERSION.matcher(pom).results())
+                        .as("the plugin's version in %s", file)
+                        .allMatch(version -> version.group(1).equals(Maven.VERSION));
+                file(relative, pom.replace("<groupId>it.projects<", "<groupId>" + groupId + "<"));
+            } else if (!isOutput(relative)) {
+                Folders.copy(file, path(relative));
+            }
+        }
+        return this;
+    }
+
+    private static boolean isOutput(String relative) {
+        return ("/" + relative).contains("/target/");
     }
 
     /** A module of this project. */

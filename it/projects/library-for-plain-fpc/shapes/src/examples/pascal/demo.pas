@@ -1,0 +1,10 @@
+program demo;
+
+uses
+  Shapes, DemoOnly;
+
+{$I sides.inc}
+
+begin
+  WriteLn(Name, Sides);
+end.

@@ -1,0 +1,7 @@
+unit DemoOnly;
+
+interface
+
+implementation
+
+end.

@@ -1,0 +1,2 @@
+const
+  Sides = 4;
