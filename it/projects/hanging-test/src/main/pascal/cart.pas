@@ -1,0 +1,14 @@
+unit cart;
+
+interface
+
+function cartValue: string;
+
+implementation
+
+function cartValue: string;
+begin
+  Result := 'full';
+end;
+
+end.

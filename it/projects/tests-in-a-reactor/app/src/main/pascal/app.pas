@@ -1,0 +1,8 @@
+program app;
+
+uses
+  mode;
+
+begin
+  WriteLn(modeValue);
+end.

@@ -1,0 +1,65 @@
+package dev.fpcmaven.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** The tests of one module among several. */
+@Execution(ExecutionMode.SAME_THREAD) // Maven runs again in the shared folder.
+class ReactorTestsIT {
+    @TempDir
+    static Path shared;
+
+    private static Project root;
+    private static Project app;
+    private static String log;
+
+    @BeforeAll
+    static void build() {
+        root = Project.copyOf("tests-in-a-reactor", shared);
+        app = root.module("app");
+        log = root.mvn("package");
+    }
+
+    @Test
+    void testsGetTheirDependenciesResourcesAndEnvironment() {
+        assertThat(log).contains("Tests run: 6, Failures: 0, Errors: 0, Skipped: 0\n");
+    }
+
+    @Test
+    void testDefinesDoNotReachTheProgram() {
+        assertThat(app.run("app")).isEqualTo("shipping");
+    }
+
+    @Test
+    void nothingOfTheTestsIsPackaged() {
+        assertThat(Folders.zip(app.path("target/app-1.0-" + Project.HOST + ".zip"))
+                        .keySet())
+                .singleElement()
+                .asString()
+                .endsWith("app");
+    }
+
+    @Test
+    void aModuleWithoutTestsGetsNoTestBuild() {
+        assertThat(root.path("fakes/target/fpc/test")).doesNotExist();
+    }
+
+    @Test
+    void aFilterFailsTheModuleInWhichItMatchesNothing() {
+        assertThat(root.mvnFails("test", "-Dtest=TAdded"))
+                .contains("on project fakes: No tests matching pattern \"TAdded\"");
+    }
+
+    @Test
+    void aLenientFilterRunsItsTestWithoutCompilingAgain() {
+        assertThat(root.mvn("test", "-Dtest=TAdded", "-Dsurefire.failIfNoSpecifiedTests=false"))
+                .contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0\n")
+                .doesNotContain("Compiling", "Linking");
+    }
+}
