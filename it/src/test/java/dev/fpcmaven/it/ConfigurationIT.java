@@ -12,34 +12,17 @@ class ConfigurationIT {
     Path temporary;
 
     @Test
-    void everySettingOfThePomReachesTheBuild() {
-        Project project = Project.in(temporary)
-                .pom("fpc-program")
-                .configure("""
-                        <sourceDirectories><directory>SRC\\code</directory></sourceDirectories>
-                        <includeDirectories><directory>headers</directory></includeDirectories>
-                        <excludes><exclude>broken</exclude></excludes>
-                        <programs><program>main</program></programs>
-                        <mode>Delphi</mode>
-                        <defines><define>FROM_POM</define><define/></defines>
-                        <compilerArgs><arg>-Cr</arg><arg>@extra.cfg</arg></compilerArgs>
-                        <platforms>
-                          <platform><target>unix</target><sourceDirectories><directory>posix</directory></sourceDirectories></platform>
-                          <platform><target>windows</target><defines><define>WRONG</define></defines></platform>
-                        </platforms>""")
-                .write()
-                .file("extra.cfg", "# a comment\r\n-dFROM_FILE\r\n")
-                .file("headers/h.inc", "'header '")
-                .file("posix/os.pas", "unit os; interface const Name = 'posix'; implementation end.")
-                .file("src/code/broken.pas", "unit broken; nonsense")
-                .file("src/code/other.pas", "program other; nonsense")
-                .file("src/code/main.dpr", """
-                        uses os; begin WriteLn({$IFDEF FPC_DELPHI}'delphi ',{$ENDIF} {$IFDEF FROM_POM}'pom ',{$ENDIF} {$IFDEF FROM_FILE}'file ',{$ENDIF}
-                        {$IFDEF A}{$IFDEF B}'line ',{$ENDIF}{$ENDIF} {$IFDEF WRONG}'wrong ',{$ENDIF} {$IFOPT R+}'range ',{$ENDIF}
-                        {$IFOPT C+}'debug ',{$ENDIF} {$I h.inc}, Name) end.""");
+    void skipBuildsNothing() {
+        Project project = Project.copyOf("compiler-settings", temporary);
 
         project.mvn("compile", "-Dfpc.skip");
+
         assertThat(project.path("target")).doesNotExist();
+    }
+
+    @Test
+    void everySettingOfThePomReachesTheBuild() {
+        Project project = Project.copyOf("compiler-settings", temporary);
 
         project.mvn("compile", "-Dfpc.defines=A, B", "-Dfpc.buildMode=debug");
         assertThat(project.run("main")).isEqualTo("delphi pom file line range debug header posix");
@@ -49,13 +32,20 @@ class ConfigurationIT {
     }
 
     @Test
-    void mistakesAreNamed() {
-        Project project = Project.in(temporary).pom("fpc-program").write().unit("lonely", "", "''");
-
-        assertThat(project.mvnFails("compile", "-Dfpc.executable=/no/such/fpc"))
+    void aMissingCompilerIsNamed() {
+        assertThat(withoutAProgram().mvnFails("compile", "-Dfpc.executable=/no/such/fpc"))
                 .contains("/no/such/fpc", "apt install fpc");
-        assertThat(project.mvnFails("compile", "-Dfpc.requiredVersion=[9,)")).contains("needs Free Pascal [9,)");
-        assertThat(project.mvnFails("compile", "-Dfpc.requiredVersion=3.0"))
+    }
+
+    @Test
+    void aCompilerOfTheWrongVersionIsRefused() {
+        assertThat(withoutAProgram().mvnFails("compile", "-Dfpc.requiredVersion=[9,)"))
+                .contains("needs Free Pascal [9,)");
+    }
+
+    @Test
+    void aProgramModuleWithoutAProgramIsExplained() {
+        assertThat(withoutAProgram().mvnFails("compile", "-Dfpc.requiredVersion=3.0"))
                 .contains("There is no program", "fpc-library");
     }
 
@@ -86,6 +76,10 @@ class ConfigurationIT {
 
         project.mvn("compile", "-t", "toolchains.xml", "-Dfpc.executable=fpc");
         assertThat(project.run("app")).isEqualTo("path");
+    }
+
+    private Project withoutAProgram() {
+        return Project.in(temporary).pom("fpc-program").write().unit("lonely", "", "''");
     }
 
     static void script(Project project, String name, String body) {

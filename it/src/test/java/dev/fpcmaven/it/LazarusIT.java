@@ -51,22 +51,7 @@ class LazarusIT {
 
     @Test
     void anApplicationWithAFormImportsBuildsAndShowsItsWindow() throws Exception {
-        Project project = Project.in(temporary)
-                .file("hello.lpi", """
-                        <CONFIG><ProjectOptions><Version Value="12"/>
-                        <RequiredPackages Count="1"><Item1><PackageName Value="LCL"/></Item1></RequiredPackages>
-                        <Units Count="2"><Unit0><Filename Value="hello.lpr"/><IsPartOfProject Value="True"/></Unit0>
-                        <Unit1><Filename Value="forms\\mainform.pas"/><IsPartOfProject Value="True"/></Unit1></Units></ProjectOptions>
-                        <CompilerOptions><Version Value="11"/><SearchPaths><OtherUnitFiles Value="forms"/></SearchPaths></CompilerOptions></CONFIG>""")
-                .file("hello.lpr", """
-                        program hello; uses Interfaces, Forms, MainForm; {$R *.res} {$IFNDEF LCLgtk2} {$ERROR the widgetset's define is missing} {$ENDIF}
-                        begin Application.Initialize; Application.CreateForm(TMain, Main); Application.Run end.""")
-                .file(
-                        "forms/mainform.pas",
-                        "unit MainForm; interface uses Forms, StdCtrls; type TMain = class(TForm) Button: TButton; end; var Main: TMain; implementation {$R *.lfm} end.")
-                .file(
-                        "forms/mainform.lfm",
-                        "object Main: TMain\n  Caption = 'Shown from the form'\n  Width = 321\n  Height = 123\n  object Button: TButton\n  end\nend\n");
+        Project project = Project.copyOf("import-lazarus-form", temporary);
 
         project.mvn("fpc:import", "-DgroupId=" + project.groupId());
         project.mvn("package");
@@ -97,32 +82,18 @@ class LazarusIT {
     }
 
     @Test
-    void anFpcUnitProjectBecomesTheTestsOfItsPackageAndAModeAProfile() {
-        Project project = Project.in(temporary)
-                .file(
-                        "cart.lpk",
-                        "<CONFIG><Package><Name Value=\"Cart\"/><Files><Item><Filename Value=\"src/totals.pas\"/></Item></Files></Package></CONFIG>")
-                .file("src/totals.pas", "unit totals; interface const Total = 3; implementation end.")
-                .file("tests/carttests.lpi", """
-                        <CONFIG><ProjectOptions><RequiredPackages><Item><PackageName Value="Cart"/></Item><Item><PackageName Value="FPCUnitConsoleRunner"/></Item></RequiredPackages>
-                        <Units><Unit><Filename Value="carttests.lpr"/></Unit></Units></ProjectOptions></CONFIG>""")
-                .file(
-                        "tests/carttests.lpr",
-                        "uses consoletestrunner, totalstest; begin TTestRunner.Create(nil).Run end.")
-                .file("tests/totalstest.pas", """
-                        unit totalstest; interface uses fpcunit, testregistry, totals; type TTotals = class(TTestCase) published procedure TestTotal; end;
-                        implementation procedure TTotals.TestTotal; begin AssertEquals(3, Total) end; initialization RegisterTest(TTotals) end.""");
+    void anFpcUnitProjectBecomesTheTestsOfItsPackage() {
+        Project project = Project.copyOf("import-lazarus-tests", temporary);
+
         project.mvn("fpc:import", "-DgroupId=" + project.groupId());
         assertThat(project.mvn("package")).contains("Tests run: 1, Failures: 0");
+    }
 
-        Project app = project.beside("modes")
-                .file("app.lpr", "begin WriteLn({$IFDEF ONE}1,{$ENDIF} {$IFDEF TWO}2,{$ENDIF} '') end.")
-                .file("app.lpi", """
-                <CONFIG><ProjectOptions><BuildModes><Item Name="Default" Default="True"/>
-                <Item Name="Other"><CompilerOptions><Other><CustomOptions Value="-dTWO"/></Other></CompilerOptions></Item></BuildModes>
-                <Units><Unit><Filename Value="app.lpr"/></Unit></Units></ProjectOptions>
-                <CompilerOptions><Other><CustomOptions Value="-dONE"/></Other></CompilerOptions></CONFIG>""");
-        app.mvn("fpc:import", "-DgroupId=" + project.groupId());
+    @Test
+    void aBuildModeBecomesAProfile() {
+        Project app = Project.copyOf("import-lazarus-build-modes", temporary);
+
+        app.mvn("fpc:import", "-DgroupId=" + app.groupId());
         app.mvn("compile", "-Pother");
         assertThat(app.run("app")).isEqualTo("2");
     }

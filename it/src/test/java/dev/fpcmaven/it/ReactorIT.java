@@ -18,26 +18,7 @@ class ReactorIT {
 
     @BeforeEach
     void create() {
-        project = Project.in(temporary.resolve("a [b] $c;d é"));
-        project.module("base").pom("fpc-library").write().unit("Base", "", "'base'");
-        project.module("mid")
-                .pom("fpc-library")
-                .dependsOn("base", "java")
-                .write()
-                .unit("Mid", "base", "BaseValue + ' mid'");
-        project.module("app")
-                .pom("fpc-program")
-                .dependsOn("mid")
-                .write()
-                .program("app", "mid, base", "MidValue, ' ', BaseValue");
-        project.module("java")
-                .pom("jar")
-                .plugin(
-                        "<plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version><configuration><release>17</release></configuration></plugin>")
-                .write()
-                .file("src/main/java/Hello.java", "class Hello {}");
-        project.module("unrelated").pom("fpc-library").write().unit("Unrelated", "", "''");
-        project.pom("pom").modules("app", "mid", "base", "java", "unrelated").write();
+        project = Project.copyOf("sibling-modules", temporary.resolve("a [b] $c;d é"));
     }
 
     @ParameterizedTest

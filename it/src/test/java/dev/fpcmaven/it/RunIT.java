@@ -12,29 +12,24 @@ class RunIT {
     Path temporary;
 
     @Test
-    void passesArgumentsAndInputOnAndFailsAsTheProgramDoes() {
-        Project app = Project.in(temporary);
-        app.pom("fpc-program").write().source("echo.pas", """
-                program echo; var Line: string;
-                begin ReadLn(Line); WriteLn(Line, '|', ParamStr(1), '|', ParamStr(2)); if ParamCount = 0 then Halt(3) end.""");
+    void passesArgumentsAndInputOn() {
+        Project app = Project.copyOf("arguments-and-input", temporary);
 
         Command run = Command.run(app.command("-q", "compile", "fpc:run", "-Dfpc.args='Ada L' $HOME;*"), "typed\n");
 
         assertThat(run.success().strip()).isEqualTo("typed|Ada L|$HOME;*");
-        assertThat(app.mvnFails("fpc:run")).contains("The program echo ended with exit code 3");
     }
 
     @Test
-    void reportsOnAModuleAndShowsCommandsThatCanBePasted() {
-        Project root = Project.in(temporary);
-        root.pom("pom").modules("core", "app").write();
-        root.module("core").pom("fpc-library").write().unit("Core", "", "'core'");
+    void failsAsTheProgramDoes() {
+        assertThat(Project.copyOf("arguments-and-input", temporary).mvnFails("fpc:run"))
+                .contains("The program echo ended with exit code 3");
+    }
+
+    @Test
+    void aDryRunShowsCommandsThatCanBePasted() {
+        Project root = Project.copyOf("inspecting-a-build", temporary);
         Project app = root.module("app");
-        app.pom("fpc-program")
-                .dependsOn("core")
-                .write()
-                .unit("Own", "Core, SysUtils", "UpperCase(CoreValue)")
-                .program("app", "Own, Math", "OwnValue");
 
         String commands = root.mvn("compile", "-Dfpc.dryRun")
                 .lines()
@@ -45,6 +40,12 @@ class RunIT {
         assertThat(Command.run(temporary, "sh", "-ec", commands + "\n.fpc/bin/app")
                         .success())
                 .endsWith("CORE\n");
+    }
+
+    @Test
+    void infoShowsTheSettingsAndWhereEachUnitComesFrom() {
+        Project root = Project.copyOf("inspecting-a-build", temporary);
+        Project app = root.module("app");
 
         assertThat(root.mvn("fpc:info"))
                 .contains(
@@ -55,6 +56,13 @@ class RunIT {
                 .containsPattern("Own +src/main/pascal/Own.pas")
                 .containsPattern("SysUtils +/.*/rtl")
                 .containsPattern("Math +/.*/rtl");
+    }
+
+    @Test
+    void forceCompilesWhatIsUpToDate() {
+        Project root = Project.copyOf("inspecting-a-build", temporary);
+        root.mvn("compile");
+
         assertThat(root.mvn("compile", "-Dfpc.force"))
                 .contains("Compiling 1 unit for", "Compiling 1 unit and linking app");
     }

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  fpc:run passes arguments and input to the program. Without arguments the program fails, and so does Maven.
+
+      echo typed | mvn -q compile fpc:run -Dfpc.args="one two"
+-->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>it.projects</groupId>
+  <artifactId>arguments-and-input</artifactId>
+  <version>1.0</version>
+  <packaging>fpc-program</packaging>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.fpcmaven</groupId>
+        <artifactId>fpc-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <extensions>true</extensions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

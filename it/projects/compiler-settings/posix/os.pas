@@ -1,0 +1,10 @@
+unit os;
+
+interface
+
+const
+  Name = 'posix';
+
+implementation
+
+end.

@@ -1,0 +1,3 @@
+unit broken;
+
+nonsense

@@ -1,0 +1,8 @@
+program app;
+
+uses
+  Squares;
+
+begin
+  WriteLn(Square);
+end.

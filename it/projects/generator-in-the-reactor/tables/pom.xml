@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The generator. It runs during the build, so it is built for this machine whatever the target is. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>it.projects</groupId>
+  <artifactId>tables</artifactId>
+  <version>1.0</version>
+  <packaging>fpc-program</packaging>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.fpcmaven</groupId>
+        <artifactId>fpc-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <extensions>true</extensions>
+        <configuration>
+          <target>host</target>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

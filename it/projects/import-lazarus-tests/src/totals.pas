@@ -1,0 +1,10 @@
+unit totals;
+
+interface
+
+const
+  Total = 3;
+
+implementation
+
+end.

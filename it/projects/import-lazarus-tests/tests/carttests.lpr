@@ -1,0 +1,6 @@
+uses
+  consoletestrunner, totalstest;
+
+begin
+  TTestRunner.Create(nil).Run;
+end.

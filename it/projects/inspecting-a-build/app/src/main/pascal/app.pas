@@ -1,0 +1,8 @@
+program app;
+
+uses
+  Own, Math;
+
+begin
+  WriteLn(OwnValue);
+end.

@@ -1,0 +1,14 @@
+unit Core;
+
+interface
+
+function CoreValue: string;
+
+implementation
+
+function CoreValue: string;
+begin
+  Result := 'core';
+end;
+
+end.

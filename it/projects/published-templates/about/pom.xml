@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  A library whose jar carries an include file that was filled in from a template. Install it, then run ../app.
+
+      mvn install -Dflavour=sweet
+-->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>it.projects</groupId>
+  <artifactId>about</artifactId>
+  <version>1.0</version>
+  <packaging>fpc-library</packaging>
+
+  <name>Bob's {tool}</name>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.fpcmaven</groupId>
+        <artifactId>fpc-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <extensions>true</extensions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,1 @@
+'${project.name} ${project.version} ${flavour}'

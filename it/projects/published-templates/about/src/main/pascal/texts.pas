@@ -1,0 +1,10 @@
+unit texts;
+
+interface
+
+resourcestring
+  STitle = 'From the library';
+
+implementation
+
+end.

@@ -1,0 +1,8 @@
+program app;
+
+uses
+  About;
+
+begin
+  WriteLn(AboutValue, ' in ${project.artifactId}');
+end.

@@ -1,0 +1,7 @@
+program app;
+
+function Scale(N: LongInt): LongInt; cdecl; external 'sums';
+
+begin
+  WriteLn(Scale(21));
+end.

@@ -1,0 +1,10 @@
+unit factor;
+
+interface
+
+var
+  By: LongInt = 2;
+
+implementation
+
+end.

@@ -1,0 +1,7 @@
+#include <stdio.h>
+
+int Scale(int);
+
+int main(void) {
+  printf("%d", Scale(4));
+}

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The shared library. One of its examples cannot be built, and is excluded. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>it.projects</groupId>
+  <artifactId>sums</artifactId>
+  <version>1.0</version>
+  <packaging>fpc-shared-library</packaging>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>it.projects</groupId>
+      <artifactId>factor</artifactId>
+      <version>1.0</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.fpcmaven</groupId>
+        <artifactId>fpc-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <extensions>true</extensions>
+        <configuration>
+          <exampleExcludes>
+            <exclude>gui/**</exclude>
+          </exampleExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,7 @@
+program demo;
+
+function Scale(N: LongInt): LongInt; cdecl; external 'sums';
+
+begin
+  WriteLn(Scale(21));
+end.

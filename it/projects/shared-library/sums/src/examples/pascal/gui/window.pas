@@ -1,0 +1,7 @@
+program window;
+
+uses
+  NotInstalled;
+
+begin
+end.

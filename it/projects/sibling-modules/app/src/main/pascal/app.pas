@@ -1,0 +1,8 @@
+program app;
+
+uses
+  mid, base;
+
+begin
+  WriteLn(MidValue, ' ', BaseValue);
+end.

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Modules that use each other without ever being installed, with a Java module among them.
+
+      mvn package -pl app -am
+-->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>it.projects</groupId>
+  <artifactId>sibling-modules</artifactId>
+  <version>1.0</version>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>app</module>
+    <module>mid</module>
+    <module>base</module>
+    <module>java</module>
+    <module>unrelated</module>
+  </modules>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.fpcmaven</groupId>
+        <artifactId>fpc-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <extensions>true</extensions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

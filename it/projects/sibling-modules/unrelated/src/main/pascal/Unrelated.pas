@@ -1,0 +1,14 @@
+unit Unrelated;
+
+interface
+
+function UnrelatedValue: string;
+
+implementation
+
+function UnrelatedValue: string;
+begin
+  Result := '';
+end;
+
+end.

@@ -1,0 +1,14 @@
+unit os;
+
+interface
+
+function osValue: string;
+
+implementation
+
+function osValue: string;
+begin
+  Result := {$I %FPCTARGETOS%};
+end;
+
+end.
