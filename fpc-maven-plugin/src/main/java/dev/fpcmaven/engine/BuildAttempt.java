@@ -262,7 +262,15 @@ final class BuildAttempt {
         for (int i = 0; i < results.size(); i++) {
             PlannedSource member = cycle.members().get(i);
             folders.write(results.get(i).files());
-            state.records().put(member.path(), freshness.record(member, cycle, key, results.get(i)));
+            state.records()
+                    .put(
+                            member.path(),
+                            freshness.record(
+                                    member,
+                                    cycle,
+                                    key,
+                                    results.get(i).uses(),
+                                    results.get(i).files().keySet()));
         }
         settle(cycle);
     }

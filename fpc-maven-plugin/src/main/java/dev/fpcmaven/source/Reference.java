@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A stretch of a source that reaches outside its file. Offsets are into the file's {@link SourceText}. */
 public sealed interface Reference {
@@ -30,6 +31,13 @@ public sealed interface Reference {
     /** A directive that names no file or, if there are candidates, more than one. */
     record Unresolved(Span span, FileKind kind, String written, List<Path> candidates, boolean certain)
             implements Reference {
+        /** What to tell the user if it has several candidates. */
+        public String describeTie() {
+            return kind + " \"" + written + "\" could be "
+                    + candidates.stream().map(Path::toString).collect(Collectors.joining(" or "))
+                    + ". Give the directive a path, add one of them to <excludes>, or put each in a folder named after its platform.";
+        }
+
         /** Whether it is the icon and version file that an IDE generates beside a project, and that is seldom committed. */
         public boolean isProjectResource() {
             return kind == FileKind.RESOURCE

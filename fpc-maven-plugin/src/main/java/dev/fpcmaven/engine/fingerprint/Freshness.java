@@ -1,6 +1,5 @@
 package dev.fpcmaven.engine.fingerprint;
 
-import dev.fpcmaven.engine.invoke.CompilerOutput;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
@@ -8,6 +7,7 @@ import dev.fpcmaven.engine.plan.UnitCycle;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.model.UnitName;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +82,12 @@ public final class Freshness {
                 .findFirst();
     }
 
-    public SourceRecord record(PlannedSource source, UnitCycle cycle, SourceRecord.Key key, CompilerOutput compiled) {
+    public SourceRecord record(
+            PlannedSource source,
+            UnitCycle cycle,
+            SourceRecord.Key key,
+            List<UnitName> loaded,
+            Collection<Output> outputs) {
         return new SourceRecord(
                 source.path(),
                 key,
@@ -91,9 +96,9 @@ public final class Freshness {
                 source.digest(),
                 source.inputs(),
                 usedUnits(cycle),
-                compiled.uses(),
+                loaded,
                 source.assets().stream().map(Asset::name).toList(),
-                List.copyOf(compiled.files().keySet()));
+                List.copyOf(outputs));
     }
 
     private Optional<RebuildReason> ownChange(PlannedSource source) {

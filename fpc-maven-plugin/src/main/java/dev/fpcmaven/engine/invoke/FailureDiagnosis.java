@@ -15,7 +15,6 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.FileKind;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.TreeFile;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -72,12 +71,6 @@ public final class FailureDiagnosis {
         return new CompileFailure(String.join("\n", lines), diagnosis.remedy);
     }
 
-    public static String tie(Reference.Unresolved reference) {
-        return reference.kind() + " \"" + reference.written() + "\" could be "
-                + reference.candidates().stream().map(Path::toString).collect(Collectors.joining(" or "))
-                + ". Give the directive a path, add one of them to <excludes>, or put each in a folder named after its platform.";
-    }
-
     private Diagnostic reworded(Diagnostic diagnostic) {
         Matcher library = MISSING_LIBRARY.matcher(diagnostic.text());
         Matcher unit = MISSING_UNIT.matcher(diagnostic.text());
@@ -102,7 +95,7 @@ public final class FailureDiagnosis {
                         && unresolved.kind() == kind
                         && diagnostic.text().contains(unresolved.written().replaceAll(".*[/*]", ""))) {
                     if (!unresolved.candidates().isEmpty()) {
-                        return withText(diagnostic, tie(unresolved));
+                        return withText(diagnostic, unresolved.describeTie());
                     }
                     String name = unresolved.written().replaceAll(".*/", "");
                     advice.add(passedOver(plan.tree().named(name))

@@ -1,6 +1,5 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.engine.invoke.FailureDiagnosis;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.model.BuildException;
@@ -64,7 +63,7 @@ public record PlannedSource(
     private static void refuse(Reference.Unresolved reference) throws IOException {
         String problem;
         if (!reference.candidates().isEmpty()) {
-            problem = FailureDiagnosis.tie(reference);
+            problem = reference.describeTie();
         } else if (reference.kind() == FileKind.RESOURCE && reference.certain() && !reference.isProjectResource()) {
             problem = "Resource file \"" + reference.written() + "\" is not beside the source or in a source folder";
         } else {
