@@ -10,6 +10,7 @@ import dev.fpcmaven.engine.fingerprint.SettledCycles;
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
 import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
+import dev.fpcmaven.engine.invoke.ResourceScript;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
@@ -150,7 +151,8 @@ final class BuildAttempt {
             if (known == null
                     || !sources.equals(state.assetSources().get(asset.name()))
                     || !known.isIntact(context.layout())) {
-                byte[] content = asset.content(context.request().toolset().compiler());
+                byte[] content = ResourceScript.contentOf(
+                        asset, context.request().toolset().compiler());
                 Output output = new Output(false, asset.name(), Checksum.of(content));
                 folders.write(Map.of(output, content));
                 state.assets().put(asset.name(), output);

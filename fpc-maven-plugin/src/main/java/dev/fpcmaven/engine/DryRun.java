@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine;
 
 import dev.fpcmaven.engine.invoke.CompilerInvocation;
+import dev.fpcmaven.engine.invoke.ResourceScript;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
@@ -40,7 +41,7 @@ final class DryRun {
         for (Asset asset : plan.assets().values()) {
             Files.write(
                     layout.units().resolve(asset.name()),
-                    asset.content(context.request().toolset().compiler()));
+                    ResourceScript.contentOf(asset, context.request().toolset().compiler()));
         }
         List<Path> unitFolders = new ArrayList<>(plan.graph().upstreamFolders());
         unitFolders.add(layout.units());

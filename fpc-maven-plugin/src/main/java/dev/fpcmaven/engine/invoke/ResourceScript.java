@@ -3,6 +3,7 @@ package dev.fpcmaven.engine.invoke;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.ScratchFolders;
@@ -34,7 +35,14 @@ public record ResourceScript(List<SourceFile> files) {
     private static final Pattern NAMES_A_FILE = Pattern.compile(
             "(?m)^([ \\t]*+(?:#[ \\t]*+include[ \\t]*+|[\\w\"]++(?:[ \\t]++[\\w\"]++(?=[ \\t]++[^\\s/])){1,5}[ \\t]++))(?:\"([^\"\\r\\n]++)\"|([\\w.][^\\s,]*+))");
 
-    public byte[] compile(FpcCompiler compiler) throws IOException {
+    /** What an asset puts into the unit folder: its file, or what a resource script compiles to. */
+    public static byte[] contentOf(Asset asset, FpcCompiler compiler) throws IOException {
+        return asset.isScript()
+                ? new ResourceScript(asset.files()).compile(compiler)
+                : asset.files().get(0).reread();
+    }
+
+    private byte[] compile(FpcCompiler compiler) throws IOException {
         Path script = files.get(0).path();
         Path scratch = ScratchFolders.create();
         try {

@@ -1,7 +1,5 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.engine.invoke.ResourceScript;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.UnitName;
@@ -56,11 +54,8 @@ public record Asset(String name, List<SourceFile> files) {
                 .build();
     }
 
-    /** What goes into the unit folder. */
-    public byte[] content(FpcCompiler compiler) throws IOException {
-        return isScript(files.get(0).path())
-                ? new ResourceScript(files).compile(compiler)
-                : files.get(0).reread();
+    public boolean isScript() {
+        return isScript(files.get(0).path());
     }
 
     private static boolean isScript(Path file) {
