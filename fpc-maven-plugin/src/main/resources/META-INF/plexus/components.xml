@@ -126,5 +126,10 @@
       <role-hint>fpc-compiler-prefetch</role-hint>
       <implementation>dev.fpcmaven.maven.reactor.CompilerPrefetch</implementation>
     </component>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>fpc-failed-builds</role-hint>
+      <implementation>dev.fpcmaven.maven.reactor.FailedBuilds</implementation>
+    </component>
   </components>
 </component-set>

@@ -19,6 +19,7 @@ import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Coordinates;
@@ -158,7 +159,8 @@ public final class TestModule {
                 toolset,
                 upstream,
                 layout(),
-                options);
+                options,
+                new InputRecord());
     }
 
     public BuildResult build() {

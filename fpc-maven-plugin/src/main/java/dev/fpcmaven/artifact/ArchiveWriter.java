@@ -6,6 +6,7 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.PluginBuild;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,11 +44,11 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
 
     /** Returns whether the archive had to be written. */
     public boolean write(Path archive, SortedMap<String, Content> entries) throws IOException {
-        Digest.Builder inputs = Digest.builder().add(timestamp);
+        Digest.Builder inputs = Digest.builder().add(PluginBuild.VERSION).add(timestamp);
         entries.forEach(
                 (name, content) -> inputs.add(name).add(content.checksum()).add(content.executable()));
         String from = inputs.build() + " ";
-        Path note = notes.resolve(FileTrees.name(archive) + ".made");
+        Path note = noteOf(archive);
         if (Checksum.ofFile(note).equals(Checksum.ofText(from + Checksum.ofFile(archive)))) {
             return false;
         }
@@ -67,6 +68,11 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
         }
         FileTrees.writeAtomically(note, (from + Checksum.ofFile(archive)).getBytes(UTF_8));
         return true;
+    }
+
+    /** The file that changes whenever a build writes the archive. */
+    public Path noteOf(Path archive) {
+        return notes.resolve(FileTrees.name(archive) + ".made");
     }
 
     /** A class of its own, so that a build with nothing to write does not load the archiver. */

@@ -109,6 +109,7 @@ public record Descriptor(
                 .sourceDirectories(folders(parent, "sourceDirectory", top))
                 .includeDirectories(folders(parent, "includeDirectory", top))
                 .libraryDirectories(folders(parent, "libraryDirectory", top))
+                .nearbyDirectories(folders(parent, "libraryDirectory", top))
                 .excludes(texts(parent, "exclude"))
                 .units(texts(parent, "unit"))
                 .defines(texts(parent, "define").stream().map(Define::parse).toList())

@@ -1,13 +1,12 @@
 package dev.fpcmaven.artifact;
 
 import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.engine.Upstream;
-import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Distribution;
-import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -21,12 +20,12 @@ public final class ModuleArchives {
     private final Packaging packaging;
     private final Distribution distribution;
     private final PublishedSources sources;
-    private final String sourceDigest;
+    private final SourceDigest sourceDigest;
 
-    public ModuleArchives(Packaging packaging, Distribution distribution, ModuleSpec spec) throws IOException {
+    public ModuleArchives(Packaging packaging, Distribution distribution, PublishedSources sources) throws IOException {
         this.packaging = packaging;
         this.distribution = distribution;
-        this.sources = PublishedSources.of(spec);
+        this.sources = sources;
         this.sourceDigest = sources.digest();
     }
 
@@ -41,7 +40,7 @@ public final class ModuleArchives {
         Descriptor descriptor = new Descriptor(
                 packaging,
                 distribution,
-                sourceDigest,
+                sourceDigest.published(),
                 Optional.of(withSources ? sources.spec() : sources.withoutSources())
                         .filter(spec -> packaging == Packaging.LIBRARY));
         entries.put(Descriptor.ENTRY, Content.of(descriptor.toXml(sources.top())));
@@ -51,18 +50,23 @@ public final class ModuleArchives {
     /** A library's prebuilt units for one target. */
     public SortedMap<String, Content> units(BuildResult built, Upstream upstream, BuildMode buildMode) {
         SortedMap<String, Content> entries = new TreeMap<>();
-        built.unitFiles().forEach(file -> entries.put(FileTrees.name(file), Content.of(file)));
-        Map<UnitName, Checksum> units = new TreeMap<>();
+        built.unitFiles().forEach(file -> entries.put(FileTrees.name(file.path()), file.content(false)));
+        Map<UnitName, UnitSource> units = new TreeMap<>();
         built.units().forEach((name, unit) -> units.put(name, unit.source()));
         Map<UnitName, UnitsIndex.Against> against = new TreeMap<>();
         for (UnitName name : built.builtAgainst().keySet()) {
             upstream.find(name)
                     .ifPresent(unit -> against.put(
-                            name, new UnitsIndex.Against(unit.origin().toString(), unit.ppu(), unit.source())));
+                            name,
+                            new UnitsIndex.Against(
+                                    unit.origin().toString(),
+                                    unit.ppu().checksum(),
+                                    Optional.of(unit.ppu().digest()),
+                                    unit.source())));
         }
-        entries.put(
-                UnitsIndex.ENTRY,
-                Content.of(new UnitsIndex(sourceDigest, buildMode.toString(), units, against).toXml()));
+        UnitsIndex index = new UnitsIndex(
+                sourceDigest.published(), sourceDigest.overChecksums().hex(), buildMode.toString(), units, against);
+        entries.put(UnitsIndex.ENTRY, Content.of(index.toXml()));
         return entries;
     }
 }

@@ -1,11 +1,11 @@
 package dev.fpcmaven.artifact;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.ModuleSpec;
@@ -19,7 +19,6 @@ import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceTree;
 import dev.fpcmaven.source.TreeFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,7 +30,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The files that a library needs in order to compile on any target, which are the same whichever target publishes it.
@@ -43,50 +45,92 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
     /** Taken whether or not a directive is seen to name them. */
     private static final Set<String> COMPANIONS = Set.of(".inc", ".lfm", ".dfm", ".lrs", ".res", ".rc");
 
+    private static final Pattern NAMES_A_PATH = Pattern.compile("(-Fu|@)(.+?)(/\\*|)");
+
     private static final Set<String> NOT_TEXT =
             Set.of(".lfm", ".dfm", ".res", ".o", ".obj", ".a", ".so", ".dll", ".lib");
 
-    public static PublishedSources of(ModuleSpec module) throws IOException {
-        ModuleSpec spec = new ModuleSpec(
-                module.root(),
-                portable(module.common(), module.root()),
-                module.platforms().stream()
-                        .map(rule -> new PlatformRule(rule.target(), portable(rule.settings(), module.root())))
-                        .toList(),
-                module.skippedDirectories());
-        Settings.Builder everywhere = Settings.builder().add(spec.common());
-        for (PlatformRule rule : spec.platforms()) {
-            Settings added = rule.settings();
-            everywhere
-                    .sourceDirectories(added.sourceDirectories())
-                    .includeDirectories(added.includeDirectories())
-                    .libraryDirectories(added.libraryDirectories());
-        }
-        Settings settings = everywhere.build();
-
-        SourceTree tree =
-                SourceTree.of(new ModuleSpec(spec.root(), settings, List.of(), spec.skippedDirectories()), Target.ANY);
-        Set<Path> files = reachedIn(tree);
+    /**
+     * Scans for every target at once.
+     *
+     * @param compiled the sources that this run's builds read, as they were then. The jar must hold those very bytes
+     */
+    public static PublishedSources of(ModuleSpec module, Map<Path, Checksum> compiled, InputRecord inputs)
+            throws IOException {
+        Set<Path> files = new TreeSet<>(reachedForAnyTarget(module, inputs));
         List<Path> places = new ArrayList<>(files);
-        places.addAll(settings.sourceDirectories());
-        places.addAll(settings.includeDirectories());
-        Path top = FileTrees.commonAncestor(spec.root(), places);
+        for (Settings settings : module.allSettings()) {
+            places.addAll(settings.sourceDirectories());
+            places.addAll(settings.includeDirectories());
+        }
+        // Library folders that are the machine's stay out, and so do those that give the jar nothing.
+        Predicate<Path> travels =
+                folder -> folder.startsWith(module.root()) || files.stream().anyMatch(file -> file.startsWith(folder));
+        UnaryOperator<Settings> portable =
+                settings -> settings.withLibraryDirectories(settings.ownLibraryDirectories(module.root()).stream()
+                        .filter(travels)
+                        .toList());
+        ModuleSpec spec = module.map(portable);
+        spec.allSettings().forEach(settings -> places.addAll(settings.libraryDirectories()));
+        Path top = FileTrees.commonAncestor(module.root(), places);
+        compiled.keySet().stream()
+                .filter(file -> file.startsWith(module.root()))
+                .forEach(files::add);
         SortedMap<String, Content> entries = new TreeMap<>();
-        files.forEach(file -> entries.put(FileTrees.relative(top, file), Content.of(file)));
+        for (Path file : files) {
+            Checksum then = compiled.get(file);
+            entries.put(
+                    FileTrees.relative(top, file),
+                    then == null ? Content.of(file) : new Content.Expected(file, then, false));
+        }
         return new PublishedSources(top, spec, entries);
     }
 
-    /** Names the sources and settings, whichever line endings a checkout has given them. */
-    public String digest() throws IOException {
-        byte[] settings = new Descriptor(Packaging.LIBRARY, Distribution.SOURCE, "", Optional.of(spec)).toXml(top);
-        Digest.Builder digest = Digest.builder().add(Digest.of(settings));
-        for (Map.Entry<String, Content> file : files.entrySet()) {
-            try (InputStream in = file.getValue().open()) {
-                String text = new String(in.readAllBytes(), ISO_8859_1).replace("\r\n", "\n");
-                digest.add(file.getKey()).add(Checksum.of(text.getBytes(ISO_8859_1)));
-            }
+    /** The files that a module's sources name on any target, which the record is told of. */
+    public static Set<Path> reachedForAnyTarget(ModuleSpec module, InputRecord inputs) throws IOException {
+        Settings.Builder everywhere = Settings.builder().add(module.common().withLibraryDirectories(List.of()));
+        for (Settings added : module.allSettings()) {
+            everywhere
+                    .sourceDirectories(added.sourceDirectories())
+                    .includeDirectories(added.includeDirectories())
+                    .libraryDirectories(added.ownLibraryDirectories(module.root()));
         }
-        return digest.build().hex();
+        Set<Path> files = reachedIn(SourceTree.of(
+                new ModuleSpec(module.root(), everywhere.build(), List.of(), module.skippedDirectories()),
+                Target.ANY,
+                inputs));
+        files.forEach(inputs::file);
+        return files;
+    }
+
+    /** Names the sources and settings, whichever line endings a checkout has given them, and in whichever folder. */
+    public SourceDigest digest() throws IOException {
+
+        ModuleSpec relative = spec.map(settings -> settings.withCompilerArgs(
+                settings.compilerArgs().stream().map(this::withRelativePath).toList()));
+        Digest.Builder strong = Digest.builder().add(settingsDigest(relative));
+        Digest.Builder first = Digest.builder().add(settingsDigest(spec));
+        for (Map.Entry<String, Content> file : files.entrySet()) {
+            ContentHash text = LineEndings.hashIgnoring(file.getValue());
+            strong.add(file.getKey()).add(text.digest());
+            first.add(file.getKey()).add(text.checksum());
+        }
+        return new SourceDigest(strong.build(), first.build());
+    }
+
+    private Digest settingsDigest(ModuleSpec settings) {
+        return Digest.of(new Descriptor(Packaging.LIBRARY, Distribution.SOURCE, "", Optional.of(settings)).toXml(top));
+    }
+
+    /** The build makes the paths of these options absolute. */
+    private String withRelativePath(String option) {
+        Matcher path = NAMES_A_PATH.matcher(option);
+        return path.matches()
+                        && FileTrees.commonAncestor(spec.root(), List.of(Path.of(path.group(2))))
+                                        .getParent()
+                                != null
+                ? path.group(1) + FileTrees.relative(spec.root(), Path.of(path.group(2))) + path.group(3)
+                : option;
     }
 
     /** All that closed source tells its consumers. */
@@ -134,18 +178,11 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
         for (Path file = pending.poll(); file != null; file = pending.poll()) {
             String extension = FileTrees.extension(FileTrees.name(file));
             if (extension.equals(".rc")) {
-                files.addAll(scanner.filesOfResourceScript(file));
+                scanner.scanScript(file).files().forEach(named -> files.add(named.path()));
             } else if (!NOT_TEXT.contains(extension)) {
                 scanner.filesNamedBy(file).stream().filter(files::add).forEach(pending::add);
             }
         }
         return files;
-    }
-
-    /** Library folders outside the module are the machine's, and the consumer has its own. */
-    private static Settings portable(Settings settings, Path root) {
-        return settings.withLibraryDirectories(settings.libraryDirectories().stream()
-                .filter(folder -> folder.startsWith(root))
-                .toList());
     }
 }

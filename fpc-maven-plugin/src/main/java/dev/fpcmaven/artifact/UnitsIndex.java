@@ -1,6 +1,8 @@
 package dev.fpcmaven.artifact;
 
+import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.io.XmlWriter;
 import dev.fpcmaven.model.BuildException;
@@ -11,21 +13,36 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
  * {@code META-INF/fpc/units.xml}, in a zip of prebuilt units: what they were built from and against.
  *
  * @param sourceDigest as in the descriptor of the same build
- * @param units the source checksum of each unit in the zip
+ * @param earlierDigest as in a descriptor that was published before digests had a prefix
+ * @param units what each unit in the zip was compiled from
  * @param against the units of other libraries that they reach
  */
 public record UnitsIndex(
-        String sourceDigest, String buildMode, Map<UnitName, Checksum> units, Map<UnitName, Against> against) {
+        String sourceDigest,
+        String earlierDigest,
+        String buildMode,
+        Map<UnitName, UnitSource> units,
+        Map<UnitName, Against> against) {
     public static final String ENTRY = "META-INF/fpc/units.xml";
 
-    /** One unit of another library, as it was. */
-    public record Against(String origin, Checksum ppu, Checksum source) {}
+    /**
+     * One unit of another library, as it was.
+     *
+     * @param ppuDigest absent from the first indexes that were published
+     */
+    public record Against(String origin, Checksum ppu, Optional<Digest> ppuDigest, UnitSource source) {}
+
+    /** Whether the units were built from the sources of the jar with this digest. */
+    public boolean belongsTo(String digestOfJar) {
+        return digestOfJar.equals(sourceDigest) || (!earlierDigest.isEmpty() && digestOfJar.equals(earlierDigest));
+    }
 
     public static String classifier(Target target, String compilerVersion) {
         return target + "-fpc" + compilerVersion;
@@ -33,8 +50,18 @@ public record UnitsIndex(
 
     public byte[] toXml() {
         XmlWriter xml = new XmlWriter()
-                .open("units", "format", Descriptor.FORMAT, "sourceDigest", sourceDigest, "buildMode", buildMode);
-        units.forEach((name, source) -> xml.empty("unit", "name", name, "source", source));
+                .open(
+                        "units",
+                        "format",
+                        Descriptor.FORMAT,
+                        "sourceDigest",
+                        sourceDigest,
+                        "earlierDigest",
+                        earlierDigest,
+                        "buildMode",
+                        buildMode);
+        units.forEach((name, source) ->
+                xml.empty("unit", "name", name, "source", source.checksum(), "code", text(source.code())));
         against.forEach((name, unit) -> xml.empty(
                 "against",
                 "name",
@@ -44,7 +71,11 @@ public record UnitsIndex(
                 "ppu",
                 unit.ppu(),
                 "source",
-                unit.source()));
+                unit.source().checksum(),
+                "ppuSha256",
+                text(unit.ppuDigest()),
+                "code",
+                text(unit.source().code())));
         return xml.toBytes();
     }
 
@@ -55,7 +86,7 @@ public record UnitsIndex(
         try (InputStream in = Files.newInputStream(unpacked.resolve(ENTRY))) {
             org.w3c.dom.Element root = Xml.parse(in, "The index of the prebuilt units of " + artifact);
             Descriptor.requireKnownFormat(root, artifact);
-            Map<UnitName, Checksum> units = new TreeMap<>();
+            Map<UnitName, UnitSource> units = new TreeMap<>();
             Map<UnitName, Against> against = new TreeMap<>();
             for (org.w3c.dom.Element unit : Xml.children(root)) {
                 String name = unit.getAttribute("name");
@@ -63,16 +94,34 @@ public record UnitsIndex(
                     throw new BuildException(
                             "The prebuilt units of " + artifact + " are refused: '" + name + "' is no unit name.");
                 }
-                Checksum source = Checksum.parse(unit.getAttribute("source"));
+                UnitSource source =
+                        new UnitSource(Checksum.parse(unit.getAttribute("source")), digest(unit.getAttribute("code")));
                 if (unit.getTagName().equals("unit")) {
                     units.put(UnitName.of(name), source);
                 } else {
                     against.put(
                             UnitName.of(name),
-                            new Against(unit.getAttribute("origin"), Checksum.parse(unit.getAttribute("ppu")), source));
+                            new Against(
+                                    unit.getAttribute("origin"),
+                                    Checksum.parse(unit.getAttribute("ppu")),
+                                    digest(unit.getAttribute("ppuSha256")),
+                                    source));
                 }
             }
-            return new UnitsIndex(root.getAttribute("sourceDigest"), root.getAttribute("buildMode"), units, against);
+            return new UnitsIndex(
+                    root.getAttribute("sourceDigest"),
+                    root.getAttribute("earlierDigest"),
+                    root.getAttribute("buildMode"),
+                    units,
+                    against);
         }
+    }
+
+    private static String text(Optional<Digest> digest) {
+        return digest.map(Digest::hex).orElse("");
+    }
+
+    private static Optional<Digest> digest(String text) {
+        return text.isEmpty() ? Optional.empty() : Optional.of(new Digest(text));
     }
 }

@@ -1,5 +1,7 @@
 package dev.fpcmaven.compiler;
 
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
@@ -44,19 +46,20 @@ public final class CompilerArguments {
      * The settings that a list of options amounts to. Defines, the mode and search paths become settings of their own,
      * with paths starting from {@code root}, and an {@code @file} of plain options is read in.
      */
-    public static Settings interpret(List<String> arguments, Path root) throws IOException {
+    public static Settings interpret(List<String> arguments, Path root, InputRecord inputs) throws IOException {
         Settings.Builder settings = Settings.builder();
-        interpret(arguments, root, settings, 0);
+        interpret(arguments, root, inputs, settings, 0);
         return settings.build();
     }
 
-    private static void interpret(List<String> arguments, Path root, Settings.Builder settings, int depth)
+    private static void interpret(
+            List<String> arguments, Path root, InputRecord inputs, Settings.Builder settings, int depth)
             throws IOException {
         for (String written : arguments) {
             String argument = written.strip();
             refuseIfOurs(argument);
             if (argument.startsWith("@")) {
-                include(paths(argument.substring(1), root).get(0), root, settings, depth);
+                include(paths(argument.substring(1), root).get(0), root, inputs, settings, depth);
             } else if (argument.startsWith("-d")) {
                 settings.defines(List.of(Define.parse(argument.substring(2))));
             } else if (MODE_SWITCHES.containsKey(argument)) {
@@ -67,7 +70,12 @@ public final class CompilerArguments {
             } else if (argument.startsWith("-Fi") || argument.startsWith("-I")) {
                 settings.includeDirectories(paths(argument.substring(argument.startsWith("-I") ? 2 : 3), root));
             } else if (argument.startsWith("-Fl") || argument.startsWith("-Fo")) {
-                settings.libraryDirectories(paths(argument.substring(3), root));
+                for (String path : argument.substring(3).replace("\"", "").split(";", -1)) {
+                    List<Path> folder = path.isBlank() && argument.contains(";") ? List.of() : paths(path, root);
+                    settings.libraryDirectories(folder)
+                            .nearbyDirectories(
+                                    FileTrees.startsFrom(root, path.strip()) ? outside(folder, root) : List.of());
+                }
             } else if (argument.startsWith("-Fu")) {
                 boolean wildcard = argument.endsWith("*");
                 for (Path folder : paths(argument.substring(3, argument.length() - (wildcard ? 1 : 0)), root)) {
@@ -79,8 +87,9 @@ public final class CompilerArguments {
         }
     }
 
-    private static void include(Path file, Path root, Settings.Builder settings, int depth) throws IOException {
-        if (!Files.isRegularFile(file) || Files.size(file) > 1 << 20 || depth >= NESTING_LIMIT) {
+    private static void include(Path file, Path root, InputRecord inputs, Settings.Builder settings, int depth)
+            throws IOException {
+        if (!Files.isRegularFile(inputs.file(file)) || Files.size(file) > 1 << 20 || depth >= NESTING_LIMIT) {
             throw new BuildException("<compilerArgs> names the option file " + file + ", which is missing, larger than"
                     + " 1 MB, or more than " + NESTING_LIMIT + " option files deep.");
         }
@@ -89,7 +98,8 @@ public final class CompilerArguments {
         if (lines.stream().anyMatch(line -> line.matches("(?i)#(IFN?DEF|DEFINE|UNDEF|INCLUDE|SECTION|CFGDIR)\\b.*"))) {
             settings.compilerArgs(List.of("@" + file));
         } else {
-            interpret(lines.stream().filter(line -> line.matches("[-@].+")).toList(), root, settings, depth + 1);
+            interpret(
+                    lines.stream().filter(line -> line.matches("[-@].+")).toList(), root, inputs, settings, depth + 1);
         }
     }
 
@@ -116,5 +126,9 @@ public final class CompilerArguments {
         } catch (InvalidPathException e) {
             throw new BuildException("<compilerArgs> holds a path that is not valid here: " + list, e);
         }
+    }
+
+    private static List<Path> outside(List<Path> folders, Path root) {
+        return folders.stream().filter(folder -> !folder.startsWith(root)).toList();
     }
 }

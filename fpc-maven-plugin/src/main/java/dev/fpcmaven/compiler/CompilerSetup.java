@@ -1,9 +1,9 @@
 package dev.fpcmaven.compiler;
 
-import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
@@ -37,9 +37,9 @@ public record CompilerSetup(
         Map<String, String> symbols,
         List<Path> unitFolders,
         List<Path> includeFolders,
-        List<Path> files,
+        List<HashedFile> files,
         String configuration,
-        Digest identity,
+        ContentHash identity,
         boolean debugInfo) {
 
     private static final Pattern NUMBERED = Pattern.compile("\\((1000|1004|1005|3101|3102|3103|11026|11030)\\) (.*)");
@@ -107,16 +107,17 @@ public record CompilerSetup(
         for (Path file : configurationFiles) {
             configuration.append(Text.decode(Files.readAllBytes(file)));
         }
-        Digest.Builder identity =
-                Digest.builder().add(toolset.compiler().version()).add(toolset.target());
-        programs.forEach(program -> identity.add(Checksum.ofFile(program)));
+        List<HashedFile> files = Stream.concat(programs.stream(), configurationFiles.stream())
+                .map(HashedFile::of)
+                .toList();
+        ContentHash answers = ContentHash.ofText(toolset.compiler().version() + " " + toolset.target() + " " + symbols);
         return new CompilerSetup(
                 symbols,
                 List.copyOf(unitFolders),
                 List.copyOf(includeFolders),
-                Stream.concat(programs.stream(), configurationFiles.stream()).toList(),
+                files,
                 configuration.toString().toUpperCase(Locale.ROOT),
-                identity.add(configuration).add(symbols).build(),
+                ContentHash.ofAll(List.of(answers, HashedFile.hashOf(files))),
                 debugInfo);
     }
 

@@ -11,6 +11,7 @@ import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,15 +74,16 @@ public record Dependencies(
         return new Dependencies(units, reservedNames, all, usage, sources, explanation);
     }
 
-    /** The unit folder of each Maven module among them. Lazarus's packages are installed already, as the compiler's are. */
-    public Map<Path, Coordinates> moduleFolders() {
-        Map<Path, Coordinates> folders = new LinkedHashMap<>();
+    /** The units of each Maven module among them. Lazarus's packages are installed already, as the compiler's are. */
+    public Map<Coordinates, List<CompiledUnit>> unitsByModule() {
+        Map<Coordinates, List<CompiledUnit>> modules = new LinkedHashMap<>();
         for (CompiledUnit unit : units.values()) {
             if (unit.origin() instanceof Origin.Module module) {
-                folders.putIfAbsent(unit.folder(), module.coordinates());
+                modules.computeIfAbsent(module.coordinates(), key -> new ArrayList<>())
+                        .add(unit);
             }
         }
-        return folders;
+        return modules;
     }
 
     @Override

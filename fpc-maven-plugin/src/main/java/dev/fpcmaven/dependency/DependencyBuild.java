@@ -182,13 +182,13 @@ final class DependencyBuild {
 
     private void addSharedLibraries(Dependency.Sibling sibling) {
         Target target = context.toolset().target();
-        BuildResult built = sibling.module().results().entrySet().stream()
+        BuildResult built = sibling.module().builds().entrySet().stream()
                 .filter(result -> result.getKey().target().equals(target))
-                .map(Map.Entry::getValue)
+                .map(build -> build.getValue().result())
                 .findFirst()
                 .orElseThrow(() -> new BuildException(
                         sibling.describe() + " was not built for " + target + ". Give it the same <targets>."));
-        built.binaries().values().forEach(file -> sharedLibraries.put(FileTrees.name(file), Content.ofProgram(file)));
+        sharedLibraries.putAll(built.binaryContents());
     }
 
     private void addSharedLibraries(Dependency.Packed packed) throws IOException {

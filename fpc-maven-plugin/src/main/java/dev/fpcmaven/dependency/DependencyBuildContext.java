@@ -10,6 +10,7 @@ import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.ModuleSpec;
@@ -52,7 +53,8 @@ public record DependencyBuildContext(
                 toolset,
                 others,
                 OutputLayout.inside(folderOf(origin)),
-                options.ignoringWarnings());
+                options.failingOnWarning(false),
+                new InputRecord());
         return Library.Outcome.of(engine.buildUnlessWaiting(request, pending, log));
     }
 

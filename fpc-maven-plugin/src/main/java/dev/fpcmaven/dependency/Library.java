@@ -39,7 +39,8 @@ public interface Library {
     sealed interface Outcome {
         static Outcome of(BuildOutcome outcome) {
             return outcome instanceof BuildResult result
-                    ? new Units(result.units(), result.leftOut(), result.inputs())
+                    ? new Units(
+                            result.units(), result.leftOut(), result.inputs().keySet())
                     : new Needs(((BuildOutcome.Waiting) outcome).unit());
         }
     }

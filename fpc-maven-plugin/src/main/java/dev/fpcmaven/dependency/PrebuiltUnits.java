@@ -5,6 +5,7 @@ import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
@@ -74,7 +75,7 @@ final class PrebuiltUnits {
             return Optional.empty();
         }
         PrebuiltUnits units = new PrebuiltUnits(packed, closed, context, zip.get());
-        boolean sameBuild = units.index.sourceDigest().equals(descriptor.sourceDigest());
+        boolean sameBuild = units.index.belongsTo(descriptor.sourceDigest());
         if (closed && !sameBuild) {
             context.log()
                     .warn("The " + classifier + " units of " + packed.coordinates()
@@ -112,19 +113,48 @@ final class PrebuiltUnits {
     }
 
     private Optional<String> mismatch(Upstream others, Map<UnitName, UnitName> lacking) throws IOException {
-        // The compiler's checksums do not cover inline and generic bodies. The whole .ppu does, and so does its source.
-        for (Map.Entry<UnitName, UnitsIndex.Against> entry : index.against().entrySet()) {
-            UnitsIndex.Against then = entry.getValue();
-            Optional<CompiledUnit> now = others.find(entry.getKey());
-            if (now.isPresent()
-                    && !now.get().ppu().equals(then.ppu())
-                    && !(closed && now.get().source().equals(then.source()))) {
-                return Optional.of(difference(entry.getKey(), now.get()));
+        for (UnitName name : used().distinct().toList()) {
+            Optional<CompiledUnit> now = others.find(name);
+            // Without an entry, the publisher had the compiler's own unit of that name.
+            UnitsIndex.Against then = index.against().get(name);
+            if (now.isPresent() && (then == null || !hasSameCode(then, now.get()))) {
+                return Optional.of(difference(name, now.get()));
             }
         }
         Signatures.Fit fit = new Signatures(context, others).check(units);
         lacking.putAll(fit.lacking());
         return fit.different().map(unit -> difference(unit.name(), unit));
+    }
+
+    /**
+     * The compiler's checksums do not cover inline and generic bodies. The whole {@code .ppu} does, but it also changes with
+     * the build mode, which closed source must bear. For that, it is enough that the unit was compiled from the same code.
+     */
+    private boolean hasSameCode(UnitsIndex.Against then, CompiledUnit now) {
+        if (then.ppuDigest()
+                .map(now.ppu().digest()::equals)
+                .orElseGet(() -> then.ppu().equals(now.ppu().checksum()))) {
+            return true;
+        }
+        if (!closed) {
+            return false;
+        }
+        if (then.source().code().isPresent() && now.source().code().isPresent()) {
+            return then.source().code().equals(now.source().code());
+        }
+        boolean sameFiles = then.source().checksum().equals(now.source().checksum());
+        boolean shouldBeEqual =
+                index.buildMode().equals(context.toolset().buildMode().toString())
+                        && !context.toolset().altersCode();
+        if (sameFiles && shouldBeEqual && !now.source().equals(UnitSource.UNKNOWN)) {
+            context.log()
+                    .warn(
+                            "The prebuilt units of " + packed.coordinates()
+                                    + " were compiled against another build of unit " + now.name()
+                                    + " from the same files."
+                                    + " They do not record its defines, so they may hold other inline code than yours. Ask the publisher for a new build.");
+        }
+        return sameFiles;
     }
 
     private String difference(UnitName name, CompiledUnit now) {

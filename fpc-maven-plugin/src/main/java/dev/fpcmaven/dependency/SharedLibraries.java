@@ -1,13 +1,11 @@
 package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.engine.OutputLayout;
-import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.io.OutputFolder;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,9 +16,9 @@ public final class SharedLibraries {
     /** Puts the libraries beside the binaries, and returns the spec with what the linker needs to know of them. */
     public static ModuleSpec provide(ModuleSpec spec, Target target, Dependencies dependencies, OutputLayout layout)
             throws IOException {
-        Path forLinker = forLinker(layout);
-        new OwnedFiles(forLinker, layout.work().resolve("libraries.list")).sync(dependencies.sharedLibraries());
-        beside(layout).sync(dependencies.sharedLibraries());
+        OutputFolder forLinker = forLinker(layout);
+        forLinker.namesOf("dependencies").sync(dependencies.sharedLibraries());
+        ProgramFolder.placeLibraries(dependencies.sharedLibraries(), layout);
         if (dependencies.sharedLibraries().isEmpty()) {
             return spec;
         }
@@ -32,22 +30,12 @@ public final class SharedLibraries {
             options.addAll(List.of("-k--no-as-needed", "-k-lc"));
         }
         return spec.plus(Settings.builder()
-                .libraryDirectories(List.of(forLinker))
+                .libraryDirectories(List.of(forLinker.path()))
                 .compilerArgs(options)
                 .build());
     }
 
-    /** The libraries that the latest build was provided with. */
-    public static List<Path> provided(OutputLayout layout) throws IOException {
-        return FileTrees.files(forLinker(layout));
-    }
-
-    /** The libraries that are beside the binaries. */
-    public static OwnedFiles beside(OutputLayout layout) {
-        return new OwnedFiles(layout.binaries(), layout.work().resolve("libraries-beside.list"));
-    }
-
-    private static Path forLinker(OutputLayout layout) {
-        return layout.work().resolve("libraries");
+    private static OutputFolder forLinker(OutputLayout layout) {
+        return layout.workFolder("libraries");
     }
 }

@@ -3,6 +3,8 @@ package dev.fpcmaven.dependency;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.io.FileGuard;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
@@ -23,9 +25,10 @@ final class SiblingLibrary implements Library {
         this.sibling = sibling;
         this.spec = spec;
         this.context = context;
-        this.built = Optional.ofNullable(sibling.module().results().get(context.toolset()))
-                .filter(result -> sibling.module().lazarus().equals(context.lazarus())
-                        || spec.equals(sibling.module().spec()));
+        this.built = Optional.ofNullable(sibling.module().builds().get(context.toolset()))
+                .filter(build -> build.lazarus().equals(context.lazarus())
+                        || spec.equals(sibling.module().spec()))
+                .map(BuiltModule.Build::result);
         if (built.isPresent()) {
             this.names = Set.copyOf(built.get().units().keySet())::contains;
         } else {
@@ -57,6 +60,15 @@ final class SiblingLibrary implements Library {
                 return needs.orElseGet(() -> Outcome.of(built.get()));
             }
         }
-        return context.build(origin(), spec, others, pending);
+        FileGuard generated = new FileGuard();
+        generated.hold(sibling.module().generated().entrySet().stream()
+                .map(file -> HashedFile.of(file.getKey(), file.getValue()))
+                .toList());
+        try {
+            return context.build(origin(), spec, others, pending);
+        } finally {
+            // The sibling is not locked, and another build of it may generate other sources.
+            generated.requireUntouched();
+        }
     }
 }

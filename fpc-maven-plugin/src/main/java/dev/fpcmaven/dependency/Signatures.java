@@ -6,8 +6,6 @@ import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -70,9 +68,7 @@ public final class Signatures {
     }
 
     private static PpuFile ppuOf(CompiledUnit unit) throws IOException {
-        Path file =
-                Files.exists(unit.ppuFile()) ? unit.ppuFile() : unit.folder().resolve(unit.name() + ".ppu");
-        return PpuFile.parse(Files.readAllBytes(file))
-                .orElseThrow(() -> new BuildException(file + " is not a compiled unit."));
+        return PpuFile.parse(unit.ppu().readAllBytes())
+                .orElseThrow(() -> new BuildException(unit.ppu().path() + " is not a compiled unit."));
     }
 }

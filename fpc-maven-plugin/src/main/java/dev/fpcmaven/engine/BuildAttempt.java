@@ -20,13 +20,16 @@ import dev.fpcmaven.engine.schedule.Batch;
 import dev.fpcmaven.engine.schedule.BatchPlanner;
 import dev.fpcmaven.engine.schedule.BatchRunner;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
-import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +58,9 @@ final class BuildAttempt {
     private final Reuse reuse;
     private final Optional<UnitCache> cache;
     private final BuildState state;
-    private final SettledCycles settled = new SettledCycles();
+    private final SettledCycles settled;
     private final Freshness freshness;
-    private final OutputFolders folders;
+    private final EngineOutputs folders;
 
     private final BatchRunner runner;
     private final List<Path> compiled = new ArrayList<>();
@@ -83,18 +86,21 @@ final class BuildAttempt {
         this.reuse = reuse;
         this.cache = cache;
 
+        this.settled = new SettledCycles(plan);
         this.state = new BuildState(
                 new TreeMap<>(previous.records()),
                 new TreeMap<>(previous.assets()),
                 new TreeMap<>(previous.assetSources()),
+                machineFiles(context, plan, previous),
                 Optional.empty());
         this.freshness = new Freshness(context, previous.records(), settled);
-        this.folders = new OutputFolders(context.layout());
+        this.folders = new EngineOutputs(context.layout());
         this.runner = new BatchRunner(context, plan, budget);
     }
 
     BuildResult run(Digest requestKey) throws IOException {
         try {
+            Files.createDirectories(context.layout().units());
             state.records()
                     .keySet()
                     .retainAll(plan.sources().stream().map(PlannedSource::path).collect(Collectors.toSet()));
@@ -119,10 +125,29 @@ final class BuildAttempt {
                 state.records(),
                 state.assets(),
                 state.assetSources(),
+                state.machineFiles(),
                 Optional.of(InputManifest.of(plan, context, requestKey)));
         folders.keepOnly(finished.outputs());
         finished.save(context.layout());
         return finished.result(context, new BuildResult.Work(compiled, restored));
+    }
+
+    /**
+     * The files of the machine that keys cover. While their checksums stand, their digests are taken from the last build.
+     * The project's own files are always hashed anew, since whoever can change those could match a checksum on purpose.
+     */
+    private static List<HashedFile> machineFiles(BuildContext context, Plan plan, BuildState previous) {
+        List<HashedFile> files = new ArrayList<>(context.setup().files());
+        files.addAll(context.installed().implicitFiles());
+        files.addAll(context.libraries().machines());
+        plan.externalUnits().stream()
+                .filter(unit -> unit.source().equals(UnitSource.UNKNOWN) && !(unit.origin() instanceof Origin.Module))
+                .forEach(unit -> files.addAll(unit.files()));
+        files.removeIf(file -> file.path().startsWith(context.root()));
+        Map<Path, ContentHash> earlier = new HashMap<>();
+        previous.machineFiles().forEach(file -> earlier.put(file.path(), file.hash()));
+        files.forEach(file -> Optional.ofNullable(earlier.get(file.path())).ifPresent(file.hash()::learnFrom));
+        return files;
     }
 
     /** Units are kept for the next attempt to judge. A program that may be out of date must not be left to be run. */
@@ -146,14 +171,14 @@ final class BuildAttempt {
         state.assetSources().keySet().retainAll(assets.keySet());
         folders.keepOnly(state.outputs());
         for (Asset asset : assets.values()) {
-            Checksum sources = Checksum.ofText(asset.digest().hex());
+            Digest sources = asset.digest();
             Output known = state.assets().get(asset.name());
             if (known == null
                     || !sources.equals(state.assetSources().get(asset.name()))
                     || !known.isIntact(context.layout())) {
                 byte[] content = ResourceScript.contentOf(
                         asset, context.request().toolset().compiler());
-                Output output = new Output(false, asset.name(), Checksum.of(content));
+                Output output = new Output(false, asset.name(), ContentHash.of(content));
                 folders.write(Map.of(output, content));
                 state.assets().put(asset.name(), output);
                 state.assetSources().put(asset.name(), sources);

@@ -22,7 +22,7 @@ public record BuildOptions(
         return new BuildOptions(false, false, false, Optional.empty(), System.getenv());
     }
 
-    public BuildOptions ignoringWarnings() {
-        return new BuildOptions(false, force, dryRun, timestamp, environment);
+    public BuildOptions failingOnWarning(boolean fail) {
+        return new BuildOptions(fail, force, dryRun, timestamp, environment);
     }
 }

@@ -1,9 +1,14 @@
 package dev.fpcmaven.engine;
 
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.ModuleSpec;
 
-/** One set of sources to build for one target. */
+/**
+ * One set of sources to build for one target.
+ *
+ * @param inputs is told of all that the build reads, whether or not it succeeds
+ */
 public record BuildRequest(
         Origin origin,
         ModuleSpec spec,
@@ -11,4 +16,5 @@ public record BuildRequest(
         Toolset toolset,
         Upstream upstream,
         OutputLayout layout,
-        BuildOptions options) {}
+        BuildOptions options,
+        InputRecord inputs) {}

@@ -1,12 +1,16 @@
 package dev.fpcmaven.engine;
 
 import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.UnitName;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * What a build has left in its folders, and what it had to do for that.
@@ -15,8 +19,8 @@ import java.util.SortedMap;
  * @param binaries the executable or shared library of each program or library source
  * @param builtAgainst the {@code .ppu} of each unit that was looked for among the dependencies, or that it was absent
  * @param leftOut units of a dependency that were not built, each with the unit that it lacks
- * @param unitFiles every file that the build has put in the unit folder
- * @param inputs every file that was read
+ * @param files every file that the build has put in its output folders
+ * @param inputs every source that was read, as it was then
  */
 public record BuildResult(
         SortedMap<UnitName, CompiledUnit> units,
@@ -24,8 +28,9 @@ public record BuildResult(
         SortedMap<Path, Path> binaries,
         Map<UnitName, Checksum> builtAgainst,
         Map<UnitName, UnitName> leftOut,
-        List<Path> unitFiles,
-        Set<Path> inputs,
+        OutputLayout layout,
+        List<HashedFile> files,
+        Map<Path, Checksum> inputs,
         Work work)
         implements BuildOutcome {
 
@@ -43,7 +48,29 @@ public record BuildResult(
         return builtAgainst.entrySet().stream()
                 .allMatch(used -> used.getValue()
                         .equals(upstream.find(used.getKey())
-                                .map(CompiledUnit::ppu)
+                                .map(unit -> unit.ppu().checksum())
                                 .orElse(Checksum.ABSENT)));
+    }
+
+    /** The files in the unit folder. */
+    public List<HashedFile> unitFiles() {
+        return files.stream()
+                .filter(file -> file.path().startsWith(layout.units()))
+                .toList();
+    }
+
+    /** The programs or shared libraries, by name. */
+    public SortedMap<String, Content> binaryContents() {
+        Set<Path> wanted = Set.copyOf(binaries.values());
+        SortedMap<String, Content> contents = new TreeMap<>();
+        files.stream()
+                .filter(file -> wanted.contains(file.path()))
+                .forEach(file -> contents.put(FileTrees.name(file.path()), file.content(true)));
+        return contents;
+    }
+
+    /** Whether the output is still this build's. Another build may have used the folders since. */
+    public boolean isIntact() {
+        return files.stream().allMatch(HashedFile::isUnchanged);
     }
 }

@@ -3,54 +3,55 @@ package dev.fpcmaven.engine;
 import dev.fpcmaven.compiler.PpuFile;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A unit that is ready to be compiled against and linked.
  *
  * @param ppu changes when units that use it must be recompiled
- * @param linked changes when programs that use it must be relinked
- * @param source the same for every build of the same sources, whatever the options
+ * @param linked its other files, of which one changes when programs that use it must be relinked
  */
 public record CompiledUnit(
-        UnitName name,
-        Path folder,
-        Origin origin,
-        Checksum ppu,
-        Checksum linked,
-        Checksum source,
-        List<UnitName> uses) {
+        UnitName name, Origin origin, HashedFile ppu, List<HashedFile> linked, UnitSource source, List<UnitName> uses) {
+    public Path folder() {
+        return FileTrees.parent(ppu.path());
+    }
 
-    public Path ppuFile() {
-        return folder.resolve(name.ppuFileName());
+    public List<HashedFile> files() {
+        return Stream.concat(Stream.of(ppu), linked.stream()).toList();
     }
 
     /** Reads a unit that something else compiled. Empty if the file is gone or is no {@code .ppu} that we can read. */
-    public static Optional<CompiledUnit> read(Path ppuFile, Origin origin, Checksum source) {
+    public static Optional<CompiledUnit> read(Path ppuFile, Origin origin, UnitSource source) {
         byte[] bytes;
         try {
             bytes = Files.readAllBytes(ppuFile);
         } catch (IOException e) {
             return Optional.empty();
         }
-        Path folder = FileTrees.parent(ppuFile);
         return PpuFile.parse(bytes).map(ppu -> {
-            StringBuilder linked = new StringBuilder();
+            List<HashedFile> linked = new ArrayList<>();
             for (String name : ppu.linkedFiles()) {
-                linked.append(Checksum.ofFile(folder.resolve(name.replaceAll("[^\\w.+ -]", "_"))))
-                        .append(' ');
+                // Its resource strings are named after its object file.
+                String plain = name.replaceAll("[^\\w.+ -]", "_");
+                linked.add(HashedFile.of(ppuFile.resolveSibling(plain)));
+                if (origin instanceof Origin.Module && plain.endsWith(".o")) {
+                    linked.add(HashedFile.of(ppuFile.resolveSibling(UnitName.ofFileName(plain) + ".rsj")));
+                }
             }
             return new CompiledUnit(
                     UnitName.ofFile(ppuFile),
-                    folder,
                     origin,
-                    Checksum.of(bytes),
-                    Checksum.ofText(linked.toString()),
+                    HashedFile.of(ppuFile, Checksum.of(bytes)),
+                    linked,
                     source,
                     List.copyOf(ppu.uses().keySet()));
         });

@@ -8,8 +8,8 @@ import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.schedule.Batch;
 import dev.fpcmaven.engine.schedule.BatchPlanner;
-import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Use;
 import java.io.File;
@@ -20,7 +20,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -62,23 +61,31 @@ final class DryRun {
                 if (source.isUnit()) {
                     List<UnitName> uses =
                             source.source().uses().stream().map(Use::unit).toList();
-                    Checksum none = Checksum.ofText("");
+                    HashedFile ppu = HashedFile.of(
+                            invocation.unitFolder().resolve(source.name().ppuFileName()));
                     units.put(
                             source.name(),
                             new CompiledUnit(
                                     source.name(),
-                                    invocation.unitFolder(),
                                     context.request().origin(),
-                                    none,
-                                    none,
-                                    none,
+                                    ppu,
+                                    List.of(),
+                                    UnitSource.UNKNOWN,
                                     uses));
                     prepareForUsers(source, invocation.unitFolder(), layout);
                 }
             }
         }
         return new BuildResult(
-                units, Map.of(), new TreeMap<>(), Map.of(), plan.leftOut(), List.of(), Set.of(), BuildResult.Work.NONE);
+                units,
+                Map.of(),
+                new TreeMap<>(),
+                Map.of(),
+                plan.leftOut(),
+                layout,
+                List.of(),
+                Map.of(),
+                BuildResult.Work.NONE);
     }
 
     /** Stands in for what a real build does after the compiler: the assets, and the .ppu under its lower-case name. */

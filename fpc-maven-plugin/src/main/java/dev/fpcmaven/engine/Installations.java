@@ -50,7 +50,7 @@ public final class Installations {
         Set<Path> folders = new HashSet<>();
         for (CompilerSetup setup : setups.values()) {
             folders.addAll(setup.unitFolders());
-            setup.files().forEach(file -> folders.add(FileTrees.parent(file)));
+            setup.files().forEach(file -> folders.add(FileTrees.parent(file.path())));
         }
         return folders;
     }

@@ -1,11 +1,12 @@
 package dev.fpcmaven.engine;
 
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.StronglyConnected;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,25 +30,25 @@ public final class InstalledUnits {
     private final Map<UnitName, Path> files = new HashMap<>();
     private final Map<UnitName, Optional<CompiledUnit>> units = new ConcurrentHashMap<>();
     private final Set<Path> foldersOfImplicitUnits = new HashSet<>();
-    private final Digest implicitUnits;
+    private final List<HashedFile> implicitFiles = new ArrayList<>();
+    private final ContentHash implicitUnits;
 
     InstalledUnits(List<Path> folders) {
         for (Path folder : folders) {
-            for (String name : FileTrees.names(folder)) {
+            for (String name : FileTrees.readableNames(folder)) {
                 if (name.regionMatches(true, name.length() - 4, ".ppu", 0, 4)) {
                     files.putIfAbsent(UnitName.ofFileName(name), folder.resolve(name));
                 }
             }
         }
-        Digest.Builder digest = Digest.builder();
+
         List<UnitName> roots = Stream.concat(IMPLICIT_IN_UNITS.stream(), IMPLICIT_IN_BINARIES.stream())
                 .toList();
         for (List<UnitName> cycle : StronglyConnected.components(
                 roots, name -> find(name).map(CompiledUnit::uses).orElse(List.of()))) {
-            cycle.forEach(
-                    name -> find(name).ifPresent(unit -> digest.add(unit.ppu()).add(unit.linked())));
+            cycle.forEach(name -> find(name).ifPresent(unit -> implicitFiles.addAll(unit.files())));
         }
-        implicitUnits = digest.build();
+        implicitUnits = HashedFile.hashOf(implicitFiles);
         units.values().forEach(unit -> unit.ifPresent(found -> foldersOfImplicitUnits.add(found.folder())));
     }
 
@@ -57,8 +58,12 @@ public final class InstalledUnits {
     }
 
     /** Changes when a unit does that any source may use without saying so. */
-    public Digest implicitUnits() {
+    public ContentHash implicitUnits() {
         return implicitUnits;
+    }
+
+    public List<HashedFile> implicitFiles() {
+        return implicitFiles;
     }
 
     public Set<Path> foldersOfImplicitUnits() {
@@ -67,14 +72,13 @@ public final class InstalledUnits {
 
     private static CompiledUnit read(Path file) {
         // The compiler will say what is wrong with a file that we cannot read. Until then its content still counts.
-        return CompiledUnit.read(file, Origin.COMPILER, Checksum.ABSENT)
+        return CompiledUnit.read(file, Origin.COMPILER, UnitSource.UNKNOWN)
                 .orElseGet(() -> new CompiledUnit(
                         UnitName.ofFile(file),
-                        FileTrees.parent(file),
                         Origin.COMPILER,
-                        Checksum.ofFile(file),
-                        Checksum.ofFile(file.resolveSibling(UnitName.ofFile(file) + ".o")),
-                        Checksum.ABSENT,
+                        HashedFile.of(file),
+                        List.of(HashedFile.of(file.resolveSibling(UnitName.ofFile(file) + ".o"))),
+                        UnitSource.UNKNOWN,
                         List.of()));
     }
 

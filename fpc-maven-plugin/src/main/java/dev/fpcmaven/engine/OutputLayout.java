@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.io.OutputFolder;
 import dev.fpcmaven.model.Target;
 import java.nio.file.Path;
 
@@ -20,5 +21,18 @@ public record OutputLayout(Path units, Path binaries, Path work) {
     /** Everything inside one folder. */
     public static OutputLayout inside(Path folder) {
         return new OutputLayout(folder.resolve("units"), folder.resolve("bin"), folder);
+    }
+
+    public OutputFolder unitFolder() {
+        return new OutputFolder(units, work.resolve("ledger/units"));
+    }
+
+    public OutputFolder binaryFolder() {
+        return new OutputFolder(binaries, work.resolve("ledger/bin"));
+    }
+
+    /** A folder inside the working folder. */
+    public OutputFolder workFolder(String name) {
+        return new OutputFolder(work.resolve(name), work.resolve("ledger/" + name));
     }
 }

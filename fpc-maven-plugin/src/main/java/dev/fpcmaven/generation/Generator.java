@@ -6,8 +6,7 @@ import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.OwnedFiles;
-import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.ModuleSpec;
@@ -40,13 +39,18 @@ public record Generator(
         Installations installations,
         Function<String, Optional<String>> values,
         Path work,
+        InputRecord inputs,
         BuildLog log) {
     public static final String TEMPLATES = "src/main/pascal-templates";
 
     /** Whether there may be anything to generate. Every build asks, so it reads folders' names and no more. */
     public static boolean mayHaveInputs(Path root, List<Path> sourceFolders) {
-        return Files.isDirectory(root.resolve(TEMPLATES))
+        return FileTrees.isFolder(root.resolve(TEMPLATES))
                 || sourceFolders.stream().anyMatch(folder -> holdsGrammar(folder.toFile()));
+    }
+
+    public static boolean isGrammar(String fileName) {
+        return Grammar.isGrammar(fileName);
     }
 
     private static boolean holdsGrammar(File folder) {
@@ -65,24 +69,25 @@ public record Generator(
         return false;
     }
 
-    /** Makes the folder hold what the templates and grammars now give. Returns whether that is anything. */
-    public boolean generate(ModuleSpec spec, Path output) throws IOException {
+    /** What the templates and grammars now give, by their paths in the output folder. */
+    public Map<String, Content> generate(ModuleSpec spec, Path output) throws IOException {
         Map<String, Content> files = new TreeMap<>();
         Map<String, Path> origins = new HashMap<>();
         Path templates = spec.root().resolve(TEMPLATES);
         Settings onlyTemplates =
                 Settings.builder().sourceDirectories(List.of(templates)).build();
-        for (TreeFile file : SourceTree.of(new ModuleSpec(templates, onlyTemplates), toolset.target())
+        for (TreeFile file : SourceTree.of(new ModuleSpec(templates, onlyTemplates), toolset.target(), inputs)
                 .files()) {
             String name = FileTrees.relative(templates, file.path());
             origins.put(name, file.path());
-            files.put(name, Content.of(Template.fill(file.path(), SourceText.readRaw(file.path()), values)));
+            files.put(
+                    name, Content.of(Template.fill(file.path(), SourceText.readRaw(inputs.file(file.path())), values)));
         }
         ModuleSpec everywhere = new ModuleSpec(spec.root(), spec.common(), List.of(), spec.skippedDirectories());
-        SourceTree tree = SourceTree.of(everywhere, toolset.target());
+        SourceTree tree = SourceTree.of(everywhere, toolset.target(), inputs);
         for (TreeFile file : tree.files()) {
             if (file.compiled() && !file.excluded() && Grammar.isGrammar(FileTrees.name(file.path()))) {
-                Grammar grammar = Grammar.read(file.path());
+                Grammar grammar = Grammar.read(inputs.file(file.path()));
                 // The folders stay, as they may be named after platforms.
                 String name = FileTrees.relative(spec.root(), file.path().resolveSibling(grammar.outputName()))
                         .replaceFirst("^(src/main/pascal/|(\\.\\./)+|\\w:/)", "");
@@ -92,15 +97,14 @@ public record Generator(
                             other + " and " + file.path() + " would both become " + name + ". Rename one of them.");
                 }
                 Path folder = work.resolve(Digest.ofParts(name).hex().substring(0, 16));
-                files.put(name, Content.of(grammar.translate(toolset.compiler(), skeletonFolders(), folder, log)));
+                files.put(
+                        name,
+                        Content.of(Files.readAllBytes(
+                                grammar.translate(toolset.compiler(), skeletonFolders(), folder, inputs, log))));
             }
         }
         origins.forEach((name, origin) -> refuseOldCopy(tree, output, output.resolve(name), origin));
-        int written = new OwnedFiles(output, work.resolve("generated.list")).sync(files);
-        if (written > 0) {
-            log.info("Generated " + Text.count(written, "source") + " in " + output);
-        }
-        return !files.isEmpty();
+        return files;
     }
 
     /** A copy that an earlier build tool left among the sources would be compiled in place of the generated file. */

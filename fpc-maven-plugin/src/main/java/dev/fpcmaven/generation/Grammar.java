@@ -7,6 +7,7 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.MadeFolder;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -60,7 +61,8 @@ record Grammar(Path file, String text) {
      *
      * @param skeletonFolders where the tool's code skeleton may be, if there is none beside the grammar
      */
-    Path translate(FpcCompiler compiler, List<Path> skeletonFolders, Path work, BuildLog log) throws IOException {
+    Path translate(FpcCompiler compiler, List<Path> skeletonFolders, Path work, InputRecord read, BuildLog log)
+            throws IOException {
         boolean lexer = FileTrees.extension(FileTrees.name(file)).equals(".l");
         String name = lexer ? "plex" : "pyacc";
         Path tool = compiler.tool(name, "fp-utils");
@@ -68,6 +70,8 @@ record Grammar(Path file, String text) {
                 .map(folder -> folder.resolve(lexer ? "yylex.cod" : "yyparse.cod"))
                 .filter(Files::isRegularFile)
                 .findFirst();
+        skeleton.filter(found -> FileTrees.parent(found).equals(file.getParent()))
+                .ifPresent(read::file);
         Digest inputs = Digest.ofParts(text, Checksum.ofFile(tool), skeleton.map(Checksum::ofFile));
         new MadeFolder(work).update(inputs, folder -> {
             log.info("Running " + name + " on " + FileTrees.name(file));

@@ -40,7 +40,7 @@ public record BuildCacheRestoreGoal(CachedProject cached) implements Goal {
                 FileTrees.files(unpacked)
                         .forEach(file -> files.put(FileTrees.relative(unpacked, file), ResourceFolder.asItIs(file)));
             }
-            target.restore(files);
+            target.replaceOutput(files);
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
@@ -47,7 +48,10 @@ public final class BuildReport {
                         + toolset.compiler().executable()));
         report.add(
                 "Compiler files",
-                installations.setup(toolset, settings).files().stream().skip(1).toList());
+                installations.setup(toolset, settings).files().stream()
+                        .skip(1)
+                        .map(HashedFile::path)
+                        .toList());
         report.add("Options", List.of(String.join(" ", CompilerArguments.of(toolset, settings))));
         report.add("Sources", settings.sourceDirectories());
         report.add("Includes", settings.includeDirectories());

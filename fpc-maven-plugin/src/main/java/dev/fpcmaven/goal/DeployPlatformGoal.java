@@ -7,6 +7,7 @@ import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ReactorRegistry;
 import dev.fpcmaven.module.TargetBuilder;
 import java.io.IOException;
+import java.util.List;
 
 /** Adds this build's platform archives to a published version. */
 public record DeployPlatformGoal(PlatformDeployment deployment, boolean skip) implements Goal {
@@ -17,6 +18,8 @@ public record DeployPlatformGoal(PlatformDeployment deployment, boolean skip) im
 
     @Override
     public void run(ModuleBuilder builder) throws IOException {
-        deployment.deploy(builder.targets().stream().map(TargetBuilder::target).toList());
+        deployment.deploy(
+                builder.targets().stream().map(TargetBuilder::target).toList(),
+                builder.publishedSources(List.of()).digest());
     }
 }

@@ -2,19 +2,16 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.module.ModuleArtifacts;
 import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleInputs;
 import dev.fpcmaven.module.TargetBuilder;
-import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.shipping.SourceDistribution;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 
 /**
  * Writes archives for people who do not use Maven.
@@ -22,9 +19,7 @@ import java.util.stream.Stream;
  * @param archives any of bin, src and examples
  * @param formats any of zip and tar.gz
  */
-public record DistGoal(
-        List<String> archives, List<String> formats, Staging staging, Path examples, Distribution distribution)
-        implements Goal {
+public record DistGoal(List<String> archives, List<String> formats, Staging staging, Path examples) implements Goal {
     public DistGoal {
         archives = chosen("archives", archives, "bin", "src", "examples");
         formats = chosen("formats", formats, "zip", "tar.gz");
@@ -38,26 +33,30 @@ public record DistGoal(
                 artifacts.attachInFolder(target.target() + "-bin", formats, staging.files(target));
             }
         }
-        if (archives.contains("src") && distribution.hasSources()) {
+        if (!builder.module().distribution().hasSources()) {
+            artifacts.withdraw("src");
+        } else if (archives.contains("src")) {
             artifacts.attachInFolder("src", formats, sources(builder));
         }
         if (archives.contains("examples")) {
             artifacts.attachInFolder(
                     "examples",
                     formats,
-                    SourceDistribution.ofFolder(examples, builder.folders().buildDirectory()));
+                    new SourceDistribution(
+                                    builder.folders().root(), builder.folders().buildDirectory(), builder.log())
+                            .ofFolder(examples));
         }
     }
 
-    private SortedMap<String, Content> sources(ModuleBuilder builder) throws IOException {
-        Path root = builder.folders().root();
-        List<Path> folders = new ArrayList<>(List.of(examples));
-        Stream.concat(builder.project().resources().stream(), staging.extraFiles().stream())
-                .map(ResourceFolder::directory)
-                .filter(folder -> folder.startsWith(root) && !folder.equals(root))
-                .forEach(folders::add);
-        return SourceDistribution.of(
-                builder.module().spec(), folders, builder.folders().buildDirectory());
+    private static SortedMap<String, Content> sources(ModuleBuilder builder) throws IOException {
+        ModuleInputs inputs = ModuleInputs.of(builder);
+        SourceDistribution sources = new SourceDistribution(
+                builder.folders().root(), builder.folders().buildDirectory(), builder.log());
+        return sources.of(
+                inputs.files(),
+                inputs.openFolders(),
+                builder.publishedSources(List.of()).top(),
+                builder.module().spec());
     }
 
     private static List<String> chosen(String element, List<String> given, String... allowed) {

@@ -2,7 +2,6 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.OwnedFiles;
 import dev.fpcmaven.module.ModuleBuilder;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.shipping.apidocs.ApiDocs;
@@ -30,7 +29,7 @@ public record DocGoal(Optional<String> tool, Path descriptions) implements Goal 
                         tool, module.coordinates().artifactId(), title, descriptions)
                 .pages(units, toolset.compiler(), module.folders().work().resolve("doc"), builder.log());
         Path folder = module.folders().buildDirectory().resolve("apidocs");
-        new OwnedFiles(folder, module.folders().work().resolve("apidocs.list")).sync(pages);
+        module.folders().output("apidocs").filesOf("doc").sync(pages);
         builder.log().info("The documentation starts at " + folder.resolve("index.html"));
         builder.artifacts().attach("docs", "zip", pages);
     }

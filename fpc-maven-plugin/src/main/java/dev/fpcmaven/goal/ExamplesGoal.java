@@ -1,6 +1,7 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.module.Examples;
@@ -9,13 +10,12 @@ import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ReactorRegistry;
 import dev.fpcmaven.module.TargetBuilder;
 import java.io.IOException;
-import java.nio.file.Files;
 
 /** Builds the examples, if there are any. */
 public record ExamplesGoal(Examples examples, boolean skip) implements Goal {
     @Override
     public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) throws IOException {
-        if (skip || Files.isDirectory(examples.folder())) {
+        if (skip || FileTrees.isFolder(examples.folder())) {
             return !skip;
         }
         if (!examples.folder().equals(project.folders().resolve(Examples.DEFAULT_FOLDER))) {

@@ -7,20 +7,30 @@ import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ReactorRegistry;
 import java.io.IOException;
 
-/** Generates the module's sources anew. The runner does that before any goal, so this one only asks for it. */
+/** Fills in the module's templates, and translates its grammars. */
 public record GenerateGoal() implements Goal {
     @Override
-    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) throws IOException {
-        GeneratedSources sources = new GeneratedSources(project, registry);
-        sources.forget();
-        return sources.arePending();
+    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) {
+        GeneratedSources sources = new GeneratedSources(project, registry.of(project.coordinates()));
+        boolean applies = sources.mayExist();
+        if (!applies) {
+            sources.settleOnNone();
+        }
+        return applies;
     }
 
     @Override
-    public void run(ModuleBuilder builder) {}
+    public void run(ModuleBuilder builder) throws IOException {
+        builder.generatedSources().generate(builder);
+    }
 
     @Override
     public boolean supportsDryRun() {
         return true;
+    }
+
+    @Override
+    public boolean generatesFirst() {
+        return false;
     }
 }

@@ -1,13 +1,14 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.ModuleBuilder;
 import dev.fpcmaven.module.TargetBuilder;
 import dev.fpcmaven.shipping.InnoSetup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Stages each Windows target, and lists its files for Inno Setup. */
@@ -20,10 +21,10 @@ public record InnoSetupGoal(Staging staging) implements Goal {
         if (windows.isEmpty()) {
             throw new BuildException("Inno Setup is for Windows, and no target is. Add -Dfpc.target=x86_64-win64.");
         }
-        for (TargetBuilder target : windows) {
-            Set<String> staged = staging.stage(target, PrefixChoice.DEFAULT);
-            Path script = builder.folders().buildDirectory().resolve("innosetup/" + target.target() + ".iss");
-            FileTrees.writeIfChanged(script, InnoSetup.filesSection(staged));
+        for (Map.Entry<Target, Set<String>> staged :
+                staging.stage(windows, PrefixChoice.DEFAULT).entrySet()) {
+            Path script = builder.folders()
+                    .write("innosetup/" + staged.getKey() + ".iss", InnoSetup.filesSection(staged.getValue()));
             builder.log().info("The [Files] section is in " + script);
         }
     }

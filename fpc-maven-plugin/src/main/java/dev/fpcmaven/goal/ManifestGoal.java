@@ -1,6 +1,5 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.module.ModuleBuilder;
 import dev.fpcmaven.shipping.FppkgManifest;
 import java.io.IOException;
@@ -10,8 +9,7 @@ import java.nio.file.Path;
 public record ManifestGoal(FppkgManifest manifest) implements Goal {
     @Override
     public void run(ModuleBuilder builder) throws IOException {
-        Path file = builder.folders().buildDirectory().resolve("manifest.xml");
-        FileTrees.writeIfChanged(file, manifest.toXml());
+        Path file = builder.folders().write("manifest.xml", manifest.toXml());
         builder.log().info("The manifest is in " + file);
     }
 }

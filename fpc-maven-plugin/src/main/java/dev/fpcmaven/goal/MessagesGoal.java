@@ -1,6 +1,7 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.module.ModuleBuilder;
@@ -9,6 +10,7 @@ import dev.fpcmaven.module.TargetBuilder;
 import dev.fpcmaven.resources.PotFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Collects the module's resource strings for translators. */
 public record MessagesGoal(boolean withDependencies) implements Goal {
@@ -19,15 +21,19 @@ public record MessagesGoal(boolean withDependencies) implements Goal {
         for (TargetBuilder target : builder.targets()) {
             catalogue.add(target.compiled().unitFiles(), builder.log());
             if (withDependencies && module.packaging() != Packaging.LIBRARY) {
-                for (Path folder : target.dependencies().moduleFolders().keySet()) {
-                    catalogue.add(FileTrees.files(folder), builder.log());
+                for (List<CompiledUnit> units :
+                        target.dependencies().unitsByModule().values()) {
+                    catalogue.add(
+                            units.stream()
+                                    .flatMap(unit -> unit.linked().stream())
+                                    .filter(HashedFile::exists)
+                                    .toList(),
+                            builder.log());
                 }
             }
         }
         Path file = module.folders()
-                .buildDirectory()
-                .resolve("po/" + module.coordinates().artifactId() + ".pot");
-        FileTrees.writeIfChanged(file, catalogue.toBytes(module.coordinates()));
+                .write("po/" + module.coordinates().artifactId() + ".pot", catalogue.toBytes(module.coordinates()));
         builder.log().info(Text.count(catalogue.size(), "message") + " in " + file);
     }
 }

@@ -2,9 +2,8 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.artifact.ModuleArchives;
 import dev.fpcmaven.artifact.UnitsIndex;
-import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.module.Deliverables;
 import dev.fpcmaven.module.ModuleArtifacts;
@@ -12,31 +11,54 @@ import dev.fpcmaven.module.ModuleBuilder;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.TargetBuilder;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
 
 /** Writes the jar, and for each target the zip of programs, shared libraries or prebuilt units. */
-public record PackageGoal(Distribution distribution) implements Goal {
+public record PackageGoal() implements Goal {
     @Override
     public void run(ModuleBuilder builder) throws IOException {
         PascalModule module = builder.module();
-        ModuleArchives archives = new ModuleArchives(module.packaging(), distribution, module.spec());
-        ModuleArtifacts artifacts = builder.artifacts();
+        Map<TargetBuilder, BuildResult> results = new LinkedHashMap<>();
         for (TargetBuilder target : builder.targets()) {
-            BuildResult built = target.compiled();
-            Toolset toolset = target.toolset();
+            results.put(target, target.compiled());
+        }
+        ModuleArchives archives = new ModuleArchives(
+                module.packaging(), module.distribution(), builder.publishedSources(results.values()));
+        SortedMap<String, Content> jar = archives.jar();
+        ModuleArtifacts artifacts = builder.artifacts();
+        for (Map.Entry<TargetBuilder, BuildResult> result : results.entrySet()) {
+            TargetBuilder target = result.getKey();
+            String units = UnitsIndex.classifier(
+                    target.target(), target.toolset().compiler().version());
             if (module.packaging() != Packaging.LIBRARY) {
-                Deliverables deliverables = Deliverables.of(target);
-                artifacts.attach(target.target().toString(), "zip", deliverables.files());
-                if (!deliverables.debugSymbols().isEmpty()) {
-                    artifacts.attach(target.target() + "-debug", "zip", deliverables.debugSymbols());
-                }
-            } else if (distribution.hasUnits()) {
+                attachBinaries(target, artifacts);
+            } else if (module.distribution().hasUnits()) {
                 artifacts.attach(
-                        UnitsIndex.classifier(
-                                target.target(), toolset.compiler().version()),
+                        units,
                         "zip",
-                        archives.units(built, target.dependencies(), toolset.buildMode()));
+                        archives.units(
+                                result.getValue(),
+                                target.dependencies(),
+                                target.toolset().buildMode()));
+            } else {
+                artifacts.withdraw(units);
             }
         }
-        artifacts.setMain(archives.jar());
+        if (!module.distribution().hasSources()) {
+            artifacts.withdraw("src");
+        }
+        artifacts.setMain(jar);
+    }
+
+    private static void attachBinaries(TargetBuilder target, ModuleArtifacts artifacts) throws IOException {
+        Deliverables deliverables = Deliverables.of(target);
+        artifacts.attach(target.target().toString(), "zip", deliverables.files());
+        if (deliverables.debugSymbols().isEmpty()) {
+            artifacts.withdraw(target.target() + "-debug");
+        } else {
+            artifacts.attach(target.target() + "-debug", "zip", deliverables.debugSymbols());
+        }
     }
 }

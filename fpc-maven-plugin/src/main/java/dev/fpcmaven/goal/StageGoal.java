@@ -1,15 +1,12 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.module.ModuleBuilder;
-import dev.fpcmaven.module.TargetBuilder;
 import java.io.IOException;
 
 /** Installs the module under a prefix. */
 public record StageGoal(Staging staging, PrefixChoice prefix) implements Goal {
     @Override
     public void run(ModuleBuilder builder) throws IOException {
-        for (TargetBuilder target : builder.targets()) {
-            staging.stage(target, prefix);
-        }
+        staging.stage(builder.targets(), prefix);
     }
 }

@@ -3,6 +3,7 @@ package dev.fpcmaven.goal;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.Deliverables;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.TargetBuilder;
@@ -10,7 +11,9 @@ import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.shipping.InstallLayout;
 import dev.fpcmaven.shipping.InstallPrefix;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 
@@ -31,18 +34,32 @@ public record Staging(List<ResourceFolder> extraFiles) {
         } else {
             layout.binaries(module.packaging(), Deliverables.of(target).files());
         }
-        return layout.add("", ResourceFolder.contents(extraFiles)).files();
+        return layout.add(
+                        "",
+                        ResourceFolder.contents(
+                                extraFiles, target.owner().project().inputs()))
+                .files();
     }
 
-    /** Installs the files, and returns their paths. */
-    Set<String> stage(TargetBuilder target, PrefixChoice choice) throws IOException {
-        SortedMap<String, Content> files = files(target);
-        InstallPrefix prefix = choice.forTarget(target);
-        int written = prefix.install(target.owner().module().coordinates(), target.target(), files);
-        target.owner()
-                .log()
-                .info("Staged " + Text.count(files.size(), "file") + " in " + prefix.folder() + " (" + written
-                        + " written)");
-        return files.keySet();
+    /** Installs the files of all targets or, if something is in the way, of none. Returns the paths of each. */
+    Map<Target, Set<String>> stage(List<TargetBuilder> targets, PrefixChoice choice) throws IOException {
+        Map<TargetBuilder, SortedMap<String, Content>> all = new LinkedHashMap<>();
+        for (TargetBuilder target : targets) {
+            SortedMap<String, Content> files = files(target);
+            choice.forTarget(target).check(target.owner().module().coordinates(), target.target(), files);
+            all.put(target, files);
+        }
+        Map<Target, Set<String>> staged = new LinkedHashMap<>();
+        for (Map.Entry<TargetBuilder, SortedMap<String, Content>> entry : all.entrySet()) {
+            TargetBuilder target = entry.getKey();
+            InstallPrefix prefix = choice.forTarget(target);
+            int written = prefix.install(target.owner().module().coordinates(), target.target(), entry.getValue());
+            target.owner()
+                    .log()
+                    .info("Staged " + Text.count(entry.getValue().size(), "file") + " in " + prefix.folder() + " ("
+                            + written + " written)");
+            staged.put(target.target(), entry.getValue().keySet());
+        }
+        return staged;
     }
 }

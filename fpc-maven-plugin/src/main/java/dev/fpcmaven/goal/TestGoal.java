@@ -1,5 +1,6 @@
 package dev.fpcmaven.goal;
 
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.module.ModuleBuilder;
 import dev.fpcmaven.module.PascalModule;
@@ -14,7 +15,6 @@ import dev.fpcmaven.testing.build.TestedModule;
 import dev.fpcmaven.testing.run.RunOptions;
 import dev.fpcmaven.toolchain.RunnerCommand;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,11 @@ public record TestGoal(
     public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) throws IOException {
 
         Path buildDirectory = project.folders().buildDirectory();
-        if (sources.settings().sourceDirectories().stream().anyMatch(Files::isDirectory)
+        if (sources.settings().sourceDirectories().stream()
+                                .map(project.inputs()::folder)
+                                .filter(FileTrees::isFolder)
+                                .count()
+                        > 0
                 || sources.program().isPresent()
                 || TestFolders.wereUsed(buildDirectory)) {
             return true;
@@ -54,7 +58,9 @@ public record TestGoal(
 
     @Override
     public void run(ModuleBuilder builder) throws IOException {
-        TestSources all = sources.with(builder.resources().forTests());
+        TestSources all = sources.with(
+                builder.module().companions().plus(sources.settings()),
+                builder.resources().forTests());
         if (running) {
             runTests(builder, all);
             return;
@@ -93,7 +99,10 @@ public record TestGoal(
 
     private boolean existFor(TargetBuilder target) throws IOException {
         return sources.program().isPresent()
-                || !sources.namesFor(target.owner().folders().root(), target.target())
+                || !sources.namesFor(
+                                target.owner().folders().root(),
+                                target.target(),
+                                target.owner().project().inputs())
                         .isEmpty();
     }
 

@@ -8,6 +8,7 @@ import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.ModuleSpec;
@@ -84,7 +85,8 @@ final class FpmakeProgram {
                 context.toolset(),
                 Upstream.NONE,
                 OutputLayout.inside(scratch),
-                BuildOptions.defaults());
+                BuildOptions.defaults(),
+                new InputRecord());
         return new FpmakeProgram(
                 source,
                 context.engine()

@@ -23,19 +23,23 @@ public record Checksum(long size, long crc) {
     }
 
     public static Checksum of(byte[] bytes, int length) {
-        CRC32 first = new CRC32();
-        CRC32C second = new CRC32C();
-        first.update(bytes, 0, length);
-        second.update(bytes, 0, length);
-        return new Checksum(length, first.getValue() << 32 | second.getValue());
+        Running running = new Running();
+        running.add(bytes, 0, length);
+        return running.value();
     }
 
     /** Reads what {@link #toString} wrote. Anything else equals no file's checksum. */
     public static Checksum parse(String text) {
-        String[] parts = text.split(":", -1);
-        return text.matches("\\d{1,18}:\\p{XDigit}{1,16}")
-                ? new Checksum(Long.parseLong(parts[0]), Long.parseUnsignedLong(parts[1], 16))
-                : ABSENT;
+        int colon = text.indexOf(':');
+        try {
+            return colon < 0
+                    ? ABSENT
+                    : new Checksum(
+                            Long.parseLong(text.substring(0, colon)),
+                            Long.parseUnsignedLong(text.substring(colon + 1), 16));
+        } catch (NumberFormatException e) {
+            return ABSENT;
+        }
     }
 
     /** The plain CRC-32, as a zip holds it. */
@@ -48,20 +52,16 @@ public record Checksum(long size, long crc) {
     }
 
     public static Checksum ofFile(Path file) {
-        CRC32 first = new CRC32();
-        CRC32C second = new CRC32C();
-        long size = 0;
+        Running running = new Running();
         byte[] buffer = new byte[1 << 15];
         try (InputStream in = new FileInputStream(file.toFile())) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                first.update(buffer, 0, count);
-                second.update(buffer, 0, count);
-                size += count;
+                running.add(buffer, 0, count);
             }
         } catch (IOException e) {
             return ABSENT;
         }
-        return new Checksum(size, first.getValue() << 32 | second.getValue());
+        return running.value();
     }
 
     @Override
@@ -77,5 +77,22 @@ public record Checksum(long size, long crc) {
     @Override
     public String toString() {
         return size + ":" + Long.toHexString(crc);
+    }
+
+    /** The checksum of bytes that come a piece at a time. */
+    public static final class Running {
+        private final CRC32 first = new CRC32();
+        private final CRC32C second = new CRC32C();
+        private long size;
+
+        public void add(byte[] bytes, int start, int length) {
+            first.update(bytes, start, length);
+            second.update(bytes, start, length);
+            size += length;
+        }
+
+        public Checksum value() {
+            return new Checksum(size, first.getValue() << 32 | second.getValue());
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,7 +26,11 @@ public sealed interface Content {
     }
 
     static Content of(byte[] bytes) {
-        return new Generated(bytes);
+        return of(bytes, false);
+    }
+
+    static Content of(byte[] bytes, boolean executable) {
+        return new Generated(bytes, executable);
     }
 
     /** Every file in a folder, by its path there after a prefix. */
@@ -49,11 +54,26 @@ public sealed interface Content {
         }
     }
 
+    /** A file that another process may replace. Reading it to its end fails unless it was what the checksum says. */
+    record Expected(Path file, Checksum checksum, boolean executable) implements Content {
+        @Override
+        public InputStream open() throws IOException {
+            try {
+                return new VerifyingStream(Files.newInputStream(file), file, checksum);
+            } catch (NoSuchFileException e) {
+                throw new FileChanged(file);
+            }
+        }
+    }
+
     final class Generated implements Content {
         private final byte[] bytes;
 
-        private Generated(byte[] bytes) {
+        private final boolean executable;
+
+        private Generated(byte[] bytes, boolean executable) {
             this.bytes = bytes;
+            this.executable = executable;
         }
 
         @Override
@@ -68,7 +88,7 @@ public sealed interface Content {
 
         @Override
         public boolean executable() {
-            return false;
+            return executable;
         }
     }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -21,9 +20,13 @@ public record Digest(String hex) {
     }
 
     public static Digest ofFile(Path file) throws IOException {
+        return of(Content.of(file));
+    }
+
+    public static Digest of(Content content) throws IOException {
         MessageDigest sha = sha256();
         byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = content.open()) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 sha.update(buffer, 0, count);
             }
@@ -74,6 +77,11 @@ public record Digest(String hex) {
             sha.update(ByteBuffer.allocate(4).putInt(bytes.length).array());
             sha.update(bytes);
             return this;
+        }
+
+        /** Adds bytes that run together with those before them. */
+        public void append(byte[] bytes, int length) {
+            sha.update(bytes, 0, length);
         }
 
         public Builder addAll(Collection<?> parts) {

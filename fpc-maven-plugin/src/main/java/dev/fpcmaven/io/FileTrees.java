@@ -1,19 +1,30 @@
 package dev.fpcmaven.io;
 
+import dev.fpcmaven.model.BuildException;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** File operations that the JDK leaves to its callers. */
 public final class FileTrees {
@@ -58,26 +69,76 @@ public final class FileTrees {
         Files.deleteIfExists(root);
     }
 
-    /** The sorted names in a folder; none if it is missing or unreadable. */
+    /** The sorted names in a folder; none if it is missing. One that cannot be read is an error. */
     public static List<String> names(Path folder) {
-        String[] names = folder.toFile().list();
-        if (names == null) {
-            return List.of();
+        Optional<List<String>> names = list(folder);
+        if (names.isEmpty() && isFolder(folder)) {
+            throw BuildException.of(new AccessDeniedException(folder.toString()));
         }
-        Arrays.sort(names);
-        return Arrays.asList(names);
+        return names.orElse(List.of());
     }
 
-    /** The sorted regular files at any depth of a folder; none if it is missing. */
+    /** The same for a folder of the machine's, which counts as empty if it cannot be read, as it does to the compiler. */
+    public static List<String> readableNames(Path folder) {
+        return list(folder).orElse(List.of());
+    }
+
+    /** The sorted names, unless the folder is missing or cannot be read. */
+    static Optional<List<String>> list(Path folder) {
+        String[] names = folder.toFile().list();
+        if (names == null) {
+            return Optional.empty();
+        }
+        Arrays.sort(names);
+        return Optional.of(Arrays.asList(names));
+    }
+
+    /** Whether a folder is there. It is an error if a folder above it forbids looking. */
+    public static boolean isFolder(Path path) {
+        try {
+            return Files.readAttributes(path, BasicFileAttributes.class).isDirectory();
+        } catch (AccessDeniedException e) {
+            throw BuildException.of(e);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** The sorted regular files at any depth of a folder, also behind links; none if it is missing. */
     public static List<Path> files(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
+        return files(folder, inner -> true);
+    }
+
+    /** The same, from those folders only that {@code enter} accepts. */
+    public static List<Path> files(Path folder, Predicate<Path> enter) throws IOException {
+        List<Path> files = new ArrayList<>();
+        if (isFolder(folder)) {
+            Files.walkFileTree(
+                    folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+                            return enter.test(inner) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            if (attributes.isRegularFile()) {
+                                files.add(file);
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFileFailed(Path file, IOException problem) throws IOException {
+                            if (problem instanceof FileSystemLoopException || problem instanceof NoSuchFileException) {
+                                return FileVisitResult.CONTINUE;
+                            }
+                            throw problem;
+                        }
+                    });
         }
-        try (Stream<Path> walk = Files.walk(folder)) {
-            return walk.filter(Files::isRegularFile).sorted().toList();
-        } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
-        }
+        Collections.sort(files);
+        return files;
     }
 
     public static Path parent(Path file) {
@@ -113,7 +174,16 @@ public final class FileTrees {
 
     /** Whether a relative path with forward slashes stays below its folder, on every system. */
     public static boolean staysInside(String path) {
-        return Stream.of(path.split("/", -1)).noneMatch(step -> step.matches("[. ]*|(?s).*[\\\\:\\p{Cntrl}].*"));
+        boolean named = false;
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
+            if (c == '\\' || c == ':' || c < ' ' || c == 0x7F || (c == '/' && !named)) {
+                return false;
+            }
+            // Windows drops dots and spaces from the end of a name.
+            named = c != '/' && (named || (c != '.' && c != ' '));
+        }
+        return named;
     }
 
     /** The file or folder that a path names, with either slash and, if it is not there as written, in any letter case. */
@@ -127,12 +197,24 @@ public final class FileTrees {
             String step = written.getName(i).toString();
             List<String> alike = Files.exists(found.resolve(step))
                     ? List.of(step)
-                    : names(found).stream().filter(step::equalsIgnoreCase).toList();
+                    : readableNames(found).stream()
+                            .filter(step::equalsIgnoreCase)
+                            .toList();
             if (alike.size() != 1) {
                 return written;
             }
             found = found.resolve(alike.get(0));
         }
         return found;
+    }
+
+    /** Whether the file system that holds a path marks programs. Windows does not. */
+    public static boolean hasRunBits(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
+    /** Whether a path, as a user wrote it, starts from this folder: it is relative, or begins with the folder's own path. */
+    public static boolean startsFrom(Path folder, String path) {
+        return folder.resolve(path.replace('\\', '/')).startsWith(folder);
     }
 }

@@ -27,7 +27,7 @@ public record MadeFolder(Path folder) {
     }
 
     private String state(Digest inputs) throws IOException {
-        Digest.Builder state = Digest.builder().add(inputs);
+        Digest.Builder state = Digest.builder().add(PluginBuild.VERSION).add(inputs);
         for (Path file : FileTrees.files(folder)) {
             state.add(FileTrees.relative(folder, file)).add(Checksum.ofFile(file));
         }

@@ -20,7 +20,7 @@ public final class ScratchFolders {
     public static Path create() throws IOException {
         Path folder =
                 Path.of(System.getProperty("java.io.tmpdir")).toRealPath().resolve(PREFIX + FileTrees.uniqueName());
-        return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
+        return FileTrees.hasRunBits(folder)
                 ? Files.createDirectory(
                         folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
                 : Files.createDirectory(folder);

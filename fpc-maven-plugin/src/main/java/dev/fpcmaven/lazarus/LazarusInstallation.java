@@ -37,7 +37,7 @@ public final class LazarusInstallation {
 
     private LazarusInstallation(Path directory) {
         this.directory = directory;
-        for (String name : FileTrees.names(directory.resolve(LINKS))) {
+        for (String name : FileTrees.readableNames(directory.resolve(LINKS))) {
             links.put(
                     name.replaceFirst("-[\\d.]*\\.lpl$", "").toLowerCase(Locale.ROOT),
                     directory.resolve(LINKS).resolve(name));

@@ -6,8 +6,8 @@ import dev.fpcmaven.dependency.Library;
 import dev.fpcmaven.dependency.Signatures;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Origin;
+import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.engine.Upstream;
-import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
@@ -106,7 +106,7 @@ public final class LazarusLibrary implements Library {
                 LazarusInstallation.compiledUnits(file, platform).stream().toList()) {
             for (String name : FileTrees.names(folder)) {
                 if (name.endsWith(".ppu")) {
-                    CompiledUnit.read(folder.resolve(name), origin(), Checksum.ABSENT)
+                    CompiledUnit.read(folder.resolve(name), origin(), UnitSource.UNKNOWN)
                             .ifPresent(unit -> units.put(unit.name(), unit));
                 }
             }

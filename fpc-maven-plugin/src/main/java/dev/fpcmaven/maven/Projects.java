@@ -5,6 +5,8 @@ import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.module.ModuleFolders;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.project.MavenProject;
 
 /** What several parts of the plugin ask of a Maven project. */
@@ -32,5 +34,20 @@ public final class Projects {
                 .filter(attached -> classifier.equals(attached.getClassifier()) && "zip".equals(attached.getType()))
                 .map(attached -> attached.getFile().toPath())
                 .findFirst();
+    }
+
+    /**
+     * What this run has brought up to date for a project. It is kept with the project, in the JDK's own types, because Maven
+     * loads the plugin more than once in a run.
+     */
+    @SuppressWarnings("unchecked") // Only this method sets the value.
+    public static Set<Path> currentOutputOf(MavenProject project) {
+        synchronized (project) {
+            String key = PLUGIN + ":currentOutput";
+            if (project.getContextValue(key) == null) {
+                project.setContextValue(key, ConcurrentHashMap.<Path>newKeySet());
+            }
+            return (Set<Path>) project.getContextValue(key);
+        }
     }
 }

@@ -3,6 +3,8 @@ package dev.fpcmaven.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * How to compile a module on any target. It comes from a POM, or from a published library's descriptor.
@@ -33,5 +35,22 @@ public record ModuleSpec(Path root, Settings common, List<PlatformRule> platform
 
     public ModuleSpec plus(Settings more) {
         return new ModuleSpec(root, common.plus(more), platforms, skippedDirectories);
+    }
+
+    /** The common settings, then those of each rule. */
+    public List<Settings> allSettings() {
+        return Stream.concat(Stream.of(common), platforms.stream().map(PlatformRule::settings))
+                .toList();
+    }
+
+    /** This spec with a change to each of its settings. */
+    public ModuleSpec map(UnaryOperator<Settings> change) {
+        return new ModuleSpec(
+                root,
+                change.apply(common),
+                platforms.stream()
+                        .map(rule -> new PlatformRule(rule.target(), change.apply(rule.settings())))
+                        .toList(),
+                skippedDirectories);
     }
 }

@@ -2,6 +2,8 @@ package dev.fpcmaven.model;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +15,15 @@ import java.util.Set;
  * @param units when not empty, only these and what they reach are built
  * @param programs when not empty, only these programs are built
  * @param libraryDirectories where the linker looks for libraries and object files
+ * @param nearbyDirectories those of them that are named by a relative path. They belong to the project even if they
+ *     are outside the module, while the others outside it belong to the machine
  * @param lazarusPackages packages of the local Lazarus installation that the sources use
  */
 public record Settings(
         List<Path> sourceDirectories,
         List<Path> includeDirectories,
         List<Path> libraryDirectories,
+        Set<Path> nearbyDirectories,
         List<String> excludes,
         List<String> units,
         List<String> programs,
@@ -62,10 +67,18 @@ public record Settings(
                 .includeDirectories(sourceDirectories)
                 .includeDirectories(includeDirectories)
                 .libraryDirectories(libraryDirectories)
+                .nearbyDirectories(nearbyDirectories)
                 .mode(effectiveMode())
                 .defines(defines)
                 .compilerArgs(compilerArgs)
                 .build();
+    }
+
+    /** The library folders that belong to the project, and not to the machine. */
+    public List<Path> ownLibraryDirectories(Path root) {
+        return libraryDirectories.stream()
+                .filter(folder -> folder.startsWith(root) || nearbyDirectories.contains(folder))
+                .toList();
     }
 
     public SyntaxMode effectiveMode() {
@@ -77,6 +90,7 @@ public record Settings(
         private final Set<Path> sourceDirectories = new LinkedHashSet<>();
         private final Set<Path> includeDirectories = new LinkedHashSet<>();
         private final Set<Path> libraryDirectories = new LinkedHashSet<>();
+        private final Set<Path> nearbyDirectories = new HashSet<>();
         private final List<String> excludes = new ArrayList<>();
         private final List<String> units = new ArrayList<>();
         private final List<String> programs = new ArrayList<>();
@@ -92,6 +106,7 @@ public record Settings(
             return sourceDirectories(more.sourceDirectories)
                     .includeDirectories(more.includeDirectories)
                     .libraryDirectories(more.libraryDirectories)
+                    .nearbyDirectories(more.nearbyDirectories)
                     .excludes(more.excludes)
                     .units(more.units)
                     .programs(more.programs)
@@ -112,6 +127,11 @@ public record Settings(
 
         public Builder libraryDirectories(List<Path> more) {
             libraryDirectories.addAll(more);
+            return this;
+        }
+
+        public Builder nearbyDirectories(Collection<Path> more) {
+            nearbyDirectories.addAll(more);
             return this;
         }
 
@@ -155,6 +175,7 @@ public record Settings(
                     List.copyOf(sourceDirectories),
                     List.copyOf(includeDirectories),
                     List.copyOf(libraryDirectories),
+                    Set.copyOf(nearbyDirectories),
                     List.copyOf(excludes),
                     List.copyOf(units),
                     List.copyOf(programs),

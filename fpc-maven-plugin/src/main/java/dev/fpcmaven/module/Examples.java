@@ -8,12 +8,12 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** A module's example programs, which are compiled against it as a user's program would be. */
 public record Examples(Path folder, List<String> excludes) {
@@ -23,29 +23,30 @@ public record Examples(Path folder, List<String> excludes) {
     public BuildResult build(TargetBuilder builder) throws IOException {
         PascalModule module = builder.owner().module();
         BuildResult main = builder.compiled();
-        if (main.inputs().stream()
+        if (main.inputs().keySet().stream()
                 .anyMatch(file -> file.startsWith(folder) && SourceTree.isPascal(FileTrees.name(file)))) {
             throw new BuildException("The examples in " + folder
                     + " are among the module's own sources. Add that folder to <excludes>.");
         }
-        Map<String, Content> libraries = new TreeMap<>();
-        if (module.packaging() == Packaging.SHARED_LIBRARY) {
-            main.binaries().values().forEach(file -> libraries.put(FileTrees.name(file), Content.ofProgram(file)));
-        }
-        Path work = module.folders().work().resolve("examples/" + builder.target());
-        OutputLayout layout = new OutputLayout(
-                work.resolve("units"), module.folders().buildDirectory().resolve("examples/" + builder.target()), work);
+        Map<String, Content> libraries =
+                module.packaging() == Packaging.SHARED_LIBRARY ? main.binaryContents() : Map.of();
+        OutputLayout layout = layout(module.folders(), builder.target());
         Settings own = Settings.builder()
                 .sourceDirectories(List.of(folder))
                 .excludes(excludes)
                 .build();
         BuildResult built = builder.build(
-                module.spec().companion(own, builder.target()),
+                module.spec().companion(module.companions().plus(own), builder.target()),
                 Product.PROGRAMS,
                 builder.dependencies().plus(main).plus(libraries),
                 layout,
                 builder.owner().log().about("Examples"));
-        builder.owner().resources().provide(built, layout);
+        builder.owner().resources().provide(built);
         return built;
+    }
+
+    static OutputLayout layout(ModuleFolders folders, Target target) {
+        Path work = folders.work().resolve("examples/" + target);
+        return new OutputLayout(work.resolve("units"), folders.buildDirectory().resolve("examples/" + target), work);
     }
 }

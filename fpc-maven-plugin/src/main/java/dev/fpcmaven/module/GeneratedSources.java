@@ -1,49 +1,81 @@
 package dev.fpcmaven.module;
 
 import dev.fpcmaven.generation.Generator;
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.Text;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 
-/** Brings a module's generated sources up to date, once in a Maven run, and adds them to its source roots. */
-public record GeneratedSources(Project project, ReactorRegistry registry) {
-    /** For a run that builds the module again, as fpc:watch does. */
-    public void forget() {
-        registry.generated().remove(project.coordinates());
+/** Generates a module's sources once in a Maven run, and keeps its folder of them as this run made it. */
+public record GeneratedSources(Project project, ModuleRecord record) {
+    private static final String FOLDER = "generated-sources/fpc";
+
+    /** Whether there is, or once was, something to generate. */
+    public boolean mayExist() {
+        Path root = project.folders().root();
+        project.inputs().folder(root.resolve(Generator.TEMPLATES));
+        return Files.isDirectory(folder()) || Generator.mayHaveInputs(root, project.sourceFolders());
     }
 
-    /** Whether there may be something to generate that this run has not generated yet. */
-    public boolean arePending() {
-        if (registry.generated().contains(project.coordinates())) {
-            return false;
-        }
-        boolean pending = project.sourceFolders().contains(folder())
-                || Generator.mayHaveInputs(project.folders().root(), project.sourceFolders());
-        if (!pending) {
-            registry.generated().add(project.coordinates());
-        }
-        return pending;
+    /** Notes that there is nothing to generate, which saves later goals the look. */
+    public void settleOnNone() {
+        record.setGenerated(Map.of());
     }
 
-    /** Returns whether the project has gained a source root, which the module's spec then lacks. */
-    public boolean update(ModuleBuilder builder) throws IOException {
-        if (!arePending()) {
-            return false;
-        }
+    /** Generates them anew. */
+    public void generate(ModuleBuilder builder) throws IOException {
         Generator generator = new Generator(
                 builder.targets().get(0).toolset(),
                 builder.engine().installations(),
                 project::property,
                 project.folders().work().resolve("generate"),
+                project.inputs(),
                 builder.log());
-        boolean any = generator.generate(builder.module().spec(), folder());
-        if (any) {
+        Map<String, Content> files = generator.generate(builder.module().spec(), folder());
+        int written = write(files);
+        if (written > 0) {
+            builder.log().info("Generated " + Text.count(written, "source") + " in " + folder());
+        }
+        record.setGenerated(files);
+        if (!files.isEmpty()) {
             project.addSourceRoot(folder());
         }
-        registry.generated().add(project.coordinates());
-        return any;
+    }
+
+    /** Whether this run has yet to generate them. */
+    public boolean arePending() {
+        if (record.generated().isEmpty() && !mayExist()) {
+            settleOnNone();
+        }
+        return record.generated().isEmpty();
+    }
+
+    /** Puts back what this run generated, which another build with other properties may have replaced. */
+    public void restore() throws IOException {
+        Map<String, Content> files = record.generated().orElse(Map.of());
+        if (!files.isEmpty()) {
+            write(files);
+        }
+    }
+
+    /** What each file must hold. */
+    Map<Path, Checksum> checksums() {
+        Map<Path, Checksum> checksums = new HashMap<>();
+        record.generated()
+                .orElse(Map.of())
+                .forEach((name, content) -> checksums.put(folder().resolve(name), content.checksum()));
+        return checksums;
+    }
+
+    private int write(Map<String, Content> files) throws IOException {
+        return project.folders().output(FOLDER).filesOf("generate").sync(files);
     }
 
     private Path folder() {
-        return project.folders().buildDirectory().resolve("generated-sources/fpc");
+        return project.folders().buildDirectory().resolve(FOLDER);
     }
 }

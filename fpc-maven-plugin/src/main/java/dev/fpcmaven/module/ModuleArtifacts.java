@@ -3,17 +3,19 @@ package dev.fpcmaven.module;
 import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.BuildLog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Writes archives into {@code target}, and hands them to Maven to install and deploy. */
-public record ModuleArtifacts(Project project, Optional<Instant> timestamp, BuildLog log) {
+public record ModuleArtifacts(Project project, ModuleRecord record, Optional<Instant> timestamp, BuildLog log) {
     public void setMain(SortedMap<String, Content> entries) throws IOException {
         project.setArtifact(write(".jar", entries));
     }
@@ -32,11 +34,20 @@ public record ModuleArtifacts(Project project, Optional<Instant> timestamp, Buil
         }
     }
 
+    /** Removes the archives of a classifier that an earlier build wrote, and that this one has no cause to. */
+    public void withdraw(String classifier) throws IOException {
+        Set<String> names = Set.of(
+                project.finalName() + "-" + classifier + ".zip", project.finalName() + "-" + classifier + ".tar.gz");
+        project.folders().ownFiles().removeIf(names::contains);
+    }
+
     private Path write(String suffix, SortedMap<String, Content> entries) throws IOException {
-        Path archive = project.folders().buildDirectory().resolve(project.finalName() + suffix);
-        boolean written =
-                new ArchiveWriter(project.folders().work().resolve("archives"), timestamp).write(archive, entries);
+        Path archive = project.folders().ownFiles().claim(project.finalName() + suffix);
+        ArchiveWriter writer = new ArchiveWriter(project.folders().work().resolve("archives"), timestamp);
+        boolean written = writer.write(archive, entries);
         log.info(written ? "Wrote " + archive : FileTrees.name(archive) + " is up to date");
+        record.addArchive(archive, HashedFile.of(writer.noteOf(archive)));
+        project.currentOutput().add(archive);
         return archive;
     }
 }

@@ -1,10 +1,14 @@
 package dev.fpcmaven.module;
 
+import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.OutputFolder;
+import dev.fpcmaven.io.OutputLedger;
 import dev.fpcmaven.model.BuildException;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Resolves the paths of a POM, which may have been written on Windows. */
 public record ModuleFolders(Path root, Path buildDirectory) {
@@ -14,6 +18,22 @@ public record ModuleFolders(Path root, Path buildDirectory) {
     /** The plugin's own files under {@code target}. */
     public Path work() {
         return buildDirectory.resolve("fpc");
+    }
+
+    /** A folder of {@code target} that users look into. */
+    public OutputFolder output(String name) {
+        return new OutputFolder(buildDirectory.resolve(name), work().resolve("ledger/" + name));
+    }
+
+    /** The files of {@code target} itself, such as its archives, and the single files that goals write below it. */
+    public OutputLedger ownFiles() throws IOException {
+        return new OutputFolder(buildDirectory, work().resolve("ledger")).namesOf("goals");
+    }
+
+    /** Writes one of those files, and returns its place. */
+    public Path write(String path, byte[] content) throws IOException {
+        ownFiles().add(Map.of(path, Content.of(content)));
+        return buildDirectory.resolve(path);
     }
 
     public Path resolve(String path) {
@@ -28,7 +48,7 @@ public record ModuleFolders(Path root, Path buildDirectory) {
     }
 
     public void requireFolder(String element, Path folder) {
-        if (!Files.isDirectory(folder) && !folder.startsWith(buildDirectory)) {
+        if (!FileTrees.isFolder(folder) && !folder.startsWith(buildDirectory)) {
             throw new BuildException("<" + element + "> names " + folder + ", which is not a folder.");
         }
     }

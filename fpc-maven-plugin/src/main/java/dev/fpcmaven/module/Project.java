@@ -1,11 +1,13 @@
 package dev.fpcmaven.module;
 
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.resources.ResourceFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The Maven project that a module is: all that a goal may ask of Maven, or hand to it. */
 public interface Project {
@@ -19,16 +21,22 @@ public interface Project {
     /** What the names of its archives start with. */
     String finalName();
 
-    /** Reads the module from the POM, and finds its compiler. */
+    /** Reads the module as the running goal is to see it, and finds its compiler. It may be a variant. */
     PascalModule read() throws IOException;
+
+    /** Reads the module as it ships, whatever the running goal's execution says. */
+    PascalModule readShipped() throws IOException;
+
+    /** What the POM tells any goal to read, whether or not that goal runs. */
+    DeclaredInputs declaredInputs() throws IOException;
+
+    /** Is told of all that is read for the module. */
+    InputRecord inputs();
 
     /** The source folders, for a look that should not cost a whole {@link #read}. */
     List<Path> sourceFolders();
 
     void addSourceRoot(Path folder);
-
-    /** The test folders that other plugins have added. */
-    List<Path> addedTestRoots();
 
     List<ResourceFolder> resources();
 
@@ -40,6 +48,9 @@ public interface Project {
     ResolvedDependencies dependencies();
 
     Dependents dependents();
+
+    /** The output folders that this run has brought up to date, and the archives that it has written. */
+    Set<Path> currentOutput();
 
     void setArtifact(Path jar);
 

@@ -4,8 +4,10 @@ import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.dependency.Dependency;
 import dev.fpcmaven.dependency.DependencyBuildContext;
+import dev.fpcmaven.dependency.ProgramFolder;
 import dev.fpcmaven.dependency.SharedLibraries;
 import dev.fpcmaven.engine.BuildEngine;
+import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Origin;
@@ -14,7 +16,10 @@ import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.io.FileChanged;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.OutputLedger;
 import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -24,12 +29,18 @@ import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Builds a module for one target. What it compiles is remembered for the rest of the Maven run. */
 public final class TargetBuilder {
+    /** The producer of binaries that came from a remote cache. */
+    static final String RESTORED = "restored";
+
     private final ModuleBuilder owner;
     private final PascalModule module;
     private final TargetSpec spec;
@@ -61,7 +72,7 @@ public final class TargetBuilder {
     }
 
     public OutputLayout layout() {
-        return OutputLayout.main(module.folders().buildDirectory(), target());
+        return module.layout(target());
     }
 
     /** Builds the dependencies of main code. */
@@ -82,35 +93,74 @@ public final class TargetBuilder {
 
     /** What the engine is asked in order to build some sources of this module. */
     public BuildRequest request(ModuleSpec sources, Product product, Upstream upstream, OutputLayout layout) {
-        return new BuildRequest(
-                new Origin.Module(module.coordinates()), sources, product, toolset(), upstream, layout, spec.options());
+        return request(sources, product, upstream, layout, spec.options());
     }
 
-    /** Builds any sources against dependencies, whose shared libraries are put beside the binaries. */
+    /** Builds sources that go with the module, such as its tests, against dependencies. */
     public BuildResult build(
             ModuleSpec sources, Product product, Dependencies dependencies, OutputLayout layout, BuildLog log)
             throws IOException {
-        // A dry run leaves the libraries beside the real binaries alone.
-        OutputLayout place =
-                spec.options().dryRun() ? OutputLayout.inside(layout.work().resolve("dry-run-libraries")) : layout;
-        ModuleSpec linked =
-                product == Product.UNITS ? sources : SharedLibraries.provide(sources, target(), dependencies, place);
-        return owner.engine().build(request(linked.plus(dependencies.usage()), product, dependencies, layout), log);
+        BuildOptions options = module.companions()
+                .failOnWarning()
+                .map(spec.options()::failingOnWarning)
+                .orElse(spec.options());
+        return owner.engine()
+                .build(
+                        request(linked(sources, product, dependencies, layout), product, dependencies, layout, options),
+                        log);
     }
 
-    /** What this run has compiled, which it compiles now if it has not. */
+    /** What this run has compiled. It is compiled now if it has not been, or if another build has replaced it since. */
     public BuildResult compiled() throws IOException {
-        Optional<BuildResult> result = owner.registry()
-                .built(module.coordinates())
-                .map(built -> built.results().get(toolset()));
-        return result.isPresent() ? result.get() : compile();
+        Optional<ModuleRecord.Compilation> earlier = owner.record()
+                .compilationIn(layout())
+                .filter(done -> done.builder().buildsTheSameAs(this));
+        return earlier.isPresent() ? earlier.get().builder().restored(earlier.get()) : compile();
     }
 
     /** Builds the module's own sources, and makes them known to the modules that depend on it. */
     public BuildResult compile() throws IOException {
-        owner.registry().begin(module);
+        return compile(owner.project().dependencies().main());
+    }
+
+    /** The shared libraries that what is {@link #compiled} was linked with, by name. */
+    Map<String, Content> sharedLibraries() {
+        return owner.record().compilationIn(layout()).orElseThrow().libraries().stream()
+                .collect(Collectors.toMap(file -> FileTrees.name(file.path()), file -> file.content(true)));
+    }
+
+    /** An earlier result, which is built again if another build has used its folders. That must give the same code. */
+    BuildResult restored(ModuleRecord.Compilation earlier) throws IOException {
+        BuildResult before = earlier.result();
+        if (earlier.isIntact()) {
+            return before;
+        }
+        owner.log().info("Another build has replaced the output of " + module.coordinates() + ". Building it again");
+        before.inputs().forEach((file, checksum) -> {
+            if (!Checksum.ofFile(file).equals(checksum)) {
+                throw new FileChanged(file);
+            }
+        });
+        return compile(earlier.dependencies());
+    }
+
+    private boolean buildsTheSameAs(TargetBuilder other) {
+        return spec.toolset().equals(other.toolset())
+                && spec.lazarus().equals(other.spec.lazarus())
+                && spec.options().timestamp().equals(other.spec.options().timestamp())
+                && module.spec()
+                        .settingsFor(target())
+                        .equals(other.module.spec().settingsFor(target()));
+    }
+
+    private BuildResult compile(List<Dependency> resolved) throws IOException {
+        owner.record().remove(layout());
+        owner.project().currentOutput().remove(layout().binaries());
         restoredBinaries().sync(Map.of());
-        BuildResult result = build(module.spec(), module.product(), dependencies(), layout(), owner.log());
+        Dependencies dependencies = dependencies(context(), resolved, List.of());
+        ModuleSpec sources = linked(module.spec(), module.product(), dependencies, layout());
+        BuildResult result =
+                owner.engine().build(request(sources, module.product(), dependencies, layout()), owner.log());
         if (module.packaging() != Packaging.LIBRARY
                 && result.binaries().isEmpty()
                 && !spec.options().dryRun()) {
@@ -119,31 +169,84 @@ public final class TargetBuilder {
                     + module.spec().settingsFor(target()).sourceDirectories() + ". Add a source that starts with '"
                     + noun + "', or, if the module has only units, use <packaging>fpc-library</packaging>.");
         }
-        owner.project().dependents().offer();
-        owner.registry().record(module, spec, result);
+        if (module.variant().isEmpty()) {
+            owner.project().dependents().offer();
+        }
+        List<HashedFile> libraries = new ArrayList<>();
+        if (!result.binaries().isEmpty()) {
+            dependencies
+                    .sharedLibraries()
+                    .forEach((name, content) ->
+                            libraries.add(HashedFile.of(layout().binaries().resolve(name), content.checksum())));
+        }
+        owner.record().add(new ModuleRecord.Compilation(this, resolved, result, libraries));
+        owner.project().currentOutput().add(layout().binaries());
         return result;
     }
 
-    /** Replaces all output with binaries that were built elsewhere. */
-    public void restore(Map<String, Content> binaries) throws IOException {
-        BuildEngine.discard(layout());
-        ModuleResources.beside(layout()).sync(Map.of());
-        SharedLibraries.beside(layout()).sync(Map.of());
-        restoredBinaries().sync(binaries);
+    /** The sources with what their dependencies add. Shared libraries are put beside the binaries. */
+    private ModuleSpec linked(ModuleSpec sources, Product product, Dependencies dependencies, OutputLayout layout)
+            throws IOException {
+        // A dry run leaves the libraries beside the real binaries alone.
+        OutputLayout place =
+                spec.options().dryRun() ? OutputLayout.inside(layout.work().resolve("dry-run-libraries")) : layout;
+        return (product == Product.UNITS ? sources : SharedLibraries.provide(sources, target(), dependencies, place))
+                .plus(dependencies.usage());
     }
 
-    private OwnedFiles restoredBinaries() {
-        return new OwnedFiles(layout().binaries(), layout().work().resolve("restored.list"));
+    private BuildRequest request(
+            ModuleSpec sources, Product product, Upstream upstream, OutputLayout layout, BuildOptions options) {
+        return new BuildRequest(
+                new Origin.Module(module.coordinates()),
+                sources,
+                product,
+                toolset(),
+                upstream,
+                layout,
+                options,
+                owner.project().inputs());
+    }
+
+    /** Replaces all output with binaries that were built elsewhere. */
+    public void replaceOutput(Map<String, Content> binaries) throws IOException {
+        BuildEngine.discard(layout());
+        ProgramFolder.clear(layout());
+        restoredBinaries().sync(binaries);
+        owner.project().currentOutput().add(layout().binaries());
+    }
+
+    private OutputLedger restoredBinaries() throws IOException {
+        return layout().binaryFolder().namesOf(RESTORED);
     }
 
     private Dependencies dependencies(DependencyBuildContext context, List<Dependency> further) throws IOException {
-        ResolvedDependencies resolved = owner.project().dependencies();
+        return dependencies(context, owner.project().dependencies().main(), further);
+    }
+
+    private Dependencies dependencies(DependencyBuildContext context, List<Dependency> main, List<Dependency> further)
+            throws IOException {
+        // A sibling may have been built again since Maven resolved it.
+        UnaryOperator<List<Dependency>> current = resolved -> resolved.stream()
+                .map(dependency -> dependency instanceof Dependency.Sibling sibling
+                        ? new Dependency.Sibling(
+                                sibling.coordinates(),
+                                sibling.through(),
+                                owner.registry().built(sibling.coordinates()).orElse(sibling.module()))
+                        : dependency)
+                .toList();
         return Dependencies.build(
-                module.spec(), resolved.main(), further, context, new LazarusPackages(context), resolved::locate);
+                module.spec(),
+                current.apply(main),
+                current.apply(further),
+                context,
+                new LazarusPackages(context),
+                owner.project().dependencies()::locate);
     }
 
     private DependencyBuildContext context() {
-        String options = Checksum.ofText(toolset().arguments().toString()).toString();
+        String options = Checksum.ofText(
+                        toolset().compiler().executable() + " " + toolset().arguments())
+                .toString();
         Path folder = module.folders()
                 .work()
                 .resolve("dependencies/" + target() + "-" + toolset().buildMode() + "-"

@@ -6,7 +6,6 @@ import dev.fpcmaven.goal.DistGoal;
 import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.goal.Staging;
 import dev.fpcmaven.maven.project.MavenModule;
-import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.module.Examples;
 import java.util.List;
 import org.apache.maven.model.Resource;
@@ -49,17 +48,12 @@ public final class DistMojo extends ModuleMojo {
     @Parameter(defaultValue = Examples.DEFAULT_FOLDER)
     private String examplesDirectory;
 
-    /** How a library is published. With units, which is closed source, there is no src archive. */
-    @Parameter(property = "fpc.distribution", defaultValue = "source")
-    private String distribution;
-
     @Override
     Goal goal(MavenModule module) {
         return new DistGoal(
                 given(archives),
                 given(formats),
                 new Staging(module.extraFiles(extraFiles)),
-                module.folders().resolve(examplesDirectory),
-                Distribution.parse(distribution));
+                module.folders().resolve(examplesDirectory));
     }
 }

@@ -268,6 +268,12 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter(property = "fpc.failOnWarning", defaultValue = "false")
     private boolean failOnWarning;
 
+    /**
+     * How a library is published: source, units (prebuilt and closed source) or both. With units, no goal puts sources into an archive.
+     */
+    @Parameter(property = "fpc.distribution", defaultValue = "source")
+    private String distribution;
+
     /** Compile everything, whatever is up to date or in the cache. */
     @Parameter(property = "fpc.force", defaultValue = "false")
     private boolean force;
@@ -377,6 +383,7 @@ abstract class ModuleMojo extends AbstractMojo {
                 .withValue(Setting.SPLIT_DEBUG_SYMBOLS, splitDebugSymbols)
                 .withValue(Setting.FAIL_ON_WARNING, failOnWarning)
                 .withValue(Setting.OUTPUT_TIMESTAMP, outputTimestamp)
+                .withValue(Setting.DISTRIBUTION, distribution)
                 .withPlatforms(platforms.stream()
                         .map(PlatformConfiguration::toConfiguration)
                         .toList());

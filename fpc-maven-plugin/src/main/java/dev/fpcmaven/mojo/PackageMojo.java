@@ -3,10 +3,8 @@ package dev.fpcmaven.mojo;
 import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.goal.PackageGoal;
 import dev.fpcmaven.maven.project.MavenModule;
-import dev.fpcmaven.model.Distribution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Writes the module's jar and, for each target, the zip with its programs, shared libraries or prebuilt units. */
@@ -16,12 +14,9 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
 public final class PackageMojo extends ModuleMojo {
-    /** How a library is published: source, units (prebuilt and closed source) or both. */
-    @Parameter(property = "fpc.distribution", defaultValue = "source")
-    private String distribution;
 
     @Override
     Goal goal(MavenModule module) {
-        return new PackageGoal(Distribution.parse(distribution));
+        return new PackageGoal();
     }
 }

@@ -11,6 +11,7 @@ import org.apache.maven.lifecycle.internal.LifecycleDependencyResolver;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -24,6 +25,9 @@ public final class WatchMojo extends AbstractMojo {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     private MavenSession session;
 
+    @Parameter(defaultValue = "${plugin}", readonly = true, required = true)
+    private PluginDescriptor plugin;
+
     @Inject
     private LifecycleExecutor lifecycle;
 
@@ -36,6 +40,7 @@ public final class WatchMojo extends AbstractMojo {
     @Override
     public void execute() throws MojoFailureException {
         GoalExecutor goals = new GoalExecutor(session, lifecycle, plugins);
-        Failures.reporting(new WatchLoop(goals, resolver, tests ? "test" : "compile", new MavenLog(getLog()))::run);
+        Failures.reporting(
+                new WatchLoop(goals, plugin, resolver, tests ? "test" : "compile", new MavenLog(getLog()))::run);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -27,12 +28,15 @@ public final class MoFile {
     private MoFile() {}
 
     /** A {@code locale/<path>.mo} for each {@code <path>.po} of a folder. */
-    public static SortedMap<String, Content> ofFolder(Path folder) throws IOException {
+    public static SortedMap<String, Content> ofFolder(Path folder, InputRecord inputs) throws IOException {
         SortedMap<String, Content> catalogues = new TreeMap<>();
-        for (Path file : FileTrees.files(folder)) {
+        for (Path file : FileTrees.files(inputs.folder(folder), inner -> {
+            inputs.folder(inner);
+            return true;
+        })) {
             String name = FileTrees.relative(folder, file);
             if (FileTrees.extension(name).equals(".po") && !FileTrees.name(file).startsWith(".")) {
-                if (Files.size(file) > SIZE_LIMIT) {
+                if (Files.size(inputs.file(file)) > SIZE_LIMIT) {
                     throw new BuildException(file + " is larger than the limit of 16 MB for a .po file.");
                 }
                 catalogues.put(

@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +29,14 @@ public final class PotFile {
     private final Map<String, Set<String>> namesByText = new LinkedHashMap<>();
 
     /** Adds the strings of those of the files that are {@code .rsj} files. */
-    public void add(Collection<Path> files, BuildLog log) throws IOException {
-        for (Path file : new TreeSet<>(files)) {
-            if (!FileTrees.name(file).endsWith(".rsj")) {
+    public void add(Collection<HashedFile> files, BuildLog log) throws IOException {
+        for (HashedFile file :
+                files.stream().sorted(Comparator.comparing(HashedFile::path)).toList()) {
+            if (!FileTrees.name(file.path()).endsWith(".rsj")) {
                 continue;
             }
             // The bytes are what the program looks up. The "value" beside them is garbled without a $codepage.
-            Matcher entry = ENTRY.matcher(Files.readString(file, ISO_8859_1));
+            Matcher entry = ENTRY.matcher(new String(file.readAllBytes(), ISO_8859_1));
             while (entry.find()) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 Stream.of(entry.group(2).split(",", -1))

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -35,27 +37,37 @@ public record ResourceFolder(
     private static final int FILTER_LIMIT = 64 << 20;
 
     /** The files of several folders by their paths in the destination. Of two with one path, the later counts. */
-    public static SortedMap<String, Content> contents(List<ResourceFolder> folders) throws IOException {
+    public static SortedMap<String, Content> contents(List<ResourceFolder> folders, InputRecord inputs)
+            throws IOException {
         SortedMap<String, Content> files = new TreeMap<>();
         for (ResourceFolder folder : folders) {
-            folder.addTo(files);
+            if (FileTrees.isFolder(inputs.folder(folder.directory))) {
+                folder.addTo(files, inputs);
+            }
         }
         return files;
     }
 
-    private void addTo(Map<String, Content> files) throws IOException {
+    private void addTo(Map<String, Content> files, InputRecord inputs) throws IOException {
         String prefix = targetPath.replace('\\', '/').replaceAll("^(\\./|\\.$)|/+$", "");
         if (!prefix.isEmpty() && !FileTrees.staysInside(prefix)) {
             throw new BuildException("<targetPath> is '" + targetPath + "'. It must be a relative path without '..'.");
         }
-        DirectoryScanner scanner = new DirectoryScanner();
+        DirectoryScanner scanner = new DirectoryScanner() {
+            @Override
+            protected void scandir(File folder, String relative, boolean fast) {
+                // Left to itself, it takes a folder that it cannot read for an empty one.
+                FileTrees.names(inputs.folder(folder.toPath()));
+                super.scandir(folder, relative, fast);
+            }
+        };
         scanner.setBasedir(directory.toFile());
         scanner.setIncludes(includes.isEmpty() ? new String[] {"**"} : includes.toArray(String[]::new));
         scanner.setExcludes(excludes.toArray(String[]::new));
         scanner.addDefaultExcludes();
         scanner.scan();
         for (String found : scanner.getIncludedFiles()) {
-            Path file = directory.resolve(found);
+            Path file = inputs.file(directory.resolve(found));
             String name = FileTrees.relative(directory, file);
             if (!FileTrees.staysInside(name)) {
                 throw new BuildException(
@@ -69,8 +81,7 @@ public record ResourceFolder(
 
     /** A file, with its run bit where the file system has one. */
     public static Content asItIs(Path file) {
-        return new Content.OfFile(
-                file, file.getFileSystem().supportedFileAttributeViews().contains("posix") && Files.isExecutable(file));
+        return new Content.OfFile(file, FileTrees.hasRunBits(file) && Files.isExecutable(file));
     }
 
     /** The file keeps its encoding, byte-order mark and line ends, and one that is not text is left alone. */

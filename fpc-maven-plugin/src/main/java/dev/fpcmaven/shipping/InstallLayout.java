@@ -5,10 +5,9 @@ import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -36,10 +35,10 @@ public final class InstallLayout {
     public InstallLayout units(String artifactId, BuildResult built, Dependencies dependencies) {
         built.unitFiles().forEach(file -> addUnitFile(artifactId, file));
         dependencies
-                .moduleFolders()
-                .forEach((folder, owner) -> FileTrees.names(folder).stream()
-                        .map(folder::resolve)
-                        .filter(Files::isRegularFile)
+                .unitsByModule()
+                .forEach((owner, units) -> units.stream()
+                        .flatMap(unit -> unit.files().stream())
+                        .filter(HashedFile::exists)
                         .forEach(file -> addUnitFile(owner.artifactId(), file)));
         return binaries(Packaging.SHARED_LIBRARY, dependencies.sharedLibraries());
     }
@@ -54,11 +53,11 @@ public final class InstallLayout {
         return files;
     }
 
-    private void addUnitFile(String owner, Path file) {
+    private void addUnitFile(String owner, HashedFile file) {
         put(
                 "lib/fpc/" + toolset.compiler().version() + "/units/" + toolset.target() + "/" + owner + "/"
-                        + FileTrees.name(file),
-                Content.of(file));
+                        + FileTrees.name(file.path()),
+                file.content(false));
     }
 
     private void put(String path, Content content) {

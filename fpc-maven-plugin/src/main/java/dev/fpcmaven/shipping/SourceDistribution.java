@@ -1,10 +1,9 @@
 package dev.fpcmaven.shipping;
 
-import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.resources.ResourceFolder;
@@ -23,52 +22,66 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files that somebody needs in order to build a module. */
-public final class SourceDistribution {
+/** The files that somebody needs in order to build a module. Nothing that the build made is among them. */
+public record SourceDistribution(Path root, Path buildDirectory, BuildLog log) {
     private static final Pattern BESIDE_THE_POM =
             Pattern.compile("(?i)pom\\.xml|(readme|licen[cs]e|copying|notice|change(s|log)).*");
+    private static final List<String> FOR_MAVEN =
+            List.of(".mvn/extensions.xml", ".mvn/jvm.config", ".mvn/maven.config");
     private static final Pattern LEFTOVER = Pattern.compile("(?i).*(\\.(ppu|rsj|bak|lps)|~)");
 
-    private SourceDistribution() {}
-
     /**
-     * The POM, the read-me and licence, {@code src}, and what else the sources reach. Nothing that the build made is
-     * among them.
+     * The POM, the read-me and licence, and all that a build reads.
      *
-     * @param more other folders that the POM names
+     * @param folders those of which every file goes in, but for hidden ones and editors' leftovers
+     * @param topOfSources the folder that holds all that the sources name
      */
-    public static SortedMap<String, Content> of(ModuleSpec spec, List<Path> more, Path buildDirectory)
+    public SortedMap<String, Content> of(Set<Path> read, Set<Path> folders, Path topOfSources, ModuleSpec spec)
             throws IOException {
-        Path root = spec.root();
-        List<Path> folders = new ArrayList<>(more);
-        folders.add(root.resolve("src"));
-        Stream.concat(Stream.of(spec.common()), spec.platforms().stream().map(PlatformRule::settings))
-                .forEach(settings -> {
-                    folders.addAll(settings.sourceDirectories());
-                    settings.libraryDirectories().stream()
-                            .filter(folder -> folder.startsWith(root))
-                            .forEach(folders::add);
-                });
-        Set<Path> files = new TreeSet<>(filesIn(root, folders, buildDirectory));
-        PublishedSources reached = PublishedSources.of(spec);
-        reached.files().keySet().forEach(name -> files.add(reached.top().resolve(name)));
-        FileTrees.names(root).stream()
-                .filter(BESIDE_THE_POM.asMatchPredicate())
+        List<Path> own = new ArrayList<>(folders);
+        own.addAll(List.of(topOfSources, topOfProject()));
+        spec.allSettings().forEach(settings -> own.addAll(settings.ownLibraryDirectories(root)));
+        Set<Path> files = new TreeSet<>(filesIn(folders));
+        for (Path file : read) {
+            if (own.stream().anyMatch(file::startsWith)) {
+                files.add(file);
+            } else {
+                log.warn(
+                        file
+                                + " is left out of the source archive: the build reads it, but it is outside the project, and may be private");
+            }
+        }
+        Stream.concat(FileTrees.names(root).stream().filter(BESIDE_THE_POM.asMatchPredicate()), FOR_MAVEN.stream())
                 .map(root::resolve)
-                .filter(Files::isRegularFile)
                 .forEach(files::add);
-        files.removeIf(file -> file.startsWith(buildDirectory));
+        files.removeIf(file -> !Files.isRegularFile(file));
         return byPath(FileTrees.commonAncestor(root, files), files);
     }
 
     /** The files of one folder, by their paths in it. */
-    public static SortedMap<String, Content> ofFolder(Path folder, Path buildDirectory) throws IOException {
-        return byPath(folder, filesIn(folder, List.of(folder), buildDirectory));
+    public SortedMap<String, Content> ofFolder(Path folder) throws IOException {
+        return byPath(folder, filesIn(List.of(folder)));
     }
 
-    private static List<Path> filesIn(Path root, List<Path> folders, Path buildDirectory) throws IOException {
+    /** The top of the checkout that holds the module, or of the POMs above it. */
+    private Path topOfProject() {
+        Path home = Path.of(System.getProperty("user.home"));
+        Path top = root;
+        for (Path above = root; above != null && !home.startsWith(above); above = above.getParent()) {
+            if (Files.exists(above.resolve(".git"))) {
+                return above;
+            }
+            top = above.equals(top.getParent()) && Files.exists(above.resolve("pom.xml")) ? above : top;
+        }
+        return top;
+    }
+
+    private List<Path> filesIn(Collection<Path> folders) throws IOException {
         ModuleSpec all = new ModuleSpec(
-                root, Settings.builder().sourceDirectories(folders).build(), List.of(), Set.of(buildDirectory));
+                root,
+                Settings.builder().sourceDirectories(List.copyOf(folders)).build(),
+                List.of(),
+                Set.of(buildDirectory));
         return SourceTree.of(all, Target.ANY).files().stream()
                 .map(TreeFile::path)
                 .filter(file -> !LEFTOVER.matcher(FileTrees.name(file)).matches())

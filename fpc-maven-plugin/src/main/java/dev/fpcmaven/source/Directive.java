@@ -1,6 +1,8 @@
 package dev.fpcmaven.source;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -28,6 +30,27 @@ record Directive(String name, String argument, int start, int end) {
     /** The first word of the argument, in upper case. */
     String symbol() {
         return argument.substring(0, wordEnd(argument)).toUpperCase(Locale.ROOT);
+    }
+
+    /** Whether it opens a branch that a condition decides. */
+    boolean isCondition() {
+        return name.startsWith("IF") || name.equals("ELSEIF") || name.equals("ELIFC");
+    }
+
+    /** Every word of the argument, in upper case. */
+    List<String> words() {
+        List<String> words = new ArrayList<>();
+        String text = argument.toUpperCase(Locale.ROOT);
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || !Lexer.isWordCharacter(text.charAt(i))) {
+                if (i > start) {
+                    words.add(text.substring(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        return words;
     }
 
     /** What follows {@code :=} in a {@code $DEFINE}. */

@@ -42,10 +42,11 @@ final class FileFinder {
         for (String name : kind.spellings(expanded(written, from))) {
             List<Path> found = find(name, FileTrees.parent(from), extraFolders);
             if (found.isEmpty() && kind != FileKind.INCLUDE) {
-                // The module's own library folders. What is in the machine's is left to the linker.
+                // A library that is only named, and is in one of the machine's folders, is left to the linker.
+                boolean onlyOwn = kind == FileKind.STATIC_LIBRARY && !name.contains("/");
                 found = firstOf(
                         tree.settings().libraryDirectories().stream()
-                                .filter(folder -> folder.startsWith(tree.root()))
+                                .filter(folder -> !onlyOwn || folder.startsWith(tree.root()))
                                 .toList(),
                         name);
             }
@@ -74,6 +75,12 @@ final class FileFinder {
     /** The file that {@code uses a in 'path'} names. */
     Optional<Path> unitFile(String path, Path from) {
         return firstOf(List.of(FileTrees.parent(from), tree.root()), path).stream()
+                .findFirst();
+    }
+
+    /** The file that a resource script, or a file that it includes, names. */
+    Optional<Path> scriptFile(String path, Path from, Path script) {
+        return firstOf(List.of(FileTrees.parent(from), FileTrees.parent(script), tree.root()), path).stream()
                 .findFirst();
     }
 

@@ -1,36 +1,24 @@
 package dev.fpcmaven.source;
 
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileChanged;
+import dev.fpcmaven.io.FolderIndex;
+import dev.fpcmaven.io.InputRecord;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
-/** Every file and folder that a scan looked at, as it found them. If none differs, a new scan would find the same. */
+/** Reads files and looks up names for a scan, and records both. If none of it differs, a new scan would find the same. */
 public final class Observations {
-    private final Map<Path, SourceFile> files = new LinkedHashMap<>();
-    private final Map<Path, Map<String, List<String>>> folders = new HashMap<>();
-    private final Map<Path, Checksum> listings = new LinkedHashMap<>();
+    private final InputRecord record;
+    private final Map<Path, SourceFile> files = new HashMap<>();
+    private final FolderIndex folders = new FolderIndex();
 
-    public static Checksum listingOf(Path folder) {
-        return listing(FileTrees.names(folder));
-    }
-
-    public Map<Path, Checksum> fileChecksums() {
-        Map<Path, Checksum> checksums = new LinkedHashMap<>();
-        files.forEach((path, file) -> checksums.put(path, file.checksum()));
-        return checksums;
-    }
-
-    public Map<Path, Checksum> listingChecksums() {
-        return listings;
+    Observations(InputRecord record) {
+        this.record = record;
     }
 
     /** The file as it was when first read. */
@@ -47,26 +35,20 @@ public final class Observations {
             return known.reread();
         }
         try {
-            byte[] raw = SourceText.readRaw(path);
-            files.put(path, SourceFile.of(path, raw));
+            byte[] raw = SourceText.readRaw(record.file(path));
+            SourceFile file = SourceFile.of(path, raw);
+            files.put(path, file);
+            record.file(path, file.checksum());
             return raw;
         } catch (NoSuchFileException e) {
-            throw new SourceFile.Changed(path);
+            throw new FileChanged(path);
         }
     }
 
     /** The names in a folder that equal this one but for letter case. */
     List<String> namesLike(Path folder, String name) {
-        return folders.computeIfAbsent(folder, this::list).getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
-    }
-
-    private Map<String, List<String>> list(Path folder) {
-        List<String> names = FileTrees.names(folder);
-        listings.put(folder, listing(names));
-        return names.stream().collect(Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT)));
-    }
-
-    private static Checksum listing(List<String> names) {
-        return Checksum.ofText(String.join("/", names));
+        List<String> names = folders.namesLike(folder, name);
+        record.lookup(folder.resolve(name), names);
+        return names;
     }
 }

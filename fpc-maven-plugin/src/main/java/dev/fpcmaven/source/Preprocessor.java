@@ -18,6 +18,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** One pass over one source and its includes, following directives as the compiler will. */
 final class Preprocessor {
@@ -38,6 +40,9 @@ final class Preprocessor {
     private final Set<String> mentions = new HashSet<>();
     private final Deque<Path> including = new ArrayDeque<>();
     private final List<Path> extraFolders = new ArrayList<>();
+    private final Map<String, String> initialSymbols;
+    private final SortedMap<String, String> asked = new TreeMap<>();
+    private boolean asksForBuildMode;
     private boolean nestedComments;
     private int inclusions;
     private long textRead;
@@ -47,6 +52,7 @@ final class Preprocessor {
         this.main = main;
         this.finder = finder;
         this.symbols = new Symbols(dialect.symbols());
+        this.initialSymbols = dialect.symbols();
         this.cautious = dialect.cautious();
         this.outline = new Outline(UnitName.ofFile(main));
         enterMode(dialect.mode(), Truth.YES);
@@ -64,7 +70,15 @@ final class Preprocessor {
             files.add(finder.observations().file(file));
         }
         return new ScannedSource(
-                main, outline.kind(), outline.declaredName(), uses, files, List.copyOf(references), mentions, tokens);
+                main,
+                outline.kind(),
+                outline.declaredName(),
+                uses,
+                files,
+                List.copyOf(references),
+                mentions,
+                new ScannedSource.Conditions(asked, asksForBuildMode),
+                tokens);
     }
 
     private void read(Path file) throws IOException {
@@ -115,6 +129,9 @@ final class Preprocessor {
     }
 
     private void follow(Directive directive, Path file) throws IOException {
+        if (directive.isCondition()) {
+            noteQuestions(directive);
+        }
         switch (directive.name()) {
             case "IFDEF" -> conditionals.begin(judged(symbols.isDefined(directive.symbol())));
             case "IFNDEF" ->
@@ -134,6 +151,15 @@ final class Preprocessor {
                 }
             }
         }
+    }
+
+    private void noteQuestions(Directive condition) {
+        List<String> words = condition.words();
+        words.stream()
+                .filter(initialSymbols::containsKey)
+                .forEach(word -> asked.put(word, initialSymbols.getOrDefault(word, "")));
+        asksForBuildMode |= (condition.name().equals("IFOPT") || words.contains("OPTION"))
+                && (words.contains("C") || words.contains("D"));
     }
 
     private Truth judged(Truth condition) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 
 /**
  * A Pascal file with all that it includes.
@@ -22,7 +23,15 @@ public record ScannedSource(
         List<SourceFile> texts,
         List<Reference> references,
         Set<String> mentions,
+        Conditions conditions,
         long tokens) {
+    /**
+     * What its conditional directives ask about.
+     *
+     * @param symbols those of the words in them that are defined when the compiler begins to read it, with their values
+     * @param asksForBuildMode whether one asks if assertions or debug information are on
+     */
+    public record Conditions(SortedMap<String, String> symbols, boolean asksForBuildMode) {}
 
     /** The name that the compiler looks the unit up by, and gives its output: that of the file. */
     public UnitName name() {
@@ -34,6 +43,6 @@ public record ScannedSource(
     }
 
     ScannedSource withUses(List<Use> all) {
-        return new ScannedSource(file, kind, declaredName, all, texts, references, mentions, tokens);
+        return new ScannedSource(file, kind, declaredName, all, texts, references, mentions, conditions, tokens);
     }
 }

@@ -2,7 +2,7 @@ package dev.fpcmaven.source;
 
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.io.FileChanged;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -24,13 +24,6 @@ public record SourceFile(Path path, Checksum checksum, Digest digest) {
         } catch (NoSuchFileException e) {
             // Editors save by renaming, so this too is a change.
         }
-        throw new Changed(path);
-    }
-
-    /** The file was saved while the build ran. */
-    public static final class Changed extends BuildException {
-        Changed(Path file) {
-            super(file + " changed during the build");
-        }
+        throw new FileChanged(path);
     }
 }

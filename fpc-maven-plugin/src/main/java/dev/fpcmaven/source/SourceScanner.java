@@ -1,22 +1,17 @@
 package dev.fpcmaven.source;
 
-import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads the sources of one tree, each once. */
 public final class SourceScanner {
-    private static final Pattern SCRIPT_WORD =
-            Pattern.compile("\"([^\"\\r\\n]+)\"|<([^<>\\s]+)>|([^\\s\",<>]+\\.\\w+)");
 
     private final SourceTree tree;
     private final Dialect dialect;
@@ -27,7 +22,7 @@ public final class SourceScanner {
     public SourceScanner(SourceTree tree, Dialect dialect, List<Path> compilerIncludeFolders) {
         this.tree = tree;
         this.dialect = dialect;
-        this.finder = new FileFinder(tree, compilerIncludeFolders, new Observations());
+        this.finder = new FileFinder(tree, compilerIncludeFolders, new Observations(tree.inputs()));
     }
 
     public SourceTree tree() {
@@ -52,23 +47,9 @@ public final class SourceScanner {
         return new Preprocessor(file, finder, dialect.withCaution()).scan().uses();
     }
 
-    /** A resource script, then the files that it or its headers name. */
-    public List<Path> filesOfResourceScript(Path script) throws IOException {
-        List<Path> files = new ArrayList<>(List.of(script));
-        for (int i = 0; i < files.size(); i++) {
-            Path file = files.get(i);
-            if (!Set.of(".rc", ".h", ".rh", ".inc").contains(FileTrees.extension(FileTrees.name(file)))) {
-                continue;
-            }
-            Matcher word = SCRIPT_WORD.matcher(Text.decode(observations().read(file)));
-            while (word.find()) {
-                String name = word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3);
-                finder.unitFile(name.replaceAll("\\\\+", "/"), script)
-                        .filter(named -> !files.contains(named))
-                        .ifPresent(files::add);
-            }
-        }
-        return files;
+    /** A resource script, with all that it includes and names. */
+    public ScannedScript scanScript(Path script) throws IOException {
+        return ScannedScript.of(script, finder);
     }
 
     /** The files that a source's own text names, in any branch, for any target. */
@@ -89,6 +70,10 @@ public final class SourceScanner {
                     if (directive.name().equals("INCLUDEPATH")
                             || directive.name().equals("OBJECTPATH")) {
                         extraFolders.addAll(finder.folders(directive.argument(), file));
+                    }
+                    if (directive.argument().startsWith("%")) {
+                        tree.inputs()
+                                .variable(directive.argument().replace("%", "").toUpperCase(Locale.ROOT));
                     }
                     directive
                             .fileKind()

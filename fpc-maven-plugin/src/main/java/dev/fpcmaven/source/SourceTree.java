@@ -2,6 +2,7 @@ package dev.fpcmaven.source;
 
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformName;
 import dev.fpcmaven.model.Settings;
@@ -38,16 +39,20 @@ public final class SourceTree {
     private static final Set<String> PASCAL = Set.of(".pas", ".pp", ".p", ".lpr", ".dpr");
     private static final Set<String> LEFTOVERS = Set.of("backup", "__history", "__recovery");
 
+    private static final Set<String> VERSION_CONTROL = Set.of(".git", ".svn", ".hg");
+
     private final ModuleSpec spec;
     private final Settings settings;
     private final Target target;
+    private final InputRecord inputs;
     private final Excludes excludes;
     private final Set<Path> starts = new HashSet<>();
     private final Map<Path, TreeFile> files = new TreeMap<>();
     private final Set<Path> folders = new LinkedHashSet<>();
     private final Map<String, List<TreeFile>> byName = new HashMap<>();
 
-    private SourceTree(ModuleSpec spec, Target target) {
+    private SourceTree(ModuleSpec spec, Target target, InputRecord inputs) {
+        this.inputs = inputs;
         this.spec = spec;
         this.settings = spec.settingsFor(target);
         this.target = target;
@@ -56,8 +61,14 @@ public final class SourceTree {
         starts.addAll(settings.includeDirectories());
     }
 
+    /** For a look at sources that no build depends on. */
     public static SourceTree of(ModuleSpec spec, Target target) throws IOException {
-        SourceTree tree = new SourceTree(spec, target);
+        return of(spec, target, new InputRecord());
+    }
+
+    /** The record gets the folders, and then whatever a scan of the tree reads. */
+    public static SourceTree of(ModuleSpec spec, Target target, InputRecord inputs) throws IOException {
+        SourceTree tree = new SourceTree(spec, target, inputs);
         // A folder that a matching <platform> rule names counts whatever it is called.
         Settings chosen = spec.platformSettingsFor(target);
         for (Path folder : chosen.sourceDirectories()) {
@@ -96,8 +107,8 @@ public final class SourceTree {
         return files.values();
     }
 
-    public Set<Path> folders() {
-        return folders;
+    public InputRecord inputs() {
+        return inputs;
     }
 
     /** The files that may be units or programs on this target. */
@@ -143,7 +154,7 @@ public final class SourceTree {
     }
 
     private void walk(Path top, List<PlatformName> platforms, boolean compiled) throws IOException {
-        if (!Files.isDirectory(top)) {
+        if (!FileTrees.isFolder(inputs.folder(top))) {
             return;
         }
         Deque<TreeFile> above = new ArrayDeque<>();
@@ -151,7 +162,7 @@ public final class SourceTree {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                 TreeFile parent = above.peek();
-                if ((parent != null && isSkipped(folder)) || !folders.add(folder)) {
+                if ((parent != null && isSkipped(folder)) || !folders.add(inputs.folder(folder))) {
                     return FileVisitResult.SKIP_SUBTREE;
                 }
                 List<PlatformName> names = new ArrayList<>(parent == null ? platforms : parent.platforms());
@@ -179,7 +190,9 @@ public final class SourceTree {
 
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException problem) throws IOException {
-                if (problem instanceof FileSystemLoopException || problem instanceof NoSuchFileException) {
+                boolean unwanted = !file.equals(top)
+                        && (isSkipped(file) || above.getFirst().excluded() || isExcluded(file, false));
+                if (unwanted || problem instanceof FileSystemLoopException || problem instanceof NoSuchFileException) {
                     return FileVisitResult.CONTINUE;
                 }
                 throw problem;
@@ -209,8 +222,13 @@ public final class SourceTree {
     /** Hidden folders, editors' leftovers and Maven's output. */
     public static boolean isNeverSearched(Path folder) {
         String name = FileTrees.name(folder).toLowerCase(Locale.ROOT);
-        return name.startsWith(".")
-                || LEFTOVERS.contains(name)
+        return name.startsWith(".") || LEFTOVERS.contains(name) || isOfOtherTools(folder);
+    }
+
+    /** The folders of version control, and the output of any Maven module. */
+    public static boolean isOfOtherTools(Path folder) {
+        String name = FileTrees.name(folder).toLowerCase(Locale.ROOT);
+        return VERSION_CONTROL.contains(name)
                 || (name.equals("target") && Files.exists(folder.resolveSibling("pom.xml")));
     }
 

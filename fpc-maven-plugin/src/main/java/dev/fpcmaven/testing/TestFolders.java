@@ -1,7 +1,8 @@
 package dev.fpcmaven.testing;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.io.OutputFolder;
+import dev.fpcmaven.io.OutputLedger;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,12 +38,17 @@ public record TestFolders(Path buildDirectory, String variant) {
         coverage().sync(Map.of());
     }
 
-    public OwnedFiles reports() {
-        return new OwnedFiles(buildDirectory.resolve("surefire-reports"), work().resolve("reports.list"));
+    public OutputLedger reports() throws IOException {
+        return ledgerOf("surefire-reports");
     }
 
-    OwnedFiles coverage() {
-        return new OwnedFiles(buildDirectory.resolve("coverage" + suffix()), work().resolve("coverage.list"));
+    OutputLedger coverage() throws IOException {
+        return ledgerOf("coverage" + suffix());
+    }
+
+    private OutputLedger ledgerOf(String folder) throws IOException {
+        return new OutputFolder(buildDirectory.resolve(folder), buildDirectory.resolve("fpc/ledger/" + folder))
+                .filesOf("run" + suffix());
     }
 
     Path work() {

@@ -26,7 +26,8 @@ class OutputFormatsTest {
     private static final CompiledUnit SYSUTILS = TestModule.unchecked(() -> TestModule.INSTALLATIONS
             .installedUnit(TestModule.RELEASE, UnitName.of("SysUtils"))
             .orElseThrow());
-    private static final byte[] PPU = TestModule.unchecked(() -> Files.readAllBytes(SYSUTILS.ppuFile()));
+    private static final byte[] PPU =
+            TestModule.unchecked(() -> Files.readAllBytes(SYSUTILS.ppu().path()));
     private static final byte[] OBJECT =
             TestModule.unchecked(() -> Files.readAllBytes(SYSUTILS.folder().resolve("sysutils.o")));
 

@@ -1,28 +1,37 @@
 package dev.fpcmaven.dependency;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
+import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.artifact.UnitsIndex;
+import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Distribution;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LibrariesTest {
     @TempDir
@@ -160,6 +169,58 @@ class LibrariesTest {
         mid.zips().put(older, mid.zips().remove(needed));
         assertThatThrownBy(() -> Published.resolve(app, mid, base))
                 .hasMessageContainingAll("no prebuilt units for " + needed, "It has: " + older);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-dNEW", "-dRATE:=2", "-Cr", "-Mdelphi"})
+    void closedSourceDoesNotFitTheSameTextWithOtherSettings(String option) throws IOException {
+        TestModule base = module("base").file("base.pas", """
+unit base; interface function B: char; inline; implementation
+function B: char; begin B := {$IF defined(NEW) or defined(RATE) or defined(FPC_DELPHI)} '2' {$ELSE} {$IFOPT R+} '3' {$ELSE} '1' {$ENDIF} {$ENDIF} end; end.""");
+        Published mid = mid(Published.of(base, Distribution.SOURCE), Distribution.UNITS);
+        base.settings = CompilerArguments.interpret(List.of(option), base.root, new InputRecord());
+        Published other = Published.of(base, Distribution.SOURCE);
+
+        assertThatThrownBy(() -> Published.resolve(module("app"), mid, other))
+                .hasMessageContaining("do not fit this build");
+    }
+
+    @Test
+    void closedSourceDoesNotFitABuildModeThatChangesTheCodeThatItInlined() throws IOException {
+        Published base = Published.of(module("base").file("base.pas", """
+unit base; interface function B: char; inline; implementation function B: char; begin B := {$IFOPT C+} '2' {$ELSE} '1' {$ENDIF} end; end."""), Distribution.SOURCE);
+        Published mid = mid(base, Distribution.UNITS);
+        TestModule app = module("app");
+        app.toolset = TestModule.RELEASE.with(BuildMode.DEBUG);
+
+        assertThatThrownBy(() -> Published.resolve(app, mid, base)).hasMessageContaining("do not fit this build");
+    }
+
+    @Test
+    void sourcesWithEqualChecksumsHaveOtherDigests() throws IOException {
+        // Adding the product of both CRCs' polynomials to a text changes neither CRC.
+        BigInteger product = BigInteger.ZERO;
+        for (int bit = 0; bit <= 32; bit++) {
+            product = (0x1DB710641L >> bit & 1) == 0
+                    ? product
+                    : product.xor(BigInteger.valueOf(0x105EC76F1L).shiftLeft(bit));
+        }
+        byte[] first = "unit a; interface implementation end. 0123456789".getBytes(ISO_8859_1);
+        byte[] second = first.clone();
+        for (int i = 0; i < 9; i++) {
+            second[first.length - 9 + i] ^= product.shiftRight(8 * i).byteValue();
+        }
+        assertThat(Checksum.of(second)).isEqualTo(Checksum.of(first));
+
+        List<String> digests = new ArrayList<>();
+        for (byte[] text : List.of(first, second)) {
+            digests.add(
+                    PublishedSources.of(module("library").file("a.pas", text).spec(), Map.of(), new InputRecord())
+                            .digest()
+                            .published());
+        }
+
+        assertThat(digests).doesNotHaveDuplicates();
     }
 
     @Test

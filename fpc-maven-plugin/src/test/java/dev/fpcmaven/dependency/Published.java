@@ -4,10 +4,12 @@ import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.artifact.ModuleArchives;
+import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Distribution;
@@ -30,7 +32,10 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
         BuildResult built = library.build();
         Path folder = Files.createDirectories(library.root.resolve("target").resolve(FileTrees.uniqueName()));
         ArchiveWriter writer = new ArchiveWriter(folder, Optional.of(Instant.parse("2026-01-01T00:00:00Z")));
-        ModuleArchives archives = new ModuleArchives(Packaging.LIBRARY, distribution, library.spec());
+        ModuleArchives archives = new ModuleArchives(
+                Packaging.LIBRARY,
+                distribution,
+                PublishedSources.of(library.spec(), built.inputs(), new InputRecord()));
         writer.write(folder.resolve("library.jar"), archives.jar());
         Map<String, Path> zips = new HashMap<>();
         if (distribution.hasUnits()) {

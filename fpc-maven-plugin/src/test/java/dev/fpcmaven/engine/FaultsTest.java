@@ -110,6 +110,23 @@ class FaultsTest {
     }
 
     @Test
+    void aUnitThatIsReplacedAndPutBackWhileTheCompilerReadsItIsNoticed() throws IOException {
+        TestModule library = new TestModule(folder.resolve("library")).unit("far", "", "'right'");
+        library.product = Product.UNITS;
+        module.upstream = TestModule.upstreamOf(library.build());
+        TestModule other = new TestModule(folder.resolve("other")).unit("far", "", "'wrong'");
+        other.product = Product.UNITS;
+        other.build();
+        fault("o='%s/far.o'; mv $o $o.kept; cp '%s/far.o' $o; fpc \"$@\"; rm $o; cp $o.kept $o; exit 0"
+                .formatted(library.layout().units(), other.layout().units()));
+
+        assertThat(module.app("far", "farValue").failure()).contains("far.o changed during the build");
+
+        Files.delete(folder.resolve("fault"));
+        assertThat(module.output()).as("nothing wrong was cached").isEqualTo("right");
+    }
+
+    @Test
     void compilersRunSideBySideWithinTheBudget() throws IOException {
         for (int i = 0; i < 6; i++) {
             module.file(

@@ -257,4 +257,16 @@ class MessagesTest {
         }
         assertThat(module.failure()).contains("i0.inc is larger than the limit of 64 MB");
     }
+
+    @Test
+    void theErrorsOfEveryFailedBatchAreShown(@TempDir Path root) {
+        TestModule programs = new TestModule(root);
+        programs.threads = 1;
+        List<String> names = List.of("a", "b", "c", "d");
+        names.forEach(name -> programs.file(name + ".pas", "program " + name + "; begin Unknown_" + name + " end."));
+
+        assertThat(programs.failure())
+                .containsOnlyOnce("Compilation failed")
+                .contains(names.stream().map(name -> "Unknown_" + name).toList());
+    }
 }

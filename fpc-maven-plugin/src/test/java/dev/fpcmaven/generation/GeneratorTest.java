@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.OutputFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -116,13 +120,17 @@ class GeneratorTest {
 
     private String generate() throws IOException {
         log = new RecordingLog();
-        new Generator(
+        Map<String, Content> files = new Generator(
                         module.toolset,
                         TestModule.INSTALLATIONS,
                         name -> Optional.empty(),
                         module.root.resolve("target/work"),
+                        new InputRecord(),
                         log)
                 .generate(module.spec(), output());
+        new OutputFolder(output(), module.root.resolve("target/ledger"))
+                .filesOf("generate")
+                .sync(files);
         return log.text();
     }
 }

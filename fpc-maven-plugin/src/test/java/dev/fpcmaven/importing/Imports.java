@@ -6,6 +6,7 @@ import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.dependency.DependencyBuildContext;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.lazarus.LazarusPackages;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.w3c.dom.Element;
 
@@ -56,8 +58,12 @@ final class Imports {
             }
         }
         TestModule module = new TestModule(pom.getParent());
-        module.fixedSpec = Optional.of(new SpecReader(new ModuleFolders(pom.getParent(), pom.resolveSibling("target")))
-                .read(filled(configuration).withPlatforms(platforms), List.of(), List.of()));
+        module.fixedSpec = Optional.of(new SpecReader(
+                        new ModuleFolders(pom.getParent(), pom.resolveSibling("target")),
+                        List.of(),
+                        List.of(),
+                        new InputRecord())
+                .read(filled(configuration).withPlatforms(platforms), Map.of()));
         module.product = Xml.children(root, "packaging").get(0).getTextContent().equals("fpc-program")
                 ? Product.PROGRAMS
                 : Product.UNITS;

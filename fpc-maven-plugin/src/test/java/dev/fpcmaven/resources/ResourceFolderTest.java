@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.InputRecord;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -47,7 +48,13 @@ class ResourceFolderTest {
     }
 
     private Map<String, Content> filtered(String value, String targetPath) throws IOException {
-        return ResourceFolder.contents(List.of(new ResourceFolder(
-                root, List.of(), List.of("*.tmp"), targetPath, Optional.of(text -> text.replace("${v}", value)))));
+        return ResourceFolder.contents(
+                List.of(new ResourceFolder(
+                        root,
+                        List.of(),
+                        List.of("*.tmp"),
+                        targetPath,
+                        Optional.of(text -> text.replace("${v}", value)))),
+                new InputRecord());
     }
 }

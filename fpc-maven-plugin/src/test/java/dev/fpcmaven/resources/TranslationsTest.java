@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import java.io.IOException;
@@ -72,7 +73,11 @@ class TranslationsTest {
                 .replace("msgstr \"Open", "msgstr \"Öffnen")
                 .replace("msgid \"Maybe\"\nmsgstr \"Maybe", "#, fuzzy\nmsgid \"Maybe\"\nmsgstr \"Wrong");
         module.file("po/de.PO", po + "\nmsgctxt \"texts.sstate\"\nmsgid \"Open\"\nmsgstr \"Offen\"\n");
-        Files.copy(MoFile.ofFolder(module.path("po")).get("locale/de.mo").open(), root.resolve("de.mo"));
+        Files.copy(
+                MoFile.ofFolder(module.path("po"), new InputRecord())
+                        .get("locale/de.mo")
+                        .open(),
+                root.resolve("de.mo"));
 
         assertThat(module.run("app"))
                 .isEqualTo("eigenĈafé \"%s\"\n\\ÖffnenOffenMaybe"
@@ -95,7 +100,7 @@ class TranslationsTest {
                 msgid "untranslated"
                 msgstr ""
                 """);
-        Files.copy(MoFile.ofFolder(root).get("locale/de.mo").open(), root.resolve("ours.mo"));
+        Files.copy(MoFile.ofFolder(root, new InputRecord()).get("locale/de.mo").open(), root.resolve("ours.mo"));
         gettext("msgfmt", "de.po", "-o", "theirs.mo");
 
         assertThat(gettext("msgunfmt", "ours.mo"))

@@ -10,6 +10,7 @@ import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
@@ -110,7 +111,8 @@ final class TestedLibrary {
                                         module.toolset,
                                         upstream,
                                         layout,
-                                        module.options),
+                                        module.options,
+                                        new InputRecord()),
                                 log));
         TestSources sources = new TestSources(
                 Settings.builder()

@@ -51,6 +51,15 @@ class ArchetypeIT {
     }
 
     @Test
+    void mavenStartsInANewProjectWhicheverCollectorTheUserChose() {
+        generate("shop", "program").success();
+        ProcessBuilder validate = Project.in(temporary).beside("shop").command("validate");
+        validate.environment().put("MAVEN_OPTS", "-XX:+UseParallelGC");
+
+        assertThat(Command.run(validate, "").success()).contains("BUILD SUCCESS");
+    }
+
+    @Test
     void anUnknownKindIsRefused() {
         assertThat(generate("shop", "applet").failure()).contains("program, library or multi-module");
     }

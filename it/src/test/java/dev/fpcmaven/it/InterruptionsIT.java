@@ -100,6 +100,34 @@ class InterruptionsIT {
         assertThat(List.of(project.run("app"), other.run("app"))).containsOnly("x".repeat(30));
     }
 
+    @Test
+    void aSecondMavenThatRebuildsASiblingDoesNotChangeWhatTheFirstShips() throws Exception {
+        Project root = Project.in(temporary);
+        root.module("lib")
+                .pom("fpc-library")
+                .write()
+                .unit("edition", "", "{$IFDEF TRIAL} 'trial' {$ELSE} 'full' {$ENDIF}");
+        Project app = root.module("app")
+                .pom("fpc-program")
+                .dependsOn("lib")
+                .write()
+                .program("app", "edition", "editionValue");
+        root.pom("pom").modules("lib", "app").write();
+        PausingCompiler compiler = new PausingCompiler(temporary.resolve("compiler"));
+        compiler.pause(Pause.beforeCompiling("app.pas"));
+
+        try (Background first = new Background(root.command("package", compiler.option()), temporary.resolve("log"))) {
+            first.await("the linker", compiler::isPaused);
+            root.mvn("compile", "-pl", "lib", "-Dfpc.defines=TRIAL");
+            compiler.resume();
+            assertThat(first.success()).contains("Starting over");
+        }
+
+        assertThat(app.run("app")).isEqualTo("full");
+        assertThat(root.mvn("clean", "package", compiler.option())).doesNotContain("Compiling", "Linking");
+        assertThat(app.run("app")).as("from the cache").isEqualTo("full");
+    }
+
     private Project withDependency() {
         Project project = Project.in(temporary);
         Project library = project.beside("library")

@@ -93,7 +93,7 @@ public record Maven(Path home) {
         words.add("-Daether.connector.resumeDownloads=false");
         words.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(words).directory(directory.toFile());
-        builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
         builder.environment().put("LANG", "C.UTF-8");
         builder.environment()
                 .keySet()

@@ -84,6 +84,13 @@ public record Project(Path directory, String groupId, Path cache, Maven maven) {
         return this;
     }
 
+    /** Edits a file, which must hold the old text. */
+    public Project replace(String relative, String before, String after) {
+        String text = Folders.read(path(relative));
+        assertThat(text).contains(before);
+        return file(relative, text.replace(before, after));
+    }
+
     /** A file in {@code src/main/pascal}. */
     public Project source(String name, String text) {
         return file("src/main/pascal/" + name, text);

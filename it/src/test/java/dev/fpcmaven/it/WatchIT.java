@@ -71,7 +71,7 @@ class WatchIT {
     }
 
     /** What the watch says from an edit until it has said this, and is waiting again. */
-    private static String after(Background watch, String expected, Runnable edit) throws InterruptedException {
+    static String after(Background watch, String expected, Runnable edit) throws InterruptedException {
         int start = watch.output().length();
         edit.run();
         Pattern done = Pattern.compile("(?i)(?:" + expected + ").*Watching for changes");

@@ -66,14 +66,14 @@ final class CacheEviction {
 
     private static long sizeOf(Path path) {
         return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
-                ? FileTrees.names(path).stream()
+                ? FileTrees.readableNames(path).stream()
                         .mapToLong(name -> sizeOf(path.resolve(name)))
                         .sum()
                 : path.toFile().length();
     }
 
     private static List<Path> children(Path folder) {
-        return FileTrees.names(folder).stream()
+        return FileTrees.readableNames(folder).stream()
                 .filter(name -> OURS.matcher(name).matches())
                 .map(folder::resolve)
                 .toList();

@@ -1,11 +1,11 @@
 package dev.fpcmaven.engine.cache;
 
-import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -25,6 +25,9 @@ import java.util.concurrent.atomic.AtomicLong;
  * under a lock that eviction respects. Failing to write the cache never fails a build.
  */
 public final class UnitCache {
+    /** Of the folders alone, which all builds of the plugin share and evict from. Each has keys of its own. */
+    private static final int LAYOUT = 1;
+
     private final Path root;
     private final long limit;
     private final AtomicLong added = new AtomicLong();
@@ -32,7 +35,7 @@ public final class UnitCache {
 
     /** The limit is in bytes. Past it, what has gone unused for longest is removed. */
     public UnitCache(Path directory, long limit) {
-        this.root = directory.resolve("v" + BuildState.VERSION);
+        this.root = directory.resolve("v" + LAYOUT);
         this.limit = limit;
     }
 
@@ -60,7 +63,7 @@ public final class UnitCache {
         Path file = fileOf(key);
         Optional<List<CompilerOutput>> entry = SealedFile.read(
                         file,
-                        BuildState.VERSION,
+                        PluginBuild.VERSION,
                         in -> in.text().equals(name(key))
                                 ? in.list(() -> CompilerOutput.read(in))
                                 : List.<CompilerOutput>of())
@@ -73,7 +76,7 @@ public final class UnitCache {
         try {
             added.addAndGet(SealedFile.write(
                     fileOf(key),
-                    BuildState.VERSION,
+                    PluginBuild.VERSION,
                     out -> out.text(name(key)).list(members, member -> member.write(out))));
         } catch (IOException e) {
             complain(e, log);
@@ -88,10 +91,10 @@ public final class UnitCache {
         }
         try (ExclusiveLock lock = ExclusiveLock.acquire(root.resolve("size.lock"), () -> {})) {
             Path total = root.resolve("size");
-            long size = SealedFile.read(total, BuildState.VERSION, in -> Long.parseLong(in.text()) + grown)
+            long size = SealedFile.read(total, LAYOUT, in -> Long.parseLong(in.text()) + grown)
                     .orElse(Long.MAX_VALUE);
             long left = size > limit ? new CacheEviction(root).shrinkTo(limit) : size;
-            SealedFile.write(total, BuildState.VERSION, out -> out.text(left));
+            SealedFile.write(total, LAYOUT, out -> out.text(left));
         } catch (IOException e) {
             complain(e, log);
         }

@@ -5,8 +5,12 @@ import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -25,26 +29,32 @@ import java.util.TreeMap;
  *
  * @param records by the source's path
  * @param assetSources what each asset was made from
+ * @param machineFiles the compiler and the installed units with their digests, which take long to work out
  * @param manifest absent unless the build succeeded
  */
 public record BuildState(
         Map<String, SourceRecord> records,
         Map<String, Output> assets,
-        Map<String, Checksum> assetSources,
+        Map<String, Digest> assetSources,
+        List<HashedFile> machineFiles,
         Optional<InputManifest> manifest) {
 
-    /** Of the state, of the cache, and of how keys are made. Raise it when any of them changes. */
-    public static final int VERSION = 1;
-
     public static BuildState load(OutputLayout layout) {
-        return SealedFile.read(file(layout), VERSION, BuildState::read)
-                .orElseGet(() -> new BuildState(Map.of(), Map.of(), Map.of(), Optional.empty()));
+        return SealedFile.read(file(layout), PluginBuild.VERSION, BuildState::read)
+                .orElseGet(() -> new BuildState(Map.of(), Map.of(), Map.of(), List.of(), Optional.empty()));
     }
 
     public void save(OutputLayout layout) throws IOException {
-        SealedFile.write(file(layout), VERSION, out -> {
+        SealedFile.write(file(layout), PluginBuild.VERSION, out -> {
             out.list(records.values(), record -> record.write(out));
-            out.list(assets.values(), asset -> asset.write(out)).checksums(assetSources);
+            out.list(assets.values(), asset -> asset.write(out));
+            out.list(
+                    assetSources.entrySet(), source -> out.text(source.getKey()).text(source.getValue()));
+            out.list(
+                    machineFiles.stream()
+                            .filter(file -> file.hash().knownDigest().isPresent())
+                            .toList(),
+                    file -> out.text(file.path()).checksum(file.checksum()).text(file.digest()));
             out.list(manifest.stream().toList(), present -> present.write(out));
         });
     }
@@ -98,12 +108,11 @@ public record BuildState(
                     context.request()
                             .upstream()
                             .find(name)
-                            .map(CompiledUnit::ppu)
+                            .map(unit -> unit.ppu().checksum())
                             .orElse(Checksum.ABSENT));
         }
-        List<Path> unitFiles = outputs().stream()
-                .filter(output -> !output.binary())
-                .map(output -> output.in(context.layout()))
+        List<HashedFile> files = outputs().stream()
+                .map(output -> output.fileIn(context.layout()))
                 .toList();
         return new BuildResult(
                 units,
@@ -111,8 +120,9 @@ public record BuildState(
                 binaries,
                 builtAgainst,
                 seen.leftOut(),
-                unitFiles,
-                seen.files().keySet(),
+                context.layout(),
+                files,
+                seen.read().contents(),
                 work);
     }
 
@@ -122,15 +132,25 @@ public record BuildState(
         in.list(() -> SourceRecord.read(in)).forEach(record -> records.put(record.path(), record));
         Map<String, Output> assets = new TreeMap<>();
         in.list(() -> Output.read(in)).forEach(asset -> assets.put(asset.name(), asset));
+        Map<String, Digest> assetSources = new TreeMap<>();
+        for (int left = in.number(); left > 0; left--) {
+            assetSources.put(in.text(), new Digest(in.text()));
+        }
         return new BuildState(
                 records,
                 assets,
-                in.checksums(name -> name),
+                assetSources,
+                in.list(() -> new HashedFile(Path.of(in.text()), ContentHash.of(in.checksum(), new Digest(in.text())))),
                 in.list(() -> InputManifest.read(in)).stream().findFirst());
     }
 
     private static Path file(OutputLayout layout) {
         return layout.work().resolve("state");
+    }
+
+    /** What the last successful build read. */
+    public InputRecord inputs() {
+        return manifest.orElseThrow().read();
     }
 
     /** The units that the last successful build looked for outside the module. */

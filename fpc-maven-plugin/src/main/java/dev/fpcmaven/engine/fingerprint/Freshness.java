@@ -30,7 +30,7 @@ public final class Freshness {
         this.context = context;
         this.settled = settled;
         this.previous = previous;
-        this.compiler = context.compilerKey();
+        this.compiler = context.compilerKey().digest();
         this.settings = context.settingsKey();
     }
 
@@ -40,7 +40,7 @@ public final class Freshness {
                 key -> Digest.builder()
                         .add(compiler)
                         .add(settings)
-                        .add(cycle.isBinary() ? context.libraries() : "")
+                        .add(cycle.isBinary() ? context.libraries().hash().digest() : "")
                         .addAll(cycle.members().stream()
                                 .map(PlannedSource::digest)
                                 .toList())
@@ -94,6 +94,7 @@ public final class Freshness {
                 compiler,
                 settings,
                 source.digest(),
+                source.code(),
                 source.inputs(),
                 usedUnits(cycle),
                 loaded,

@@ -7,13 +7,13 @@ import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Observations;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.SourceTree;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -23,12 +23,12 @@ import java.util.function.Function;
  * Everything that a successful build looked at. While all of it stands, there is nothing to scan or plan.
  *
  * @param request the settings, the compiler, and the names of the files in the source folders
+ * @param read the files that the scan read, and the names that it looked for
  * @param externals each unit that was looked for outside the module
  */
 public record InputManifest(
         Digest request,
-        Map<Path, Checksum> files,
-        Map<Path, Checksum> listings,
+        InputRecord read,
         Map<String, Checksum> values,
         Map<UnitName, Checksum> externals,
         Map<UnitName, UnitName> leftOut) {
@@ -45,15 +45,13 @@ public record InputManifest(
         Map<UnitName, Checksum> externals = new TreeMap<>();
         plan.graph().externals().forEach((name, unit) -> externals.put(name, stamp(unit)));
         plan.leftOut().values().forEach(name -> externals.put(name, Checksum.ABSENT));
-        Observations seen = plan.observations();
-        return new InputManifest(
-                request, seen.fileChecksums(), seen.listingChecksums(), values, externals, plan.leftOut());
+        return new InputManifest(request, plan.tree().inputs(), values, externals, plan.leftOut());
     }
 
     public static Digest requestKey(BuildContext context, SourceTree tree) {
         Settings settings = context.settings();
         return Digest.builder()
-                .add(context.compilerKey())
+                .add(context.compilerKey().checksum())
                 .add(context.settingsKey())
                 .add(context.root())
                 .add(context.request().product())
@@ -63,7 +61,8 @@ public record InputManifest(
                 .addAll(settings.excludes())
                 .addAll(settings.units())
                 .addAll(settings.programs())
-                .add(context.libraries())
+                .addAll(settings.libraryDirectories())
+                .add(context.libraries().hash().checksum())
                 .add(tree.listing())
                 .add(Checksum.ofText(
                         context.request().upstream().reservedNames().keySet().toString()))
@@ -72,8 +71,7 @@ public record InputManifest(
 
     boolean sourcesHold(BuildContext context, Digest currentRequest) {
         return request.equals(currentRequest)
-                && all(files, Checksum::ofFile)
-                && all(listings, Observations::listingOf)
+                && read.holds()
                 && all(values, name -> Checksum.ofText(context.values().value(name)));
     }
 
@@ -82,15 +80,15 @@ public record InputManifest(
     }
 
     void write(SealedFile.Writer out) {
-        out.text(request).checksums(files).checksums(listings).checksums(values).checksums(externals);
+        read.write(out.text(request));
+        out.checksums(values).checksums(externals);
         out.list(leftOut.entrySet(), unit -> out.text(unit.getKey()).text(unit.getValue()));
     }
 
     static InputManifest read(SealedFile.Reader in) {
         InputManifest manifest = new InputManifest(
                 new Digest(in.text()),
-                in.checksums(Path::of),
-                in.checksums(Path::of),
+                InputRecord.read(in),
                 in.checksums(name -> name),
                 in.checksums(UnitName::of),
                 new TreeMap<>());
@@ -101,8 +99,7 @@ public record InputManifest(
     }
 
     private static Checksum stamp(Optional<CompiledUnit> unit) {
-        return unit.map(found -> Checksum.ofText(found.ppu() + " " + found.linked()))
-                .orElse(Checksum.ABSENT);
+        return unit.map(found -> HashedFile.hashOf(found.files()).checksum()).orElse(Checksum.ABSENT);
     }
 
     private static <K> boolean all(Map<K, Checksum> seen, Function<K, Checksum> now) {

@@ -1,9 +1,12 @@
 package dev.fpcmaven.engine.fingerprint;
 
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.UnitCycle;
 import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.UnitName;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,12 @@ public final class SettledCycles {
 
     private final Map<UnitCycle, Fingerprint> fingerprints = new HashMap<>();
 
+    private final boolean linking;
+
+    public SettledCycles(Plan plan) {
+        this.linking = plan.unitCount() < plan.sources().size();
+    }
+
     public boolean contains(UnitCycle cycle) {
         return fingerprints.containsKey(cycle);
     }
@@ -33,16 +42,23 @@ public final class SettledCycles {
     /** Adds a cycle whose members were compiled to these units. All that it uses must be here already. */
     public void add(UnitCycle cycle, List<CompiledUnit> own) {
         Digest.Builder compile = Digest.builder();
-        Digest.Builder link = Digest.builder();
+        List<HashedFile> linked = new ArrayList<>();
         for (List<CompiledUnit> units : List.of(own, cycle.externals())) {
             for (CompiledUnit unit : units) {
-                compile.add(unit.name().lowerCase()).add(unit.ppu());
-                link.add(unit.ppu()).add(unit.linked());
+                compile.add(unit.name().lowerCase()).add(unit.ppu().digest());
+                linked.addAll(unit.files());
             }
         }
-        for (UnitCycle dependency : cycle.dependencies()) {
-            compile.add(fingerprint(dependency).compile());
-            link.add(fingerprint(dependency).link());
+        List<Fingerprint> used =
+                cycle.dependencies().stream().map(this::fingerprint).toList();
+        for (Fingerprint dependency : used) {
+            compile.add(dependency.compile());
+        }
+        Digest.Builder link = Digest.builder();
+        // Object files are large, and only a program's key needs them.
+        if (linking) {
+            linked.forEach(file -> link.add(file.digest()));
+            used.forEach(dependency -> link.add(dependency.link()));
         }
         fingerprints.put(cycle, new Fingerprint(compile.build(), link.build()));
     }
@@ -56,7 +72,7 @@ public final class SettledCycles {
                         cycle.isBinary()
                                 ? fingerprint(other).link()
                                 : fingerprint(other).compile()));
-        cycle.externals().forEach(unit -> used.put(unit.name(), Digest.ofParts(unit.ppu())));
+        cycle.externals().forEach(unit -> used.put(unit.name(), unit.ppu().digest()));
         return used;
     }
 

@@ -2,10 +2,13 @@ package dev.fpcmaven.engine.fingerprint;
 
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.UnitName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +17,7 @@ import java.util.Optional;
 /**
  * How one source was last built. The key decides whether that still holds; the rest says why not.
  *
+ * @param code as {@link UnitSource} has it
  * @param usedUnits what its cycle took from each unit that it uses
  * @param loaded the units that its {@code .ppu} names
  * @param assets the names of its assets
@@ -24,6 +28,7 @@ public record SourceRecord(
         Digest compiler,
         Digest settings,
         Digest source,
+        Digest code,
         Map<String, Checksum> inputs,
         Map<UnitName, Checksum> usedUnits,
         List<UnitName> loaded,
@@ -49,18 +54,21 @@ public record SourceRecord(
     }
 
     public CompiledUnit unit(BuildRequest request, Map<String, Output> assetOutputs) {
-        StringBuilder linked = new StringBuilder();
-        outputs.forEach(output -> linked.append(output.checksum()).append(' '));
-        assets.forEach(name -> linked.append(
-                        Objects.requireNonNull(assetOutputs.get(name)).checksum())
-                .append(' '));
+        Output ppu = ppu().orElseThrow();
+        List<HashedFile> linked = new ArrayList<>();
+        for (Output output : outputs) {
+            if (!output.name().equals(ppu.name())) {
+                linked.add(output.fileIn(request.layout()));
+            }
+        }
+        assets.forEach(name ->
+                linked.add(Objects.requireNonNull(assetOutputs.get(name)).fileIn(request.layout())));
         return new CompiledUnit(
                 UnitName.ofFileName(path.substring(path.lastIndexOf('/') + 1)),
-                request.layout().units(),
                 request.origin(),
-                ppu().orElseThrow().checksum(),
-                Checksum.ofText(linked.toString()),
-                Checksum.ofText(inputs.values().toString()),
+                ppu.fileIn(request.layout()),
+                linked,
+                new UnitSource(Checksum.ofText(inputs.values().toString()), Optional.of(code)),
                 loaded);
     }
 
@@ -70,7 +78,8 @@ public record SourceRecord(
                 .text(key.used())
                 .text(compiler)
                 .text(settings)
-                .text(source);
+                .text(source)
+                .text(code);
         out.checksums(inputs).checksums(usedUnits).list(loaded, out::text).list(assets, out::text);
         out.list(outputs, output -> output.write(out));
     }
@@ -79,6 +88,7 @@ public record SourceRecord(
         return new SourceRecord(
                 in.text(),
                 new Key(new Digest(in.text()), new Digest(in.text())),
+                new Digest(in.text()),
                 new Digest(in.text()),
                 new Digest(in.text()),
                 new Digest(in.text()),

@@ -10,8 +10,8 @@ import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
-import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
@@ -218,7 +218,7 @@ public final class CompilerInvocation {
             // Also without -g: a $D+ directive turns debug information on.
             ObjectCode.renameFolder(bytes, folder, context.setup().debugInfo() ? root.toString() : ".");
         }
-        files.put(new Output(binary, name, Checksum.of(bytes)), bytes);
+        files.put(new Output(binary, name, ContentHash.of(bytes)), bytes);
     }
 
     private BuildException incomplete(String name) {

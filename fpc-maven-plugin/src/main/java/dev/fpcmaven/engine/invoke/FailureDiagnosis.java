@@ -158,7 +158,7 @@ public final class FailureDiagnosis {
                         + " Rename that " + used + ", or build " + unit.name() + " from source too.";
             }
         }
-        return unit.ppuFile() + " (from " + unit.origin()
+        return unit.ppu().path() + " (from " + unit.origin()
                 + ") was made by another compiler version, for another target,"
                 + " or against other units than are here. Compile it again with this compiler.";
     }

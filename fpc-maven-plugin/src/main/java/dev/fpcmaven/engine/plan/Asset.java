@@ -5,13 +5,14 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.FileKind;
 import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.ScannedScript;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceFile;
 import dev.fpcmaven.source.SourceScanner;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A form, resource, object file or static library that a source names. It is kept in the unit folder, under a name
@@ -19,17 +20,15 @@ import java.util.List;
  *
  * @param files the file itself; for a resource script, also those that it names
  */
-public record Asset(String name, List<SourceFile> files) {
+public record Asset(String name, List<SourceFile> files, Optional<ScannedScript> script) {
     static Asset of(Reference.ToFile reference, ScannedSource user, SourceScanner scanner) throws IOException {
-        List<SourceFile> files = new ArrayList<>();
-        Path target = reference.target();
-        for (Path file : isScript(target) ? scanner.filesOfResourceScript(target) : List.of(target)) {
-            files.add(scanner.observations().file(file));
+        String name = nameFor(reference, scanner.tree().root())
+                .replace("*", user.name().toString());
+        if (isScript(reference.target())) {
+            ScannedScript script = scanner.scanScript(reference.target());
+            return new Asset(name, script.files(), Optional.of(script));
         }
-        return new Asset(
-                nameFor(reference, scanner.tree().root())
-                        .replace("*", user.name().toString()),
-                files);
+        return new Asset(name, List.of(scanner.observations().file(reference.target())), Optional.empty());
     }
 
     /** The name for the staged directive. A {@code *} stays, as the directive may be in an include of several units. */
@@ -52,10 +51,6 @@ public record Asset(String name, List<SourceFile> files) {
         return Digest.builder()
                 .addAll(files.stream().map(SourceFile::digest).toList())
                 .build();
-    }
-
-    public boolean isScript() {
-        return isScript(files.get(0).path());
     }
 
     private static boolean isScript(Path file) {

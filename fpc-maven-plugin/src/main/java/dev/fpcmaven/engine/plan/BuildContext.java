@@ -8,9 +8,10 @@ import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.InstalledUnits;
 import dev.fpcmaven.engine.OutputLayout;
-import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
@@ -29,7 +30,7 @@ public record BuildContext(
         InstalledUnits installed,
         List<String> arguments,
         IncludeVariables values,
-        Checksum libraries,
+        LibraryFolders libraries,
         BuildLog log) {
     public static BuildContext of(BuildRequest request, Installations installations, BuildLog log) throws IOException {
         Settings settings = request.spec().settingsFor(request.toolset().target());
@@ -41,7 +42,7 @@ public record BuildContext(
                 installations.installed(setup),
                 CompilerArguments.of(request.toolset(), settings),
                 new IncludeVariables(request.options()),
-                libraries(settings, request.spec().root()),
+                LibraryFolders.read(settings, request.spec().root(), request.inputs()),
                 log);
     }
 
@@ -53,7 +54,8 @@ public record BuildContext(
                 request.toolset(),
                 request.upstream(),
                 other,
-                options());
+                options(),
+                request.inputs());
         return new BuildContext(moved, settings, setup, installed, arguments, values, libraries, log);
     }
 
@@ -82,8 +84,9 @@ public record BuildContext(
         return request.upstream().find(name).or(() -> installed.find(name));
     }
 
-    public Digest compilerKey() {
-        return Digest.ofParts(setup.identity(), installed.implicitUnits());
+    /** The plugin, the compiler, its configuration, and the units that it adds by itself. */
+    public ContentHash compilerKey() {
+        return ContentHash.ofAll(List.of(PluginBuild.HASH, setup.identity(), installed.implicitUnits()));
     }
 
     public Digest settingsKey() {
@@ -92,25 +95,6 @@ public record BuildContext(
                 .add(options().failOnWarning())
                 .add(setup.debugInfo() ? root() : "")
                 .build();
-    }
-
-    /** The libraries and object files in the module's library folders, which any program may link. */
-    private static Checksum libraries(Settings settings, Path root) {
-        StringBuilder found = new StringBuilder();
-        for (Path folder : settings.libraryDirectories()) {
-            for (String name : FileTrees.names(folder)) {
-                if (name.matches("(?i).*\\.(a|o|obj|lib|dll|dylib|so(\\.[\\d.]+)?)")) {
-                    // Shared code is not copied into the program, so only its presence and size are worth reading.
-                    Path file = folder.resolve(name);
-                    boolean shared =
-                            !name.matches("(?i).*\\.(a|o|obj|lib)") && !file.startsWith(FileTrees.parent(root));
-                    found.append(name)
-                            .append(shared ? file.toFile().length() : Checksum.ofFile(file))
-                            .append('\n');
-                }
-            }
-        }
-        return Checksum.ofText(found.toString());
     }
 
     /** The comma- or semicolon-separated values of an option such as {@code -Fa}. */

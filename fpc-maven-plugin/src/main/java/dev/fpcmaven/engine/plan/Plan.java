@@ -1,12 +1,12 @@
 package dev.fpcmaven.engine.plan;
 
+import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Dialect;
 import dev.fpcmaven.source.ModuleSources;
-import dev.fpcmaven.source.Observations;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceScanner;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,7 +33,7 @@ import java.util.function.Function;
  */
 public record Plan(
         SourceTree tree,
-        Observations observations,
+
         List<PlannedSource> sources,
         UnitGraph graph,
         Map<UnitName, UnitName> leftOut,
@@ -61,8 +62,7 @@ public record Plan(
         for (ScannedSource binary : found.binaries()) {
             sources.add(PlannedSource.of(binary, scanner, context));
         }
-        return new Plan(
-                tree, scanner.observations(), sources, new UnitGraph(sources, context), leftOut, found.unreadable());
+        return new Plan(tree, sources, new UnitGraph(sources, context), leftOut, found.unreadable());
     }
 
     /** What is passed over, although the user may expect otherwise. */
@@ -86,6 +86,11 @@ public record Plan(
         Set<UnitName> sought = new TreeSet<>(graph.externals().keySet());
         sought.addAll(leftOut.values());
         return sought;
+    }
+
+    /** The compiled units from elsewhere that the sources reach. */
+    public List<CompiledUnit> externalUnits() {
+        return graph.externals().values().stream().flatMap(Optional::stream).toList();
     }
 
     public long unitCount() {

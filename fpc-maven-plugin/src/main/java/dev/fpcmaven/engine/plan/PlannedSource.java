@@ -3,6 +3,7 @@ package dev.fpcmaven.engine.plan;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.FileKind;
 import dev.fpcmaven.source.Reference;
@@ -21,18 +22,26 @@ import java.util.Map;
  * @param path from the module's folder
  * @param inputs each file by its path and each value by its {@code %NAME%}, to say what changed
  * @param digest all that decides its compiled output, but for settings and other units
+ * @param code as {@link UnitSource} has it
  */
 public record PlannedSource(
-        ScannedSource source, String path, List<Asset> assets, Map<String, Checksum> inputs, Digest digest) {
+        ScannedSource source,
+        String path,
+        List<Asset> assets,
+        Map<String, Checksum> inputs,
+        Digest digest,
+        Digest code) {
     /** What a compiler process costs for each unit beyond reading it, in tokens. */
     private static final int OVERHEAD = 500;
 
     static PlannedSource of(ScannedSource source, SourceScanner scanner, BuildContext context) throws IOException {
         Map<String, Checksum> inputs = new LinkedHashMap<>();
         Digest.Builder digest = Digest.builder().add(source.kind());
+        Digest.Builder code = optionsOf(source, context);
         for (SourceFile text : source.texts()) {
             inputs.put(context.relative(text.path()), text.checksum());
             digest.add(context.relative(text.path())).add(text.digest());
+            code.add(text.digest());
         }
         List<Asset> assets = new ArrayList<>();
         for (Reference reference : source.references()) {
@@ -45,6 +54,7 @@ public record PlannedSource(
                 String text = context.values().value(value.name());
                 inputs.put("%" + value.name() + "%", Checksum.ofText(text));
                 digest.add(value.name()).add(text);
+                code.add(text);
             } else if (reference instanceof Reference.Unresolved unresolved && unresolved.kind() != FileKind.INCLUDE) {
                 refuse(unresolved);
             }
@@ -56,7 +66,27 @@ public record PlannedSource(
                 digest.add(asset.digest());
             }
         }
-        return new PlannedSource(source, context.relative(source.file()), assets, inputs, digest.build());
+        return new PlannedSource(source, context.relative(source.file()), assets, inputs, digest.build(), code.build());
+    }
+
+    /** What decides the meaning of a source's text. The build mode counts only if the source asks about it. */
+    private static Digest.Builder optionsOf(ScannedSource source, BuildContext context) {
+        Settings settings = context.settings();
+        return Digest.builder()
+                .add(settings.effectiveMode())
+                // A folder's path says nothing of the code, and differs between the publisher's machine and the
+                // consumer's.
+                .addAll(settings.compilerArgs().stream()
+                        .filter(option -> !option.matches("(@|-F[ulo]|-k|-v).*"))
+                        .toList())
+                .addAll(settings.defines().stream()
+                        .filter(define -> define.value().isPresent())
+                        .toList())
+                .add(source.conditions().symbols())
+                .add(
+                        source.conditions().asksForBuildMode()
+                                ? context.request().toolset().buildMode()
+                                : "");
     }
 
     /** The compiler would not notice a missing form of a unit without code until some program is linked. */

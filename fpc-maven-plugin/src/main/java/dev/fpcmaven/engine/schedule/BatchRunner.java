@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine.schedule;
 
 import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.invoke.CompilerInvocation;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
 import dev.fpcmaven.engine.invoke.FailureDiagnosis;
@@ -8,6 +9,8 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.FileGuard;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
@@ -39,6 +42,7 @@ public final class BatchRunner {
     private final BuildContext context;
     private final Plan plan;
     private final ProcessBudget budget;
+    private final FileGuard guard = new FileGuard();
     private final Set<CompilerInvocation> invocations = ConcurrentHashMap.newKeySet();
     private final Set<Diagnostic> reported = ConcurrentHashMap.newKeySet();
 
@@ -55,7 +59,7 @@ public final class BatchRunner {
         this.budget = budget;
     }
 
-    /** After a failure no batch is started, but those under way are finished and kept. */
+    /** After an error in the sources, every batch that does not need the failed one still runs, so that all errors show. */
     public void run(List<Batch> batches, Receiver receiver) throws IOException {
         Path scratch = ScratchFolders.replace(context.layout().work().resolve("scratch"));
         ExecutorService threads = Executors.newCachedThreadPool();
@@ -88,10 +92,10 @@ public final class BatchRunner {
         int compiled = 0;
         int running = 0;
         long nextReport = System.nanoTime() + PROGRESS_INTERVAL;
-        while (running > 0 || (failures.isEmpty() && !waiting.isEmpty())) {
+        while (true) {
+            boolean goOn = failures.stream().allMatch(CompileFailure.class::isInstance);
             // One more than may run, so that its sources are staged by the time that a processor is free.
-            for (Iterator<Batch> next = waiting.iterator();
-                    failures.isEmpty() && running <= budget.size() && next.hasNext(); ) {
+            for (Iterator<Batch> next = waiting.iterator(); goOn && running <= budget.size() && next.hasNext(); ) {
                 Batch batch = next.next();
                 if (done.containsAll(batch.prerequisites())) {
                     next.remove();
@@ -99,6 +103,9 @@ public final class BatchRunner {
                     results.submit(() -> compile(batch, place));
                     running++;
                 }
+            }
+            if (running == 0) {
+                break;
             }
             Future<Finished> result = results.poll(nextReport - System.nanoTime(), TimeUnit.NANOSECONDS);
             if (result == null) {
@@ -122,7 +129,11 @@ public final class BatchRunner {
             }
         }
         if (!failures.isEmpty()) {
-            rethrow(failures.get(0));
+            rethrow(failures.stream()
+                    .filter(failure -> !(failure instanceof CompileFailure))
+                    .findFirst()
+                    .orElseGet(() -> CompileFailure.ofAll(
+                            failures.stream().map(CompileFailure.class::cast).toList())));
         }
     }
 
@@ -137,9 +148,11 @@ public final class BatchRunner {
         unitFolders.add(context.layout().units());
         ProcessBuilder process = invocation.stage(unitFolders);
         context.log().debug(String.join(" ", process.command()));
+        guard.hold(readInPlace(!sources.get(0).isUnit()));
         invocations.add(invocation);
         ChildProcess.Outcome outcome = budget.run(process, batch.urgency());
         invocations.remove(invocation);
+        guard.requireUntouched();
         List<Diagnostic> diagnostics = invocation.diagnostics(outcome);
         List<Diagnostic> warnings =
                 diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).toList();
@@ -155,6 +168,17 @@ public final class BatchRunner {
                     "The compiler gave " + Text.count(count, "warning") + ", and failOnWarning is set.");
         }
         return new Finished(batch, invocation.collect(warnings));
+    }
+
+    /** What the compiler reads where it is, and not from a staged copy. Another build may replace any of it. */
+    private List<HashedFile> readInPlace(boolean linking) {
+        List<HashedFile> files = new ArrayList<>(context.setup().files());
+        plan.externalUnits().forEach(unit -> files.addAll(linking ? unit.files() : List.of(unit.ppu())));
+        if (linking) {
+            files.addAll(context.libraries().own());
+            files.addAll(context.libraries().machines());
+        }
+        return files;
     }
 
     private static void rethrow(Throwable failure) throws IOException {

@@ -174,7 +174,8 @@ public record LazarusProject(
 
     /** Those of artifacts only: the IDE has Lazarus's packages itself. */
     private Stream<String> compiledFolders() {
-        return dependencies.moduleFolders().keySet().stream().map(this::path);
+        return dependencies.unitsByModule().values().stream()
+                .map(units -> path(units.get(0).folder()));
     }
 
     /** Deepest first, so that a platform's folder comes before the one that holds it. */

@@ -2,6 +2,7 @@ package dev.fpcmaven.lazarus.searchpath;
 
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Settings;
 import java.io.IOException;
@@ -25,7 +26,7 @@ public final class ForeignOptions {
         for (String word :
                 words.stream().filter(DECIDED_HERE.asMatchPredicate().negate()).toList()) {
             try {
-                Settings read = CompilerArguments.interpret(List.of(word), folder);
+                Settings read = CompilerArguments.interpret(List.of(word), folder, new InputRecord());
                 List<String> arguments = new ArrayList<>();
                 for (String argument : read.compilerArgs()) {
                     if (argument.startsWith("-Fu")) {

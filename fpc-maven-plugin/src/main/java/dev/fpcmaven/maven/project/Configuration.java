@@ -1,9 +1,11 @@
 package dev.fpcmaven.maven.project;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public record Configuration(Map<Setting, List<String>> values, List<Configuratio
         Map<Setting, List<String>> all = new EnumMap<>(Setting.class);
         all.putAll(values);
         all.put(setting, given(list));
+        all.values().removeIf(List::isEmpty);
         return new Configuration(all, platforms);
     }
 
@@ -56,5 +59,50 @@ public record Configuration(Map<Setting, List<String>> values, List<Configuratio
 
     List<String> commaSeparated(Setting setting) {
         return given(List.of(text(setting).orElse("").split(",", -1)));
+    }
+
+    /** This with another's value for one setting. */
+    Configuration replacing(Setting setting, Configuration other) {
+        return setting == Setting.PLATFORMS ? withPlatforms(other.platforms) : with(setting, other.list(setting));
+    }
+
+    /** This with another's list added. A list that already holds the other, as Maven may have merged it, is enough. */
+    Configuration adding(Setting setting, Configuration other) {
+        return setting == Setting.PLATFORMS
+                ? withPlatforms(joined(platforms, other.platforms))
+                : with(setting, joined(list(setting), other.list(setting)));
+    }
+
+    boolean agreesOn(Setting setting, Configuration other) {
+        return setting == Setting.PLATFORMS
+                ? platforms.equals(other.platforms)
+                : list(setting).equals(other.list(setting));
+    }
+
+    /** The value in words for a message. */
+    String describe(Setting setting) {
+        List<String> words = setting == Setting.PLATFORMS
+                ? platforms.stream()
+                        .map(platform -> platform.text(Setting.TARGET).orElse(""))
+                        .toList()
+                : list(setting);
+        return words.isEmpty() ? "empty" : String.join(", ", words);
+    }
+
+    /** The names of the targets to build. None stands for the compiler's own. */
+    List<String> targetNames() {
+        return text(Setting.TARGET).isPresent() ? commaSeparated(Setting.TARGET) : list(Setting.TARGETS);
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Collections.indexOfSubList(second, first) >= 0
+                ? second
+                : Collections.indexOfSubList(first, second) >= 0
+                        ? first
+                        : Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    Configuration withTargetsOf(Configuration other) {
+        return replacing(Setting.TARGET, other).replacing(Setting.TARGETS, other);
     }
 }

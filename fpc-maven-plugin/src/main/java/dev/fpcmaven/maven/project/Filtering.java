@@ -1,5 +1,7 @@
 package dev.fpcmaven.maven.project;
 
+import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,8 +18,13 @@ import org.apache.maven.shared.filtering.MavenReaderFilterRequest;
 final class Filtering {
     private final DefaultMavenReaderFilter filter = new DefaultMavenReaderFilter();
     private final List<FilterWrapper> wrappers;
+    private final InputRecord inputs;
 
-    Filtering(MavenSession session, MavenProject project) {
+    Filtering(MavenSession session, MavenProject project, InputRecord inputs) {
+        this.inputs = inputs;
+        project.getBuild()
+                .getFilters()
+                .forEach(file -> inputs.file(Projects.foldersOf(project).resolve(file)));
         MavenReaderFilterRequest request = new MavenReaderFilterRequest();
         request.setMavenProject(project);
         request.setMavenSession(session);
@@ -38,6 +45,7 @@ final class Filtering {
         } catch (IOException | IllegalArgumentException e) {
             throw new BuildException("A property cannot be filled in: " + e.getMessage(), e);
         }
+        inputs.filtered(text, out.toString());
         return out.toString();
     }
 

@@ -26,7 +26,7 @@ public record MavenInstallation(
                 .toPath()
                 .resolve(group.replace('.', '/'))
                 .resolve(artifactId);
-        return FileTrees.names(folder).stream()
+        return FileTrees.readableNames(folder).stream()
                 .filter(version ->
                         Files.isRegularFile(folder.resolve(version).resolve(artifactId + "-" + version + ".jar")))
                 .max(Comparator.comparing(ComparableVersion::new));

@@ -1,24 +1,29 @@
 package dev.fpcmaven.maven.project;
 
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.maven.Projects;
+import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.maven.reactor.ReactorDependents;
 import dev.fpcmaven.maven.repository.ProjectDependencies;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.module.DeclaredInputs;
 import dev.fpcmaven.module.Dependents;
+import dev.fpcmaven.module.Examples;
 import dev.fpcmaven.module.ModuleFolders;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ResolvedDependencies;
-import dev.fpcmaven.module.TargetSpec;
 import dev.fpcmaven.resources.ResourceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
@@ -29,22 +34,36 @@ public final class MavenModule implements Project {
     private final MavenProject project;
     private final MavenServices maven;
     private final ModuleFolders folders;
-    private final Configuration configuration;
+    private final PomExecutions executions;
+    private final Execution running;
+    private final ModuleConfiguration configuration;
     private final TargetReader targets;
     private @Nullable Filtering filtering;
 
+    /** {@code filledIn} is what Maven has put into the parameters of the running Mojo. */
     public MavenModule(
-            MavenProject project, MavenServices maven, Configuration configuration, boolean force, boolean dryRun) {
+            MavenProject project, MavenServices maven, Configuration filledIn, boolean force, boolean dryRun) {
         this.project = project;
         this.maven = maven;
         this.folders = Projects.foldersOf(project);
-        this.configuration = configuration;
+
         this.targets = new TargetReader(
                 folders,
                 Packaging.of(project.getPackaging()).orElseThrow(),
                 choice -> choice.choose(maven.session(), maven.toolchains(), folders.root()),
                 force,
                 dryRun);
+        this.executions = new PomExecutions(project, maven);
+        List<Execution> all = executions.all();
+        String id = maven.execution().getExecutionId();
+        this.running = all.stream()
+                .filter(execution -> execution.id().equals(id))
+                .findFirst()
+                .orElse(Execution.plain(id));
+        Configuration inherited = executions.inherited(filledIn, running);
+        TargetReader reader = targets;
+        this.configuration = new ModuleConfiguration(
+                inherited, executions.pluginLevel(), all, name -> reader.named(name, inherited));
     }
 
     public MavenProject mavenProject() {
@@ -77,18 +96,36 @@ public final class MavenModule implements Project {
 
     @Override
     public PascalModule read() throws IOException {
-        List<TargetSpec> specs = targets.read(configuration);
-        return new PascalModule(
-                coordinates(),
-                targets.packaging(),
-                folders,
-                new SpecReader(folders).read(configuration, addedRoots(), addedTestRoots()),
-                specs);
+        return reader().seenBy(running, maven.execution().getGoal());
+    }
+
+    @Override
+    public PascalModule readShipped() throws IOException {
+        return reader().shipped();
+    }
+
+    @Override
+    public DeclaredInputs declaredInputs() throws IOException {
+        List<Path> companions = new ArrayList<>(addedTestRoots());
+        companions.addAll(named("testSourceDirectories", true, ModuleFolders.TESTS));
+        companions.addAll(named("examplesDirectory", false, Examples.DEFAULT_FOLDER));
+        return new DeclaredInputs(
+                reader().variants(),
+                companions,
+                named("descriptionDirectory", false, "src/doc"),
+                resourceFolders(executions.resourcesEverywhere("extraFiles")));
+    }
+
+    @Override
+    public InputRecord inputs() {
+        return SharedState.of(maven.session()).registry().of(coordinates()).inputs();
     }
 
     @Override
     public List<Path> sourceFolders() {
-        List<String> named = configuration.list(Setting.SOURCE_DIRECTORIES);
+        List<String> named = configuration
+                .seenBy(running, maven.execution().getGoal(), configuration.general())
+                .list(Setting.SOURCE_DIRECTORIES);
         return Stream.concat(
                         (named.isEmpty() ? List.of(ModuleFolders.SOURCES) : named)
                                 .stream().map(folders::resolve),
@@ -101,8 +138,7 @@ public final class MavenModule implements Project {
         project.addCompileSourceRoot(folder.toString());
     }
 
-    @Override
-    public List<Path> addedTestRoots() {
+    private List<Path> addedTestRoots() {
         return folders.addedRoots(project.getTestCompileSourceRoots(), "src/test/java");
     }
 
@@ -151,6 +187,11 @@ public final class MavenModule implements Project {
     }
 
     @Override
+    public Set<Path> currentOutput() {
+        return Projects.currentOutputOf(project);
+    }
+
+    @Override
     public void setArtifact(Path jar) {
         project.getArtifact().setFile(jar.toFile());
     }
@@ -158,6 +199,21 @@ public final class MavenModule implements Project {
     @Override
     public void attach(String extension, String classifier, Path archive) {
         maven.helper().attachArtifact(project, extension, classifier, archive.toFile());
+    }
+
+    private ModuleReader reader() {
+        return new ModuleReader(
+                coordinates(),
+                configuration,
+                new SpecReader(folders, addedRoots(), addedTestRoots(), inputs()),
+                targets);
+    }
+
+    /** The folders that any execution names in a parameter, and the default one. */
+    private List<Path> named(String parameter, boolean list, String byDefault) {
+        return Stream.concat(Stream.of(byDefault), executions.everywhere(parameter, list).stream())
+                .map(folders::resolve)
+                .toList();
     }
 
     private List<Path> addedRoots() {
@@ -177,7 +233,7 @@ public final class MavenModule implements Project {
 
     private Filtering filtering() {
         if (filtering == null) {
-            filtering = new Filtering(maven.session(), project);
+            filtering = new Filtering(maven.session(), project, inputs());
         }
         return filtering;
     }

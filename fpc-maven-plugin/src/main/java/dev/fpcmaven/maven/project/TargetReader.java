@@ -2,6 +2,7 @@ package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.OutputTimestamp;
@@ -26,9 +27,18 @@ public record TargetReader(
         FpcCompiler find(CompilerChoice choice) throws IOException;
     }
 
-    List<TargetSpec> read(Configuration given) throws IOException {
-        FpcCompiler compiler = compilers.find(
-                new CompilerChoice(given.text(Setting.EXECUTABLE), given.text(Setting.REQUIRED_VERSION)));
+    /** A target by its name, where {@code host} is that of the compiler which the configuration chooses. */
+    public Target named(String name, Configuration given) {
+        return name.equalsIgnoreCase("host") ? compiler(given).host() : Target.parse(name);
+    }
+
+    List<Target> targetsIn(Configuration given) {
+        List<String> names = given.targetNames();
+        return (names.isEmpty() ? List.of("host") : names)
+                .stream().map(name -> named(name, given)).distinct().toList();
+    }
+
+    TargetSpec read(Configuration given, Target target) {
         boolean split = given.flag(Setting.SPLIT_DEBUG_SYMBOLS).orElse(false);
         CodeOptions code = new CodeOptions(
                 given.text(Setting.BUILD_MODE).map(BuildMode::parse).orElse(BuildMode.RELEASE),
@@ -46,15 +56,16 @@ public record TargetReader(
                 dryRun,
                 given.text(Setting.OUTPUT_TIMESTAMP).flatMap(OutputTimestamp::parse),
                 System.getenv());
-        List<String> names = given.text(Setting.TARGET).isPresent()
-                ? given.commaSeparated(Setting.TARGET)
-                : given.list(Setting.TARGETS);
-        List<Target> targets = names.stream()
-                .map(name -> name.equalsIgnoreCase("host") ? compiler.host() : Target.parse(name))
-                .distinct()
-                .toList();
-        return code.toolsets(compiler, targets, packaging).stream()
-                .map(toolset -> new TargetSpec(toolset, lazarus, split, options))
-                .toList();
+        return new TargetSpec(
+                code.toolsets(compiler(given), List.of(target), packaging).get(0), lazarus, split, options);
+    }
+
+    private FpcCompiler compiler(Configuration given) {
+        try {
+            return compilers.find(
+                    new CompilerChoice(given.text(Setting.EXECUTABLE), given.text(Setting.REQUIRED_VERSION)));
+        } catch (IOException e) {
+            throw BuildException.of(e);
+        }
     }
 }

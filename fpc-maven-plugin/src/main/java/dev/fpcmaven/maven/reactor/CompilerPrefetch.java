@@ -1,7 +1,7 @@
 package dev.fpcmaven.maven.reactor;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.maven.Projects;
+import dev.fpcmaven.maven.PomSearch;
 import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.maven.project.FpcToolchainFactory;
 import dev.fpcmaven.model.BuildException;
@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 
 /**
@@ -66,14 +65,8 @@ public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
     }
 
     private static boolean usesDefaults(MavenProject project, MavenSession session) {
-        Plugin plugin = project.getPlugin(Projects.PLUGIN);
-        if (plugin == null || Packaging.of(project.getPackaging()).isEmpty()) {
-            return false;
-        }
-        String configuration = String.valueOf(plugin.getConfiguration());
-        return CHOICES.stream()
-                .noneMatch(name -> configuration.contains("<" + name + ">")
-                        || project.getProperties().containsKey("fpc." + name)
-                        || session.getUserProperties().containsKey("fpc." + name));
+        PomSearch pom = new PomSearch(session, project);
+        return Packaging.of(project.getPackaging()).isPresent()
+                && CHOICES.stream().allMatch(name -> pom.values(name).isEmpty());
     }
 }

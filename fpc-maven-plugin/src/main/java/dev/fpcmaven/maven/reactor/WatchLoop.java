@@ -1,19 +1,15 @@
 package dev.fpcmaven.maven.reactor;
 
-import dev.fpcmaven.dependency.BuiltModule;
-import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.generation.Generator;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FolderWatch;
+import dev.fpcmaven.io.WatchedInputs;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.model.Coordinates;
-import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.ModuleFolders;
+import dev.fpcmaven.module.ModuleRecord;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,25 +21,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.internal.LifecycleDependencyResolver;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.project.MavenProject;
 
 /** Builds the reactor up to a phase, and then again whichever modules a saved file reaches. */
 public final class WatchLoop {
+    private static final Pattern EDITORS_FILE = Pattern.compile(".*~|\\.#.*|\\..*\\.sw.");
+
     private final MavenSession session;
     private final GoalExecutor goals;
     private final LifecycleDependencyResolver resolver;
+    private final PluginDescriptor plugin;
     private final String phase;
     private final BuildLog log;
     private final Map<MavenProject, List<MojoExecution>> plans = new HashMap<>();
-    private final Map<MavenProject, Set<Path>> folders = new HashMap<>();
+    private final Map<MavenProject, WatchedInputs> inputs = new HashMap<>();
     /** Modules to build. One that failed stays, and holds back those that depend on it. */
     private final Set<MavenProject> outdated = new HashSet<>();
 
-    public WatchLoop(GoalExecutor goals, LifecycleDependencyResolver resolver, String phase, BuildLog log) {
+    public WatchLoop(
+            GoalExecutor goals,
+            PluginDescriptor plugin,
+            LifecycleDependencyResolver resolver,
+            String phase,
+            BuildLog log) {
+        this.plugin = plugin;
         this.session = goals.session();
         this.goals = goals;
         this.resolver = resolver;
@@ -74,6 +81,10 @@ public final class WatchLoop {
     }
 
     private boolean buildOutdated() {
+        for (MavenProject project : outdated) {
+            recordOf(project).forgetOutput();
+            Projects.currentOutputOf(project).clear();
+        }
         for (MavenProject project : session.getProjects()) {
             if (outdated.contains(project)
                     && Collections.disjoint(
@@ -83,6 +94,7 @@ public final class WatchLoop {
                     outdated.remove(project);
                 } catch (BuildException e) {
                     String.valueOf(e.getMessage()).lines().forEach(log::error);
+                    FailedBuilds.discardOldPrograms(session, project, false);
                 }
             }
         }
@@ -100,96 +112,105 @@ public final class WatchLoop {
                 return project;
             });
         }
-        goals.run(project, plans.computeIfAbsent(project, key -> goals.plan(project, List.of(phase))));
+        goals.run(
+                project,
+                plans.computeIfAbsent(
+                        project,
+                        key -> goals.plan(project, List.of(phase)).stream()
+                                .map(this::inThisPlugin)
+                                .toList()));
+    }
+
+    /** Maven loads the plugin once for the phases and again for this goal. What the goals read must be recorded in ours. */
+    private MojoExecution inThisPlugin(MojoExecution planned) {
+        if (!planned.getMojoDescriptor().getPluginDescriptor().getId().equals(plugin.getId())) {
+            return planned;
+        }
+        MojoExecution own =
+                new MojoExecution(plugin.getMojo(planned.getGoal()), planned.getExecutionId(), planned.getSource());
+        own.setConfiguration(planned.getConfiguration());
+        return own;
     }
 
     /** Watches every folder that a module is known to read. Modules that have gained one are outdated. */
     private boolean watchFolders(FolderWatch watch) throws IOException {
         boolean gained = false;
         for (MavenProject project : session.getProjects()) {
-            Set<Path> read = foldersOf(project);
-            folders.put(project, read);
-            if (watch.add(read)) {
+            ModuleFolders folders = Projects.foldersOf(project);
+            WatchedInputs read =
+                    new WatchedInputs(recordOf(project).inputs(), folders.root(), folders.buildDirectory());
+            inputs.put(project, read);
+            // The module's own folder is watched in any case, for its POM.
+            watch.add(WatchedInputs.real(folders.root()).stream().toList());
+            if (watch.add(read.folders())) {
                 markOutdated(project);
                 gained = true;
             }
         }
-        watch.add(SharedState.of(session).installations().folders());
+        watch.add(installedFolders());
         return gained;
     }
 
-    private Set<Path> foldersOf(MavenProject project) throws IOException {
-        ModuleFolders places = Projects.foldersOf(project);
-        Set<Path> read = new HashSet<>(List.of(places.root()));
-        Settings.Builder trees =
-                Settings.builder().sourceDirectories(List.of(places.root().resolve("src")));
-        Stream.concat(project.getCompileSourceRoots().stream(), project.getTestCompileSourceRoots().stream())
-                .forEach(root -> trees.sourceDirectories(List.of(places.resolve(root))));
-        Stream.concat(project.getResources().stream(), project.getTestResources().stream())
-                .forEach(resource -> trees.sourceDirectories(List.of(places.resolve(resource.getDirectory()))));
-        Coordinates name = Projects.coordinatesOf(project);
-        ModuleSpec spec = SharedState.of(session).registry().spec(name).orElse(null);
-        if (spec != null) {
-            trees.add(spec.common());
-            spec.platforms().forEach(rule -> trees.add(rule.settings()));
-        }
-        Settings all = trees.build();
-        read.addAll(all.libraryDirectories());
-        read.addAll(SourceTree.of(
-                        new ModuleSpec(places.root(), all, List.of(), Set.of(places.buildDirectory())), Target.ANY)
-                .folders());
-        BuiltModule built = SharedState.of(session).registry().built(name).orElse(null);
-        if (built != null) {
-            built.results()
-                    .values()
-                    .forEach(result -> result.inputs().forEach(file -> read.add(FileTrees.parent(file))));
-        }
-        read.removeIf(folder -> folder.startsWith(places.buildDirectory()));
-        return read;
+    private ModuleRecord recordOf(MavenProject project) {
+        return SharedState.of(session).registry().of(Projects.coordinatesOf(project));
+    }
+
+    private Set<Path> installedFolders() {
+        return SharedState.of(session).installations().folders().stream()
+                .flatMap(folder -> WatchedInputs.real(folder).stream())
+                .collect(Collectors.toSet());
     }
 
     private void awaitRelevantChange(FolderWatch watch) throws InterruptedException {
         boolean relevant = false;
         while (!relevant) {
-            for (Path file : watch.awaitChanges()) {
-                relevant |= note(file);
+            Set<Path> changed = watch.awaitChanges();
+            Set<Path> installed = installedFolders();
+            for (Path file : changed) {
+                relevant |= note(file, installed);
             }
         }
     }
 
-    private boolean note(Path file) {
-        String name = FileTrees.name(file);
-        if (name.startsWith(".") || name.endsWith("~") || name.equals("target")) {
-            return false;
-        }
-        if (name.equals("pom.xml")) {
+    private boolean note(Path file, Set<Path> installed) {
+        if (FileTrees.name(file).equals("pom.xml")) {
             log.warn(file + " changed. Stop and start fpc:watch for that to count");
             return false;
-        }
-        Installations installations = SharedState.of(session).installations();
-        if (installations.folders().contains(file.getParent())) {
-            installations.forget();
-            outdated.addAll(session.getProjects());
-            return true;
         }
         List<MavenProject> readers = session.getProjects().stream()
                 .filter(project -> reads(project, file))
                 .toList();
-        readers.forEach(this::markOutdated);
-        return !readers.isEmpty();
+        // An option file may lie beside a POM, and what else is written there is no change to the compiler.
+        boolean ofCompiler =
+                installed.contains(file.getParent()) && (!readers.isEmpty() || !isModuleFolder(FileTrees.parent(file)));
+        if (ofCompiler) {
+            SharedState.of(session).installations().forget();
+        }
+        (ofCompiler ? session.getProjects() : readers).forEach(this::markOutdated);
+        return ofCompiler || !readers.isEmpty();
     }
 
-    /** Of the files beside a POM only some count, or a log or a test's output written there would never let it rest. */
     private boolean reads(MavenProject project, Path file) {
-        Set<Path> read = folders.getOrDefault(project, Set.of());
-        if (Projects.foldersOf(project).root().equals(file.getParent())) {
-            return Packaging.of(project.getPackaging()).isPresent()
-                    && (Files.isDirectory(file)
-                            || read.contains(file)
-                            || FileTrees.name(file)
-                                    .matches("(?i).*\\.(pas|pp|p|lpr|dpr|inc|lfm|dfm|res|rc|o|a|cfg|l|y)"));
+        WatchedInputs read = inputs.get(project);
+        if (read == null || read.names(file)) {
+            return read != null;
         }
-        return read.contains(file.getParent()) || read.contains(file);
+        String name = FileTrees.name(file);
+        if (!read.lists(file)
+                || SourceTree.isOfOtherTools(file)
+                || EDITORS_FILE.matcher(name).matches()) {
+            return false;
+        }
+        // Tests run in the module's folder, and a log that they write there must not start them again.
+        return !isModuleFolder(FileTrees.parent(file))
+                || Files.isDirectory(file)
+                || SourceTree.isPascal(name)
+                || Generator.isGrammar(name)
+                || read.resembles(file);
+    }
+
+    private static boolean isModuleFolder(Path folder) {
+        return Files.exists(folder.resolve("pom.xml"));
     }
 
     private void markOutdated(MavenProject project) {

@@ -1,6 +1,7 @@
 package dev.fpcmaven.maven.repository;
 
 import dev.fpcmaven.artifact.Archive;
+import dev.fpcmaven.artifact.SourceDigest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.maven.Projects;
@@ -42,7 +43,7 @@ public record PlatformDeployment(
         RepositoryConnectorProvider connectors,
         Optional<String> alternative,
         BuildLog log) {
-    public void deploy(List<Target> targets) throws IOException {
+    public void deploy(List<Target> targets, SourceDigest sources) throws IOException {
         File jar = project.getArtifact().getFile();
         if (jar == null || !jar.isFile()) {
             throw new BuildException("Nothing has been packaged in this run. Use: mvn verify fpc:deploy-platform");
@@ -66,7 +67,7 @@ public record PlatformDeployment(
             } else {
                 // Past the deployer, which would rewrite the metadata that says which release is the latest.
                 try (RepositoryConnector connector = connectors.newRepositoryConnector(session, repository)) {
-                    addToRelease(connector, repository.getUrl(), archives);
+                    addToRelease(connector, repository.getUrl(), archives, sources);
                 }
             }
         } catch (DeploymentException | NoRepositoryConnectorException e) {
@@ -74,15 +75,16 @@ public record PlatformDeployment(
         }
     }
 
-    private void addToRelease(RepositoryConnector connector, String url, List<Artifact> archives) throws IOException {
+    private void addToRelease(RepositoryConnector connector, String url, List<Artifact> archives, SourceDigest sources)
+            throws IOException {
         Path scratch = ScratchFolders.create();
         try {
             Artifact jar = RepositoryUtils.toArtifact(project.getArtifact());
             Path published = download(connector, jar, scratch)
                     .orElseThrow(() -> new BuildException(Projects.coordinatesOf(project) + " is not in " + url
                             + " yet. Publish it with 'mvn deploy', then add other platforms."));
-            if (!sourceDigest(published, scratch)
-                    .equals(sourceDigest(jar.getFile().toPath(), scratch))) {
+            String theirs = sourceDigest(published, scratch);
+            if (!theirs.equals(sourceDigest(jar.getFile().toPath(), scratch)) && !sources.matches(theirs)) {
                 throw new BuildException(Projects.coordinatesOf(project) + " in " + url
                         + " was built from other sources or settings than"
                         + " these. Check out the commit that was released, or publish a new version.");

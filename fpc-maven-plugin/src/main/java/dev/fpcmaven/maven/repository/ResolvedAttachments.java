@@ -63,7 +63,8 @@ record ResolvedAttachments(
             // The message that this is for is about another failure, and can do with what has been found.
         }
         String prefix = jar.getArtifactId() + "-" + jar.getBaseVersion() + "-";
-        for (String name : FileTrees.names(FileTrees.parent(jar.getFile().toPath()))) {
+        for (String name :
+                FileTrees.readableNames(FileTrees.parent(jar.getFile().toPath()))) {
             if (name.startsWith(prefix) && name.endsWith(".zip")) {
                 found.add(name.substring(prefix.length(), name.length() - ".zip".length()));
             }

@@ -7,7 +7,7 @@ import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.MadeFolder;
-import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.io.OutputFolder;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -60,7 +60,9 @@ public final class ApiDocs {
         new MadeFolder(work).update(inputs.build(), folder -> {
             log.info(
                     "Documenting " + Text.count(module.units().size(), "unit") + " with " + FileTrees.name(executable));
-            new OwnedFiles(folder, folder.resolve("fpc_inputs.list")).sync(files);
+            new OutputFolder(folder, folder.resolve("fpc_ledger"))
+                    .filesOf("inputs")
+                    .sync(files);
             Path output = Files.createDirectory(folder.resolve(DocTool.OUTPUT));
             ChildProcess.Outcome outcome = ChildProcess.run(command, folder);
             // Both tools pass over a unit that they cannot parse, and PasDoc then ends with 1.

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
@@ -105,7 +106,7 @@ final class RunnerSource {
      */
     private static List<String> methodTables(BuildResult tests) throws IOException {
         Set<String> names = new TreeSet<>();
-        for (Path file : tests.unitFiles()) {
+        for (Path file : tests.unitFiles().stream().map(HashedFile::path).toList()) {
             if (FileTrees.name(file).endsWith(".o")) {
                 String unit = UnitName.ofFile(file).toString().toUpperCase(Locale.ROOT);
                 Pattern.compile("\0(_?VMT_\\$" + Pattern.quote(unit) + "(?:_\\$|\\$_)[\\w$.]+)(?=\0)")

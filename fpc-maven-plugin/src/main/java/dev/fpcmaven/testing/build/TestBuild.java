@@ -1,11 +1,13 @@
 package dev.fpcmaven.testing.build;
 
 import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.dependency.ProgramFolder;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.OutputFolder;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.ModuleSpec;
@@ -67,19 +69,19 @@ public final class TestBuild {
                         .compilerArgs(List.of("-Sa"))
                         .build());
         OutputLayout layout = OutputLayout.inside(folder.resolve(leaks ? "leaks" : "runner"));
-        Set<Path> files = new HashSet<>(underTest.inputs());
+        Set<Path> files = new HashSet<>(underTest.inputs().keySet());
         BuildResult linked;
         if (sources.program().isPresent()) {
             linked = ownProgram(spec, sources.program().get(), upstream, layout);
-            files.addAll(linked.inputs());
+            files.addAll(linked.inputs().keySet());
         } else {
             BuildResult tests =
                     module.builder().build(spec, Product.UNITS, upstream, OutputLayout.inside(folder.resolve("tests")));
-            files.addAll(tests.inputs());
+            files.addAll(tests.inputs().keySet());
             linked = generatedProgram(spec.common(), tests, upstream.plus(tests), layout);
         }
         files.removeIf(file -> file.startsWith(folder));
-        new OwnedFiles(layout.binaries(), layout.work().resolve("resources.list")).sync(sources.resources());
+        ProgramFolder.placeResources(sources.resources(), linked);
         Map.Entry<Path, Path> program = linked.binaries().entrySet().iterator().next();
         return new TestProgram(
                 program.getKey(),
@@ -146,7 +148,7 @@ public final class TestBuild {
     /** The engine would refuse these too, but in the words of the module's own settings. */
     private void require(String element, List<String> names) throws IOException {
         Set<UnitName> present =
-                names.isEmpty() ? Set.of() : sources.namesFor(module.spec().root(), target);
+                names.isEmpty() ? Set.of() : sources.namesFor(module.spec().root(), target, new InputRecord());
         for (String name : names) {
             String file = name.replaceAll(".*[/\\\\]", "");
             UnitName wanted = SourceTree.isPascal(file) ? UnitName.ofFileName(file) : UnitName.of(file);
@@ -158,8 +160,8 @@ public final class TestBuild {
     }
 
     private static Path generate(Map<String, Content> files, OutputLayout layout) throws IOException {
-        Path generated = layout.work().resolve("generated");
-        new OwnedFiles(generated, layout.work().resolve("generated.list")).sync(files);
-        return generated;
+        OutputFolder generated = layout.workFolder("generated");
+        generated.namesOf("runner").sync(files);
+        return generated.path();
     }
 }

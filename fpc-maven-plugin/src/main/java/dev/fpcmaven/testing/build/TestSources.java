@@ -1,6 +1,7 @@
 package dev.fpcmaven.testing.build;
 
 import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
@@ -30,13 +31,13 @@ public record TestSources(
         Map<String, Content> resources) {
 
     /** The names of the Pascal files for a target. */
-    public Set<UnitName> namesFor(Path root, Target target) throws IOException {
-        return SourceTree.of(new ModuleSpec(root, settings), target).pascalFiles().stream()
+    public Set<UnitName> namesFor(Path root, Target target, InputRecord inputs) throws IOException {
+        return SourceTree.of(new ModuleSpec(root, settings), target, inputs).pascalFiles().stream()
                 .map(file -> UnitName.ofFile(file.path()))
                 .collect(Collectors.toSet());
     }
 
-    public TestSources with(Map<String, Content> files) {
-        return new TestSources(settings, runnerUnits, runUnregistered, program, files);
+    public TestSources with(Settings all, Map<String, Content> files) {
+        return new TestSources(all, runnerUnits, runUnregistered, program, files);
     }
 }

@@ -2,6 +2,7 @@ package dev.fpcmaven.testing.coverage;
 
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,6 +51,7 @@ public record Coverage(List<FileCoverage> files) {
         Map<Long, Long> counts = callgrind.counts(program.program());
         List<Path> binaries = new ArrayList<>(List.of(program.program()));
         units.unitFiles().stream()
+                .map(HashedFile::path)
                 .filter(file -> FileTrees.name(file).endsWith(".o"))
                 .forEach(binaries::add);
         Map<Path, SortedMap<Integer, Long>> hits = new TreeMap<>();
@@ -57,7 +59,7 @@ public record Coverage(List<FileCoverage> files) {
             for (LineProgram.Span span : LineProgram.spansOf(binary)) {
                 program.sources()
                         .find(span.file())
-                        .filter(units.inputs()::contains)
+                        .filter(units.inputs()::containsKey)
                         .ifPresent(file -> hits.computeIfAbsent(file, key -> new TreeMap<>())
                                 .put(span.line(), 0L));
             }

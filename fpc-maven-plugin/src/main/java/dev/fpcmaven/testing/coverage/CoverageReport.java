@@ -2,7 +2,7 @@ package dev.fpcmaven.testing.coverage;
 
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.io.OutputLedger;
 import dev.fpcmaven.model.BuildLog;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Publishes coverage: as Cobertura XML, as pages, and on the console. */
-public record CoverageReport(OwnedFiles files, Path root, String title) {
+public record CoverageReport(OutputLedger files, Path root, String title) {
     private static final int FILES_SHOWN = 10;
 
     public void publish(Coverage coverage, BuildLog log) throws IOException {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.OwnedFiles;
+import dev.fpcmaven.io.OutputLedger;
 import dev.fpcmaven.io.Xml;
 import java.io.IOException;
 import java.io.Writer;
@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  *
  * @param suffix tells these reports from those of another target or execution; empty for the usual one
  */
-public record SurefireReports(OwnedFiles files, String suffix) {
+public record SurefireReports(OutputLedger files, String suffix) {
     private static final int LONGEST_NAME = 150;
 
     /** Makes the reports exactly those of these results. They can be large, so they are drafted on disk. */

@@ -1,0 +1,45 @@
+package dev.fpcmaven.engine.plan;
+
+import dev.fpcmaven.io.ContentHash;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.model.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The libraries and object files in a module's library folders, which the linker may take for any program.
+ *
+ * @param own those in the project's folders
+ * @param machines those in the machine's, but for shared libraries
+ */
+public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, ContentHash hash) {
+    private static final Pattern COPIED = Pattern.compile("(?i).*\\.(a|o|obj|lib)");
+    private static final Pattern SHARED = Pattern.compile("(?i).*\\.(dll|dylib|so(\\.[\\d.]+)?)");
+
+    public static LibraryFolders read(Settings settings, Path root, InputRecord inputs) {
+        List<Path> ownFolders = settings.ownLibraryDirectories(root);
+        List<HashedFile> own = new ArrayList<>();
+        List<HashedFile> machines = new ArrayList<>();
+        List<ContentHash> parts = new ArrayList<>();
+        for (Path folder : settings.libraryDirectories()) {
+            boolean isOwn = ownFolders.contains(folder);
+            for (String name : FileTrees.names(inputs.folder(folder))) {
+                Path path = folder.resolve(name);
+                boolean shared = SHARED.matcher(name).matches();
+                if (shared && !isOwn) {
+                    // Shared code is not copied into the program, and a system's folder holds gigabytes of it.
+                    parts.add(ContentHash.ofText(name + " " + path.toFile().length()));
+                } else if (shared || COPIED.matcher(name).matches()) {
+                    HashedFile file = HashedFile.of(isOwn ? inputs.file(path) : path);
+                    (isOwn ? own : machines).add(file);
+                    parts.addAll(List.of(ContentHash.ofText(name), file.hash()));
+                }
+            }
+        }
+        return new LibraryFolders(own, machines, ContentHash.ofAll(parts));
+    }
+}

@@ -1,0 +1,180 @@
+package dev.fpcmaven.maven.project;
+
+import dev.fpcmaven.maven.Projects;
+import dev.fpcmaven.model.BuildException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.maven.model.ConfigurationContainer;
+import org.apache.maven.model.InputLocation;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the plugin's executions from a project's model. Maven fills in a Mojo's parameters from one of them only. */
+final class PomExecutions {
+    private final Plugin plugin;
+    private final MojoExecution running;
+    private final ExpressionEvaluator evaluator;
+
+    PomExecutions(MavenProject project, MavenServices maven) {
+        this.running = maven.execution();
+        this.plugin = Objects.requireNonNullElse(project.getPlugin(Projects.PLUGIN), running.getPlugin());
+        this.evaluator = new PluginParameterExpressionEvaluator(maven.session(), running);
+    }
+
+    List<Execution> all() {
+        List<Execution> all = new ArrayList<>();
+        for (PluginExecution execution : plugin.getExecutions()) {
+            Set<String> goals = "none".equals(execution.getPhase()) ? Set.of() : Set.copyOf(execution.getGoals());
+            all.add(read(
+                    execution.getId(),
+                    goals,
+                    execution.getConfiguration(),
+                    "the execution " + execution.getId(),
+                    element -> !isInherited(element)));
+        }
+        return all;
+    }
+
+    Execution pluginLevel() {
+        return read("", Set.of(), plugin.getConfiguration(), "the plugin's own <configuration>", element -> true);
+    }
+
+    /** What an execution would get that states nothing, given what Maven filled in for the running one. */
+    Configuration inherited(Configuration filledIn, Execution runningExecution) {
+        Execution pluginLevel = pluginLevel();
+        Configuration inherited = filledIn;
+        for (Setting setting : runningExecution.stated().keySet()) {
+            inherited = pluginLevel.states(setting)
+                    ? inherited.replacing(setting, pluginLevel.configuration())
+                    : setting == Setting.PLATFORMS
+                            ? inherited.withPlatforms(List.of())
+                            : inherited.with(setting, unconfigured(setting));
+        }
+        return inherited;
+    }
+
+    /** The values that the plugin's configuration and any execution give a parameter of a goal. */
+    List<String> everywhere(String parameter, boolean list) {
+        return elements(parameter)
+                .flatMap(element -> values(element, list).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The same for a list of resources. */
+    List<Resource> resourcesEverywhere(String parameter) {
+        return elements(parameter)
+                .flatMap(list -> Stream.of(list.getChildren()))
+                .map(element -> {
+                    Resource resource = new Resource();
+                    resource.setDirectory(child(element, "directory", false).stream()
+                            .findFirst()
+                            .orElse("."));
+                    resource.setIncludes(child(element, "includes", true));
+                    resource.setExcludes(child(element, "excludes", true));
+                    resource.setFiltering(child(element, "filtering", false).contains("true"));
+                    return resource;
+                })
+                .toList();
+    }
+
+    private Stream<Xpp3Dom> elements(String name) {
+        return Stream.concat(Stream.of(plugin), plugin.getExecutions().stream())
+                .map(ConfigurationContainer::getConfiguration)
+                .flatMap(configuration ->
+                        Stream.ofNullable(configuration instanceof Xpp3Dom parent ? parent.getChild(name) : null));
+    }
+
+    private Execution read(
+            String id, Set<String> goals, @Nullable Object configuration, String place, Predicate<Xpp3Dom> counts) {
+        Map<Setting, String> stated = new EnumMap<>(Setting.class);
+        Configuration values = Configuration.EMPTY;
+        for (Setting setting : Setting.values()) {
+            Xpp3Dom element = configuration instanceof Xpp3Dom parent ? parent.getChild(setting.element()) : null;
+            if (element != null && counts.test(element)) {
+                Configuration with = setting == Setting.PLATFORMS
+                        ? values.withPlatforms(Stream.of(element.getChildren())
+                                .map(platform -> read("", Set.of(), platform, "", any -> true)
+                                        .configuration())
+                                .toList())
+                        : values.with(setting, values(element, setting.kind() != Setting.Kind.VALUE));
+                // An element whose property is unset leaves the default, as it does in Maven.
+                if (setting.kind() != Setting.Kind.VALUE || with.text(setting).isPresent()) {
+                    values = with;
+                    stated.put(setting, place + lineOf(element));
+                }
+            }
+        }
+        return new Execution(id, goals, stated, values);
+    }
+
+    /** Maven copies the plugin's configuration into each execution. A copy still knows where it was written. */
+    private boolean isInherited(Xpp3Dom element) {
+        Xpp3Dom original =
+                plugin.getConfiguration() instanceof Xpp3Dom parent ? parent.getChild(element.getName()) : null;
+        return original != null
+                && original.equals(element)
+                && String.valueOf(original.getInputLocation()).equals(String.valueOf(element.getInputLocation()));
+    }
+
+    private static String lineOf(Xpp3Dom element) {
+        return element.getInputLocation() instanceof InputLocation at
+                        && at.getSource() != null
+                        && at.getSource().getLocation() != null
+                ? " (" + at.getSource().getLocation() + ":" + at.getLineNumber() + ")"
+                : "";
+    }
+
+    /** The value of a parameter's property, or else its default. */
+    private List<String> unconfigured(Setting setting) {
+        PlexusConfiguration declared =
+                running.getMojoDescriptor().getMojoConfiguration().getChild(setting.element());
+        return split(
+                evaluate(declared.getValue(null)).or(() -> evaluate(declared.getAttribute("default-value", null))),
+                setting.kind() != Setting.Kind.VALUE);
+    }
+
+    private List<String> child(Xpp3Dom parent, String name, boolean list) {
+        return parent.getChild(name) == null ? List.of() : values(parent.getChild(name), list);
+    }
+
+    private List<String> values(Xpp3Dom element, boolean list) {
+        return element.getChildCount() == 0
+                ? split(evaluate(element.getValue()), list)
+                : Stream.of(element.getChildren())
+                        .flatMap(child -> evaluate(child.getValue()).stream())
+                        .toList();
+    }
+
+    private static List<String> split(Optional<String> text, boolean list) {
+        return list
+                ? Configuration.given(List.of(text.orElse("").split(",", -1)))
+                : text.stream().toList();
+    }
+
+    private Optional<String> evaluate(@Nullable String expression) {
+        try {
+            return Optional.ofNullable(evaluator.evaluate(expression))
+                    .map(Object::toString)
+                    .flatMap(Configuration::given);
+        } catch (ExpressionEvaluationException e) {
+            throw new BuildException("The POM's " + expression + " cannot be filled in: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+unit Sums;
+
+interface
+
+const
+  Two = 2;
+
+implementation
+
+end.

@@ -1,0 +1,5 @@
+program app;
+
+begin
+  WriteLn({$I look.inc}, SIZE);
+end.

@@ -1,0 +1,7 @@
+program app;
+
+uses Measures;
+
+begin
+  WriteLn(BuiltWith);
+end.
