@@ -34,6 +34,11 @@ class NeverStaleArchivesTest {
 
     private static final String CLEAN = "cleanly-here";
 
+    /** Is called before each goal, by its number in the run, and says whether to run it. */
+    private interface BeforeGoal {
+        boolean allows(int goal, TestProject lib, TestProject app);
+    }
+
     @Property(tries = 2, seed = "20261221", shrinking = ShrinkingMode.OFF, edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
     void aRebuildShipsWhatACleanBuildShips(@ForAll long seed) throws IOException {
         Path folder = Files.createTempDirectory("never-stale");
@@ -43,11 +48,11 @@ class NeverStaleArchivesTest {
             List<Dependency> bases = IntStream.range(0, RandomReactor.VERSIONS)
                     .mapToObj(version -> publishBase(folder, version))
                     .toList();
-            int steps = Integer.getInteger("steps", 20);
+            int steps = Integer.getInteger("steps", 25);
             for (int step = 0; step < steps; step++) {
-                String change = reactor.change() + ", " + reactor.change();
-                Optional<Path> cache = Optional.of(folder.resolve("cache")).filter(any -> random.nextInt(4) > 0);
-                int intrusion = random.nextInt(3) == 0 ? 1 + random.nextInt(2 * GOALS.size() - 1) : -1;
+                String change = reactor.change();
+                Optional<Path> cache = Optional.of(folder.resolve("cache")).filter(any -> random.nextInt(8) > 0);
+                int intrusion = random.nextInt(5) == 0 ? 1 + random.nextInt(2 * GOALS.size() - 1) : -1;
                 // Through the library's jar, the program must come out as it does in the reactor.
                 boolean throughJar = random.nextBoolean() && reactor.libraryCanBeConsumed();
 
@@ -55,12 +60,18 @@ class NeverStaleArchivesTest {
                         reactor,
                         folder.resolve(REBUILT),
                         bases,
-                        cache,
-                        intrusion,
+                        new ReactorRun(cache),
+                        intrusion(cache, intrusion),
                         throughJar && intrusion < 0 && random.nextBoolean());
                 FileTrees.delete(folder.resolve(CLEAN));
-                Map<String, String> clean =
-                        build(reactor, folder.resolve(CLEAN), bases, Optional.empty(), -1, throughJar);
+                // It runs no tests, so whatever those do to what ships shows as a difference.
+                Map<String, String> clean = build(
+                        reactor,
+                        folder.resolve(CLEAN),
+                        bases,
+                        new ReactorRun(Optional.of(folder.resolve(CLEAN + "/cache"))),
+                        (goal, lib, app) -> !GOALS.get(goal % GOALS.size()).equals("test"),
+                        throughJar);
 
                 String where = "step %d: %s; another build before goal %d".formatted(step, change, intrusion);
                 assertThat(rebuilt)
@@ -73,31 +84,26 @@ class NeverStaleArchivesTest {
         }
     }
 
-    /**
-     * Builds both modules, and gives the program's output and a checksum of each file that ships.
-     *
-     * @param intrusion before which of the goals another build with other settings uses the same folders and cache
-     */
+    /** Builds both modules, and gives the program's output and a hash of each file that ships. */
     private static Map<String, String> build(
             RandomReactor reactor,
             Path folder,
             List<Dependency> bases,
-            Optional<Path> cache,
-            int intrusion,
+            ReactorRun run,
+            BeforeGoal before,
             boolean throughJar)
             throws IOException {
         TestProject lib = reactor.writeLibrary(folder, bases);
         TestProject app = reactor.writeProgram(folder, bases);
         app.siblings.add(lib);
-        ReactorRun run = new ReactorRun(cache);
+
         Map<String, String> shipped = new TreeMap<>();
         int goals = 0;
         for (TestProject project : List.of(lib, app)) {
             for (String goal : GOALS) {
-                if (goals++ == intrusion) {
-                    intrude(cache, lib, app);
+                if (before.allows(goals++, lib, app)) {
+                    run.phase(project, goal);
                 }
-                run.phase(project, goal);
             }
             run.archives(project)
                     .forEach((name, archive) -> ReactorRun.entries(archive)
@@ -125,16 +131,23 @@ class NeverStaleArchivesTest {
         return shipped;
     }
 
-    private static void intrude(Optional<Path> cache, TestProject lib, TestProject app) {
-        ReactorRun other = new ReactorRun(cache);
-        other.options = TestProject.setting(Setting.EXTRA_DEFINES, "OTHER");
-        other.properties.putAll(Map.of("level", "77", "motto", "another"));
-        other.upTo("compile", lib, app);
+    /** Before one of the goals, another build with other settings uses the same folders and cache. */
+    private static BeforeGoal intrusion(Optional<Path> cache, int before) {
+        return (goal, lib, app) -> {
+            if (goal == before) {
+                ReactorRun other = new ReactorRun(cache);
+                other.options = TestProject.setting(Setting.EXTRA_DEFINES, "OTHER");
+                other.properties.putAll(Map.of("level", "77", "motto", "another"));
+                other.upTo("compile", lib, app);
+            }
+            return true;
+        };
     }
 
     private static Dependency publishBase(Path folder, int version) {
         TestProject base = new TestProject(folder.resolve("version" + version + "/base"), Packaging.LIBRARY)
                 .source("base.pas", RandomReactor.base(version));
+        base.configuration = TestProject.setting(Setting.DISTRIBUTION, version == 0 ? "source" : "both");
         return ReactorRun.withoutCache().upTo("package", base).published(base);
     }
 

@@ -1,5 +1,6 @@
 package dev.fpcmaven.goal;
 
+import dev.fpcmaven.TestModule;
 import dev.fpcmaven.dependency.Dependency;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.Setting;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,6 +39,9 @@ final class RandomReactor {
         FOLDER,
         PROGRAM
     }
+
+    /** Each is assembled once. */
+    private static final Map<Integer, byte[]> OBJECTS = new ConcurrentHashMap<>();
 
     private final Random random;
     private int inlined;
@@ -64,6 +69,20 @@ final class RandomReactor {
 
     /** Makes one change, and says what it was. */
     String change() {
+        String before = state();
+        String what;
+        do {
+            what = attemptChange();
+        } while (state().equals(before));
+        return what;
+    }
+
+    private String state() {
+        return expectedOutput()
+                + List.of(libraryBase, motto, testSettings, debug, define, distributionPlace, distribution, tool);
+    }
+
+    private String attemptChange() {
         int value = random.nextInt(VERSIONS);
         List<Map.Entry<String, Runnable>> changes = List.of(
                 change("an inline body", () -> inlined = value),
@@ -74,12 +93,15 @@ final class RandomReactor {
                 change("a header behind a resource script", () -> header = value),
                 change("where a link leads", () -> link = value),
                 change("a file behind a link", () -> linked = value),
-                change("the library's dependency", () -> libraryBase = value),
+                change("both modules' dependency", () -> {
+                    libraryBase = value;
+                    programBase = value;
+                }),
                 change("the program's dependency", () -> programBase = value),
                 change("a resource's property", () -> motto = value),
                 change("an option file", () -> optionFile = value),
-                change("the test execution", () -> testSettings = random.nextInt(5)),
-                change("the build mode", () -> debug = value == 0),
+                change("the test execution", () -> testSettings = Math.max(0, random.nextInt(7) - 2)),
+                change("the build mode", () -> debug = random.nextInt(5) == 0),
                 change("where a define is", () -> define = any(Place.values())),
                 change("the distribution", () -> {
                     distribution = any(Distribution.values());
@@ -147,7 +169,9 @@ end.""".formatted(inlined, body));
             lib.file("../linked/" + i + "/linked.inc", Integer.toString(i + 10 * linked));
         }
         Files.createSymbolicLink(lib.path("src/main/pascal/common"), lib.path("../linked/" + link));
-        lib.object("../native/objects/answer.o", object).artifacts.add(bases.get(libraryBase));
+        lib.file("../native/objects/answer.o", OBJECTS.computeIfAbsent(object, value -> assembled(lib, value)))
+                .artifacts
+                .add(bases.get(libraryBase));
 
         Map<Place, Configuration> settings = new EnumMap<>(Place.class);
         Stream.of(Place.values()).forEach(place -> settings.put(place, Configuration.EMPTY));
@@ -206,6 +230,11 @@ end.""".formatted(inlined, body));
                     case 4 -> TestProject.setting(Setting.CHECKS, "all");
                     default -> Configuration.EMPTY;
                 });
+    }
+
+    private static byte[] assembled(TestProject project, int value) {
+        return TestModule.unchecked(
+                () -> Files.readAllBytes(project.object("../answer.o", value).path("../answer.o")));
     }
 
     private <T> T any(T[] values) {

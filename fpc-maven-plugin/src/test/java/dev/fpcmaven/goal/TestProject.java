@@ -67,8 +67,12 @@ public final class TestProject {
     }
 
     public TestProject file(String relative, String text) {
+        return file(relative, text.getBytes(UTF_8));
+    }
+
+    public TestProject file(String relative, byte[] bytes) {
         TestModule.unchecked(() -> {
-            FileTrees.writeAtomically(path(relative), text.getBytes(UTF_8));
+            FileTrees.writeAtomically(path(relative), bytes);
             return this;
         });
         return this;
