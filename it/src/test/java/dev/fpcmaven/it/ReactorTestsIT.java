@@ -3,6 +3,7 @@ package dev.fpcmaven.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,12 +19,18 @@ class ReactorTestsIT {
     private static Project root;
     private static Project app;
     private static String log;
+    private static String said;
+    private static Set<String> packaged;
 
     @BeforeAll
     static void build() {
         root = Project.copyOf("tests-in-a-reactor", shared);
         app = root.module("app");
         log = root.mvn("package");
+        // Noted now, because the tests in which a build fails take the program away.
+        said = app.run("app");
+        packaged =
+                Folders.zip(app.path("target/app-1.0-" + Project.HOST + ".zip")).keySet();
     }
 
     @Test
@@ -33,16 +40,12 @@ class ReactorTestsIT {
 
     @Test
     void testDefinesDoNotReachTheProgram() {
-        assertThat(app.run("app")).isEqualTo("shipping");
+        assertThat(said).isEqualTo("shipping");
     }
 
     @Test
     void nothingOfTheTestsIsPackaged() {
-        assertThat(Folders.zip(app.path("target/app-1.0-" + Project.HOST + ".zip"))
-                        .keySet())
-                .singleElement()
-                .asString()
-                .endsWith("app");
+        assertThat(packaged).singleElement().asString().endsWith("app");
     }
 
     @Test
