@@ -100,11 +100,18 @@ public record Descriptor(
                 .each("unit", settings.units())
                 .each("mode", settings.mode().stream().toList())
                 .each("define", settings.defines())
+                .each(
+                        "notMacro",
+                        settings.defines().stream()
+                                .filter(define -> define.value().isPresent() && !define.macro())
+                                .map(Define::name)
+                                .toList())
                 .each("compilerArg", settings.compilerArgs())
                 .each("lazarusPackage", settings.lazarusPackages());
     }
 
     private static Settings settings(org.w3c.dom.Element parent, Path top) {
+        Set<String> notMacros = Set.copyOf(texts(parent, "notMacro"));
         Settings.Builder settings = Settings.builder()
                 .sourceDirectories(folders(parent, "sourceDirectory", top))
                 .includeDirectories(folders(parent, "includeDirectory", top))
@@ -112,7 +119,10 @@ public record Descriptor(
                 .nearbyDirectories(folders(parent, "libraryDirectory", top))
                 .excludes(texts(parent, "exclude"))
                 .units(texts(parent, "unit"))
-                .defines(texts(parent, "define").stream().map(Define::parse).toList())
+                .defines(texts(parent, "define").stream()
+                        .map(Define::parse)
+                        .map(define -> notMacros.contains(define.name()) ? define.forConditionsOnly() : define)
+                        .toList())
                 .compilerArgs(texts(parent, "compilerArg"))
                 .lazarusPackages(texts(parent, "lazarusPackage"));
         texts(parent, "mode").forEach(mode -> settings.mode(SyntaxMode.parse(mode)));

@@ -47,8 +47,7 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
 
     private static final Pattern NAMES_A_PATH = Pattern.compile("(-Fu|@)(.+?)(/\\*|)");
 
-    private static final Set<String> NOT_TEXT =
-            Set.of(".lfm", ".dfm", ".res", ".o", ".obj", ".a", ".so", ".dll", ".lib");
+    private static final Set<String> NOT_TEXT = Set.of(".lfm", ".dfm", ".res");
 
     /**
      * Scans for every target at once.
@@ -180,7 +179,14 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
             if (extension.equals(".rc")) {
                 scanner.scanScript(file).files().forEach(named -> files.add(named.path()));
             } else if (!NOT_TEXT.contains(extension)) {
-                scanner.filesNamedBy(file).stream().filter(files::add).forEach(pending::add);
+                scanner.filesNamedBy(file).forEach((named, isText) -> {
+                    if (files.add(named)
+                            && (isText
+                                    || FileTrees.extension(FileTrees.name(named))
+                                            .equals(".rc"))) {
+                        pending.add(named);
+                    }
+                });
             }
         }
         return files;

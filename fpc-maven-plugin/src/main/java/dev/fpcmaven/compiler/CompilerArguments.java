@@ -2,13 +2,12 @@ package dev.fpcmaven.compiler;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
-import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Turns settings into options, and the options that users write into the settings that the build must know of. */
 public final class CompilerArguments {
-    private static final int NESTING_LIMIT = 8;
+
     private static final Map<String, String> MODE_SWITCHES = Map.of("-Sd", "delphi", "-S2", "objfpc", "-So", "tp");
 
     private CompilerArguments() {}
@@ -34,12 +33,21 @@ public final class CompilerArguments {
                                 .contains(settings.effectiveMode())
                         ? "-Scgi"
                         : "-Scghi");
-        if (settings.defines().stream().anyMatch(define -> define.value().isPresent())) {
-            arguments.add("-Sm");
-        }
-        settings.defines().forEach(define -> arguments.add("-d" + define));
+        arguments.addAll(forDefines(settings.defines()));
         arguments.addAll(settings.compilerArgs());
         return arguments;
+    }
+
+    /** The options for defines. A value is a macro only if {@code -Sm} comes before it. */
+    public static List<String> forDefines(List<Define> defines) {
+        List<String> options = new ArrayList<>();
+        for (Define define : defines) {
+            if (define.macro() && !options.contains("-Sm")) {
+                options.add("-Sm");
+            }
+            options.add("-d" + define);
+        }
+        return options;
     }
 
     /**
@@ -61,14 +69,19 @@ public final class CompilerArguments {
             if (argument.startsWith("@")) {
                 include(paths(argument.substring(1), root).get(0), root, inputs, settings, depth);
             } else if (argument.startsWith("-d")) {
-                settings.defines(List.of(Define.parse(argument.substring(2))));
+                Define define = Define.parse(argument.substring(2));
+                boolean macrosOn = settings.build().compilerArgs().stream()
+                        .anyMatch(earlier -> earlier.matches("-S[a-df-z2+-]*m(?!-).*"));
+                settings.defines(List.of(macrosOn ? define : define.forConditionsOnly()));
             } else if (MODE_SWITCHES.containsKey(argument)) {
-                settings.mode(SyntaxMode.parse(MODE_SWITCHES.get(argument)));
+                changeMode(SyntaxMode.parse(MODE_SWITCHES.get(argument)), settings);
             } else if (argument.startsWith("-M")
                     && SyntaxMode.of(argument.substring(2)).isPresent()) {
-                settings.mode(SyntaxMode.parse(argument.substring(2)));
+                changeMode(SyntaxMode.parse(argument.substring(2)), settings);
             } else if (argument.startsWith("-Fi") || argument.startsWith("-I")) {
-                settings.includeDirectories(paths(argument.substring(argument.startsWith("-I") ? 2 : 3), root));
+                // Include folders are searched at any depth, so a wildcard adds nothing.
+                settings.includeDirectories(paths(
+                        argument.substring(argument.startsWith("-I") ? 2 : 3).replaceAll("\\*(?=;|$)", ""), root));
             } else if (argument.startsWith("-Fl") || argument.startsWith("-Fo")) {
                 for (String path : argument.substring(3).replace("\"", "").split(";", -1)) {
                     List<Path> folder = path.isBlank() && argument.contains(";") ? List.of() : paths(path, root);
@@ -87,15 +100,19 @@ public final class CompilerArguments {
         }
     }
 
+    /** A mode resets what earlier options said of the syntax, so after one of those it must also keep its place. */
+    private static void changeMode(SyntaxMode mode, Settings.Builder settings) {
+        if (settings.mode(mode).build().compilerArgs().stream()
+                .anyMatch(earlier -> earlier.matches("-(M.*|S[a-df-z2+-]*[hi].*|CP.*)"))) {
+            settings.compilerArgs(List.of("-M" + mode));
+        }
+    }
+
     private static void include(Path file, Path root, InputRecord inputs, Settings.Builder settings, int depth)
             throws IOException {
-        if (!Files.isRegularFile(inputs.file(file)) || Files.size(file) > 1 << 20 || depth >= NESTING_LIMIT) {
-            throw new BuildException("<compilerArgs> names the option file " + file + ", which is missing, larger than"
-                    + " 1 MB, or more than " + NESTING_LIMIT + " option files deep.");
-        }
-        List<String> lines =
-                Text.decode(Files.readAllBytes(file)).lines().map(String::strip).toList();
-        if (lines.stream().anyMatch(line -> line.matches("(?i)#(IFN?DEF|DEFINE|UNDEF|INCLUDE|SECTION|CFGDIR)\\b.*"))) {
+        OptionFile.requireReadable(inputs.file(file), depth);
+        List<String> lines = OptionFile.lines(file);
+        if (OptionFile.dependsOnTarget(lines)) {
             settings.compilerArgs(List.of("@" + file));
         } else {
             interpret(
@@ -124,6 +141,7 @@ public final class CompilerArguments {
                     .map(path -> root.resolve(path.strip()).normalize())
                     .toList();
         } catch (InvalidPathException e) {
+            NativeText.requirePassable(list, "The path");
             throw new BuildException("<compilerArgs> holds a path that is not valid here: " + list, e);
         }
     }

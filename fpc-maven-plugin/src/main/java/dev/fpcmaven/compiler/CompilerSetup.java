@@ -4,6 +4,7 @@ import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
@@ -37,14 +38,21 @@ public record CompilerSetup(
         Map<String, String> symbols,
         List<Path> unitFolders,
         List<Path> includeFolders,
+        List<Path> libraryFolders,
+        CompilerMessages messages,
         List<HashedFile> files,
         String configuration,
         ContentHash identity,
         boolean debugInfo) {
 
-    private static final Pattern NUMBERED = Pattern.compile("\\((1000|1004|1005|3101|3102|3103|11026|11030)\\) (.*)");
+    private static final Pattern NUMBERED =
+            Pattern.compile("\\((1000|1004|1005|1006|3101|3102|3103|11026|11030)\\) (.*)");
     private static final Pattern PATH = Pattern.compile("(?:[A-Za-z]:)?[\\\\/].*");
-    private static final Pattern MACRO = Pattern.compile("Macro (\\w+) set to (.*)");
+    /** In every language, the symbol is the first word in capitals. */
+    private static final Pattern SYMBOL = Pattern.compile("(?<!\\S)[A-Z_][A-Z0-9_]*(?!\\S)");
+
+    private static final Pattern NUMBER = Pattern.compile("(?<!\\S)\\d+(?!\\S)");
+    private static final Pattern ENGLISH_VALUE = Pattern.compile("Macro \\w+ set to (.*)");
 
     public static CompilerSetup probe(Toolset toolset, List<String> arguments) throws IOException {
         Path folder = ScratchFolders.create();
@@ -53,15 +61,24 @@ public record CompilerSetup(
                     folder.resolve("probe.pas"), "unit probe; interface implementation procedure p; begin end; end.");
             List<String> command =
                     new ArrayList<>(List.of(toolset.compiler().executable().toString(), "-vq"));
-            command.addAll(arguments);
+            // Options that stop the compiler early, or make it write a file of the user's, are no part of the question.
+            command.addAll(OptionPaths.passable(
+                    arguments.stream()
+                            .filter(option -> !option.matches("-(FW|OW|Fw|Ow).*"))
+                            .toList(),
+                    folder));
+            List<String> options = List.copyOf(command);
             command.addAll(List.of("-l-", "-v0", "-veutcq", "-FU.", "probe.pas"));
             ChildProcess.Outcome outcome = ChildProcess.run(command, folder);
             if (outcome.exitCode() != 0) {
                 throw failure(toolset, outcome.output());
             }
             Path object = folder.resolve("probe.o");
-            boolean debugInfo = Files.exists(object) && ObjectCode.namesFolder(Files.readAllBytes(object), folder);
-            return parse(toolset, outcome.output(), folder, debugInfo);
+            boolean debugInfo = Files.exists(object) && ObjectCode.namesFolder(LargeFile.read(object), folder);
+            CompilerMessages messages = isEnglish(outcome.output(), arguments)
+                    ? CompilerMessages.ENGLISH
+                    : CompilerMessages.learn(options, folder);
+            return parse(toolset, outcome.output(), folder, messages, debugInfo);
         } finally {
             FileTrees.delete(folder);
         }
@@ -77,26 +94,27 @@ public record CompilerSetup(
         return configuration.contains("#WRITE " + line.toUpperCase(Locale.ROOT));
     }
 
-    private static CompilerSetup parse(Toolset toolset, String output, Path folder, boolean debugInfo)
+    private static CompilerSetup parse(
+            Toolset toolset, String output, Path folder, CompilerMessages messages, boolean debugInfo)
             throws IOException {
         Map<String, String> symbols = new TreeMap<>();
         Set<Path> unitFolders = new LinkedHashSet<>();
         Set<Path> includeFolders = new LinkedHashSet<>();
+        Set<Path> libraryFolders = new LinkedHashSet<>();
         Set<Path> programs = new LinkedHashSet<>(List.of(toolset.compiler().executable()));
         Set<Path> configurationFiles = new LinkedHashSet<>();
         Matcher line = NUMBERED.matcher(output);
         while (line.find()) {
             String text = line.group(2).strip();
-            String lastWord = text.substring(text.lastIndexOf(' ') + 1).toUpperCase(Locale.ROOT);
+            Matcher word = SYMBOL.matcher(text);
+            String symbol = word.find()
+                    ? word.group()
+                    : text.substring(text.lastIndexOf(' ') + 1).toUpperCase(Locale.ROOT);
             switch (line.group(1)) {
-                case "3101" -> symbols.put(lastWord, "");
-                case "3102" -> symbols.remove(lastWord);
-                case "3103" -> {
-                    Matcher macro = MACRO.matcher(text);
-                    if (macro.matches()) {
-                        symbols.put(macro.group(1).toUpperCase(Locale.ROOT), macro.group(2));
-                    }
-                }
+                case "3101" -> symbols.put(symbol, "");
+                case "3102" -> symbols.remove(symbol);
+                case "3103" -> symbols.put(symbol, valueIn(text));
+                case "1006" -> pathIn(text, folder).ifPresent(libraryFolders::add);
                 case "1000" -> pathIn(text, folder).ifPresent(programs::add);
                 case "1004" -> pathIn(text, folder).ifPresent(unitFolders::add);
                 case "1005" -> pathIn(text, folder).ifPresent(includeFolders::add);
@@ -115,10 +133,25 @@ public record CompilerSetup(
                 symbols,
                 List.copyOf(unitFolders),
                 List.copyOf(includeFolders),
+                List.copyOf(libraryFolders),
+                messages,
                 files,
                 configuration.toString().toUpperCase(Locale.ROOT),
                 ContentHash.ofAll(List.of(answers, HashedFile.hashOf(files))),
                 debugInfo);
+    }
+
+    /** The first lines are in English even so, because they come before the options are read. */
+    private static boolean isEnglish(String output, List<String> arguments) {
+        return arguments.stream().noneMatch(option -> option.startsWith("-Fr"))
+                && output.lastIndexOf("(3101)") == output.lastIndexOf("(3101) Macro defined");
+    }
+
+    /** A translation may go on after the value, so there only a number can be told. */
+    private static String valueIn(String text) {
+        Matcher english = ENGLISH_VALUE.matcher(text);
+        Matcher number = NUMBER.matcher(text);
+        return english.matches() ? english.group(1) : number.find() ? number.group() : "";
     }
 
     private static Optional<Path> pathIn(String text, Path probeFolder) {

@@ -17,19 +17,28 @@ import java.util.Optional;
  * @param signature the two checksums that the compiler compares before it lets another compiled unit use this one
  * @param uses the units that it was compiled against, with the signature that each had
  * @param linkedFiles its object files, libraries and resources
+ * @param sourceFiles the names of its source and its includes
+ * @param needsVariants whether it has the type Variant, and so needs the unit Variants to be initialized
  */
-public record PpuFile(long signature, Map<UnitName, Long> uses, List<String> linkedFiles) {
-    private static final int HEADER_SIZE = 40;
+public record PpuFile(
+        long signature,
+        Map<UnitName, Long> uses,
+        List<String> linkedFiles,
+        List<String> sourceFiles,
+        boolean needsVariants) {
+    static final int HEADER_SIZE = 40;
     private static final int BIG_ENDIAN_FLAG = 4;
-    private static final int MAIN_ENTRY = 1;
-    private static final int USED_UNITS = 3;
+    static final int MAIN_ENTRY = 1;
+    private static final int USES_VARIANTS_FLAG = 0x40000;
+    private static final int SOURCE_FILES = 2;
+    static final int USED_UNITS = 3;
     private static final int RESOURCES = 82;
-    private static final int ENTRY_HEADER_SIZE = 6;
+    static final int ENTRY_HEADER_SIZE = 6;
     private static final boolean[] LISTS = new boolean[256];
 
     static {
         // The others are the unit's own objects and static libraries, then those that it names.
-        for (int kind : new int[] {USED_UNITS, RESOURCES, 5, 6, 8, 9}) {
+        for (int kind : new int[] {SOURCE_FILES, USED_UNITS, RESOURCES, 5, 6, 8, 9}) {
             LISTS[kind] = true;
         }
     }
@@ -47,9 +56,15 @@ public record PpuFile(long signature, Map<UnitName, Long> uses, List<String> lin
             }
         }
         long signature = signature(in.getInt(24), in.getInt(36));
-        boolean bigEndian = (in.getInt(12) & BIG_ENDIAN_FLAG) != 0;
+        int flags = in.getInt(12);
+        boolean bigEndian = isBigEndian(flags);
         in.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        PpuFile file = new PpuFile(signature, new LinkedHashMap<>(), new ArrayList<>());
+        PpuFile file = new PpuFile(
+                signature,
+                new LinkedHashMap<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                (flags & USES_VARIANTS_FLAG) != 0);
         try {
             // Thousands of entries are passed over in a JVM that has just started, so this loop makes few calls.
             for (int entry = HEADER_SIZE; entry < bytes.length; ) {
@@ -73,17 +88,21 @@ public record PpuFile(long signature, Map<UnitName, Long> uses, List<String> lin
         return Optional.of(file);
     }
 
+    static boolean isBigEndian(int flags) {
+        return (flags & BIG_ENDIAN_FLAG) != 0;
+    }
+
     private void readList(int kind, ByteBuffer in) {
         while (in.hasRemaining()) {
             String name = shortString(in);
             if (kind != RESOURCES) {
-                // A unit's full checksum, or how a file is linked.
+                // A unit's full checksum, a source's time, or how a file is linked.
                 in.getInt();
             }
             if (kind == USED_UNITS) {
                 uses.put(UnitName.of(name), signature(in.getInt(), in.getInt()));
             } else {
-                linkedFiles.add(name);
+                (kind == SOURCE_FILES ? sourceFiles : linkedFiles).add(name);
             }
         }
     }
@@ -92,7 +111,7 @@ public record PpuFile(long signature, Map<UnitName, Long> uses, List<String> lin
         return (long) interfaceChecksum << 32 | Integer.toUnsignedLong(indirectChecksum);
     }
 
-    private static String shortString(ByteBuffer in) {
+    static String shortString(ByteBuffer in) {
         byte[] text = new byte[in.get() & 0xFF];
         in.get(text);
         return Text.decodeEightBit(text, 0, text.length);

@@ -12,6 +12,7 @@ import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,9 @@ public record Dependencies(
         Map<UnitName, String> owners = new TreeMap<>(reservedNames);
         all.putAll(built.units());
         built.units().forEach((name, unit) -> owners.put(name, unit.origin().toString()));
-        return new Dependencies(all, owners, sharedLibraries, usage, sources, explanation);
+        Set<Path> files = new HashSet<>(sources);
+        files.addAll(built.inputs().keySet());
+        return new Dependencies(all, owners, sharedLibraries, usage, files, explanation);
     }
 
     /** These and more shared libraries. */

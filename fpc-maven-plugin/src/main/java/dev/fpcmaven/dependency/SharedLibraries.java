@@ -1,38 +1,57 @@
 package dev.fpcmaven.dependency;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.OutputFolder;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Lets programs link, and then find, the shared libraries of their dependencies. */
 public final class SharedLibraries {
+    private static final String REAL = "real";
+
     private SharedLibraries() {}
 
     /** Puts the libraries beside the binaries, and returns the spec with what the linker needs to know of them. */
     public static ModuleSpec provide(ModuleSpec spec, Target target, Dependencies dependencies, OutputLayout layout)
             throws IOException {
         OutputFolder forLinker = forLinker(layout);
-        forLinker.namesOf("dependencies").sync(dependencies.sharedLibraries());
+        forLinker.namesOf("dependencies").sync(linkerFiles(dependencies.sharedLibraries(), target));
         ProgramFolder.placeLibraries(dependencies.sharedLibraries(), layout);
         if (dependencies.sharedLibraries().isEmpty()) {
             return spec;
         }
         // Windows looks beside the program by itself.
         String here = target.os().equals("darwin") ? "@loader_path" : "$ORIGIN";
-        List<String> options = new ArrayList<>(target.isUnix() ? List.of("-k-rpath", "-k" + here) : List.of());
-        if (target.os().equals("linux")) {
-            // A plain Pascal program has no C library, and glibc's loader cannot load any library without one.
-            options.addAll(List.of("-k--no-as-needed", "-k-lc"));
-        }
+        List<String> options = target.isUnix() ? List.of("-k-rpath", "-k" + here) : List.of();
         return spec.plus(Settings.builder()
-                .libraryDirectories(List.of(forLinker.path()))
+                .libraryDirectories(List.of(forLinker.path(), forLinker.path().resolve(REAL)))
                 .compilerArgs(options)
                 .build());
+    }
+
+    /**
+     * A plain Pascal program has no C library, and glibc's loader cannot load any library without one. So on Linux the linker
+     * finds a script that adds it, and a program that imports nothing stays as it is.
+     */
+    private static Map<String, Content> linkerFiles(Map<String, Content> libraries, Target target) {
+        Map<String, Content> files = new TreeMap<>();
+        libraries.forEach((name, content) -> {
+            files.put(REAL + "/" + name, content);
+            if (target.os().equals("linux")) {
+                files.put(
+                        name,
+                        Content.of(("INPUT(\"" + REAL + "/" + name.replace('"', '_') + "\" -lc)\n").getBytes(UTF_8)));
+            }
+        });
+        return files;
     }
 
     private static OutputFolder forLinker(OutputLayout layout) {

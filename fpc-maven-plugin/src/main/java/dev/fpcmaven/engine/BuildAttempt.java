@@ -4,13 +4,14 @@ import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.Freshness;
 import dev.fpcmaven.engine.fingerprint.InputManifest;
+import dev.fpcmaven.engine.fingerprint.Lessons;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.fingerprint.RebuildReason;
 import dev.fpcmaven.engine.fingerprint.SettledCycles;
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
+import dev.fpcmaven.engine.invoke.AssetContent;
 import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
-import dev.fpcmaven.engine.invoke.ResourceScript;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
@@ -20,11 +21,14 @@ import dev.fpcmaven.engine.schedule.Batch;
 import dev.fpcmaven.engine.schedule.BatchPlanner;
 import dev.fpcmaven.engine.schedule.BatchRunner;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
+import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,6 +81,7 @@ final class BuildAttempt {
             BuildContext context,
             Plan plan,
             BuildState previous,
+            Lessons lessons,
             Reuse reuse,
             Optional<UnitCache> cache,
             ProcessBudget budget)
@@ -92,8 +97,9 @@ final class BuildAttempt {
                 new TreeMap<>(previous.assets()),
                 new TreeMap<>(previous.assetSources()),
                 machineFiles(context, plan, previous),
+                lessons,
                 Optional.empty());
-        this.freshness = new Freshness(context, previous.records(), settled);
+        this.freshness = new Freshness(context, previous.records(), settled, plan);
         this.folders = new EngineOutputs(context.layout());
         this.runner = new BatchRunner(context, plan, budget);
     }
@@ -126,6 +132,7 @@ final class BuildAttempt {
                 state.assets(),
                 state.assetSources(),
                 state.machineFiles(),
+                state.lessons(),
                 Optional.of(InputManifest.of(plan, context, requestKey)));
         folders.keepOnly(finished.outputs());
         finished.save(context.layout());
@@ -176,9 +183,8 @@ final class BuildAttempt {
             if (known == null
                     || !sources.equals(state.assetSources().get(asset.name()))
                     || !known.isIntact(context.layout())) {
-                byte[] content = ResourceScript.contentOf(
-                        asset, context.request().toolset().compiler());
-                Output output = new Output(false, asset.name(), ContentHash.of(content));
+                Content content = AssetContent.of(asset, context);
+                Output output = new Output(false, asset.name(), content.hash());
                 folders.write(Map.of(output, content));
                 state.assets().put(asset.name(), output);
                 state.assetSources().put(asset.name(), sources);
@@ -274,13 +280,14 @@ final class BuildAttempt {
     }
 
     /** The {@code .ppu} says which units the compiler really used. The key is sound only if the scan foresaw them all. */
-    private void requireForeseen(UnitCycle cycle, PlannedSource member, CompilerOutput result) {
+    private void requireForeseen(UnitCycle cycle, PlannedSource member, CompilerOutput result) throws IOException {
         for (UnitName used : result.uses()) {
             if (!plan.graph().covers(cycle, used)) {
-                throw new CompileFailure(
-                        member.source().file() + " uses the unit " + used + " in a way that the build cannot follow."
-                                + " Name it in a plain uses clause.",
-                        CompileFailure.Remedy.SCAN_CAUTIOUSLY);
+                SourceFile main = member.source().texts().get(0);
+                throw CompileFailure.unforeseen(
+                        main.path() + " uses the unit " + used
+                                + " in a way that the build cannot follow. Name it in a plain uses clause.",
+                        new Discoveries.Discovery(main.path(), main.checksum(), true, used.toString()));
             }
         }
     }

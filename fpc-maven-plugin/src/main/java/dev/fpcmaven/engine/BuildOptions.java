@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.io.NativeText;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,7 @@ public record BuildOptions(
         Map<String, String> environment) {
 
     public static BuildOptions defaults() {
-        return new BuildOptions(false, false, false, Optional.empty(), System.getenv());
+        return new BuildOptions(false, false, false, Optional.empty(), NativeText.environment());
     }
 
     public BuildOptions failingOnWarning(boolean fail) {

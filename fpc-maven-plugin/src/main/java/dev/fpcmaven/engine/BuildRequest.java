@@ -17,4 +17,8 @@ public record BuildRequest(
         Upstream upstream,
         OutputLayout layout,
         BuildOptions options,
-        InputRecord inputs) {}
+        InputRecord inputs) {
+    public BuildRequest with(ModuleSpec other) {
+        return new BuildRequest(origin, other, product, toolset, upstream, layout, options, inputs);
+    }
+}

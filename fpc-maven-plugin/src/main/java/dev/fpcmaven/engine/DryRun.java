@@ -1,7 +1,7 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.engine.invoke.AssetContent;
 import dev.fpcmaven.engine.invoke.CompilerInvocation;
-import dev.fpcmaven.engine.invoke.ResourceScript;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
@@ -38,9 +38,7 @@ final class DryRun {
         BuildContext context = real.with(layout);
         Files.createDirectories(layout.units());
         for (Asset asset : plan.assets().values()) {
-            Files.write(
-                    layout.units().resolve(asset.name()),
-                    ResourceScript.contentOf(asset, context.request().toolset().compiler()));
+            AssetContent.of(asset, context).copyTo(layout.units().resolve(asset.name()));
         }
         List<Path> unitFolders = new ArrayList<>(plan.graph().upstreamFolders());
         unitFolders.add(layout.units());
@@ -50,7 +48,7 @@ final class DryRun {
                 .filter(cycle -> !cycle.members().isEmpty())
                 .toList())) {
             CompilerInvocation invocation = new CompilerInvocation(
-                    context, plan.graph(), batch.sources(), folder.resolve(Integer.toString(invocations++)));
+                    context, plan, batch.sources(), folder.resolve(Integer.toString(invocations++)));
             ProcessBuilder process = invocation.stage(unitFolders);
             context.log()
                     .info((WINDOWS ? "cd /d " : "cd ")

@@ -26,11 +26,10 @@ final class EngineOutputs {
         layout.binaryFolder().namesOf(PRODUCER).keepOnly(Set.of());
     }
 
-    void write(Map<Output, byte[]> files) throws IOException {
-        for (Map.Entry<Output, byte[]> file : files.entrySet()) {
+    void write(Map<Output, Content> files) throws IOException {
+        for (Map.Entry<Output, Content> file : files.entrySet()) {
             Output output = file.getKey();
-            (output.binary() ? binaries : units)
-                    .add(Map.of(output.name(), Content.of(file.getValue(), output.binary())));
+            (output.binary() ? binaries : units).add(Map.of(output.name(), file.getValue()));
         }
     }
 

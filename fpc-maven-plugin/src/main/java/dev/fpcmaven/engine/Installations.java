@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine;
 
 import dev.fpcmaven.compiler.CompilerSetup;
+import dev.fpcmaven.compiler.OptionPaths;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.Settings;
@@ -31,10 +32,16 @@ public final class Installations {
         return installed(setup(toolset, toolset.arguments())).find(name);
     }
 
+    /** What the compiler makes of a toolset's own options. */
+    public CompilerSetup setup(Toolset toolset) throws IOException {
+        return setup(toolset, toolset.arguments());
+    }
+
     /** What the compiler makes of the options for a module. */
-    public CompilerSetup setup(Toolset toolset, Settings settings) throws IOException {
+    public CompilerSetup setup(Toolset toolset, Settings settings, Path root) throws IOException {
         List<String> arguments = new ArrayList<>(toolset.arguments());
-        arguments.addAll(settings.compilerArgs());
+        arguments.addAll(OptionPaths.relocate(
+                settings.compilerArgs(), root, path -> root.resolve(path).toString()));
         CompilerSetup setup = setup(toolset, arguments);
         // Most defines mean nothing to fpc.cfg, and then modules that differ only in those share one answer.
         if (settings.defines().stream().anyMatch(setup::reactsTo)) {

@@ -3,6 +3,7 @@ package dev.fpcmaven.engine;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.StronglyConnected;
 import java.nio.file.Path;
@@ -21,13 +22,14 @@ public final class InstalledUnits {
 
     /** Units that the compiler may add to any unit, without a {@code uses} clause. */
     public static final List<UnitName> IMPLICIT_IN_UNITS = names(
-            "system objpas variants macpas iso7185 extpas uuchar fpintres fpextres objc objcbase blockrtl softfpu");
+            "system objpas variants macpas iso7185 extpas uuchar fpintres fpextres objc objcbase blockrtl softfpu heaptrc");
 
     /** Units that it may add to a program or a shared library. */
     public static final List<UnitName> IMPLICIT_IN_BINARIES =
-            names("heaptrc cmem lineinfo lnfodwrf fpcylix si_prc si_c si_dll si_g si_c21 sysinit sysinitpas");
+            names("cmem lineinfo lnfodwrf  si_prc si_c si_dll si_g si_c21 sysinit sysinitpas");
 
     private final Map<UnitName, Path> files = new HashMap<>();
+    private final Map<UnitName, Path> sources = new HashMap<>();
     private final Map<UnitName, Optional<CompiledUnit>> units = new ConcurrentHashMap<>();
     private final Set<Path> foldersOfImplicitUnits = new HashSet<>();
     private final List<HashedFile> implicitFiles = new ArrayList<>();
@@ -36,8 +38,13 @@ public final class InstalledUnits {
     InstalledUnits(List<Path> folders) {
         for (Path folder : folders) {
             for (String name : FileTrees.readableNames(folder)) {
+                if (!NativeText.isAscii(name)) {
+                    continue;
+                }
                 if (name.regionMatches(true, name.length() - 4, ".ppu", 0, 4)) {
                     files.putIfAbsent(UnitName.ofFileName(name), folder.resolve(name));
+                } else if (name.endsWith(".pas") || name.endsWith(".pp")) {
+                    sources.putIfAbsent(UnitName.ofFileName(name), folder.resolve(name));
                 }
             }
         }
@@ -55,6 +62,15 @@ public final class InstalledUnits {
     public Optional<CompiledUnit> find(UnitName name) {
         Path file = files.get(name);
         return file == null ? Optional.empty() : units.computeIfAbsent(name, key -> Optional.of(read(file)));
+    }
+
+    public boolean has(UnitName name) {
+        return files.containsKey(name);
+    }
+
+    /** A source on the path, which the compiler would compile if it had no compiled unit of that name. */
+    public Optional<Path> sourceOf(UnitName name) {
+        return Optional.ofNullable(sources.get(name));
     }
 
     /** Changes when a unit does that any source may use without saying so. */

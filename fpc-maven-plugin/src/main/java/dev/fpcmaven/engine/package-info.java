@@ -22,7 +22,7 @@
  * does: the interface, or an inline or generic body. After any other edit their keys stay, and they are left alone.
  * Output is trusted only while its checksum is the recorded one, which is why no crash can poison the next build.
  *
- * <p>Not tracked: the linker and assembler, system libraries, and files that only a {@code -k} option names.
+ * <p>Not tracked: the linker and assembler, system libraries, and files that {@code -k} names by an absolute path.
  */
 @NullMarked
 package dev.fpcmaven.engine;

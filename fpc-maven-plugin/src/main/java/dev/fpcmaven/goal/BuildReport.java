@@ -5,8 +5,10 @@ import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.plan.TargetOptions;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
@@ -39,7 +41,8 @@ public final class BuildReport {
             Dependencies dependencies,
             Installations installations)
             throws IOException {
-        Settings settings = spec.settingsFor(toolset.target());
+        Settings settings = TargetOptions.resolve(spec, toolset, installations, new InputRecord())
+                .settingsFor(toolset.target());
         BuildReport report = new BuildReport();
         report.add("Target", List.of(toolset.target() + " (" + toolset.buildMode() + ")"));
         report.add(
@@ -48,7 +51,7 @@ public final class BuildReport {
                         + toolset.compiler().executable()));
         report.add(
                 "Compiler files",
-                installations.setup(toolset, settings).files().stream()
+                installations.setup(toolset, settings, spec.root()).files().stream()
                         .skip(1)
                         .map(HashedFile::path)
                         .toList());

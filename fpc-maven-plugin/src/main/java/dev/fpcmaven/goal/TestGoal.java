@@ -2,12 +2,14 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.ModuleBuilder;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ReactorRegistry;
 import dev.fpcmaven.module.TargetBuilder;
 import dev.fpcmaven.testing.Expectations;
+import dev.fpcmaven.testing.PassedOverTests;
 import dev.fpcmaven.testing.TestFolders;
 import dev.fpcmaven.testing.TestRun;
 import dev.fpcmaven.testing.build.TestSources;
@@ -51,6 +53,7 @@ public record TestGoal(
             return true;
         }
         if (running) {
+            new PassedOverTests(project.folders().root(), sources, log).report(Target.ANY);
             expectations.check(List.of(), buildDirectory, log);
         }
         return false;
@@ -78,6 +81,7 @@ public record TestGoal(
         boolean skipped = false;
         for (TargetBuilder target : builder.targets()) {
             folders(target).clearReports();
+            new PassedOverTests(builder.folders().root(), all, builder.log()).report(target.target());
             if (!existFor(target)) {
                 continue;
             }

@@ -127,7 +127,7 @@ final class FpmakeReader {
 
     private void addDependencies(FpmakeProgram.Facts facts, List<String> siblings, List<Coordinates> dependencies)
             throws IOException {
-        Set<String> bundled = context.installations().setup(context.toolset(), Settings.NONE).unitFolders().stream()
+        Set<String> bundled = context.installations().setup(context.toolset()).unitFolders().stream()
                 .map(FileTrees::name)
                 .collect(Collectors.toSet());
         for (List<String> dependency : facts.all("dependency")) {

@@ -7,7 +7,6 @@ import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.lazarus.searchpath.TargetSymbols;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -56,9 +55,7 @@ public record ImportContext(
     }
 
     Map<String, String> symbols(Target target) throws IOException {
-        return new TargetSymbols(
-                        host(), installations.setup(toolset, Settings.NONE).symbols())
-                .of(target);
+        return new TargetSymbols(host(), installations.setup(toolset).symbols()).of(target);
     }
 
     boolean isBundled(UnitName unit) throws IOException {

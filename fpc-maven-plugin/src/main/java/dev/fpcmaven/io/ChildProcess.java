@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A process started without a shell, which ends with all that it started when it is closed or Maven is stopped. */
@@ -30,6 +31,7 @@ public final class ChildProcess implements AutoCloseable {
     }
 
     public static ChildProcess start(ProcessBuilder builder) throws IOException {
+        builder.command().forEach(word -> NativeText.requirePassable(word, "The argument"));
         synchronized (RUNNING) {
             if (stopping) {
                 throw new InterruptedIOException("Maven is stopping");
@@ -38,6 +40,16 @@ public final class ChildProcess implements AutoCloseable {
             RUNNING.add(child);
             return child;
         }
+    }
+
+    /** Gives a process an environment. A variable that stays as it is keeps its bytes, whatever Java made of them. */
+    public static void setEnvironment(ProcessBuilder builder, Map<String, String> wanted) {
+        builder.environment().keySet().removeIf(name -> !wanted.containsKey(name));
+        wanted.forEach((name, value) -> {
+            if (!value.equals(NativeText.environment().get(name))) {
+                builder.environment().put(name, NativeText.requirePassable(value, "The value of " + name));
+            }
+        });
     }
 
     /** Runs a command to its end, with no input. */

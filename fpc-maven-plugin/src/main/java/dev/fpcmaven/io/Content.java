@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -16,6 +17,23 @@ public sealed interface Content {
     Checksum checksum();
 
     boolean executable();
+
+    /** Reads it for both hashes. */
+    default ContentHash hash() throws IOException {
+        return ContentHash.of(checksum(), Digest.of(this));
+    }
+
+    default byte[] readAllBytes() throws IOException {
+        try (InputStream in = open()) {
+            return in.readAllBytes();
+        }
+    }
+
+    default void copyTo(Path file) throws IOException {
+        try (InputStream in = open()) {
+            Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
 
     static Content of(Path file) {
         return new OfFile(file, false);
@@ -37,7 +55,7 @@ public sealed interface Content {
     static SortedMap<String, Content> ofFolder(Path folder, String prefix) throws IOException {
         SortedMap<String, Content> contents = new TreeMap<>();
         for (Path file : FileTrees.files(folder)) {
-            contents.put(prefix + FileTrees.relative(folder, file), of(file));
+            contents.put(prefix + FileTrees.relative(folder, NativeText.requireIntact(file)), of(file));
         }
         return contents;
     }

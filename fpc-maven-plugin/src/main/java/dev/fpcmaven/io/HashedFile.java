@@ -2,7 +2,6 @@ package dev.fpcmaven.io;
 
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -42,9 +41,7 @@ public record HashedFile(Path path, ContentHash hash) {
     }
 
     public byte[] readAllBytes() throws IOException {
-        try (InputStream in = content(false).open()) {
-            return in.readAllBytes();
-        }
+        return content(false).readAllBytes();
     }
 
     private static Digest digestOf(Path path, Checksum checksum) {

@@ -23,7 +23,7 @@ public final class InputRecord {
 
     /** A file whose content counts. Returns it. */
     public synchronized Path file(Path file) {
-        files.add(file);
+        files.add(NativeText.requireIntact(file));
         return file;
     }
 

@@ -87,8 +87,7 @@ public final class LazarusLibrary implements Library {
         SearchPaths all = new SearchPaths(
                         paths.root(), paths.unitPath(), paths.includePath(), listed, List.of(), paths.options())
                 .plus(usage);
-        Map<String, String> symbols =
-                context.installations().setup(toolset, Settings.NONE).symbols();
+        Map<String, String> symbols = context.installations().setup(toolset).symbols();
         Settings settings = TranslatedSettings.of(
                         all, toolset.target(), symbols, Set.of(), TranslatedSettings.Style.LIST_THE_UNITS)
                 .settings();

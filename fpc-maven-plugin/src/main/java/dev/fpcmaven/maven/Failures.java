@@ -27,7 +27,7 @@ public final class Failures {
             throw failure(BuildException.of(Objects.requireNonNull(e.getCause())));
         } catch (InvalidPathException e) {
             throw failure(new BuildException("The path " + e.getInput() + " cannot be used: " + e.getReason()
-                    + ". If it has letters outside ASCII, run Maven in a UTF-8 locale, such as LANG=C.UTF-8."));
+                    + ". If it has letters outside ASCII, run Maven in a UTF-8 locale: set LANG=C.UTF-8."));
         }
     }
 

@@ -53,4 +53,14 @@ public record ModuleSpec(Path root, Settings common, List<PlatformRule> platform
                         .toList(),
                 skippedDirectories);
     }
+
+    /** This spec with settings that come after all others on a target. */
+    public ModuleSpec plusLast(Settings more, Target target) {
+        return new ModuleSpec(
+                root,
+                common,
+                Stream.concat(platforms.stream(), Stream.of(new PlatformRule(target.toString(), more)))
+                        .toList(),
+                skippedDirectories);
+    }
 }

@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * What a POM, a {@code <platform>} rule or a descriptor says about compiling. Folders are absolute.
@@ -47,6 +49,22 @@ public record Settings(
         Builder builder = builder().add(this);
         builder.libraryDirectories.clear();
         return builder.libraryDirectories(folders).build();
+    }
+
+    /** These settings with a change to each include and library folder. */
+    public Settings withFolders(UnaryOperator<Path> change) {
+        return new Settings(
+                sourceDirectories,
+                includeDirectories.stream().map(change).toList(),
+                libraryDirectories.stream().map(change).toList(),
+                nearbyDirectories.stream().map(change).collect(Collectors.toUnmodifiableSet()),
+                excludes,
+                units,
+                programs,
+                mode,
+                defines,
+                compilerArgs,
+                lazarusPackages);
     }
 
     public Settings withCompilerArgs(List<String> arguments) {
@@ -157,6 +175,8 @@ public record Settings(
 
         public Builder defines(List<Define> more) {
             defines.addAll(more);
+            // Defines are passed first, and the later of two options must still win.
+            more.forEach(define -> compilerArgs.removeIf(("-u" + define.name())::equalsIgnoreCase));
             return this;
         }
 

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import java.io.File;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.PatternSyntaxException;
 import org.codehaus.plexus.util.DirectoryScanner;
 
 /**
@@ -57,7 +59,8 @@ public record ResourceFolder(
             @Override
             protected void scandir(File folder, String relative, boolean fast) {
                 // Left to itself, it takes a folder that it cannot read for an empty one.
-                FileTrees.names(inputs.folder(folder.toPath()));
+                FileTrees.names(inputs.folder(folder.toPath()))
+                        .forEach(name -> NativeText.requireIntact(folder + File.separator + name, "The file name"));
                 super.scandir(folder, relative, fast);
             }
         };
@@ -65,7 +68,14 @@ public record ResourceFolder(
         scanner.setIncludes(includes.isEmpty() ? new String[] {"**"} : includes.toArray(String[]::new));
         scanner.setExcludes(excludes.toArray(String[]::new));
         scanner.addDefaultExcludes();
-        scanner.scan();
+        try {
+            scanner.scan();
+        } catch (PatternSyntaxException e) {
+            throw new BuildException(
+                    "The <includes> or <excludes> of " + directory + " hold a wrong pattern, " + e.getPattern() + ": "
+                            + e.getDescription() + ".",
+                    e);
+        }
         for (String found : scanner.getIncludedFiles()) {
             Path file = inputs.file(directory.resolve(found));
             String name = FileTrees.relative(directory, file);

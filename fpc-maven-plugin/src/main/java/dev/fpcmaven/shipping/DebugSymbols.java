@@ -1,7 +1,5 @@
 package dev.fpcmaven.shipping;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
@@ -9,10 +7,10 @@ import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.MadeFolder;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
@@ -34,7 +32,7 @@ public record DebugSymbols(SortedMap<String, Content> stripped, SortedMap<String
         }
         DebugSymbols parts = new DebugSymbols(new TreeMap<>(), new TreeMap<>());
         for (Path binary : binaries) {
-            if (!Files.readString(binary, ISO_8859_1).contains(".debug_info\0")) {
+            if (LargeFile.read(binary).indexOf(".debug_info\0", 0) < 0) {
                 continue;
             }
             String name = FileTrees.name(binary);

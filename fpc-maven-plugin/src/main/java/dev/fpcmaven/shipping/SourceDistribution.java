@@ -2,6 +2,7 @@ package dev.fpcmaven.shipping;
 
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
@@ -90,7 +91,8 @@ public record SourceDistribution(Path root, Path buildDirectory, BuildLog log) {
 
     private static SortedMap<String, Content> byPath(Path top, Collection<Path> files) {
         SortedMap<String, Content> contents = new TreeMap<>();
-        files.forEach(file -> contents.put(FileTrees.relative(top, file), ResourceFolder.asItIs(file)));
+        files.forEach(file ->
+                contents.put(FileTrees.relative(top, NativeText.requireIntact(file)), ResourceFolder.asItIs(file)));
         return contents;
     }
 }

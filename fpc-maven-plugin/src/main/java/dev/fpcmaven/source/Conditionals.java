@@ -14,6 +14,10 @@ final class Conditionals {
         return active;
     }
 
+    boolean anyOpen() {
+        return !open.isEmpty();
+    }
+
     void begin(Truth condition) {
         enter(new Block(active, condition, active.and(condition)));
     }

@@ -10,21 +10,42 @@ import java.util.Optional;
  * One compiler directive.
  *
  * @param name upper case, without the {@code $}
+ * @param switches those that come before it in the same brackets, as in <code>{$R+,I file}</code>
  * @param start where its opening bracket is in the {@link SourceText}
  * @param end just past its closing bracket
  */
-record Directive(String name, String argument, int start, int end) {
-    static Directive parse(String body, int start, int end) {
+record Directive(String name, String argument, String switches, int start, int end) {
+    static Directive parse(String text, int start, int end) {
+        int skipped = 0;
+        while (text.length() > skipped + 3
+                && "+-".indexOf(text.charAt(skipped + 1)) >= 0
+                && text.charAt(skipped + 2) == ',') {
+            skipped += 3;
+        }
+        String body = text.substring(skipped);
         int nameEnd = wordEnd(body);
         return new Directive(
                 body.substring(0, nameEnd).toUpperCase(Locale.ROOT),
                 body.substring(nameEnd).strip(),
+                text.substring(0, Math.max(0, skipped - 1)),
                 start,
                 end);
     }
 
+    /** The directive without the switches before it. */
+    String text() {
+        return "{$" + name + " " + argument + "}";
+    }
+
+    /** Whether {@code $LINKLIB} asks for a static library, by its mode or by the file's extension. */
+    boolean asksForStatic() {
+        return argument.matches("(?is).*,\\s*static\\s*")
+                || (!argument.matches("(?is).*,\\s*shared\\s*")
+                        && fileName(FileKind.STATIC_LIBRARY).endsWith(".a"));
+    }
+
     Reference.Span spanIn(Path file) {
-        return new Reference.Span(file, start, end);
+        return new Reference.Span(file, start, end, switches.isEmpty() ? "" : "{$" + switches + "}");
     }
 
     /** The first word of the argument, in upper case. */

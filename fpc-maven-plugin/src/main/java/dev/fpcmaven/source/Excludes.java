@@ -1,11 +1,14 @@
 package dev.fpcmaven.source;
 
+import dev.fpcmaven.model.BuildException;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.codehaus.plexus.util.MatchPatterns;
 
 /**
@@ -17,10 +20,15 @@ final class Excludes {
     private final Set<String> names = new HashSet<>();
     private final Set<String> paths = new HashSet<>();
     private final List<String> globs = new ArrayList<>();
+    private final List<Pattern> expressions = new ArrayList<>();
     private final MatchPatterns patterns;
 
     Excludes(List<String> excludes) {
         for (String exclude : excludes) {
+            if (exclude.strip().matches("%regex\\[.*]")) {
+                expressions.add(expression(exclude.strip()));
+                continue;
+            }
             String pattern =
                     exclude.strip().replace('\\', '/').toLowerCase(Locale.ROOT).replaceAll("/$", "");
             boolean anywhere = !pattern.contains("/");
@@ -37,7 +45,7 @@ final class Excludes {
     }
 
     boolean isEmpty() {
-        return names.isEmpty() && paths.isEmpty() && globs.isEmpty();
+        return names.isEmpty() && paths.isEmpty() && globs.isEmpty() && expressions.isEmpty();
     }
 
     /** Whether a pattern names this file or folder itself. The path has forward slashes. */
@@ -50,6 +58,19 @@ final class Excludes {
     private boolean matchesExactly(String path) {
         return paths.contains(path)
                 || names.contains(path.substring(path.lastIndexOf('/') + 1))
+                || expressions.stream()
+                        .anyMatch(expression -> expression.matcher(path).matches())
                 || (!globs.isEmpty() && patterns.matches(path.replace('/', File.separatorChar), true));
+    }
+
+    private static Pattern expression(String exclude) {
+        try {
+            return Pattern.compile(
+                    exclude.substring("%regex[".length(), exclude.length() - 1), Pattern.CASE_INSENSITIVE);
+        } catch (PatternSyntaxException e) {
+            throw new BuildException(
+                    "<excludes> holds " + exclude + ", which is not a regular expression: " + e.getDescription() + ".",
+                    e);
+        }
     }
 }

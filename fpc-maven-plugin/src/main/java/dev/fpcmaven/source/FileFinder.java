@@ -1,6 +1,7 @@
 package dev.fpcmaven.source;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import java.nio.file.Files;
@@ -19,12 +20,12 @@ import java.util.stream.Stream;
 /** Finds the file that a directive means. */
 final class FileFinder {
     private final SourceTree tree;
-    private final List<Path> compilerIncludeFolders;
+    private final CompilerPaths compilerPaths;
     private final Observations observations;
 
-    FileFinder(SourceTree tree, List<Path> compilerIncludeFolders, Observations observations) {
+    FileFinder(SourceTree tree, CompilerPaths compilerPaths, Observations observations) {
         this.tree = tree;
-        this.compilerIncludeFolders = compilerIncludeFolders;
+        this.compilerPaths = compilerPaths;
         this.observations = observations;
     }
 
@@ -45,9 +46,9 @@ final class FileFinder {
                 // A library that is only named, and is in one of the machine's folders, is left to the linker.
                 boolean onlyOwn = kind == FileKind.STATIC_LIBRARY && !name.contains("/");
                 found = firstOf(
-                        tree.settings().libraryDirectories().stream()
-                                .filter(folder -> !onlyOwn || folder.startsWith(tree.root()))
-                                .toList(),
+                        onlyOwn
+                                ? tree.settings().ownLibraryDirectories(tree.root())
+                                : tree.settings().libraryDirectories(),
                         name);
             }
             if (!found.isEmpty()) {
@@ -55,6 +56,39 @@ final class FileFinder {
             }
         }
         return List.of();
+    }
+
+    /**
+     * The static library that the linker will take for {@code -l}: one of the project's, if it sees no shared one of that
+     * name first. In a folder that has both, it takes the shared one.
+     */
+    List<Path> findStaticInPlaceOfShared(String written, Path from, List<Path> extraFolders) {
+        List<Path> found =
+                written.contains("/") ? List.of() : find(FileKind.STATIC_LIBRARY, written, from, extraFolders);
+        if (found.size() != 1) {
+            return found;
+        }
+        Path folder = FileTrees.parent(found.get(0));
+        List<Path> searched = Stream.of(
+                        extraFolders, tree.settings().libraryDirectories(), compilerPaths.libraryFolders())
+                .flatMap(List::stream)
+                .toList();
+        String stem = UnitName.ofFile(found.get(0)).toString();
+        for (Path earlier : Stream.concat(searched.stream().takeWhile(each -> !each.equals(folder)), Stream.of(folder))
+                .toList()) {
+            if (Stream.of(".so", ".dylib")
+                    .anyMatch(extension -> !files(earlier, stem + extension).isEmpty())) {
+                return List.of();
+            }
+        }
+        return found;
+    }
+
+    /** The source of a unit in one of these folders. */
+    Optional<Path> unitIn(List<Path> folders, UnitName unit) {
+        return Stream.of(".pp", ".pas")
+                .flatMap(extension -> firstOf(folders, unit + extension).stream())
+                .findFirst();
     }
 
     /** Every file that the name could mean on any target. */
@@ -74,7 +108,11 @@ final class FileFinder {
 
     /** The file that {@code uses a in 'path'} names. */
     Optional<Path> unitFile(String path, Path from) {
-        return firstOf(List.of(FileTrees.parent(from), tree.root()), path).stream()
+        // The compiler tries its own extensions, whichever is written.
+        String stem =
+                path.substring(0, path.length() - FileTrees.extension(path).length());
+        return Stream.of(path, stem + ".pp", stem + ".pas")
+                .flatMap(name -> firstOf(List.of(FileTrees.parent(from), tree.root()), name).stream())
                 .findFirst();
     }
 
@@ -84,10 +122,12 @@ final class FileFinder {
                 .findFirst();
     }
 
-    /** The existing folders of a semicolon-separated list. */
+    /** The existing folders of a semicolon-separated list: from the module's folder, as the compiler has it, and from the source's. */
     List<Path> folders(String list, Path from) {
         return Stream.of(list.replace("'", "").replace('\\', '/').split(";", -1))
-                .flatMap(path -> follow(FileTrees.parent(from), path.strip()).stream())
+                .flatMap(path -> Stream.of(tree.root(), FileTrees.parent(from))
+                        .flatMap(start -> follow(start, path.strip()).stream()))
+                .distinct()
                 .toList();
     }
 
@@ -128,7 +168,7 @@ final class FileFinder {
         if (elsewhere.isEmpty()) {
             elsewhere.addAll(files(tree.root(), name));
         }
-        return elsewhere.isEmpty() ? firstOf(compilerIncludeFolders, name) : List.copyOf(elsewhere);
+        return elsewhere.isEmpty() ? firstOf(compilerPaths.includeFolders(), name) : List.copyOf(elsewhere);
     }
 
     private Stream<TreeFile> endingIn(String name) {
@@ -166,6 +206,7 @@ final class FileFinder {
                 rest = path.substring(root.toString().length());
             }
         } catch (InvalidPathException e) {
+            NativeText.requirePassable(path, "The file name");
             return List.of();
         }
         List<Path> places = List.of(start);

@@ -2,6 +2,7 @@ package dev.fpcmaven.source;
 
 import dev.fpcmaven.io.FileTrees;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a source can name a file for. */
 public enum FileKind {
@@ -26,8 +27,16 @@ public enum FileKind {
                         : List.of(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
             case RESOURCE -> List.of(bare ? name + ".res" : name);
             case OBJECT -> bare ? List.of(name + ".o", name + ".obj") : List.of(name);
-            case STATIC_LIBRARY ->
-                bare ? List.of(name.startsWith("lib") ? name + ".a" : "lib" + name + ".a") : List.of(name);
+            case STATIC_LIBRARY -> {
+                int slash = name.lastIndexOf('/') + 1;
+                String file = (name.startsWith("lib", slash) ? "" : "lib")
+                        + name.substring(slash)
+                        + (name.endsWith(".a") ? "" : ".a");
+                yield Stream.of(name.substring(0, slash) + file, name)
+                        .filter(each -> each.endsWith(".a"))
+                        .distinct()
+                        .toList();
+            }
         };
     }
 

@@ -3,6 +3,8 @@ package dev.fpcmaven.source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fpcmaven.io.Text;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /** Splits Pascal text into the few kinds of token that say what a source depends on. Comments are passed over. */
 final class Lexer {
@@ -15,13 +17,43 @@ final class Lexer {
         END
     }
 
+    private static final Pattern MACRO = Pattern.compile("(?i)\\$define\\s+\\w+\\s*:=");
+
     private final byte[] text;
     private int start;
     private int position;
     private int bracketWidth;
 
+    private final boolean multiLineStrings;
+    private boolean inAssembler;
+    private int unclosedComment = -1;
+
     Lexer(byte[] text) {
+        this(text, false);
+    }
+
+    Lexer(byte[] text, boolean multiLineStrings) {
         this.text = text;
+        this.multiLineStrings = multiLineStrings;
+    }
+
+    /** In an assembler block, double quotes make a string too. */
+    void setInAssembler(boolean value) {
+        inAssembler = value;
+    }
+
+    boolean isInAssembler() {
+        return inAssembler;
+    }
+
+    /** Where a comment starts that the text has ended in. */
+    OptionalInt unclosedComment() {
+        return unclosedComment < 0 ? OptionalInt.empty() : OptionalInt.of(unclosedComment);
+    }
+
+    /** The byte before the token, or 0. */
+    int before() {
+        return start == 0 ? 0 : text[start - 1];
     }
 
     static boolean isWordCharacter(int c) {
@@ -44,9 +76,10 @@ final class Lexer {
                 }
                 position = end;
                 return Token.WORD;
-            } else if (c == '\'') {
-                skipString();
+            } else if (c == '\'' || (c == '"' && inAssembler) || (c == '`' && multiLineStrings)) {
+                skipString(c);
                 return Token.STRING;
+
             } else if (c == '/' && peek(0) == '/') {
                 skipLine();
             } else if (c == '{' || (c == '(' && peek(0) == '*')) {
@@ -54,7 +87,7 @@ final class Lexer {
                 position = start + bracketWidth;
                 boolean directive = peek(0) == '$';
                 if (c == '{') {
-                    skipBraces(nestedComments);
+                    skipBraces(nestedComments || (directive && opensMacro()));
                 } else {
                     skipStars(nestedComments);
                 }
@@ -110,15 +143,41 @@ final class Lexer {
     }
 
     /** A string also ends with its line, which is how prose in an inactive block may hold an apostrophe. */
-    private void skipString() {
+    private void skipString(int quote) {
+        if (multiLineStrings && quote != '"' && skipLongString(quote)) {
+            return;
+        }
         while (position < text.length && text[position] != '\n' && text[position] != '\r') {
-            if (text[position++] == '\'') {
-                if (peek(0) != '\'') {
+            if (text[position++] == quote) {
+                if (peek(0) != quote) {
                     return;
                 }
                 position++;
             }
         }
+    }
+
+    /** One between backticks, or between two odd runs of three or more quotes of which the first ends its line. */
+    private boolean skipLongString(int quote) {
+        int run = 1;
+        while (quote == '\'' && peek(run - 1) == quote) {
+            run++;
+        }
+        if (quote == '\'' && (run < 3 || run % 2 == 0 || (peek(run - 1) != '\n' && peek(run - 1) != '\r'))) {
+            return false;
+        }
+        int seen = 0;
+        for (position += run - 1; position < text.length && seen < run; position++) {
+            seen = text[position] == quote ? seen + 1 : 0;
+        }
+        return true;
+    }
+
+    /** The text of a macro may hold directives, in any mode. */
+    private boolean opensMacro() {
+        return (peek(1) | ' ') == 'd'
+                && MACRO.matcher(new String(text, position, Math.min(80, text.length - position), ISO_8859_1))
+                        .lookingAt();
     }
 
     private void skipLine() {
@@ -128,14 +187,17 @@ final class Lexer {
     }
 
     private void skipBraces(boolean nested) {
-        for (int depth = 1; depth > 0 && position < text.length; ) {
+        int depth = 1;
+        while (depth > 0 && position < text.length) {
             int c = text[position++];
             depth += c == '}' ? -1 : c == '{' && nested ? 1 : 0;
         }
+        unclosedComment = depth > 0 ? start : -1;
     }
 
     private void skipStars(boolean nested) {
-        for (int depth = 1; depth > 0 && position < text.length; ) {
+        int depth = 1;
+        while (depth > 0 && position < text.length) {
             int c = text[position++];
             if (c == '*' && peek(0) == ')') {
                 position++;
@@ -145,5 +207,6 @@ final class Lexer {
                 depth++;
             }
         }
+        unclosedComment = depth > 0 ? start : -1;
     }
 }

@@ -2,7 +2,6 @@ package dev.fpcmaven.source;
 
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -14,10 +13,16 @@ import java.util.SortedMap;
  * @param unreadable Pascal files that are neither, and that nothing includes
  */
 public record ModuleSources(
-        SortedMap<UnitName, ScannedSource> units, List<ScannedSource> binaries, List<Path> unreadable) {
+        SortedMap<UnitName, ScannedSource> units, List<ScannedSource> binaries, List<ScannedSource> unreadable) {
 
     /** Scans a tree. Programs and libraries count only if they are of one of the wanted kinds. */
     public static ModuleSources of(SourceScanner scanner, Set<SourceKind> wanted) throws IOException {
-        return new SourceSelection(scanner, wanted).select();
+        return of(scanner, wanted, OtherUnits.NONE, true);
+    }
+
+    /** The same with other units in sight. Unless {@code checksNames} is off, as by {@code -Un}, a unit must have its file's name. */
+    public static ModuleSources of(
+            SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others, boolean checksNames) throws IOException {
+        return new SourceSelection(scanner, wanted, others, checksNames).select();
     }
 }

@@ -1,5 +1,8 @@
 package dev.fpcmaven.source;
 
+import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileChanged;
 import dev.fpcmaven.io.FolderIndex;
 import dev.fpcmaven.io.InputRecord;
@@ -9,7 +12,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Reads files and looks up names for a scan, and records both. If none of it differs, a new scan would find the same. */
 public final class Observations {
@@ -23,10 +25,15 @@ public final class Observations {
 
     /** The file as it was when first read. */
     public SourceFile file(Path path) throws IOException {
-        if (!files.containsKey(path)) {
-            read(path);
+        SourceFile file = files.get(path);
+        if (file == null) {
+            // It may be an object file or a library of any size. One that cannot be read says why when it is opened.
+            Checksum checksum = Checksum.ofFile(record.file(path));
+            file = new SourceFile(path, checksum, Digest.of(new Content.Expected(path, checksum, false)));
+            files.put(path, file);
+            record.file(path, checksum);
         }
-        return Objects.requireNonNull(files.get(path));
+        return file;
     }
 
     byte[] read(Path path) throws IOException {

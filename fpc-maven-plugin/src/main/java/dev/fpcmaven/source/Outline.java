@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Follows the active tokens of a source, and keeps its heading and its {@code uses} clauses. */
 final class Outline {
     /** A used unit, with the path after {@code in} as written. */
-    record Mention(UnitName unit, boolean certain, Optional<String> path) {}
+    record Mention(UnitName unit, boolean certain, Optional<String> path, Optional<Reference.Span> span) {}
 
     private enum State {
         START,
@@ -19,6 +19,29 @@ final class Outline {
         USES_PATH,
         FINISHED
     }
+
+    /** What can follow a {@code uses} clause. */
+    private static final List<String> SECTIONS = List.of(
+            "begin",
+            "type",
+            "const",
+            "var",
+            "threadvar",
+            "resourcestring",
+            "label",
+            "procedure",
+            "function",
+            "operator",
+            "constructor",
+            "destructor",
+            "class",
+            "generic",
+            "property",
+            "exports",
+            "implementation",
+            "initialization",
+            "finalization",
+            "end");
 
     private final UnitName fileName;
     private final List<Mention> uses = new ArrayList<>();
@@ -31,6 +54,10 @@ final class Outline {
     private boolean clauseMayBeOver;
     private boolean qualified;
     private boolean afterEnd;
+    private boolean hinted;
+    private boolean global = true;
+    private boolean globalEndsNext;
+    private Optional<Reference.Span> nameSpan = Optional.empty();
 
     Outline(UnitName fileName) {
         this.fileName = fileName;
@@ -50,6 +77,16 @@ final class Outline {
         return state == State.HEADING;
     }
 
+    /** Whether the compiler still takes directives for the whole source. It looks one token past the heading for them. */
+    boolean isInGlobalPart() {
+        return global;
+    }
+
+    /** Whether a unit's heading says deprecated, platform, library or experimental. */
+    boolean isHinted() {
+        return hinted;
+    }
+
     SourceKind kind() {
         return kind;
     }
@@ -66,7 +103,14 @@ final class Outline {
         return unitPaths;
     }
 
-    void accept(Lexer.Token token, Lexer lexer, Path file, boolean certain) {
+    /** Takes a token of a file, or of a macro. */
+    void accept(Lexer.Token token, Lexer lexer, Optional<Path> file, boolean certain) {
+        if (global) {
+            boolean hasHeading = state != State.START || lexer.is("unit") || lexer.is("program") || lexer.is("library");
+            global = hasHeading && !globalEndsNext;
+            globalEndsNext =
+                    kind == SourceKind.PROGRAM || kind == SourceKind.LIBRARY ? lexer.is(";") : lexer.is("interface");
+        }
         switch (state) {
             case START -> start(token, lexer, certain);
             case HEADING -> heading(token, lexer);
@@ -76,7 +120,7 @@ final class Outline {
                 state = State.USES;
                 if (token == Lexer.Token.STRING) {
                     endName(Optional.of(lexer.string().replace('\\', '/')));
-                    unitPaths.add(new Reference.UnitPath(new Reference.Span(file, lexer.start(), lexer.end())));
+                    spanOf(lexer, file).map(Reference.UnitPath::new).ifPresent(unitPaths::add);
                 }
             }
             case FINISHED -> {}
@@ -106,6 +150,7 @@ final class Outline {
         if (nameIsCertain || declared.equals(fileName)) {
             kind = SourceKind.UNIT;
             declaredName = Optional.of(declared);
+            hinted = token == Lexer.Token.WORD;
             state = State.BODY;
         } else {
             state = State.START;
@@ -135,21 +180,13 @@ final class Outline {
         afterEnd = false;
     }
 
-    private void clause(Lexer.Token token, Lexer lexer, Path file, boolean certain) {
+    private void clause(Lexer.Token token, Lexer lexer, Optional<Path> file, boolean certain) {
         if (lexer.is("in")) {
             state = State.USES_PATH;
-            unitPaths.add(new Reference.UnitPath(new Reference.Span(file, lexer.start(), lexer.end())));
+            spanOf(lexer, file).map(Reference.UnitPath::new).ifPresent(unitPaths::add);
             return;
         }
-        if (clauseMayBeOver
-                && (lexer.is("begin")
-                        || lexer.is("type")
-                        || lexer.is("const")
-                        || lexer.is("var")
-                        || lexer.is("procedure")
-                        || lexer.is("function")
-                        || lexer.is("implementation")
-                        || lexer.is("end"))) {
+        if (clauseMayBeOver && SECTIONS.stream().anyMatch(lexer::is)) {
             endName(Optional.empty());
             state = State.BODY;
             body(token, lexer, certain);
@@ -158,6 +195,13 @@ final class Outline {
         boolean first = name.isEmpty();
         if (extendsName(token, lexer)) {
             nameIsCertain = certain && !clauseMayBeOver && (first || nameIsCertain);
+            Optional<Reference.Span> part = spanOf(lexer, file);
+            nameSpan = first
+                    ? part
+                    : nameSpan.filter(span -> part.isPresent()
+                                    && span.file().equals(part.get().file())
+                                    && span.end() == lexer.start())
+                            .map(span -> new Reference.Span(span.file(), span.start(), lexer.end()));
             return;
         }
         // Either a separator, or the next name: those of two undecided branches follow each other directly.
@@ -181,8 +225,12 @@ final class Outline {
 
     private void endName(Optional<String> path) {
         if (!name.isEmpty()) {
-            uses.add(new Mention(UnitName.of(name.toString()), nameIsCertain, path));
+            uses.add(new Mention(UnitName.of(name.toString()), nameIsCertain, path, nameSpan));
             name.setLength(0);
         }
+    }
+
+    private static Optional<Reference.Span> spanOf(Lexer lexer, Optional<Path> file) {
+        return file.map(present -> new Reference.Span(present, lexer.start(), lexer.end()));
     }
 }

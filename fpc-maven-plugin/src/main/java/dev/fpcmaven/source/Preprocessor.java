@@ -2,7 +2,9 @@ package dev.fpcmaven.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -20,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** One pass over one source and its includes, following directives as the compiler will. */
 final class Preprocessor {
@@ -29,10 +32,38 @@ final class Preprocessor {
     private static final int INCLUSION_LIMIT = 50_000;
     private static final long TEXT_LIMIT = 512L << 20;
 
+    /** What a macro must hold to matter outside a {@code uses} clause. */
+    private static final Pattern REACHES_OUT = Pattern.compile("(?i)\\{\\$(I|INCLUDE|DEFINE|UNDEF)\\s|\\buses\\b");
+
+    private static final Set<String> PROGRAM_WIDE = Set.of(
+            "APPTYPE",
+            "M",
+            "MEMORY",
+            "MINSTACKSIZE",
+            "MAXSTACKSIZE",
+            "IMAGEBASE",
+            "SETPEFLAGS",
+            "SETPEOPTFLAGS",
+            "DESCRIPTION",
+            "APPID",
+            "APPNAME",
+            "SCREENNAME",
+            "THREADNAME",
+            "COPYRIGHT");
+
+    /** How the symbols start that a directive can undefine. */
+    private static final Map<String, String> UNDEFINES =
+            Map.of("APPTYPE", "CONSOLE", "FPUTYPE", "FPU", "PROFILE", "FPC_PROFILE");
+
     private final Path main;
     private final FileFinder finder;
     private final Symbols symbols;
-    private final boolean cautious;
+    private final Dialect dialect;
+    private final Set<String> expanding = new HashSet<>();
+    private final List<Use> hiddenUses = new ArrayList<>();
+    private Optional<Diagnostic> damage = Optional.empty();
+    private boolean inAssembler;
+    private boolean asksForConsole;
     private final Conditionals conditionals = new Conditionals();
     private final Outline outline;
     private final Map<Path, SourceText> texts = new LinkedHashMap<>();
@@ -40,7 +71,7 @@ final class Preprocessor {
     private final Set<String> mentions = new HashSet<>();
     private final Deque<Path> including = new ArrayDeque<>();
     private final List<Path> extraFolders = new ArrayList<>();
-    private final Map<String, String> initialSymbols;
+
     private final SortedMap<String, String> asked = new TreeMap<>();
     private boolean asksForBuildMode;
     private boolean nestedComments;
@@ -52,8 +83,7 @@ final class Preprocessor {
         this.main = main;
         this.finder = finder;
         this.symbols = new Symbols(dialect.symbols());
-        this.initialSymbols = dialect.symbols();
-        this.cautious = dialect.cautious();
+        this.dialect = dialect;
         this.outline = new Outline(UnitName.ofFile(main));
         enterMode(dialect.mode(), Truth.YES);
     }
@@ -63,7 +93,15 @@ final class Preprocessor {
         references.addAll(outline.unitPaths());
         List<Use> uses = new ArrayList<>();
         for (Outline.Mention use : outline.uses()) {
-            uses.add(new Use(use.unit(), use.certain(), use.path().flatMap(path -> finder.unitFile(path, main))));
+            uses.add(new Use(
+                    use.unit(), use.certain(), use.path().flatMap(path -> finder.unitFile(path, main)), use.span()));
+        }
+        uses.addAll(hiddenUses);
+        if (damage.isEmpty() && (conditionals.anyOpen() || outline.isInHeading())) {
+            noteDamage(
+                    main,
+                    0,
+                    conditionals.anyOpen() ? "An $IF or $IFDEF has no $ENDIF" : "The file ends in its heading");
         }
         List<SourceFile> files = new ArrayList<>();
         for (Path file : texts.keySet()) {
@@ -77,58 +115,129 @@ final class Preprocessor {
                 files,
                 List.copyOf(references),
                 mentions,
-                new ScannedSource.Conditions(asked, asksForBuildMode),
+                new ScannedSource.Conditions(asked, asksForBuildMode, asksForConsole),
+                outline.isHinted(),
+                damage,
                 tokens);
     }
 
     private void read(Path file) throws IOException {
+        SourceText text = textOf(file);
+        count(text.bytes().length);
+        including.push(file);
+        Lexer lexer = new Lexer(text.bytes(), dialect.hasMultiLineStrings());
+        readTokens(lexer, file, false);
+        if (lexer.unclosedComment().isPresent()) {
+            noteDamage(
+                    file,
+                    lexer.unclosedComment().getAsInt(),
+                    "This comment is never closed" + (nestedComments ? ". In this mode, comments nest" : ""));
+        }
+        dialect.discoveries().namesIn(file, true).forEach(unit -> hiddenUses.add(Use.possible(UnitName.of(unit))));
+        for (String include : dialect.discoveries().namesIn(file, false)) {
+            includeHidden(include, file);
+        }
+        including.pop();
+    }
+
+    private SourceText textOf(Path file) throws IOException {
         SourceText text = texts.get(file);
         if (text == null) {
             text = SourceText.of(finder.observations().read(file));
             texts.put(file, text);
         }
-        textRead += text.bytes().length;
+        return text;
+    }
+
+    private void count(int length) {
+        textRead += length;
         if (++inclusions > INCLUSION_LIMIT || textRead > TEXT_LIMIT) {
             throw new BuildException(main + " includes files more than 50,000 times, or more than 512 MB of them,"
                     + " which is the limit. Look at the $I directives in " + including.peek() + ".");
         }
-        including.push(file);
-        Lexer lexer = new Lexer(text.bytes());
-        while (!outline.isFinished()) {
-            Lexer.Token token = lexer.next(nestedComments);
-            if (token == Lexer.Token.END) {
-                break;
-            } else if (token == Lexer.Token.DIRECTIVE) {
-                follow(lexer.directive(), file);
-            } else if (conditionals.active() != Truth.NO) {
-                tokens++;
-                accept(token, lexer, file);
-            }
-        }
-        including.pop();
     }
 
-    private void accept(Lexer.Token token, Lexer lexer, Path file) {
-        String macro = token == Lexer.Token.WORD && outline.expectsUnitName()
-                ? symbols.value(lexer.word().toUpperCase(Locale.ROOT))
-                : "";
+    /** Past the final {@code end.}, the compiler reads one more token, and the directives before it. */
+    private void readTokens(Lexer lexer, Path file, boolean inMacro) throws IOException {
+        while (true) {
+            boolean active = conditionals.active() != Truth.NO;
+            lexer.setInAssembler(inAssembler && active);
+            Lexer.Token token = lexer.next(nestedComments);
+            if (token == Lexer.Token.END || (outline.isFinished() && token != Lexer.Token.DIRECTIVE && active)) {
+                return;
+            }
+            if (token == Lexer.Token.DIRECTIVE) {
+                follow(lexer.directive(), file, inMacro);
+            } else if (active) {
+                tokens++;
+                accept(token, lexer, file, inMacro);
+            }
+        }
+    }
+
+    private void noteDamage(Path file, int offset, String text) throws IOException {
+        damage = Optional.of(new Diagnostic(
+                Diagnostic.Severity.ERROR, Optional.of(new Reference.Span(file, offset, offset).position()), 0, text));
+    }
+
+    /** It is scanned apart and with caution, since there is no telling at which point the compiler reads it. */
+    private void includeHidden(String written, Path asker) throws IOException {
+        List<Path> found = finder.find(FileKind.INCLUDE, written, asker, extraFolders);
+        if (found.size() != 1
+                || including.contains(found.get(0))
+                || !references.add(
+                        new Reference.ToHiddenInclude(new Reference.Span(asker, 0, 0), written, found.get(0)))) {
+            return;
+        }
+        Preprocessor apart = new Preprocessor(main, finder, dialect.withCaution());
+        apart.including.addAll(including);
+        apart.read(found.get(0));
+        apart.texts.forEach(texts::putIfAbsent);
+        references.addAll(apart.references);
+        mentions.addAll(apart.mentions);
+        mentions.add(FileTrees.name(found.get(0)).toLowerCase(Locale.ROOT));
+        hiddenUses.addAll(apart.hiddenUses);
+        apart.outline.uses().forEach(use -> hiddenUses.add(Use.possible(use.unit())));
+    }
+
+    private void accept(Lexer.Token token, Lexer lexer, Path file, boolean inMacro) throws IOException {
+        String word = "";
+        if (token == Lexer.Token.WORD) {
+            // A label or a field may have the name of either keyword.
+            boolean keyword = lexer.before() != '@' && lexer.before() != '.' && lexer.before() != '&';
+            inAssembler = keyword ? (inAssembler ? !lexer.is("end") : lexer.is("asm")) : inAssembler;
+            word = outline.expectsUnitName() || symbols.hasOwnMacros()
+                    ? lexer.word().toUpperCase(Locale.ROOT)
+                    : "";
+        }
+        String macro =
+                word.isEmpty() || expanding.contains(word) || expanding.size() > DEPTH_LIMIT ? "" : symbols.value(word);
         // One unit may be another's text under a name of its own.
         boolean renames = outline.isInHeading() && UnitName.of(macro).equals(UnitName.ofFile(main));
+        boolean expands = renames
+                || (!macro.isEmpty()
+                        && !outline.isInHeading()
+                        && (outline.expectsUnitName()
+                                || REACHES_OUT.matcher(macro).find()));
         if (!renames) {
-            outline.accept(token, lexer, file, macro.isEmpty() && conditionals.active() == Truth.YES);
+            outline.accept(
+                    token,
+                    lexer,
+                    inMacro ? Optional.empty() : Optional.of(file),
+                    !inMacro && !expands && conditionals.active() == Truth.YES);
         }
-        if (renames || (!macro.isEmpty() && !outline.isInHeading())) {
-            // Whether macros are on is not tracked, so both the word and what it stands for may be units.
-            Lexer expansion = new Lexer(macro.getBytes(UTF_8));
-            for (Lexer.Token part = expansion.next(false); part != Lexer.Token.END; part = expansion.next(false)) {
-                if (part == Lexer.Token.WORD || expansion.is(".")) {
-                    outline.accept(part, expansion, file, false);
-                }
-            }
+        if (expands) {
+            // Whether macros are on is not tracked, so both the word and what it stands for may count.
+            count(macro.length());
+            expanding.add(word);
+            conditionals.begin(Truth.MAYBE);
+            readTokens(new Lexer(macro.getBytes(UTF_8)), file, true);
+            conditionals.end();
+            expanding.remove(word);
         }
     }
 
-    private void follow(Directive directive, Path file) throws IOException {
+    private void follow(Directive directive, Path file, boolean inMacro) throws IOException {
         if (directive.isCondition()) {
             noteQuestions(directive);
         }
@@ -144,9 +253,14 @@ final class Preprocessor {
             case "ENDIF", "IFEND", "ENDC" -> conditionals.end();
             default -> {
                 Optional<FileKind> kind = directive.fileKind();
-                if (kind.isPresent()) {
+                if (inMacro && kind.isPresent()) {
+                    if (kind.get() == FileKind.INCLUDE && conditionals.active() != Truth.NO) {
+                        referFromMacro(directive.fileName(FileKind.INCLUDE), file);
+                    }
+                } else if (kind.isPresent()) {
                     refer(directive, kind.get(), file);
-                } else if (conditionals.active() != Truth.NO) {
+                } else if (conditionals.active() != Truth.NO
+                        && (!inMacro || directive.name().matches("DEFINE|UNDEF"))) {
                     apply(directive, file, conditionals.active());
                 }
             }
@@ -155,18 +269,31 @@ final class Preprocessor {
 
     private void noteQuestions(Directive condition) {
         List<String> words = condition.words();
+        asksForConsole |= words.contains("CONSOLE");
         words.stream()
-                .filter(initialSymbols::containsKey)
-                .forEach(word -> asked.put(word, initialSymbols.getOrDefault(word, "")));
+                .filter(dialect.symbols()::containsKey)
+                .forEach(word -> asked.put(word, dialect.symbols().getOrDefault(word, "")));
         asksForBuildMode |= (condition.name().equals("IFOPT") || words.contains("OPTION"))
                 && (words.contains("C") || words.contains("D"));
     }
 
     private Truth judged(Truth condition) {
-        return cautious ? Truth.MAYBE : condition;
+        return dialect.cautious() ? Truth.MAYBE : condition;
     }
 
     private void apply(Directive directive, Path file, Truth active) {
+        if (PROGRAM_WIDE.contains(directive.name()) && !directive.argument().matches("[+-]?|[+-],.*")) {
+            references.add(new Reference.ProgramWide(
+                    directive.spanIn(file), directive.name(), directive.text(), active == Truth.YES));
+        }
+        String undefined = UNDEFINES.get(directive.name());
+        if (undefined != null) {
+            references.add(new Reference.SymbolChange(directive.spanIn(file), undefined));
+            doubt(undefined.equals("FPU") ? undefined + directive.symbol() : undefined);
+            dialect.symbols().keySet().stream()
+                    .filter(symbol -> symbol.startsWith(undefined))
+                    .forEach(this::doubt);
+        }
         switch (directive.name()) {
             case "DEFINE" -> symbols.define(directive.symbol(), directive.macroValue(), active);
             case "UNDEF" -> symbols.undefine(directive.symbol(), active);
@@ -186,8 +313,13 @@ final class Preprocessor {
                     doubtUnicode();
                 }
             }
-            case "INCLUDEPATH", "OBJECTPATH", "LIBRARYPATH" ->
-                extraFolders.addAll(finder.folders(directive.argument(), main));
+            case "INCLUDEPATH", "OBJECTPATH" -> extraFolders.addAll(finder.folders(directive.argument(), main));
+            case "LIBRARYPATH", "UNITPATH" -> {
+                boolean forUnits = directive.name().equals("UNITPATH");
+                List<Path> folders = finder.folders(directive.argument(), main);
+                extraFolders.addAll(forUnits ? List.of() : folders);
+                references.add(new Reference.ToFolders(directive.spanIn(file), forUnits, folders));
+            }
             default -> {}
         }
     }
@@ -213,6 +345,15 @@ final class Preprocessor {
         symbols.define(symbol, "", Truth.MAYBE);
     }
 
+    private void referFromMacro(String written, Path file) throws IOException {
+        if (written.startsWith("%")) {
+            references.add(new Reference.ToValue(
+                    new Reference.Span(file, 0, 0), written.replace("%", "").toUpperCase(Locale.ROOT), false));
+        } else {
+            includeHidden(written, file);
+        }
+    }
+
     private void refer(Directive directive, FileKind kind, Path file) throws IOException {
         Reference.Span span = directive.spanIn(file);
         String written = directive.fileName(kind);
@@ -227,7 +368,9 @@ final class Preprocessor {
         if (!active) {
             return;
         }
-        List<Path> found = finder.find(kind, written, kind == FileKind.INCLUDE ? file : main, extraFolders);
+        List<Path> found = kind == FileKind.STATIC_LIBRARY && !directive.asksForStatic()
+                ? finder.findStaticInPlaceOfShared(written, main, extraFolders)
+                : finder.find(kind, written, kind == FileKind.INCLUDE ? file : main, extraFolders);
         if (found.size() != 1) {
             references.add(new Reference.Unresolved(span, kind, written, found, conditionals.active() == Truth.YES));
             return;
@@ -242,6 +385,9 @@ final class Preprocessor {
         if (including.size() > DEPTH_LIMIT) {
             throw new BuildException("The includes of " + main + " are nested deeper than the limit of " + DEPTH_LIMIT
                     + ", at " + target + "." + (including.contains(target) ? " That file includes itself." : ""));
+        }
+        if (outline.isInGlobalPart() && textOf(target).marked()) {
+            references.add(new Reference.MarkedInclude(span));
         }
         read(target);
     }

@@ -15,8 +15,16 @@ import java.util.stream.Collectors;
 public sealed interface Reference {
     Span span();
 
-    /** Where the stretch is. */
-    record Span(Path file, int start, int end) {
+    /**
+     * Where the stretch is.
+     *
+     * @param kept what must stay of it when it is replaced
+     */
+    record Span(Path file, int start, int end, String kept) {
+        public Span(Path file, int start, int end) {
+            this(file, start, end, "");
+        }
+
         public Diagnostic.Position position() throws IOException {
             String before = new String(SourceText.of(SourceText.readRaw(file)).bytes(), ISO_8859_1);
             before = before.substring(0, Math.min(start, before.length()));
@@ -55,4 +63,23 @@ public sealed interface Reference {
 
     /** The {@code in '...'} of a {@code uses} clause. */
     record UnitPath(Span span) implements Reference {}
+
+    /**
+     * An include whose directive cannot be rewritten: it is in a macro, or only the compiler has seen it.
+     *
+     * @param span an empty one in the file that asks for it
+     */
+    record ToHiddenInclude(Span span, String written, Path target) implements Reference {}
+
+    /** An include with a byte-order mark, at a point where that still chooses the code page of the whole source. */
+    record MarkedInclude(Span span) implements Reference {}
+
+    /** A directive that undefines symbols, which the compiler does for all that its process goes on to compile. */
+    record SymbolChange(Span span, String prefix) implements Reference {}
+
+    /** A directive that holds for a whole program, wherever it stands. */
+    record ProgramWide(Span span, String name, String text, boolean certain) implements Reference {}
+
+    /** {@code $LIBRARYPATH} or {@code $UNITPATH}, with those of its folders that exist. */
+    record ToFolders(Span span, boolean forUnits, List<Path> folders) implements Reference {}
 }

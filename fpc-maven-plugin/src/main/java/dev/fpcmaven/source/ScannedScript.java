@@ -1,58 +1,32 @@
 package dev.fpcmaven.source;
 
-import dev.fpcmaven.io.Text;
-import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
- * A {@code .rc} file with all that it reaches. Any word in it that is the name of a file counts as naming that file.
+ * A {@code .rc} file after its preprocessor has run.
  *
- * @param texts the script, then the files that it includes at any depth, whatever their extensions
- * @param named for each of those, the file that each name in it means
- * @param files every file, the script first
+ * @param files every file that it reaches, the script first
  */
-public record ScannedScript(List<SourceFile> texts, Map<Path, Map<String, SourceFile>> named, List<SourceFile> files) {
-    private static final Pattern WORD =
-            Pattern.compile("(#[ \\t]*+include[ \\t]*+)?(?:\"([^\"\\r\\n]++)\"|<([^<>\\s]++)>|([^\\s\",<>]++))");
+public record ScannedScript(List<Line> lines, List<SourceFile> files) {
+    /** One line of the script or of a file that it includes. */
+    public record Line(Path file, int number, List<Token> tokens) {}
 
-    /** A name as {@link #named} has it. */
-    public static String normal(String written) {
-        return written.replaceAll("\\\\+", "/");
-    }
+    /** A part of a line. */
+    public sealed interface Token {}
 
-    static ScannedScript of(Path script, FileFinder finder) throws IOException {
-        List<SourceFile> texts = new ArrayList<>(List.of(finder.observations().file(script)));
-        Map<Path, Map<String, SourceFile>> named = new HashMap<>();
-        Set<SourceFile> files = new LinkedHashSet<>(texts);
-        for (int i = 0; i < texts.size(); i++) {
-            Path text = texts.get(i).path();
-            Map<String, SourceFile> names = named.computeIfAbsent(text, key -> new TreeMap<>());
-            Matcher word = WORD.matcher(Text.decode(finder.observations().read(text)));
-            while (word.find()) {
-                String name = normal(word.group(word.group(2) != null ? 2 : word.group(3) != null ? 3 : 4));
-                Optional<Path> found = word.group(4) != null && !name.contains(".")
-                        ? Optional.empty()
-                        : finder.scriptFile(name, text, script);
-                if (found.isPresent()) {
-                    SourceFile file = finder.observations().file(found.get());
-                    names.put(name, file);
-                    files.add(file);
-                    if (word.group(1) != null && !texts.contains(file)) {
-                        texts.add(file);
-                    }
-                }
-            }
-        }
-        return new ScannedScript(texts, named, List.copyOf(files));
-    }
+    /** Keywords, numbers and operators. */
+    public record Code(String text) implements Token {}
+
+    /** A file whose content is a resource. */
+    public record Data(SourceFile file) implements Token {}
+
+    /**
+     * A string, with its escapes as they were written.
+     *
+     * @param prefixed whether it starts with {@code L}
+     * @param charset the code page that it was written in
+     */
+    public record Quoted(String text, boolean prefixed, Charset charset) implements Token {}
 }

@@ -1,5 +1,6 @@
 package dev.fpcmaven.source;
 
+import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.SortedMap;
  * @param declaredName the name after {@code unit}; empty text if it has a unit's parts and no such heading
  * @param texts the file itself, then its includes
  * @param mentions the lower-case names of the files that it includes on this or any other target
+ * @param hinted whether it is a unit that the compiler warns of using
+ * @param damage why it cannot be Pascal, whether or not it is meant to be included
  * @param tokens how much code it has, less comments and inactive blocks
  */
 public record ScannedSource(
@@ -24,14 +27,17 @@ public record ScannedSource(
         List<Reference> references,
         Set<String> mentions,
         Conditions conditions,
+        boolean hinted,
+        Optional<Diagnostic> damage,
         long tokens) {
     /**
      * What its conditional directives ask about.
      *
      * @param symbols those of the words in them that are defined when the compiler begins to read it, with their values
      * @param asksForBuildMode whether one asks if assertions or debug information are on
+     * @param asksForConsole whether one asks for {@code CONSOLE}, which a program's {@code $APPTYPE} decides
      */
-    public record Conditions(SortedMap<String, String> symbols, boolean asksForBuildMode) {}
+    public record Conditions(SortedMap<String, String> symbols, boolean asksForBuildMode, boolean asksForConsole) {}
 
     /** The name that the compiler looks the unit up by, and gives its output: that of the file. */
     public UnitName name() {
@@ -43,6 +49,7 @@ public record ScannedSource(
     }
 
     ScannedSource withUses(List<Use> all) {
-        return new ScannedSource(file, kind, declaredName, all, texts, references, mentions, conditions, tokens);
+        return new ScannedSource(
+                file, kind, declaredName, all, texts, references, mentions, conditions, hinted, damage, tokens);
     }
 }

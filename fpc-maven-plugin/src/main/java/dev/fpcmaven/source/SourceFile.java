@@ -1,11 +1,9 @@
 package dev.fpcmaven.source;
 
 import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.FileChanged;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** A file as it was when it was read. */
@@ -14,16 +12,14 @@ public record SourceFile(Path path, Checksum checksum, Digest digest) {
         return new SourceFile(path, Checksum.of(raw), Digest.of(raw));
     }
 
-    /** The bytes that were read then. */
+    /** The bytes that were read then, as a stream. */
+    public Content content() {
+        return new Content.Expected(path, checksum, false);
+    }
+
+    /** The same in memory, for a file that is text. */
     public byte[] reread() throws IOException {
-        try {
-            byte[] raw = Files.readAllBytes(path);
-            if (Checksum.of(raw).equals(checksum)) {
-                return raw;
-            }
-        } catch (NoSuchFileException e) {
-            // Editors save by renaming, so this too is a change.
-        }
-        throw new FileChanged(path);
+        SourceText.requireWithinLimit(path, checksum.size());
+        return content().readAllBytes();
     }
 }

@@ -1,14 +1,18 @@
 package dev.fpcmaven.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads the sources of one tree, each once. */
 public final class SourceScanner {
@@ -20,13 +24,32 @@ public final class SourceScanner {
 
     /** The compiler's include folders, from its configuration, are searched last. */
     public SourceScanner(SourceTree tree, Dialect dialect, List<Path> compilerIncludeFolders) {
+        this(tree, dialect, new CompilerPaths(compilerIncludeFolders, List.of()));
+    }
+
+    public SourceScanner(SourceTree tree, Dialect dialect, CompilerPaths compilerPaths) {
         this.tree = tree;
         this.dialect = dialect;
-        this.finder = new FileFinder(tree, compilerIncludeFolders, new Observations(tree.inputs()));
+        this.finder = new FileFinder(tree, compilerPaths, new Observations(tree.inputs()));
     }
 
     public SourceTree tree() {
         return tree;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** The source of a unit in a folder that a source's {@code $UNITPATH} names. */
+    Optional<Path> unitOnOwnPath(UnitName unit, ScannedSource user) {
+        return finder.unitIn(
+                user.references().stream()
+                        .flatMap(reference -> reference instanceof Reference.ToFolders named && named.forUnits()
+                                ? named.folders().stream()
+                                : Stream.empty())
+                        .toList(),
+                unit);
     }
 
     public Observations observations() {
@@ -49,40 +72,50 @@ public final class SourceScanner {
 
     /** A resource script, with all that it includes and names. */
     public ScannedScript scanScript(Path script) throws IOException {
-        return ScannedScript.of(script, finder);
+        return new ScriptPreprocessor(script, finder).scan();
     }
 
-    /** The files that a source's own text names, in any branch, for any target. */
-    public Set<Path> filesNamedBy(Path file) throws IOException {
-        Set<Path> named = new LinkedHashSet<>();
+    /** The files that a source's own text names, in any branch, for any target, each with whether it is Pascal text. */
+    public Map<Path, Boolean> filesNamedBy(Path file) throws IOException {
+        Map<Path, Boolean> named = new LinkedHashMap<>();
         List<Path> extraFolders = new ArrayList<>();
         byte[] text = SourceText.of(observations().read(file)).bytes();
         for (boolean nestedComments : new boolean[] {true, false}) {
-            Lexer lexer = new Lexer(text);
-            boolean afterIn = false;
-            for (Lexer.Token token = lexer.next(nestedComments);
-                    token != Lexer.Token.END;
-                    token = lexer.next(nestedComments)) {
-                if (token == Lexer.Token.STRING && afterIn) {
-                    finder.unitFile(lexer.string().replace('\\', '/'), file).ifPresent(named::add);
-                } else if (token == Lexer.Token.DIRECTIVE) {
-                    Directive directive = lexer.directive();
-                    if (directive.name().equals("INCLUDEPATH")
-                            || directive.name().equals("OBJECTPATH")) {
-                        extraFolders.addAll(finder.folders(directive.argument(), file));
-                    }
-                    if (directive.argument().startsWith("%")) {
-                        tree.inputs()
-                                .variable(directive.argument().replace("%", "").toUpperCase(Locale.ROOT));
-                    }
-                    directive
-                            .fileKind()
-                            .ifPresent(kind -> named.addAll(
-                                    finder.findForAnyTarget(kind, directive.fileName(kind), file, extraFolders)));
-                }
-                afterIn = lexer.is("in");
-            }
+            addNamed(new Lexer(text), nestedComments, file, extraFolders, named);
         }
         return named;
+    }
+
+    private void addNamed(
+            Lexer lexer, boolean nestedComments, Path file, List<Path> extraFolders, Map<Path, Boolean> named) {
+        boolean afterIn = false;
+        for (Lexer.Token token = lexer.next(nestedComments);
+                token != Lexer.Token.END;
+                token = lexer.next(nestedComments)) {
+            if (token == Lexer.Token.STRING && afterIn) {
+                finder.unitFile(lexer.string().replace('\\', '/'), file).ifPresent(unit -> named.put(unit, true));
+            } else if (token == Lexer.Token.DIRECTIVE) {
+                Directive directive = lexer.directive();
+                if (directive.name().matches("(INCLUDE|OBJECT|LIBRARY)PATH")) {
+                    extraFolders.addAll(finder.folders(directive.argument(), file));
+                } else if (directive.name().equals("DEFINE")
+                        && !directive.macroValue().toUpperCase(Locale.ROOT).contains("$DEFINE")) {
+                    addNamed(
+                            new Lexer(directive.macroValue().getBytes(UTF_8)),
+                            nestedComments,
+                            file,
+                            extraFolders,
+                            named);
+                } else if (directive.argument().startsWith("%")) {
+                    tree.inputs().variable(directive.argument().replace("%", "").toUpperCase(Locale.ROOT));
+                }
+                directive
+                        .fileKind()
+                        .ifPresent(kind -> finder.findForAnyTarget(kind, directive.fileName(kind), file, extraFolders)
+                                .forEach(found -> named.merge(found, kind == FileKind.INCLUDE, Boolean::logicalOr)));
+            }
+            afterIn = lexer.is("in");
+            lexer.setInAssembler(lexer.isInAssembler() ? !lexer.is("end") : lexer.is("asm"));
+        }
     }
 }

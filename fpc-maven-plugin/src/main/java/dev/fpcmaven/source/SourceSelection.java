@@ -26,13 +26,17 @@ import java.util.stream.Collectors;
 final class SourceSelection {
     private final SourceScanner scanner;
     private final Set<SourceKind> wanted;
+    private final OtherUnits others;
+    private final boolean checksNames;
     private final Settings settings;
     private final Map<UnitName, List<TreeFile>> candidates = new TreeMap<>();
     private final SortedMap<UnitName, ScannedSource> units = new TreeMap<>();
     private final Set<String> included = new HashSet<>();
     private final Deque<ScannedSource> unfollowed = new ArrayDeque<>();
 
-    SourceSelection(SourceScanner scanner, Set<SourceKind> wanted) {
+    SourceSelection(SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others, boolean checksNames) {
+        this.others = others;
+        this.checksNames = checksNames;
         this.scanner = scanner;
         this.wanted = wanted;
         this.settings = scanner.tree().settings();
@@ -79,7 +83,7 @@ final class SourceSelection {
     /** A program leaves no {@code .ppu} to check the scan against, so it counts as using what any branch names. */
     private ScannedSource widened(ScannedSource binary) throws IOException {
         List<Use> uses = new ArrayList<>(binary.uses());
-        scanner.usesInAnyBranch(binary.file()).forEach(use -> uses.add(new Use(use.unit(), false, Optional.empty())));
+        scanner.usesInAnyBranch(binary.file()).forEach(use -> uses.add(Use.possible(use.unit())));
         return binary.withUses(uses);
     }
 
@@ -115,16 +119,16 @@ final class SourceSelection {
     }
 
     private void follow(Use use, ScannedSource user) throws IOException {
-        reach(use.unit());
         if (use.file().isEmpty()) {
+            search(use, user);
             return;
         }
+        reach(use.unit());
         Path named = use.file().get();
         ScannedSource known = units.get(use.unit());
         if (known == null) {
-            ScannedSource outsider = scanner.scan(named);
-            if (outsider.isUnit()) {
-                add(outsider);
+            if (!others.isCompiledFrom(use.unit(), named)) {
+                addOutsider(named);
             }
         } else if (use.certain() && !Files.isSameFile(known.file(), named)) {
             throw tie(
@@ -132,6 +136,32 @@ final class SourceSelection {
                     use.unit(),
                     List.of(known.file(), named),
                     " (which " + FileTrees.name(user.file()) + " names)");
+        }
+    }
+
+    /** Takes the first of a name's candidates that is anywhere, as the compiler will. */
+    private void search(Use use, ScannedSource user) throws IOException {
+        for (UnitName name : use.candidates(scanner.dialect().namespaces())) {
+            if (reach(name) || others.has(name)) {
+                return;
+            }
+            Optional<Path> elsewhere = scanner.unitOnOwnPath(name, user).or(() -> others.sourceOnUnitPath(name));
+            // A file that the module leaves out stays out, even if an option names its folder.
+            if (elsewhere.isPresent()
+                    && scanner.tree()
+                            .at(elsewhere.get())
+                            .filter(file -> !scanner.tree().counts(file))
+                            .isEmpty()) {
+                addOutsider(elsewhere.get());
+                return;
+            }
+        }
+    }
+
+    private void addOutsider(Path file) throws IOException {
+        ScannedSource outsider = scanner.scan(file);
+        if (outsider.isUnit()) {
+            add(outsider);
         }
     }
 
@@ -150,7 +180,9 @@ final class SourceSelection {
     private void add(ScannedSource unit) {
         UnitName declared = unit.declaredName().orElseThrow();
         // The compiler has the better words for a heading without a name.
-        if (!declared.equals(unit.name()) && !declared.lowerCase().isEmpty()) {
+        if (checksNames
+                && !declared.equals(unit.name())
+                && !declared.lowerCase().isEmpty()) {
             throw new BuildException(unit.file() + " holds the unit " + declared + ". The compiler finds a unit by"
                     + " its file's name: rename the file to " + declared
                     + ".pas, rename the unit, or add the file to <excludes>.");
@@ -185,12 +217,12 @@ final class SourceSelection {
         return FileTrees.name(file).toLowerCase(Locale.ROOT);
     }
 
-    private List<Path> unreadable() throws IOException {
-        List<Path> files = new ArrayList<>();
+    private List<ScannedSource> unreadable() throws IOException {
+        List<ScannedSource> files = new ArrayList<>();
         for (TreeFile file : scanner.tree().pascalFiles()) {
             ScannedSource source = scanner.scan(file.path());
             if (source.kind() == SourceKind.FRAGMENT && !isIncluded(source)) {
-                files.add(file.path());
+                files.add(source);
             }
         }
         return files;

@@ -8,6 +8,7 @@ final class Symbols {
     private final Map<String, String> initial;
     private final Map<String, Truth> defined = new HashMap<>();
     private final Map<String, String> values = new HashMap<>();
+    private boolean ownMacros;
 
     /** Starts from the compiler's symbols, each with its value or the empty string. */
     Symbols(Map<String, String> initial) {
@@ -25,8 +26,14 @@ final class Symbols {
         return changed != null ? changed : initial.getOrDefault(name, "");
     }
 
+    /** Whether a source has given any symbol a text. */
+    boolean hasOwnMacros() {
+        return ownMacros;
+    }
+
     /** Defines a symbol in code that is, or may be, active. */
     void define(String name, String value, Truth active) {
+        ownMacros |= !value.isEmpty();
         defined.put(name, isDefined(name).or(active));
         values.put(name, active == Truth.YES || value.equals(value(name)) ? value : "");
     }

@@ -35,7 +35,7 @@ class DescriptorTest {
                 .sourceDirectories(List.of(TOP, TOP.resolve(folder)))
                 .includeDirectories(List.of(TOP.resolve("inc").resolve(folder)))
                 .excludes(List.of(exclude))
-                .defines(List.of(new Define("NAME", Optional.of(value))))
+                .defines(List.of(new Define("NAME", Optional.of(value), true)))
                 .compilerArgs(List.of("-Sa", "-CR", "-vm5024,5025"))
                 .mode(mode)
                 .build();

@@ -9,6 +9,7 @@ import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -41,14 +42,15 @@ class OutputFormatsTest {
                 .containsEntry(UnitName.of("system"), system.signature())
                 .containsKey(UnitName.of("baseunix"));
         assertThat(sysutils.linkedFiles()).containsExactly("sysutils.o");
-        assertThat(ObjectCode.isWhole(OBJECT)).isTrue();
+        assertThat(ObjectCode.isWhole(ByteBuffer.wrap(OBJECT))).isTrue();
     }
 
     @Property(seed = "1", tries = 100)
     void aFileThatIsCutShortIsNeverTakenForWhole(@ForAll @IntRange(min = 0, max = 999) int permille) {
         assertThat(PpuFile.parse(Arrays.copyOf(PPU, (int) ((long) PPU.length * permille / 1000))))
                 .isEmpty();
-        assertThat(ObjectCode.isWhole(Arrays.copyOf(OBJECT, (int) ((long) OBJECT.length * permille / 1000))))
+        assertThat(ObjectCode.isWhole(
+                        ByteBuffer.wrap(Arrays.copyOf(OBJECT, (int) ((long) OBJECT.length * permille / 1000)))))
                 .isFalse();
     }
 
@@ -89,7 +91,9 @@ class OutputFormatsTest {
         int line = 1 + number % 100_000;
         String output = "/build/" + file + ".pas(" + line + ",7) Error: (5000) " + text + ": (1,2) Warning: x\n";
 
-        assertThat(CompilerMessages.parse(new ChildProcess.Outcome(1, output), Path.of("/build")))
+        assertThat(CompilerMessages.ENGLISH
+                        .parse(new ChildProcess.Outcome(1, output), Path.of("/build"))
+                        .diagnostics())
                 .containsExactly(new Diagnostic(
                         Diagnostic.Severity.ERROR,
                         Optional.of(new Diagnostic.Position(Path.of("/build", file + ".pas"), line, 7)),

@@ -7,7 +7,6 @@ import dev.fpcmaven.TestModule;
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.cache.UnitCache;
-import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.SourceText;
@@ -221,16 +220,6 @@ class MessagesTest {
         module.app("", "1").with(settings -> settings.compilerArgs(List.of("-Ononsense")));
 
         assertThat(module.failure()).contains("-Ononsense", "<compilerArgs>");
-    }
-
-    @Test
-    void sourceOnTheCompilersOwnPathIsRefused() {
-        module.unit("../lib/hidden", "", "''")
-                .app("hidden", "1")
-                .with(settings -> settings.compilerArgs(List.of("-Fu" + folder.resolve("lib"))));
-
-        assertThat(module.failure()).contains("unit hidden", "<sourceDirectories>");
-        assertThat(FileTrees.names(folder.resolve("lib"))).containsExactly("hidden.pas");
     }
 
     @Test

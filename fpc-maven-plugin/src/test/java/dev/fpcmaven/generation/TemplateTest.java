@@ -68,10 +68,11 @@ class TemplateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,UTF-8", "UTF-16,UTF-8", "x-UTF-16LE-BOM,UTF-8", "windows-1252,windows-1252"})
-    void theTemplatesOwnTextSurvives(Charset saved, Charset generated) {
+    @CsvSource({"UTF-8,UTF-8,false", "UTF-16,UTF-8,true", "x-UTF-16LE-BOM,UTF-8,true", "windows-1252,windows-1252,false"
+    })
+    void theTemplatesOwnTextSurvives(Charset saved, Charset generated, boolean marked) {
         assertThat(Template.fill(FILE, "S = 'ü€ ${v}';\r\n".getBytes(saved), name -> Optional.of("1")))
-                .isEqualTo("S = 'ü€ 1';\r\n".getBytes(generated));
+                .isEqualTo(((marked ? "\uFEFF" : "") + "S = 'ü€ 1';\r\n").getBytes(generated));
     }
 
     @Test

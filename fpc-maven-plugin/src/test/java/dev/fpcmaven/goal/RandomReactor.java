@@ -192,7 +192,7 @@ end.""".formatted(inlined, body));
                 "uses parts;",
                 "BaseVersion, ' ', Inlined, ' ', Body, ' ', Level, ' ', Answer, ' ',"
                         + " PChar(LockResource(LoadResource(HInstance, FindResource(HInstance, 'NUMBER', PChar(10)))))^, ' ', Linked, ' ', Flag, ' ', OPTION");
-        app.file("options.cfg", "-dOPTION:=" + optionFile)
+        app.file("options.cfg", "-Sm\n-dOPTION:=" + optionFile)
                 .file("src/main/resources/motto.txt", "${motto}")
                 .properties
                 .put("motto", "motto " + motto);

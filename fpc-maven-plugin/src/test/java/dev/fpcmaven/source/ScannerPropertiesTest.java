@@ -167,14 +167,31 @@ class ScannerPropertiesTest {
     }
 
     private static ScannedSource scan(byte[] text) throws IOException {
+        return scan(text, SYMBOLS);
+    }
+
+    private static ScannedSource scan(byte[] text, Map<String, String> symbols) throws IOException {
         Path folder = Files.createTempDirectory("scan");
         try {
             TestModule module = new TestModule(folder).file("a.pas", text);
             SourceTree tree = SourceTree.of(module.spec(), module.toolset.target());
-            return new SourceScanner(tree, new Dialect(SYMBOLS, SyntaxMode.OBJFPC, false), List.of())
+            return new SourceScanner(tree, new Dialect(symbols, SyntaxMode.OBJFPC, false), List.of())
                     .scan(module.path("a.pas"));
         } finally {
             FileTrees.delete(folder);
         }
+    }
+
+    @Property(seed = "5", tries = 50)
+    void theNextCompilersLongStringsHideWhatIsInThem(
+            @ForAll @net.jqwik.api.From("noise") String noise, @ForAll boolean backticks) throws IOException {
+        String quote = backticks ? "`" : "'" + "''";
+        String text = "unit a; interface const S = " + quote + "\n it's { " + noise + " {$I absent.inc}\n" + quote
+                + "; implementation uses b; end.";
+
+        ScannedSource source = scan(text.getBytes(UTF_8), Map.of("FPC_FULLVERSION", "30301"));
+
+        assertThat(source.references()).isEmpty();
+        assertThat(source.uses()).extracting(Use::unit).containsExactly(UnitName.of("b"));
     }
 }

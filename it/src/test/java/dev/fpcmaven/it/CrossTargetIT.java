@@ -40,6 +40,26 @@ class CrossTargetIT {
     }
 
     @Test
+    void aProgramsApplicationTypeDecidesWhetherItsUnitsSeeConsole() {
+        Project window = Project.in(temporary)
+                .pom("fpc-program")
+                .write()
+                .unit("trace", "", "{$ifdef CONSOLE}'for a console'{$else}'for a window'{$endif}")
+                .source(
+                        "app.pas",
+                        "program app; {$apptype gui} uses trace; begin if ParamStr(1) = traceValue then Halt(1) end.");
+        Path program = window.path("target/bin/x86_64-win64/app.exe");
+
+        window.mvn("compile", "-Dfpc.target=x86_64-win64", rtl);
+        assertThat(Command.run(temporary, "strings", program).success())
+                .contains("for a window")
+                .doesNotContain("for a console");
+
+        window.replace("src/main/pascal/app.pas", "gui", "console").mvn("compile", "-Dfpc.target=x86_64-win64", rtl);
+        assertThat(Command.run(temporary, "strings", program).success()).contains("for a console");
+    }
+
+    @Test
     void theWindowsZipRunsAsItIsUnzipped() {
         assertThat(Win64.run(unzippedProgram())).isEqualTo(ON_WINDOWS);
     }

@@ -35,6 +35,11 @@ class SharedLibraryIT {
     }
 
     @Test
+    void aProgramBesideItThatImportsNothingRuns() {
+        assertThat(root.module("app").run("alone")).isEqualTo("alone");
+    }
+
+    @Test
     void itsExampleCanCallIt() {
         assertThat(Command.run(temporary, root.path("sums/target/examples/" + Project.HOST + "/demo"))
                         .success())

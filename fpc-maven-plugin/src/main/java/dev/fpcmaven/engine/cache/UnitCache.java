@@ -5,7 +5,6 @@ import dev.fpcmaven.engine.invoke.CompilerOutput;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -60,24 +59,18 @@ public final class UnitCache {
     }
 
     public Optional<List<CompilerOutput>> load(SourceRecord.Key key) {
-        Path file = fileOf(key);
-        Optional<List<CompilerOutput>> entry = SealedFile.read(
-                        file,
-                        PluginBuild.VERSION,
-                        in -> in.text().equals(name(key))
-                                ? in.list(() -> CompilerOutput.read(in))
-                                : List.<CompilerOutput>of())
-                .filter(members -> !members.isEmpty());
-        entry.ifPresent(present -> touch(file));
-        return entry;
+        CacheEntry entry = entryOf(key);
+        Optional<List<CompilerOutput>> members = entry.read();
+        members.ifPresent(present -> {
+            touch(entry.file());
+            entry.largeFilesOf(present).forEach(file -> touch(file.path()));
+        });
+        return members;
     }
 
     public void store(SourceRecord.Key key, List<CompilerOutput> members, BuildLog log) {
         try {
-            added.addAndGet(SealedFile.write(
-                    fileOf(key),
-                    PluginBuild.VERSION,
-                    out -> out.text(name(key)).list(members, member -> member.write(out))));
+            added.addAndGet(entryOf(key).write(members));
         } catch (IOException e) {
             complain(e, log);
         }
@@ -111,17 +104,15 @@ public final class UnitCache {
         entry.toFile().setLastModified(System.currentTimeMillis());
     }
 
-    private static String name(SourceRecord.Key key) {
-        return key.own().hex() + key.used().hex();
-    }
-
     private Path folderOf(Digest ownKey) {
         return root.resolve("units")
                 .resolve(ownKey.hex().substring(0, 2))
                 .resolve(ownKey.hex().substring(2, 32));
     }
 
-    private Path fileOf(SourceRecord.Key key) {
-        return folderOf(key.own()).resolve(key.used().hex().substring(0, 32));
+    private CacheEntry entryOf(SourceRecord.Key key) {
+        return new CacheEntry(
+                folderOf(key.own()).resolve(key.used().hex().substring(0, 32)),
+                key.own().hex() + key.used().hex());
     }
 }

@@ -37,11 +37,13 @@ public record BuildState(
         Map<String, Output> assets,
         Map<String, Digest> assetSources,
         List<HashedFile> machineFiles,
+        Lessons lessons,
         Optional<InputManifest> manifest) {
 
     public static BuildState load(OutputLayout layout) {
         return SealedFile.read(file(layout), PluginBuild.VERSION, BuildState::read)
-                .orElseGet(() -> new BuildState(Map.of(), Map.of(), Map.of(), List.of(), Optional.empty()));
+                .orElseGet(
+                        () -> new BuildState(Map.of(), Map.of(), Map.of(), List.of(), Lessons.NONE, Optional.empty()));
     }
 
     public void save(OutputLayout layout) throws IOException {
@@ -55,6 +57,7 @@ public record BuildState(
                             .filter(file -> file.hash().knownDigest().isPresent())
                             .toList(),
                     file -> out.text(file.path()).checksum(file.checksum()).text(file.digest()));
+            lessons.write(out);
             out.list(manifest.stream().toList(), present -> present.write(out));
         });
     }
@@ -141,6 +144,7 @@ public record BuildState(
                 assets,
                 assetSources,
                 in.list(() -> new HashedFile(Path.of(in.text()), ContentHash.of(in.checksum(), new Digest(in.text())))),
+                Lessons.read(in),
                 in.list(() -> InputManifest.read(in)).stream().findFirst());
     }
 

@@ -2,7 +2,9 @@ package dev.fpcmaven.engine.fingerprint;
 
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.engine.plan.ProgramSettings;
 import dev.fpcmaven.engine.plan.UnitCycle;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
@@ -21,12 +23,14 @@ public final class Freshness {
     private final BuildContext context;
     private final Map<String, SourceRecord> previous;
     private final SettledCycles settled;
+    private final ProgramSettings programSettings;
     private final Digest compiler;
     private final Digest settings;
 
     private final Map<UnitCycle, Digest> ownKeys = new HashMap<>();
 
-    public Freshness(BuildContext context, Map<String, SourceRecord> previous, SettledCycles settled) {
+    public Freshness(BuildContext context, Map<String, SourceRecord> previous, SettledCycles settled, Plan plan) {
+        this.programSettings = new ProgramSettings(plan);
         this.context = context;
         this.settled = settled;
         this.previous = previous;
@@ -41,6 +45,11 @@ public final class Freshness {
                         .add(compiler)
                         .add(settings)
                         .add(cycle.isBinary() ? context.libraries().hash().digest() : "")
+                        .add(
+                                cycle.isBinary()
+                                        ? programSettings.directivesFor(
+                                                cycle.members().get(0))
+                                        : "")
                         .addAll(cycle.members().stream()
                                 .map(PlannedSource::digest)
                                 .toList())

@@ -1,8 +1,10 @@
 package dev.fpcmaven.engine.invoke;
 
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.source.Discoveries;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Sources that did not compile. The message holds every error. */
@@ -12,15 +14,22 @@ public final class CompileFailure extends BuildException {
         NONE,
         /** The compiler crashed, as it sometimes does on units that it loaded rather than compiled. */
         COMPILE_FROM_CLEAN,
-        /** The scan took a condition the wrong way. */
-        SCAN_CAUTIOUSLY
+        /** The scan took a condition the wrong way, or missed what the compiler asked for. */
+        SCAN_AGAIN
     }
 
     private final Remedy remedy;
+    private final Discoveries discoveries;
 
-    public CompileFailure(String message, Remedy remedy) {
+    CompileFailure(String message, Remedy remedy, Discoveries discoveries) {
         super(message);
         this.remedy = remedy;
+        this.discoveries = discoveries;
+    }
+
+    /** The compiler has used a file or a unit that the scan did not foresee. */
+    public static CompileFailure unforeseen(String message, Discoveries.Discovery discovery) {
+        return new CompileFailure(message, Remedy.SCAN_AGAIN, new Discoveries(Set.of(discovery)));
     }
 
     /** The failures of several batches as one, in an order that does not depend on which ended first. */
@@ -33,10 +42,15 @@ public final class CompileFailure extends BuildException {
                 .collect(Collectors.joining("\n"));
         return new CompileFailure(
                 message,
-                Collections.max(failures.stream().map(CompileFailure::remedy).toList()));
+                Collections.max(failures.stream().map(CompileFailure::remedy).toList()),
+                failures.stream().map(CompileFailure::discoveries).reduce(Discoveries.NONE, Discoveries::plus));
     }
 
     public Remedy remedy() {
         return remedy;
+    }
+
+    public Discoveries discoveries() {
+        return discoveries;
     }
 }

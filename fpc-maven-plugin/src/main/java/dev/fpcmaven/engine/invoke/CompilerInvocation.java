@@ -4,19 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.compiler.CompilerMessages;
 import dev.fpcmaven.compiler.ObjectCode;
+import dev.fpcmaven.compiler.OptionPaths;
 import dev.fpcmaven.compiler.PpuFile;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
-import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +30,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,10 +43,6 @@ public final class CompilerInvocation {
     private static final String UNITS = ".fpc/units";
 
     private static final String BINARIES = ".fpc/bin";
-    private static final String DRIVER = "fpc_maven_batch";
-    /** Only where -Sew would fail the driver for using such a unit, because the units that it uses inherit these. */
-    private static final String NO_UNIT_WARNINGS =
-            "{$warn unit_deprecated off}{$warn unit_platform off}{$warn unit_library off}{$warn unit_experimental off}";
 
     private static final int LONGEST_FOLDER = 160;
 
@@ -52,9 +53,9 @@ public final class CompilerInvocation {
     private final Path folder;
     private final StagedSources staged;
 
-    public CompilerInvocation(BuildContext context, UnitGraph graph, List<PlannedSource> sources, Path place) {
+    public CompilerInvocation(BuildContext context, Plan plan, List<PlannedSource> sources, Path place) {
         this.context = context;
-        this.graph = graph;
+        this.graph = plan.graph();
         this.sources = sources;
         this.root = StagedSources.rootOf(sources, context.root());
         // Debug information can be made to name the sources' real folder only if that is no longer than this one.
@@ -62,7 +63,7 @@ public final class CompilerInvocation {
         boolean pad =
                 context.setup().debugInfo() && lacking > 0 && place.toString().length() + lacking <= LONGEST_FOLDER;
         this.folder = pad ? place.resolve("_".repeat(lacking)) : place;
-        this.staged = new StagedSources(context, graph, root, folder);
+        this.staged = new StagedSources(context, plan, root, folder);
     }
 
     public Path unitFolder() {
@@ -71,7 +72,7 @@ public final class CompilerInvocation {
 
     public long unitsWritten() {
         return FileTrees.names(unitFolder()).stream()
-                .filter(name -> name.endsWith(".ppu") && !name.startsWith(DRIVER))
+                .filter(name -> name.endsWith(".ppu") && !name.startsWith(BatchDriver.NAME))
                 .count();
     }
 
@@ -82,15 +83,21 @@ public final class CompilerInvocation {
         staged.stage(sources);
         List<String> command = new ArrayList<>(
                 List.of(context.request().toolset().compiler().executable().toString()));
-        command.addAll(List.of("-l-", "-v0", "-vew"));
+        // Notes are on in the compiler's usual configuration, and -Sen does nothing without them.
+        command.addAll(List.of("-l-", "-v0", context.valuesOf("-Se").toString().contains("n") ? "-vewn" : "-vew"));
         // Ours come first, so that no folder that an option names can hide a unit of the module or of a dependency.
         int links = 0;
         for (Path units : unitFolders) {
-            command.add("-Fu" + link(units, links++));
+            String link = link(units, links++);
+            command.addAll(List.of("-Fu" + link, "-Fl" + link));
         }
         // The compiler reads each folder on its path, file by file, until it has found a unit. This spares it the rest.
         graph.installedFolders().forEach(installed -> command.add("-Fu" + installed));
-        command.addAll(context.arguments());
+        String module = OptionPaths.namedBy(context.arguments(), context.root()).isEmpty()
+                        && context.valuesOf("-FW").isEmpty()
+                ? ""
+                : link(context.root(), links++);
+        command.addAll(OptionPaths.relocate(context.arguments(), context.root(), path -> module + "/" + path));
         // -Ur: the compiler must take a .ppu as it is, and never go looking for its source.
         command.addAll(List.of("-vebq", "-Ur", "-FU" + UNITS, "-FE" + BINARIES));
         for (Path libraries : context.settings().libraryDirectories()) {
@@ -98,16 +105,16 @@ public final class CompilerInvocation {
             command.addAll(List.of("-Fl" + link, "-Fo" + link));
         }
         command.add(sources.get(0).isUnit() ? writeDriver() : "./" + staged.entryOf(sources.get(0)));
-        ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
-        process.environment().clear();
-        process.environment().putAll(context.options().environment());
+        ProcessBuilder process = new ProcessBuilder(OptionPaths.passable(command, folder)).directory(folder.toFile());
+        ChildProcess.setEnvironment(process, context.options().environment());
         // A .ppu holds its sources' times, which on some hosts the compiler converts to local time.
         process.environment().put("TZ", "UTC");
         return process;
     }
 
-    public List<Diagnostic> diagnostics(ChildProcess.Outcome outcome) {
-        return CompilerMessages.parse(outcome, folder).stream()
+    public CompilerMessages.Report report(ChildProcess.Outcome outcome) {
+        CompilerMessages.Report report = context.setup().messages().parse(outcome, folder);
+        List<Diagnostic> diagnostics = report.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.isError()
                         || diagnostic
                                 .position()
@@ -117,6 +124,7 @@ public final class CompilerInvocation {
                 .map(staged::translate)
                 .distinct()
                 .toList();
+        return new CompilerMessages.Report(report.exitCode(), diagnostics, report.countedErrors());
     }
 
     /** The output of each source, by its path. */
@@ -135,11 +143,12 @@ public final class CompilerInvocation {
                         .add(name);
             }
         }
-        byOwner.remove(DRIVER);
+        byOwner.remove(BatchDriver.NAME);
         Map<Path, List<Diagnostic>> byFile = warnings.stream()
                 .filter(warning -> warning.position().isPresent())
                 .collect(Collectors.groupingBy(
                         warning -> warning.position().orElseThrow().file()));
+        BatchUnits units = readUnits(byOwner);
         Map<String, CompilerOutput> compiled = new HashMap<>();
         for (PlannedSource source : sources) {
             List<String> names =
@@ -151,7 +160,8 @@ public final class CompilerInvocation {
             }
             compiled.put(
                     source.path(),
-                    new CompilerOutput(source.isUnit() ? unitFiles(source, names) : binaryFiles(source, names), own));
+                    new CompilerOutput(
+                            source.isUnit() ? unitFiles(source, names, units) : binaryFiles(source, names), own));
         }
         for (List<String> names : byOwner.values()) {
             for (String name : names) {
@@ -165,24 +175,54 @@ public final class CompilerInvocation {
         return compiled;
     }
 
-    private Map<Output, byte[]> unitFiles(PlannedSource unit, List<String> names) throws IOException {
-        Map<Output, byte[]> files = new LinkedHashMap<>();
-        for (String name : names) {
-            add(
-                    files,
-                    false,
-                    unitFolder().resolve(name),
-                    name.endsWith(".ppu") ? unit.name().ppuFileName() : name);
+    private BatchUnits readUnits(Map<String, List<String>> byOwner) throws IOException {
+        BatchUnits units = new BatchUnits();
+        for (PlannedSource unit : sources.stream().filter(PlannedSource::isUnit).toList()) {
+            Optional<String> ppu = byOwner.getOrDefault(unit.name().lowerCase(), List.of()).stream()
+                    .filter(name -> name.endsWith(".ppu"))
+                    .findFirst();
+            if (ppu.isEmpty()
+                    || !units.add(unit.name(), Files.readAllBytes(unitFolder().resolve(ppu.get())))) {
+                throw incomplete(unit.name().ppuFileName());
+            }
+            requireOwnFilesOnly(unit, units.get(unit.name()));
         }
-        if (names.stream().noneMatch(name -> name.endsWith(".ppu"))) {
-            throw incomplete(unit.name().ppuFileName());
+        return units;
+    }
+
+    /** A directive that the scan missed may find a file that was staged for another unit. No key would cover that. */
+    private void requireOwnFilesOnly(PlannedSource unit, PpuFile ppu) {
+        Set<String> staging = staged.fileNamesOf(unit).stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        for (String path : ppu.sourceFiles()) {
+            if (!staging.contains(path.replaceAll(".*[/\\\\]", "").toLowerCase(Locale.ROOT))) {
+                SourceFile main = unit.source().texts().get(0);
+                throw CompileFailure.unforeseen(
+                        main.path() + " includes " + path
+                                + " in a way that the build cannot follow. Name it in a plain $I directive.",
+                        new Discoveries.Discovery(main.path(), main.checksum(), false, path));
+            }
+        }
+    }
+
+    private Map<Output, Content> unitFiles(PlannedSource unit, List<String> names, BatchUnits units)
+            throws IOException {
+        Map<Output, Content> files = new LinkedHashMap<>();
+        for (String name : names) {
+            if (name.endsWith(".ppu")) {
+                byte[] ppu = units.mended(unit.name(), context, graph);
+                files.put(new Output(false, unit.name().ppuFileName(), ContentHash.of(ppu)), Content.of(ppu));
+            } else {
+                add(files, false, unitFolder().resolve(name), name);
+            }
         }
         return files;
     }
 
     /** The binary comes first. Of what else the compiler wrote, only resource strings and link maps are of use. */
-    private Map<Output, byte[]> binaryFiles(PlannedSource program, List<String> unitFolderNames) throws IOException {
-        Map<Output, byte[]> files = new LinkedHashMap<>();
+    private Map<Output, Content> binaryFiles(PlannedSource program, List<String> unitFolderNames) throws IOException {
+        Map<Output, Content> files = new LinkedHashMap<>();
         List<String> names = new ArrayList<>(FileTrees.names(folder.resolve(BINARIES)));
         names.sort(Comparator.comparing(name -> name.matches(".*\\.(dbg|map|a|res|sh|bat)")));
         String stagedName = UnitName.ofFile(Path.of(staged.entryOf(program))).toString();
@@ -206,19 +246,18 @@ public final class CompilerInvocation {
         return files;
     }
 
-    private void add(Map<Output, byte[]> files, boolean binary, Path file, String name) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
+    private void add(Map<Output, Content> files, boolean binary, Path file, String name) throws IOException {
+        LargeFile bytes = LargeFile.edit(file);
         boolean code = name.endsWith(".o") || (binary && files.isEmpty());
-        if ((code && !ObjectCode.isWhole(bytes))
-                || (name.endsWith(".ppu") && PpuFile.parse(bytes).isEmpty())
-                || bytes.length == 0) {
+        if ((code && !ObjectCode.isWhole(bytes.bytes())) || !bytes.bytes().hasRemaining()) {
             throw incomplete(name);
         }
         if (code) {
             // Also without -g: a $D+ directive turns debug information on.
             ObjectCode.renameFolder(bytes, folder, context.setup().debugInfo() ? root.toString() : ".");
         }
-        files.put(new Output(binary, name, ContentHash.of(bytes)), bytes);
+        Content content = bytes.content(binary);
+        files.put(new Output(binary, name, content.hash()), content);
     }
 
     private BuildException incomplete(String name) {
@@ -226,18 +265,9 @@ public final class CompilerInvocation {
                 + " Is the disk that holds " + System.getProperty("java.io.tmpdir") + " full?");
     }
 
-    /** A unit that uses the whole batch. It names each file, so that no other unit of that name can be taken for it. */
     private String writeDriver() throws IOException {
-        String uses = sources.stream()
-                .map(unit -> "&" + unit.name().toString().replace(".", ".&") + " in '" + staged.entryOf(unit) + "'")
-                .collect(Collectors.joining(",\n  "));
-        String driver = UNITS + "/" + DRIVER + ".pas";
-        Files.writeString(
-                folder.resolve(driver),
-                Rewrites.guardForMode(context, Optional.of(SyntaxMode.OBJFPC))
-                        + "{$mode objfpc}" + (context.valuesOf("-Se").toString().contains("w") ? NO_UNIT_WARNINGS : "")
-                        + "\nunit " + DRIVER
-                        + ";\ninterface\nuses\n  " + uses + ";\nimplementation\nend.\n");
+        String driver = UNITS + "/" + BatchDriver.NAME + ".pas";
+        Files.writeString(folder.resolve(driver), BatchDriver.of(sources, staged, context));
         return driver;
     }
 

@@ -12,10 +12,12 @@ import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.PlatformName;
 import dev.fpcmaven.model.SystemUnits;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.FileKind;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.TreeFile;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +30,8 @@ import java.util.stream.Collectors;
 /** Turns a failed compiler run into a message that names the cause, where the compiler's own would not. */
 public final class FailureDiagnosis {
     private static final Pattern DISK_FULL = Pattern.compile("Disk Full|No space left on device");
-    private static final Pattern MISSING_UNIT = Pattern.compile("find unit (\\S+) used by (\\S+)");
+    private static final Pattern QUOTED = Pattern.compile("\"(.+)\"");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w.]*(?<!\\.)");
     private static final Pattern MISSING_LIBRARY =
             Pattern.compile("(?:cannot find|library not found for) -l([^\\s:]+)");
 
@@ -36,6 +39,7 @@ public final class FailureDiagnosis {
     private final Plan plan;
     private final List<PlannedSource> batch;
     private final Set<String> advice = new LinkedHashSet<>();
+    private final Set<Discoveries.Discovery> discoveries = new HashSet<>();
     private CompileFailure.Remedy remedy = CompileFailure.Remedy.NONE;
 
     private FailureDiagnosis(BuildContext context, Plan plan, List<PlannedSource> batch) {
@@ -45,7 +49,8 @@ public final class FailureDiagnosis {
     }
 
     public static CompileFailure of(
-            BuildContext context, Plan plan, List<PlannedSource> batch, int exitCode, List<Diagnostic> diagnostics) {
+            BuildContext context, Plan plan, List<PlannedSource> batch, CompilerMessages.Report report) {
+        List<Diagnostic> diagnostics = report.diagnostics();
         FailureDiagnosis diagnosis = new FailureDiagnosis(context, plan, batch);
         List<String> lines = new ArrayList<>(List.of(
                 context.request().product() == Product.DEPENDENCY
@@ -53,7 +58,9 @@ public final class FailureDiagnosis {
                                 + ":"
                         : "Compilation failed:"));
         for (Diagnostic diagnostic : diagnostics) {
-            if (diagnostic.isError() || diagnostic.code() == CompilerMessages.OBJECT_NOT_FOUND) {
+            if (diagnostic.isError()
+                    || report.failedWithoutError()
+                    || diagnostic.code() == CompilerMessages.OBJECT_NOT_FOUND) {
                 lines.add(diagnosis.reworded(diagnostic).toString());
             }
         }
@@ -61,31 +68,68 @@ public final class FailureDiagnosis {
                 .anyMatch(diagnostic -> DISK_FULL.matcher(diagnostic.text()).find())) {
             diagnosis.advice.add("The compiler works in " + System.getProperty("java.io.tmpdir")
                     + ", and that disk is full." + " Make room, or name another folder with -Djava.io.tmpdir.");
-        } else if (CompilerMessages.showCrash(exitCode, diagnostics)) {
+        } else if (report.failedWithoutError()) {
+            diagnosis.advice.add("These count as errors, because of the compiler's option -Se.");
+        } else if (report.showsCrash()) {
             diagnosis.remedy = CompileFailure.Remedy.COMPILE_FROM_CLEAN;
-            diagnosis.advice.add("The compiler itself failed (exit code " + exitCode + ") on "
+            diagnosis.advice.add("The compiler itself failed (exit code " + report.exitCode() + ") on "
                     + batch.stream().limit(5).map(PlannedSource::path).collect(Collectors.joining(", "))
                     + (batch.size() > 5 ? " and " + (batch.size() - 5) + " more." : "."));
         }
         lines.addAll(diagnosis.advice);
-        return new CompileFailure(String.join("\n", lines), diagnosis.remedy);
+        return new CompileFailure(
+                String.join("\n", lines), diagnosis.remedy, new Discoveries(Set.copyOf(diagnosis.discoveries)));
     }
 
     private Diagnostic reworded(Diagnostic diagnostic) {
         Matcher library = MISSING_LIBRARY.matcher(diagnostic.text());
-        Matcher unit = MISSING_UNIT.matcher(diagnostic.text());
+        Optional<UnitName> unit =
+                diagnostic.code() == CompilerMessages.UNIT_NOT_FOUND ? missingUnitIn(diagnostic) : Optional.empty();
         if (library.find()) {
             advice.add("The system library " + library.group(1)
                     + " is missing. Install its development package (on Debian," + " most likely lib"
                     + library.group(1).toLowerCase(Locale.ROOT) + "-dev), or add its folder to <libraryDirectories>.");
-        } else if (diagnostic.code() == CompilerMessages.UNIT_NOT_FOUND && unit.find()) {
-            return withText(diagnostic, missingUnit(UnitName.of(unit.group(1)), diagnostic));
+        } else if (unit.isPresent()) {
+            return withText(diagnostic, missingUnit(unit.get(), diagnostic));
         } else if (diagnostic.code() == CompilerMessages.INCLUDE_NOT_FOUND) {
             return missingFile(diagnostic, FileKind.INCLUDE);
         } else if (diagnostic.code() == CompilerMessages.RESOURCE_NOT_FOUND) {
             return missingFile(diagnostic, FileKind.RESOURCE);
+        } else if (diagnostic.code() == CompilerMessages.OBJECT_NOT_FOUND
+                && batch.stream().noneMatch(PlannedSource::isUnit)) {
+            remedy = CompileFailure.Remedy.SCAN_AGAIN;
         }
         return diagnostic;
+    }
+
+    /** A translated message has the missing unit first among its words that are units' names. */
+    private Optional<UnitName> missingUnitIn(Diagnostic diagnostic) {
+        Matcher english = Pattern.compile("find unit (\\S+) used by").matcher(diagnostic.text());
+        if (english.find()) {
+            return Optional.of(UnitName.of(english.group(1)));
+        }
+        Set<UnitName> known = new HashSet<>(plan.unitsSought());
+        plan.sources().forEach(source -> source.source().uses().forEach(use -> known.add(use.unit())));
+        return NAME.matcher(diagnostic.text())
+                .results()
+                .map(word -> UnitName.of(word.group()))
+                .filter(name -> known.contains(name)
+                        || plan.graph().has(name)
+                        || context.external(name).isPresent())
+                .findFirst();
+    }
+
+    /** Notes that the file of a message asks for something. */
+    private void discover(Diagnostic diagnostic, boolean isUnit, String name) {
+        remedy = CompileFailure.Remedy.SCAN_AGAIN;
+        batch.stream()
+                .flatMap(source -> source.source().texts().stream())
+                .filter(text -> diagnostic
+                        .position()
+                        .filter(at -> at.file().equals(text.path()))
+                        .isPresent())
+                .forEach(text -> discoveries.add(
+                        new Discoveries.Discovery(text.path(), text.checksum(), isUnit, name.replace('\\', '/'))));
     }
 
     private Diagnostic missingFile(Diagnostic diagnostic, FileKind kind) {
@@ -109,7 +153,11 @@ public final class FailureDiagnosis {
                 }
             }
         }
-        remedy = CompileFailure.Remedy.SCAN_CAUTIOUSLY;
+        remedy = CompileFailure.Remedy.SCAN_AGAIN;
+        Matcher name = QUOTED.matcher(diagnostic.text());
+        if (kind == FileKind.INCLUDE && name.find()) {
+            discover(diagnostic, false, name.group(1));
+        }
         return diagnostic;
     }
 
@@ -117,7 +165,7 @@ public final class FailureDiagnosis {
         Optional<CompiledUnit> external = context.external(name);
         if (plan.graph().ownUnit(name).isPresent()
                 || (external.isPresent() && !plan.graph().externals().containsKey(name))) {
-            remedy = CompileFailure.Remedy.SCAN_CAUTIOUSLY;
+            discover(diagnostic, true, name.toString());
             return diagnostic.text();
         }
         if (external.isPresent()) {
@@ -130,7 +178,7 @@ public final class FailureDiagnosis {
         if (known.isEmpty()
                 && !context.settings().units().isEmpty()
                 && !plan.tree().named(name).isEmpty()) {
-            remedy = CompileFailure.Remedy.SCAN_CAUTIOUSLY;
+            discover(diagnostic, true, name.toString());
         }
         advice.add(known.orElse("Unit " + name + " is not in this module's sources, in its dependencies or among the"
                 + " compiler's units for " + context.target()

@@ -10,7 +10,9 @@ import dev.fpcmaven.source.Reference;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,6 +27,7 @@ final class Rewrites {
 
     private final Path file;
     private final SortedMap<Integer, Edit> edits = new TreeMap<>();
+    private final Map<Integer, String> insertions = new HashMap<>();
     private final List<Shift> shifts = new ArrayList<>();
 
     Rewrites(Path file) {
@@ -45,17 +48,22 @@ final class Rewrites {
                 || context.arguments().stream().anyMatch(option -> option.matches("(?i)-[dM]unicode.*"))) {
             symbols.addAll(List.of("UNICODE", "FPC_UNICODESTRINGS"));
         }
+        return guard(symbols);
+    }
+
+    /** Gives a source copies of its own of those of the symbols that are defined. */
+    static String guard(List<String> symbols) {
         return symbols.stream()
                 .map(symbol -> "{$ifdef " + symbol + "}{$define " + symbol + "}{$endif}")
                 .collect(Collectors.joining());
     }
 
     void replace(Reference.Span span, String text) {
-        add(new Edit(span.start(), span.end(), text));
+        add(new Edit(span.start(), span.end(), span.kept() + text));
     }
 
     void insertBefore(Reference.Span span, String text) {
-        add(new Edit(span.start(), span.start(), text));
+        insertions.merge(span.start(), text, (before, more) -> before.contains(more) ? before : before + more);
     }
 
     byte[] apply(byte[] text) {
@@ -63,7 +71,13 @@ final class Rewrites {
         int done = 0;
         int line = 1;
         int lineStart = 0;
-        for (Edit edit : edits.values()) {
+        SortedMap<Integer, Edit> all = new TreeMap<>(edits);
+        insertions.forEach((at, inserted) -> all.merge(
+                at, new Edit(at, at, inserted), (edit, any) -> new Edit(at, edit.end(), inserted + edit.text())));
+        for (Edit edit : all.values()) {
+            if (edit.start() < done) {
+                continue;
+            }
             out.write(text, done, edit.start() - done);
             byte[] replacement = edit.text().getBytes(UTF_8);
             out.writeBytes(replacement);

@@ -2,16 +2,21 @@ package dev.fpcmaven.engine.invoke;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fpcmaven.engine.InstalledUnits;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.engine.plan.ProgramSettings;
 import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.source.FileKind;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.SourceFile;
 import dev.fpcmaven.source.SourceText;
+import dev.fpcmaven.source.Use;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -24,7 +29,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Copies of the sources that one compiler process is to read, laid out as the originals are. Directives are rewritten
@@ -34,20 +42,20 @@ final class StagedSources {
     private static final FileTime FIXED_TIME = FileTime.from(Instant.parse("2001-01-01T12:00:00Z"));
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
     private static final Pattern UNSAFE = Pattern.compile(
-            "UTF-8".equals(System.getProperty("native.encoding"))
-                    ? "[;:'\"{}*?\\\\\\p{Cntrl}]"
-                    : "[^ -~]|[;:'\"{}*?\\\\]");
+            NativeText.canPass("\u00e9\u0416") ? "[;:'\"{}*?\\\\\\p{Cntrl}]" : "[^ -~]|[;:'\"{}*?\\\\]");
 
     private final BuildContext context;
+    private final Plan plan;
     private final UnitGraph graph;
     private final Path root;
     private final Path folder;
     private final Map<Path, Rewrites> byOriginal = new HashMap<>();
     private final Map<Path, Rewrites> byCopy = new HashMap<>();
 
-    StagedSources(BuildContext context, UnitGraph graph, Path root, Path folder) {
+    StagedSources(BuildContext context, Plan plan, Path root, Path folder) {
         this.context = context;
-        this.graph = graph;
+        this.plan = plan;
+        this.graph = plan.graph();
         this.root = root;
         this.folder = folder;
     }
@@ -69,13 +77,21 @@ final class StagedSources {
             mains.put(source.source().file(), source);
             source.source().texts().forEach(text -> files.put(text.path(), text));
             source.source().references().forEach(reference -> rewrite(reference, source));
+            source.source().uses().forEach(this::qualify);
+            if (!source.isUnit()) {
+                rewritesOf(source.source().file())
+                        .insertBefore(
+                                new Reference.Span(source.source().file(), 0, 0),
+                                new ProgramSettings(plan).directivesFor(source));
+            }
         }
         for (SourceFile file : files.values()) {
             SourceText text = SourceText.of(file.reread());
             byte[] content = rewritesOf(file.path()).apply(text.bytes());
             String path = pathOf(file.path());
             PlannedSource main = mains.get(file.path());
-            // A byte-order mark chooses the code page of a whole unit. In an include, the compiler refuses it.
+            // A byte-order mark chooses the code page of a whole unit. In an include it counts only near the start,
+            // where a directive stands in for it.
             if (main == null) {
                 write(path, file.path(), false, content);
             } else if (main.isUnit() && !entryOf(main).equals(path)) {
@@ -84,12 +100,18 @@ final class StagedSources {
                         entryOf(main),
                         file.path(),
                         text.marked(),
-                        directive("I", FileTrees.name(Path.of(path))).getBytes(UTF_8));
+                        // Without a line end, the compiler reads the mark a second time.
+                        (directive("I", FileTrees.name(Path.of(path))) + "\n").getBytes(UTF_8));
             } else {
                 write(entryOf(main), file.path(), text.marked(), content);
             }
         }
         for (PlannedSource source : sources) {
+            for (Reference reference : source.source().references()) {
+                if (reference instanceof Reference.ToHiddenInclude hidden) {
+                    standIn(hidden);
+                }
+            }
             for (Asset asset : source.assets()) {
                 Path copy = folder.resolve(entryOf(source)).resolveSibling(asset.name());
                 Files.copy(context.layout().units().resolve(asset.name()), copy, StandardCopyOption.REPLACE_EXISTING);
@@ -106,7 +128,10 @@ final class StagedSources {
             return path.endsWith(".pas") || path.endsWith(".pp") ? path : stem + ".pp";
         }
         // A program in math.pas would be taken for the unit Math, and its math.o for that unit's.
-        return graph.has(source.name()) ? stem + "-program.lpr" : path;
+        boolean isTaken = graph.has(source.name())
+                || InstalledUnits.IMPLICIT_IN_UNITS.contains(source.name())
+                || InstalledUnits.IMPLICIT_IN_BINARIES.contains(source.name());
+        return isTaken ? stem + "-program.lpr" : path;
     }
 
     /** The message, speaking of the user's files. One about a file of our own making loses its position. */
@@ -126,7 +151,7 @@ final class StagedSources {
         Reference.Span span = reference.span();
         Rewrites rewrites = rewritesOf(span.file());
         if (reference instanceof Reference.ToFile file) {
-            exactDirective(file, user).ifPresent(text -> rewrites.replace(span, text));
+            rewrites.replace(span, exactDirective(file, user));
         } else if (reference instanceof Reference.Unresolved unresolved
                 && !unresolved.candidates().isEmpty()) {
             // An error only if the directive is active, which the compiler now shows by not finding this.
@@ -135,24 +160,77 @@ final class StagedSources {
             context.values().literal(value.name()).ifPresent(literal -> rewrites.replace(span, literal));
         } else if (reference instanceof Reference.ModeChange change) {
             rewrites.insertBefore(span, Rewrites.guardForMode(context, change.mode()));
+        } else if (reference instanceof Reference.SymbolChange change && user.isUnit()) {
+            rewrites.insertBefore(
+                    span,
+                    Rewrites.guard(context.setup().symbols().keySet().stream()
+                            .filter(symbol -> symbol.startsWith(change.prefix()))
+                            .toList()));
+        } else if (reference instanceof Reference.MarkedInclude) {
+            rewrites.insertBefore(span, "{$codepage utf8}");
         } else if (reference instanceof Reference.UnitPath
+                || reference instanceof Reference.ToFolders
                 || (reference instanceof Reference.Unresolved absent && absent.isProjectResource())) {
             rewrites.replace(span, "");
         }
     }
 
-    private Optional<String> exactDirective(Reference.ToFile file, PlannedSource user) {
+    /** Under a short name, the compiler would not know a unit of its own batch again, and would look for its source. */
+    private void qualify(Use use) {
+        graph.meaningOf(use)
+                .filter(meant ->
+                        !meant.equals(use.unit()) && graph.ownUnit(meant).isPresent())
+                .ifPresent(meant -> use.span()
+                        .ifPresent(span -> rewritesOf(span.file())
+                                .replace(
+                                        span,
+                                        graph.ownUnit(meant)
+                                                .orElseThrow()
+                                                .name()
+                                                .toString())));
+    }
+
+    /** Where the compiler will look for an include whose directive stays as it is, a file that leads to the real one. */
+    private void standIn(Reference.ToHiddenInclude hidden) throws IOException {
+        Path copy = folder.resolve(pathOf(hidden.target()));
+        Path sought = folder.resolve(pathOf(hidden.span().file()))
+                .resolveSibling(hidden.written())
+                .normalize();
+        if (sought.startsWith(folder) && !Files.exists(sought)) {
+            write(
+                    FileTrees.relative(folder, sought),
+                    hidden.target(),
+                    false,
+                    directive("I", FileTrees.relative(FileTrees.parent(sought), copy))
+                            .getBytes(UTF_8));
+        }
+    }
+
+    /** The names of the files that a source may read. */
+    Set<String> fileNamesOf(PlannedSource source) {
+        Stream<String> texts = source.source().texts().stream().map(text -> pathOf(text.path()));
+        Stream<String> standIns = source.source().references().stream()
+                .flatMap(reference -> reference instanceof Reference.ToHiddenInclude hidden
+                        ? Stream.of(hidden.written())
+                        : Stream.empty());
+        return Stream.of(texts, standIns, Stream.of(entryOf(source)))
+                .flatMap(paths -> paths)
+                .map(path -> path.substring(path.lastIndexOf('/') + 1))
+                .collect(Collectors.toSet());
+    }
+
+    private String exactDirective(Reference.ToFile file, PlannedSource user) {
         if (file.kind() == FileKind.INCLUDE) {
             Path from = FileTrees.parent(folder.resolve(pathOf(file.span().file())));
-            return Optional.of(directive("I", FileTrees.relative(from, folder.resolve(pathOf(file.target())))));
+            return directive("I", FileTrees.relative(from, folder.resolve(pathOf(file.target()))));
         }
         String name = Asset.nameFor(file, context.root());
         if (file.kind() == FileKind.STATIC_LIBRARY) {
-            return name.endsWith(".a") ? Optional.of(directive("LINKLIB", name)) : Optional.empty();
+            return directive("LINKLIB", name);
         }
-        return Optional.of(directive(
+        return directive(
                 file.kind() == FileKind.RESOURCE ? "R" : "L",
-                user.isUnit() ? name : name.replace("*", user.name().toString())));
+                user.isUnit() ? name : name.replace("*", user.name().toString()));
     }
 
     private static String directive(String name, String path) {

@@ -34,9 +34,7 @@ public record Asset(String name, List<SourceFile> files, Optional<ScannedScript>
     /** The name for the staged directive. A {@code *} stays, as the directive may be in an include of several units. */
     public static String nameFor(Reference.ToFile reference, Path root) {
         String fileName = FileTrees.name(reference.target());
-        if (reference.kind() == FileKind.STATIC_LIBRARY) {
-            return fileName;
-        }
+
         String extension = FileTrees.extension(fileName) + (isScript(reference.target()) ? ".res" : "");
         if (reference.kind() == FileKind.RESOURCE && reference.written().matches("(.*/)?\\*(\\.\\w+)?")) {
             return "*" + extension;
@@ -44,7 +42,9 @@ public record Asset(String name, List<SourceFile> files, Optional<ScannedScript>
         String place = Digest.ofParts(FileTrees.relative(root, reference.target()))
                 .hex()
                 .substring(0, 8);
-        return UnitName.ofFileName(fileName).lowerCase().replaceAll("\\W", "_") + "-" + place + extension;
+        // So no library of the system's can have the same name, and be linked in its place.
+        String prefix = reference.kind() == FileKind.STATIC_LIBRARY && !fileName.startsWith("lib") ? "lib" : "";
+        return prefix + UnitName.ofFileName(fileName).lowerCase().replaceAll("\\W", "_") + "-" + place + extension;
     }
 
     public Digest digest() {

@@ -16,6 +16,7 @@ import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.OtherUnits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,9 +33,12 @@ public record BuildContext(
         IncludeVariables values,
         LibraryFolders libraries,
         BuildLog log) {
-    public static BuildContext of(BuildRequest request, Installations installations, BuildLog log) throws IOException {
+    public static BuildContext of(BuildRequest given, Installations installations, BuildLog log) throws IOException {
+        BuildRequest request =
+                given.with(TargetOptions.resolve(given.spec(), given.toolset(), installations, given.inputs()));
         Settings settings = request.spec().settingsFor(request.toolset().target());
-        CompilerSetup setup = installations.setup(request.toolset(), settings);
+        CompilerSetup setup =
+                installations.setup(request.toolset(), settings, request.spec().root());
         return new BuildContext(
                 request,
                 settings,
@@ -104,5 +108,31 @@ public record BuildContext(
                 .flatMap(argument ->
                         Stream.of(argument.substring(option.length()).split("[,;]", -1)))
                 .toList();
+    }
+
+    /** Whether a letter of {@code -S} is on. */
+    public boolean hasSyntaxOption(char letter) {
+        return arguments.stream().anyMatch(option -> option.matches("-S[a-df-z2+-]*" + letter + "(?!-).*"));
+    }
+
+    /** The units outside the module, as a scan asks for them. */
+    OtherUnits otherUnits() {
+        return new OtherUnits() {
+            @Override
+            public boolean has(UnitName unit) {
+                return request.upstream().find(unit).isPresent() || installed.has(unit);
+            }
+
+            @Override
+            public boolean isCompiledFrom(UnitName unit, Path file) {
+                return request.upstream().find(unit).isPresent()
+                        && request.upstream().sources().contains(file);
+            }
+
+            @Override
+            public Optional<Path> sourceOnUnitPath(UnitName unit) {
+                return installed.sourceOf(unit);
+            }
+        };
     }
 }

@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.source.Reference;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -48,7 +49,9 @@ public final class IncludeVariables {
     }
 
     public String value(String name) {
-        return literal(name).orElseGet(() -> options.environment().getOrDefault(name, ""));
+        return literal(name)
+                .orElseGet(() ->
+                        NativeText.requireIntact(options.environment().getOrDefault(name, ""), "The value of " + name));
     }
 
     /** The Pascal literal for a date or time. */

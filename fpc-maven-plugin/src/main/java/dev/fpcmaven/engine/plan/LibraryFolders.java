@@ -1,17 +1,21 @@
 package dev.fpcmaven.engine.plan;
 
+import dev.fpcmaven.compiler.OptionPaths;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.Settings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * The libraries and object files in a module's library folders, which the linker may take for any program.
+ * The libraries and object files in a module's library folders, which the linker may take for any program, and the
+ * files that its options name.
  *
  * @param own those in the project's folders
  * @param machines those in the machine's, but for shared libraries
@@ -21,11 +25,22 @@ public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, Co
     private static final Pattern SHARED = Pattern.compile("(?i).*\\.(dll|dylib|so(\\.[\\d.]+)?)");
 
     public static LibraryFolders read(Settings settings, Path root, InputRecord inputs) {
-        List<Path> ownFolders = settings.ownLibraryDirectories(root);
+        List<Path> named = OptionPaths.namedBy(settings.compilerArgs(), root);
+        List<Path> namedFolders = named.stream().filter(Files::isDirectory).toList();
+        List<Path> ownFolders = Stream.concat(settings.ownLibraryDirectories(root).stream(), namedFolders.stream())
+                .toList();
         List<HashedFile> own = new ArrayList<>();
         List<HashedFile> machines = new ArrayList<>();
         List<ContentHash> parts = new ArrayList<>();
-        for (Path folder : settings.libraryDirectories()) {
+        for (Path path : named) {
+            if (!namedFolders.contains(path)) {
+                HashedFile file = HashedFile.of(inputs.file(path));
+                own.add(file);
+                parts.add(file.hash());
+            }
+        }
+        for (Path folder : Stream.concat(settings.libraryDirectories().stream(), namedFolders.stream())
+                .toList()) {
             boolean isOwn = ownFolders.contains(folder);
             for (String name : FileTrees.names(inputs.folder(folder))) {
                 Path path = folder.resolve(name);

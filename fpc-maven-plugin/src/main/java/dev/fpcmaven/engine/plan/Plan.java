@@ -4,8 +4,11 @@ import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.CompilerPaths;
 import dev.fpcmaven.source.Dialect;
+import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.ScannedSource;
@@ -13,7 +16,6 @@ import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceTree;
 import dev.fpcmaven.source.Use;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * What one look at the sources says is to be built.
@@ -37,19 +40,31 @@ public record Plan(
         List<PlannedSource> sources,
         UnitGraph graph,
         Map<UnitName, UnitName> leftOut,
-        List<Path> unreadable) {
+        List<ScannedSource> unreadable) {
 
-    public static Plan of(BuildContext context, SourceTree tree, boolean cautious) throws IOException {
+    public static Plan of(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries)
+            throws IOException {
         Map<String, String> symbols = new HashMap<>(context.setup().symbols());
         context.settings()
                 .defines()
                 .forEach(define -> symbols.put(
                         define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
         context.valuesOf("-u").forEach(name -> symbols.remove(name.toUpperCase(Locale.ROOT)));
-        Dialect dialect = new Dialect(symbols, context.settings().effectiveMode(), cautious);
-        SourceScanner scanner = new SourceScanner(tree, dialect, context.setup().includeFolders());
-        ModuleSources found =
-                ModuleSources.of(scanner, context.request().product().binaryKinds());
+        Dialect dialect = new Dialect(
+                symbols, context.settings().effectiveMode(), context.valuesOf("-FN"), cautious, discoveries);
+        SourceScanner scanner = new SourceScanner(
+                tree,
+                dialect,
+                new CompilerPaths(
+                        context.setup().includeFolders(), context.setup().libraryFolders()));
+        ModuleSources found = ModuleSources.of(
+                scanner,
+                context.request().product().binaryKinds(),
+                context.otherUnits(),
+                !context.arguments().contains("-Un"));
+        if (context.request().product() != Product.DEPENDENCY) {
+            refuseDamaged(found.unreadable());
+        }
         refuseTakenNames(found, context.request().upstream());
         Map<UnitName, UnitName> leftOut =
                 context.request().product() == Product.DEPENDENCY ? incomplete(found, context) : Map.of();
@@ -68,8 +83,8 @@ public record Plan(
     /** What is passed over, although the user may expect otherwise. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        unreadable.forEach(file -> warnings.add(
-                file + ": Not compiled: for " + tree.target() + " it is no unit or program, and nothing includes it"));
+        unreadable.forEach(file -> warnings.add(file.file() + ": Not compiled: for " + tree.target()
+                + " it is no unit or program, and nothing includes it"));
         for (PlannedSource source : sources) {
             for (Reference reference : source.source().references()) {
                 if (reference instanceof Reference.Unresolved absent && absent.isProjectResource()) {
@@ -78,6 +93,7 @@ public record Plan(
                 }
             }
         }
+        warnings.addAll(new ProgramSettings(this).warnings());
         return warnings;
     }
 
@@ -113,6 +129,17 @@ public record Plan(
         return assets;
     }
 
+    /** A fragment that nothing includes is only warned of. A file that is no Pascal at all may be hiding a unit and its tests. */
+    private static void refuseDamaged(List<ScannedSource> unreadable) {
+        List<String> errors = unreadable.stream()
+                .flatMap(source -> source.damage().stream())
+                .map(Diagnostic::toString)
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new BuildException("Compilation failed:\n" + String.join("\n", errors));
+        }
+    }
+
     private static void refuseTakenNames(ModuleSources found, Upstream upstream) {
         for (ScannedSource unit : found.units().values()) {
             String owner = upstream.reservedNames().get(unit.name());
@@ -125,20 +152,20 @@ public record Plan(
     }
 
     private static Map<UnitName, UnitName> incomplete(ModuleSources found, BuildContext context) {
-        if (!context.valuesOf("-FN").isEmpty()) {
-            return Map.of();
-        }
+        List<String> namespaces = context.valuesOf("-FN");
+        Predicate<UnitName> isThere = name ->
+                found.units().containsKey(name) || context.external(name).isPresent();
         Function<UnitName, List<UnitName>> uses =
                 name -> Objects.requireNonNull(found.units().get(name)).uses().stream()
                         .filter(Use::certain)
-                        .map(Use::unit)
+                        .map(use -> use.candidates(namespaces).stream()
+                                .filter(isThere)
+                                .findFirst()
+                                .orElse(use.unit()))
                         .toList();
         Map<UnitName, UnitName> lacking = new TreeMap<>();
         for (UnitName unit : found.units().keySet()) {
-            uses.apply(unit).stream()
-                    .filter(used -> !found.units().containsKey(used)
-                            && context.external(used).isEmpty())
-                    .forEach(used -> lacking.putIfAbsent(unit, used));
+            uses.apply(unit).stream().filter(isThere.negate()).forEach(used -> lacking.putIfAbsent(unit, used));
         }
         return LeftOut.spread(lacking, found.units().keySet(), uses);
     }

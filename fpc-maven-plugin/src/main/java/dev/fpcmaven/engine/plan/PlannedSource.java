@@ -3,6 +3,7 @@ package dev.fpcmaven.engine.plan;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.FileKind;
@@ -50,6 +51,8 @@ public record PlannedSource(
                 if (file.kind() != FileKind.INCLUDE) {
                     assets.add(Asset.of(file, source, scanner));
                 }
+            } else if (reference instanceof Reference.ToHiddenInclude hidden) {
+                digest.add(hidden.written()).add(context.relative(hidden.target()));
             } else if (reference instanceof Reference.ToValue value && IncludeVariables.isTracked(value)) {
                 String text = context.values().value(value.name());
                 inputs.put("%" + value.name() + "%", Checksum.ofText(text));
@@ -79,9 +82,7 @@ public record PlannedSource(
                 .addAll(settings.compilerArgs().stream()
                         .filter(option -> !option.matches("(@|-F[ulo]|-k|-v).*"))
                         .toList())
-                .addAll(settings.defines().stream()
-                        .filter(define -> define.value().isPresent())
-                        .toList())
+                .addAll(settings.defines().stream().filter(Define::macro).toList())
                 .add(source.conditions().symbols())
                 .add(
                         source.conditions().asksForBuildMode()

@@ -114,6 +114,25 @@ public final class UnitGraph {
         return Optional.ofNullable(nodes.get(name)).flatMap(node -> node.own);
     }
 
+    /** The unit that a name means: itself if that is anywhere, or else the first that a default namespace makes of it. */
+    public Optional<UnitName> meaningOf(Use use) {
+        return use.candidates(namespaces).stream()
+                .filter(name -> resolve(name).isPresent())
+                .findFirst();
+    }
+
+    /** The module's own sources that a source reaches, each after those that it uses. */
+    public List<PlannedSource> reachedBy(PlannedSource source) {
+        List<UnitCycle> own = cycles.stream()
+                .filter(cycle -> cycle.members().stream()
+                        .anyMatch(member -> member.path().equals(source.path())))
+                .toList();
+        return StronglyConnected.components(own, cycle -> List.copyOf(cycle.dependencies())).stream()
+                .flatMap(List::stream)
+                .flatMap(cycle -> cycle.members().stream())
+                .toList();
+    }
+
     /** Whether the cycle's key covers a unit, as it must for every unit that the compiler turns out to have used. */
     public boolean covers(UnitCycle user, UnitName name) {
         if (InstalledUnits.IMPLICIT_IN_UNITS.contains(name) || InstalledUnits.IMPLICIT_IN_BINARIES.contains(name)) {
@@ -144,10 +163,12 @@ public final class UnitGraph {
                 new TreeSet<>(node.external.map(CompiledUnit::uses).orElse(List.of()));
         node.own.ifPresent(source -> {
             for (Use use : source.source().uses()) {
-                names.add(use.unit());
-                namespaces.forEach(prefix -> names.add(UnitName.of(prefix + "." + use.unit())));
+                meaningOf(use).ifPresent(names::add);
             }
             addReplaced(InstalledUnits.IMPLICIT_IN_UNITS, names);
+            if (context.hasSyntaxOption('k')) {
+                names.addAll(List.of(UnitName.of("fpcylix"), UnitName.of("dynlibs")));
+            }
             if (!source.isUnit()) {
                 addReplaced(InstalledUnits.IMPLICIT_IN_BINARIES, names);
                 context.valuesOf("-Fa").forEach(name -> names.add(UnitName.of(name)));

@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine.schedule;
 
+import dev.fpcmaven.compiler.CompilerMessages;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.invoke.CompilerInvocation;
@@ -143,7 +144,7 @@ public final class BatchRunner {
             // Only compiled units, which waited because they use one that this module replaces.
             return new Finished(batch, Map.of());
         }
-        CompilerInvocation invocation = new CompilerInvocation(context, plan.graph(), sources, place);
+        CompilerInvocation invocation = new CompilerInvocation(context, plan, sources, place);
         List<Path> unitFolders = new ArrayList<>(plan.graph().upstreamFolders());
         unitFolders.add(context.layout().units());
         ProcessBuilder process = invocation.stage(unitFolders);
@@ -153,12 +154,15 @@ public final class BatchRunner {
         ChildProcess.Outcome outcome = budget.run(process, batch.urgency());
         invocations.remove(invocation);
         guard.requireUntouched();
-        List<Diagnostic> diagnostics = invocation.diagnostics(outcome);
+        CompilerMessages.Report report = invocation.report(outcome);
+        List<Diagnostic> diagnostics = report.diagnostics();
         List<Diagnostic> warnings =
                 diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).toList();
-        warnings.forEach(this::report);
+        if (!report.failedWithoutError()) {
+            warnings.forEach(this::report);
+        }
         if (outcome.exitCode() != 0) {
-            throw FailureDiagnosis.of(context, plan, sources, outcome.exitCode(), diagnostics);
+            throw FailureDiagnosis.of(context, plan, sources, report);
         }
         long count = warnings.stream()
                 .filter(warning -> warning.severity() == Diagnostic.Severity.WARNING)

@@ -1,5 +1,6 @@
 package dev.fpcmaven.lazarus.ide;
 
+import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.XmlWriter;
@@ -154,14 +155,8 @@ public record LazarusProject(
         if (sharedLibrary) {
             xml.open("Options").empty("ExecutableType", "Value", "Library").close();
         }
-        Stream<String> options = Stream.of(
-                        settings.defines().stream()
-                                .filter(define -> define.value().isPresent())
-                                .limit(1)
-                                .map(define -> "-Sm"),
-                        settings.defines().stream().map(define -> "-d" + define),
-                        settings.compilerArgs().stream())
-                .flatMap(words -> words);
+        Stream<String> options = Stream.concat(
+                CompilerArguments.forDefines(settings.defines()).stream(), settings.compilerArgs().stream());
         xml.close()
                 .open("Other")
                 .empty(

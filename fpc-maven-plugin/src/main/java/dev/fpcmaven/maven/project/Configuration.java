@@ -1,5 +1,6 @@
 package dev.fpcmaven.maven.project;
 
+import dev.fpcmaven.io.NativeText;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -33,6 +34,7 @@ public record Configuration(Map<Setting, List<String>> values, List<Configuratio
         Map<Setting, List<String>> all = new EnumMap<>(Setting.class);
         all.putAll(values);
         all.put(setting, given(list));
+        given(list).forEach(text -> NativeText.requireIntact(text, "The value of <" + setting.element() + ">"));
         all.values().removeIf(List::isEmpty);
         return new Configuration(all, platforms);
     }

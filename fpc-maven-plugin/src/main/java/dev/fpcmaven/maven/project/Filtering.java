@@ -1,6 +1,7 @@
 package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import org.apache.maven.shared.filtering.MavenReaderFilterRequest;
 
 /** Maven's own filtering: the POM, its properties and filter files, the command line and the environment. */
 final class Filtering {
+    private static final char GARBLED = '\uFFFD';
+
     private final DefaultMavenReaderFilter filter = new DefaultMavenReaderFilter();
     private final List<FilterWrapper> wrappers;
     private final InputRecord inputs;
@@ -44,6 +47,9 @@ final class Filtering {
             in.transferTo(out);
         } catch (IOException | IllegalArgumentException e) {
             throw new BuildException("A property cannot be filled in: " + e.getMessage(), e);
+        }
+        if (text.indexOf(GARBLED) < 0) {
+            out.toString().lines().forEach(line -> NativeText.requireIntact(line, "The filtered text"));
         }
         inputs.filtered(text, out.toString());
         return out.toString();

@@ -98,14 +98,13 @@ public record SpecReader(ModuleFolders folders, List<Path> addedRoots, List<Path
                 .units(given.list(Setting.UNITS))
                 .programs(given.list(Setting.PROGRAMS))
                 .lazarusPackages(given.list(Setting.LAZARUS_PACKAGES))
-                .defines(Stream.concat(
-                                given.list(Setting.DEFINES).stream(),
-                                given.commaSeparated(Setting.EXTRA_DEFINES).stream())
-                        .map(Define::parse)
-                        .toList())
+                .defines(given.list(Setting.DEFINES).stream().map(Define::parse).toList())
                 .compilerArgs(CodeOptions.checks(given.list(Setting.CHECKS)));
         given.text(Setting.MODE).map(SyntaxMode::parse).ifPresent(settings::mode);
         return settings.add(CompilerArguments.interpret(given.list(Setting.COMPILER_ARGS), folders.root(), inputs))
+                .defines(given.commaSeparated(Setting.EXTRA_DEFINES).stream()
+                        .map(Define::parse)
+                        .toList())
                 .build();
     }
 

@@ -2,6 +2,7 @@ package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.LazarusChoice;
@@ -55,7 +56,7 @@ public record TargetReader(
                 force,
                 dryRun,
                 given.text(Setting.OUTPUT_TIMESTAMP).flatMap(OutputTimestamp::parse),
-                System.getenv());
+                NativeText.environment());
         return new TargetSpec(
                 code.toolsets(compiler(given), List.of(target), packaging).get(0), lazarus, split, options);
     }

@@ -3,6 +3,8 @@ package dev.fpcmaven.shipping.apidocs;
 import dev.fpcmaven.compiler.CompilerSetup;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.plan.TargetOptions;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
@@ -30,9 +32,10 @@ public record ModuleUnits(Target target, SyntaxMode mode, Map<String, String> sy
     public static ModuleUnits of(
             ModuleSpec spec, Toolset toolset, Installations installations, Set<SourceKind> binaries)
             throws IOException {
-        SourceTree tree = SourceTree.of(spec, toolset.target());
+        SourceTree tree =
+                SourceTree.of(TargetOptions.resolve(spec, toolset, installations, new InputRecord()), toolset.target());
         Settings settings = tree.settings();
-        CompilerSetup setup = installations.setup(toolset, settings);
+        CompilerSetup setup = installations.setup(toolset, settings, spec.root());
         Map<String, String> symbols = new TreeMap<>(setup.symbols());
         settings.defines()
                 .forEach(define -> symbols.put(

@@ -107,7 +107,7 @@ final class RunnerSource {
     private static List<String> methodTables(BuildResult tests) throws IOException {
         Set<String> names = new TreeSet<>();
         for (Path file : tests.unitFiles().stream().map(HashedFile::path).toList()) {
-            if (FileTrees.name(file).endsWith(".o")) {
+            if (FileTrees.name(file).endsWith(".o") && tests.units().containsKey(UnitName.ofFile(file))) {
                 String unit = UnitName.ofFile(file).toString().toUpperCase(Locale.ROOT);
                 Pattern.compile("\0(_?VMT_\\$" + Pattern.quote(unit) + "(?:_\\$|\\$_)[\\w$.]+)(?=\0)")
                         .matcher(Files.readString(file, ISO_8859_1))

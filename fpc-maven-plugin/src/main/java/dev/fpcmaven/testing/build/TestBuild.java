@@ -5,27 +5,29 @@ import dev.fpcmaven.dependency.ProgramFolder;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.OutputFolder;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.SourceText;
 import dev.fpcmaven.source.SourceTree;
 import dev.fpcmaven.testing.coverage.LineTable;
 import dev.fpcmaven.testing.coverage.SourceFiles;
 import dev.fpcmaven.testing.run.RunOptions;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Builds a test program, in folders of its own.
@@ -37,12 +39,15 @@ public final class TestBuild {
     /** Line numbers, and a frame for every routine. */
     private static final List<String> TRACEABLE = List.of("-O-", "-Si-", "-gw2", "-Xs-");
 
+    private static final Pattern ASKS_FOR_DEBUG_INFORMATION = Pattern.compile("(?i)\\$IFOPT\\s+D[+-]");
+
     private final TestedModule module;
     private final TestSources sources;
     private final Target target;
     private final boolean leaks;
+    private final boolean needsLines;
     private final boolean ownUnits;
-    private final Path folder;
+    private final Path work;
     private final BuildLog log;
 
     public TestBuild(TestedModule module, TestSources sources, RunOptions options, Path work, BuildLog log) {
@@ -50,26 +55,43 @@ public final class TestBuild {
         this.sources = sources;
         this.target = module.toolset().target();
         this.leaks = options.leaks();
-        this.ownUnits = leaks
-                || options.coverage().isPresent()
-                || !sources.settings().defines().isEmpty();
-        this.folder = work.resolve(ownUnits ? "traced" : "plain");
+        this.needsLines = leaks || options.coverage().isPresent();
+        this.ownUnits = needsLines || !sources.settings().defines().isEmpty();
+        this.work = work.resolve(ownUnits ? "traced" : "plain");
         this.log = log;
     }
 
     public TestProgram build() throws IOException {
+        if (needsLines) {
+            return build(TRACEABLE, work);
+        }
+        // Line numbers are only for reports, and must not decide whether or how the tests compile.
+        try {
+            TestProgram traced = build(TRACEABLE, work);
+            if (!traced.asksForDebugInformation() || module.toolset().buildMode() == BuildMode.DEBUG) {
+                return traced;
+            }
+        } catch (CompileFailure e) {
+            log.debug("Compiling the tests again without debug information: " + e.getMessage());
+        }
+        TestProgram plain = build(List.of(), work.resolve("without-lines"));
+        log.info("Failures will show no line numbers: with debug information, the tests do not compile the same");
+        return plain;
+    }
+
+    private TestProgram build(List<String> options, Path folder) throws IOException {
         require("<testUnits>", sources.settings().units());
-        BuildResult underTest = ownUnits ? unitsUnderTest() : module.main();
+        BuildResult underTest = ownUnits ? unitsUnderTest(options, folder) : module.main();
         Dependencies upstream = module.dependencies().plus(underTest);
         // Without -Sa, an Assert in a test could never fail.
         ModuleSpec spec = module.spec()
                 .companion(sources.settings(), target)
                 .plus(Settings.builder()
-                        .compilerArgs(TRACEABLE)
+                        .compilerArgs(options)
                         .compilerArgs(List.of("-Sa"))
                         .build());
         OutputLayout layout = OutputLayout.inside(folder.resolve(leaks ? "leaks" : "runner"));
-        Set<Path> files = new HashSet<>(underTest.inputs().keySet());
+        Set<Path> files = new HashSet<>(ownUnits ? underTest.inputs().keySet() : Set.of());
         BuildResult linked;
         if (sources.program().isPresent()) {
             linked = ownProgram(spec, sources.program().get(), upstream, layout);
@@ -82,15 +104,21 @@ public final class TestBuild {
         }
         files.removeIf(file -> file.startsWith(folder));
         ProgramFolder.placeResources(sources.resources(), linked);
+        boolean asks = false;
+        for (Path file : files) {
+            asks |= SourceText.mentions(file, ASKS_FOR_DEBUG_INFORMATION);
+        }
+        files.addAll(underTest.inputs().keySet());
         Map.Entry<Path, Path> program = linked.binaries().entrySet().iterator().next();
         return new TestProgram(
                 program.getKey(),
                 program.getValue(),
                 underTest,
-                new LineTable(program.getValue(), new SourceFiles(module.spec().root(), files)));
+                new LineTable(program.getValue(), new SourceFiles(module.spec().root(), files)),
+                asks);
     }
 
-    private BuildResult unitsUnderTest() throws IOException {
+    private BuildResult unitsUnderTest(List<String> options, Path folder) throws IOException {
         ModuleSpec main = module.spec();
         Settings settings = main.settingsFor(target);
         // Under <units>, the module also has those that only its programs reach.
@@ -99,18 +127,15 @@ public final class TestBuild {
                         && settings.sourceDirectories().stream().anyMatch(unit.getValue()::startsWith))
                 .map(unit -> unit.getKey().toString())
                 .toList();
-        // As the last rule, so that these options come after those of every platform.
-        List<PlatformRule> rules = new ArrayList<>(main.platforms());
-        rules.add(new PlatformRule(
-                target.toString(),
-                Settings.builder()
-                        .units(reached)
-                        .defines(sources.settings().defines())
-                        .compilerArgs(TRACEABLE)
-                        .build()));
+        // Last, so that these options come after those of every platform.
+        Settings more = Settings.builder()
+                .units(reached)
+                .defines(sources.settings().defines())
+                .compilerArgs(options)
+                .build();
         return module.builder()
                 .build(
-                        new ModuleSpec(main.root(), main.common(), rules, main.skippedDirectories()),
+                        main.plusLast(more, target),
                         Product.UNITS,
                         module.dependencies(),
                         OutputLayout.inside(folder.resolve("main")));

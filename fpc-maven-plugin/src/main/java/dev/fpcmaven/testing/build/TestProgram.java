@@ -9,5 +9,7 @@ import java.nio.file.Path;
  *
  * @param source its main file
  * @param underTest the module's units that it was linked with
+ * @param asksForDebugInformation whether what was compiled for it has a condition on that
  */
-public record TestProgram(Path source, Path binary, BuildResult underTest, LineTable lines) {}
+public record TestProgram(
+        Path source, Path binary, BuildResult underTest, LineTable lines, boolean asksForDebugInformation) {}

@@ -1,11 +1,11 @@
 package dev.fpcmaven.testing.coverage;
 
+import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class LineProgram {
 
     /** The spans of an object file or a program: none if it has no line table. */
     static List<Span> spansOf(Path binary) throws IOException {
-        return Sections.find(Files.readAllBytes(binary), ".debug_line")
+        return Sections.find(LargeFile.read(binary).bytes(), ".debug_line")
                 .map(LineProgram::spansOf)
                 .orElse(List.of());
     }

@@ -14,11 +14,10 @@ final class Sections {
     private Sections() {}
 
     /** The section's content, in the file's byte order. Empty if it is not there or the file is of another kind. */
-    static Optional<ByteBuffer> find(byte[] file, String name) {
-        ByteBuffer in = ByteBuffer.wrap(file);
+    static Optional<ByteBuffer> find(ByteBuffer in, String name) {
         try {
             if (in.getInt(0) == ELF) {
-                return inElf(in.order(file[5] == 2 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN), name);
+                return inElf(in.order(in.get(5) == 2 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN), name);
             }
             return in.getChar(0) == DOS_STUB ? inPe(in.order(ByteOrder.LITTLE_ENDIAN), name) : Optional.empty();
         } catch (IndexOutOfBoundsException e) {

@@ -2,6 +2,7 @@ package dev.fpcmaven.testing.run;
 
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.testing.coverage.Callgrind;
 import dev.fpcmaven.testing.report.CapturedOutput;
 import dev.fpcmaven.testing.report.ProcessExit;
@@ -98,7 +99,9 @@ public final class Launcher {
         command.addAll(arguments);
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(options.workingDirectory().toFile());
-        builder.environment().putAll(options.environment());
+        options.environment()
+                .forEach((name, value) ->
+                        builder.environment().put(name, NativeText.requirePassable(value, "The value of " + name)));
         if (options.leaks()) {
             // It can turn heaptrc off.
             builder.environment().remove("HEAPTRC");

@@ -49,7 +49,7 @@ class ParsersTest {
                 .putInt(0x7F454C46)
                 .put(noise)
                 .array();
-        assertThat(Sections.find(elf, ".debug_line")).isEmpty();
+        assertThat(Sections.find(ByteBuffer.wrap(elf), ".debug_line")).isEmpty();
     }
 
     @Property(tries = 100, seed = "3")

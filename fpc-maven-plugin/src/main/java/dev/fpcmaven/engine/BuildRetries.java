@@ -1,0 +1,164 @@
+package dev.fpcmaven.engine;
+
+import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.engine.fingerprint.BuildState;
+import dev.fpcmaven.engine.fingerprint.InputManifest;
+import dev.fpcmaven.engine.fingerprint.Lessons;
+import dev.fpcmaven.engine.invoke.CompileFailure;
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.Plan;
+import dev.fpcmaven.engine.plan.ProgramSettings;
+import dev.fpcmaven.io.FileChanged;
+import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Define;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** One request's build, which is attempted again for as long as a failure has a remedy. */
+final class BuildRetries {
+    private static final int ATTEMPTS_WHILE_SAVING = 3;
+
+    private final BuildRequest request;
+    private final Predicate<UnitName> pending;
+    private final BuildEngine engine;
+    private final BuildLog log;
+    private BuildAttempt.Reuse reuse;
+    private Discoveries discoveries = Discoveries.NONE;
+    private List<String> macroOptions = List.of();
+    private boolean cautious;
+    private boolean compiling;
+
+    BuildRetries(BuildRequest request, Predicate<UnitName> pending, BuildEngine engine, BuildLog log) {
+        this.request = request;
+        this.pending = pending;
+        this.engine = engine;
+        this.log = log;
+        this.reuse = request.options().force() ? BuildAttempt.Reuse.NOTHING : BuildAttempt.Reuse.ALL;
+    }
+
+    /** A failure before anything is compiled leaves no telling which programs are out of date, so none stays. */
+    BuildOutcome run() throws IOException {
+        try {
+            return retry(BuildContext.of(request, engine.installations(), log));
+        } catch (IOException | RuntimeException e) {
+            if (!compiling && !request.options().dryRun()) {
+                EngineOutputs.discardBinaries(request.layout());
+            }
+            throw e;
+        }
+    }
+
+    private BuildOutcome retry(BuildContext context) throws IOException {
+        for (int saves = 1; ; ) {
+            InputRecord read = new InputRecord();
+            try {
+                return attempt(context, read);
+            } catch (FileChanged e) {
+                // If it is not a source, what was worked out for this request is out of date too.
+                if (!read.files().contains(e.file()) || saves++ == ATTEMPTS_WHILE_SAVING) {
+                    throw e;
+                }
+                log.info("Starting over: " + e.getMessage());
+            } catch (CompileFailure e) {
+                remedy(e, context.settings().defines());
+            } finally {
+                request.inputs().addAll(read);
+            }
+        }
+    }
+
+    private BuildOutcome attempt(BuildContext plain, InputRecord read) throws IOException {
+        compiling = false;
+        BuildState state = BuildState.load(request.layout());
+        BuildContext context = with(plain, state.lessons().impliedOptions());
+        SourceTree tree = SourceTree.of(context.request().spec(), context.target(), read);
+        if (reuse == BuildAttempt.Reuse.ALL
+                && !context.options().dryRun()
+                && state.hasSameSources(context, InputManifest.requestKey(context, tree))) {
+            Optional<BuildOutcome.Waiting> waiting = BuildOutcome.Waiting.forAnyOf(state.unitsSought(), pending);
+            if (waiting.isPresent()) {
+                return waiting.get();
+            }
+            if (state.hasSameUnitsAndOutput(context)) {
+                read.addAll(state.inputs());
+                return state.result(context, BuildResult.Work.NONE);
+            }
+        }
+
+        discoveries = discoveries.plus(state.lessons().discoveries()).current();
+        Plan plan = Plan.of(context, tree, cautious, discoveries);
+        List<String> implied = Stream.concat(
+                        new ProgramSettings(plan).impliedOptions(context).stream(), macroOptions.stream())
+                .toList();
+        if (!implied.equals(state.lessons().impliedOptions())) {
+            context = with(plain, implied);
+            plan = Plan.of(
+                    context, SourceTree.of(context.request().spec(), context.target(), read), cautious, discoveries);
+        }
+        Optional<BuildOutcome.Waiting> waiting = BuildOutcome.Waiting.forAnyOf(plan.unitsSought(), pending);
+        if (waiting.isPresent()) {
+            return waiting.get();
+        }
+        if (context.options().dryRun()) {
+            return DryRun.print(context, plan);
+        }
+        if (request.product() != Product.DEPENDENCY) {
+            plan.warnings().forEach(log::warn);
+        }
+        BuildAttempt attempt = new BuildAttempt(
+                context, plan, state, new Lessons(discoveries, implied), reuse, engine.cache(), engine.budget());
+        compiling = true;
+        return attempt.run(InputManifest.requestKey(context, plan.tree()));
+    }
+
+    private BuildContext with(BuildContext plain, List<String> options) throws IOException {
+        if (options.isEmpty()) {
+            return plain;
+        }
+        ModuleSpec spec = plain.request()
+                .spec()
+                .plusLast(CompilerArguments.interpret(options, plain.root(), request.inputs()), plain.target());
+        return BuildContext.of(request.with(spec), engine.installations(), log);
+    }
+
+    private void remedy(CompileFailure failure, List<Define> defines) {
+        Discoveries more = discoveries.plus(failure.discoveries());
+        if (failure.remedy() == CompileFailure.Remedy.SCAN_AGAIN && !cautious) {
+            log.debug("Scanning again, with every condition left to the compiler: " + failure.getMessage());
+            cautious = true;
+        } else if (failure.remedy() == CompileFailure.Remedy.SCAN_AGAIN && !more.equals(discoveries)) {
+            log.debug("Scanning again, with what the compiler has asked for: " + failure.getMessage());
+            discoveries = more;
+        } else if (failure.remedy() == CompileFailure.Remedy.COMPILE_FROM_CLEAN
+                && reuse != BuildAttempt.Reuse.NOT_EVEN_ITS_OWN) {
+            log.warn("The compiler crashed. Trying once more from clean, without reusing any unit");
+            reuse = BuildAttempt.Reuse.NOT_EVEN_ITS_OWN;
+        } else if (macroOptions.isEmpty() && defines.stream().anyMatch(define -> isMissedAsMacro(define, failure))) {
+            log.warn(
+                    "The sources use the value of a -d option as a macro. Put -Sm before it, as plain fpc needs, and they will not be compiled twice");
+            macroOptions = CompilerArguments.forDefines(defines.stream()
+                    .filter(define -> define.value().isPresent())
+                    .map(define -> Define.parse(define.toString()))
+                    .toList());
+        } else {
+            throw failure;
+        }
+    }
+
+    private static boolean isMissedAsMacro(Define define, CompileFailure failure) {
+        return define.value().isPresent()
+                && !define.macro()
+                && String.valueOf(failure.getMessage())
+                        .toUpperCase(Locale.ROOT)
+                        .contains('"' + define.name().toUpperCase(Locale.ROOT) + '"');
+    }
+}

@@ -1,0 +1,48 @@
+package dev.fpcmaven.engine.plan;
+
+import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.OptionFile;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Works out what a spec's options leave to the target: conditional option files, and macros such as {@code $FPCTARGET}. */
+public final class TargetOptions {
+    private static final Pattern MACRO = Pattern.compile("(?i)\\$(FPCFULLVERSION|FPCVERSION|FPCTARGET|FPCCPU|FPCOS)");
+
+    private TargetOptions() {}
+
+    /** A spec that has neither, for this toolset alone. */
+    public static ModuleSpec resolve(ModuleSpec spec, Toolset toolset, Installations installations, InputRecord inputs)
+            throws IOException {
+        UnaryOperator<String> macros = text -> MACRO.matcher(text)
+                .replaceAll(name -> switch (name.group(1).toUpperCase(Locale.ROOT)) {
+                    case "FPCTARGET" -> toolset.target().toString();
+                    case "FPCCPU" -> toolset.target().cpu();
+                    case "FPCOS" -> toolset.target().os();
+                    default -> toolset.compiler().version();
+                });
+        Settings settings = spec.settingsFor(toolset.target());
+        ModuleSpec resolved = spec;
+        if (settings.compilerArgs().stream().anyMatch(option -> option.startsWith("@"))) {
+            Set<String> defined =
+                    new HashSet<>(installations.setup(toolset).symbols().keySet());
+            settings.defines().forEach(define -> defined.add(define.name().toUpperCase(Locale.ROOT)));
+            List<String> options = new OptionFile(defined, macros, spec.root(), inputs).expand(settings.compilerArgs());
+            resolved = spec.map(each -> each.withCompilerArgs(List.of()))
+                    .plusLast(CompilerArguments.interpret(options, spec.root(), inputs), toolset.target());
+        }
+        return resolved.map(each -> each.withFolders(
+                folder -> folder.toString().contains("$") ? Path.of(macros.apply(folder.toString())) : folder));
+    }
+}

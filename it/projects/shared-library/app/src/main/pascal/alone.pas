@@ -1,0 +1,5 @@
+program alone;
+
+begin
+  WriteLn('alone');
+end.
