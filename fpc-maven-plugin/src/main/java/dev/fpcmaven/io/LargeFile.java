@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, which are in memory if they are few and else mapped, so that a large file takes none of the heap. */
@@ -17,9 +18,11 @@ public final class LargeFile {
 
     private final Path path;
     private final ByteBuffer bytes;
+    private final Optional<byte[]> inMemory;
     private @Nullable String asText;
 
-    private LargeFile(Path path, ByteBuffer bytes) {
+    private LargeFile(Path path, ByteBuffer bytes, Optional<byte[]> inMemory) {
+        this.inMemory = inMemory;
         this.path = path;
         this.bytes = bytes;
     }
@@ -43,9 +46,9 @@ public final class LargeFile {
 
     /** Where a text of one byte to a character next stands, or -1. Edits since the first search may not show. */
     public int indexOf(String text, int from) {
-        if (bytes.hasArray()) {
+        if (inMemory.isPresent()) {
             if (asText == null) {
-                asText = new String(bytes.array(), ISO_8859_1);
+                asText = new String(inMemory.get(), ISO_8859_1);
             }
             return asText.indexOf(text, from);
         }
@@ -62,13 +65,14 @@ public final class LargeFile {
 
     /** The bytes as they are now. For a large file that is good only while the file stays. */
     public Content content(boolean executable) {
-        return bytes.hasArray() ? Content.of(bytes.array(), executable) : new Content.OfFile(path, executable);
+        return inMemory.isPresent() ? Content.of(inMemory.get(), executable) : new Content.OfFile(path, executable);
     }
 
     private static LargeFile open(Path path, boolean writable) throws IOException {
         long size = Files.size(path);
         if (!isLarge(size)) {
-            return new LargeFile(path, ByteBuffer.wrap(Files.readAllBytes(path)));
+            byte[] all = Files.readAllBytes(path);
+            return new LargeFile(path, ByteBuffer.wrap(all), Optional.of(all));
         }
         if (size > Integer.MAX_VALUE) {
             throw new BuildException(
@@ -79,7 +83,8 @@ public final class LargeFile {
                 : FileChannel.open(path)) {
             return new LargeFile(
                     path,
-                    channel.map(writable ? FileChannel.MapMode.READ_WRITE : FileChannel.MapMode.READ_ONLY, 0, size));
+                    channel.map(writable ? FileChannel.MapMode.READ_WRITE : FileChannel.MapMode.READ_ONLY, 0, size),
+                    Optional.empty());
         }
     }
 }
