@@ -109,7 +109,7 @@ final class Outline {
             boolean hasHeading = state != State.START || lexer.is("unit") || lexer.is("program") || lexer.is("library");
             global = hasHeading && !globalEndsNext;
             globalEndsNext =
-                    kind == SourceKind.PROGRAM || kind == SourceKind.LIBRARY ? lexer.is(";") : lexer.is("interface");
+                    (kind == SourceKind.PROGRAM || kind == SourceKind.LIBRARY) ? lexer.is(";") : lexer.is("interface");
         }
         switch (state) {
             case START -> start(token, lexer, certain);

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
-import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,26 +34,6 @@ final class Preprocessor {
     /** What a macro must hold to matter outside a {@code uses} clause. */
     private static final Pattern REACHES_OUT = Pattern.compile("(?i)\\{\\$(I|INCLUDE|DEFINE|UNDEF)\\s|\\buses\\b");
 
-    private static final Set<String> PROGRAM_WIDE = Set.of(
-            "APPTYPE",
-            "M",
-            "MEMORY",
-            "MINSTACKSIZE",
-            "MAXSTACKSIZE",
-            "IMAGEBASE",
-            "SETPEFLAGS",
-            "SETPEOPTFLAGS",
-            "DESCRIPTION",
-            "APPID",
-            "APPNAME",
-            "SCREENNAME",
-            "THREADNAME",
-            "COPYRIGHT");
-
-    /** How the symbols start that a directive can undefine. */
-    private static final Map<String, String> UNDEFINES =
-            Map.of("APPTYPE", "CONSOLE", "FPUTYPE", "FPU", "PROFILE", "FPC_PROFILE");
-
     private final Path main;
     private final FileFinder finder;
     private final Symbols symbols;
@@ -70,11 +49,11 @@ final class Preprocessor {
     private final Set<Reference> references = new LinkedHashSet<>();
     private final Set<String> mentions = new HashSet<>();
     private final Deque<Path> including = new ArrayDeque<>();
-    private final List<Path> extraFolders = new ArrayList<>();
+    private final DirectiveEffects effects;
 
     private final SortedMap<String, String> asked = new TreeMap<>();
     private boolean asksForBuildMode;
-    private boolean nestedComments;
+
     private int inclusions;
     private long textRead;
     private long tokens;
@@ -82,10 +61,10 @@ final class Preprocessor {
     Preprocessor(Path main, FileFinder finder, Dialect dialect) {
         this.main = main;
         this.finder = finder;
-        this.symbols = new Symbols(dialect.symbols());
+        this.effects = new DirectiveEffects(main, finder, dialect, references);
+        this.symbols = effects.symbols();
         this.dialect = dialect;
         this.outline = new Outline(UnitName.ofFile(main));
-        enterMode(dialect.mode(), Truth.YES);
     }
 
     ScannedSource scan() throws IOException {
@@ -131,7 +110,7 @@ final class Preprocessor {
             noteDamage(
                     file,
                     lexer.unclosedComment().getAsInt(),
-                    "This comment is never closed" + (nestedComments ? ". In this mode, comments nest" : ""));
+                    "This comment is never closed" + (effects.nestsComments() ? ". In this mode, comments nest" : ""));
         }
         dialect.discoveries().namesIn(file, true).forEach(unit -> hiddenUses.add(Use.possible(UnitName.of(unit))));
         for (String include : dialect.discoveries().namesIn(file, false)) {
@@ -162,7 +141,7 @@ final class Preprocessor {
         while (true) {
             boolean active = conditionals.active() != Truth.NO;
             lexer.setInAssembler(inAssembler && active);
-            Lexer.Token token = lexer.next(nestedComments);
+            Lexer.Token token = lexer.next(effects.nestsComments());
             if (token == Lexer.Token.END || (outline.isFinished() && token != Lexer.Token.DIRECTIVE && active)) {
                 return;
             }
@@ -182,7 +161,7 @@ final class Preprocessor {
 
     /** It is scanned apart and with caution, since there is no telling at which point the compiler reads it. */
     private void includeHidden(String written, Path asker) throws IOException {
-        List<Path> found = finder.find(FileKind.INCLUDE, written, asker, extraFolders);
+        List<Path> found = finder.find(FileKind.INCLUDE, written, asker, effects.extraFolders());
         if (found.size() != 1
                 || including.contains(found.get(0))
                 || !references.add(
@@ -261,7 +240,7 @@ final class Preprocessor {
                     refer(directive, kind.get(), file);
                 } else if (conditionals.active() != Truth.NO
                         && (!inMacro || directive.name().matches("DEFINE|UNDEF"))) {
-                    apply(directive, file, conditionals.active());
+                    effects.apply(directive, file, conditionals.active());
                 }
             }
         }
@@ -279,70 +258,6 @@ final class Preprocessor {
 
     private Truth judged(Truth condition) {
         return dialect.cautious() ? Truth.MAYBE : condition;
-    }
-
-    private void apply(Directive directive, Path file, Truth active) {
-        if (PROGRAM_WIDE.contains(directive.name()) && !directive.argument().matches("[+-]?|[+-],.*")) {
-            references.add(new Reference.ProgramWide(
-                    directive.spanIn(file), directive.name(), directive.text(), active == Truth.YES));
-        }
-        String undefined = UNDEFINES.get(directive.name());
-        if (undefined != null) {
-            references.add(new Reference.SymbolChange(directive.spanIn(file), undefined));
-            doubt(undefined.equals("FPU") ? undefined + directive.symbol() : undefined);
-            dialect.symbols().keySet().stream()
-                    .filter(symbol -> symbol.startsWith(undefined))
-                    .forEach(this::doubt);
-        }
-        switch (directive.name()) {
-            case "DEFINE" -> symbols.define(directive.symbol(), directive.macroValue(), active);
-            case "UNDEF" -> symbols.undefine(directive.symbol(), active);
-            case "DEFINEC", "SETC", "UNDEFC" -> doubt(directive.symbol());
-            case "PIC" -> doubt("FPC_PIC");
-            case "MODE" -> {
-                SyntaxMode mode = SyntaxMode.of(directive.symbol()).orElse(SyntaxMode.FPC);
-                references.add(new Reference.ModeChange(directive.spanIn(file), Optional.of(mode)));
-                enterMode(mode, active);
-            }
-            case "MODESWITCH" -> {
-                references.add(new Reference.ModeChange(directive.spanIn(file), Optional.empty()));
-                String argument = directive.argument().toUpperCase(Locale.ROOT);
-                if (argument.startsWith("NESTEDCOMMENTS")) {
-                    nestedComments = !argument.endsWith("-") && !argument.endsWith("OFF");
-                } else if (argument.startsWith("UNICODESTRINGS")) {
-                    doubtUnicode();
-                }
-            }
-            case "INCLUDEPATH", "OBJECTPATH" -> extraFolders.addAll(finder.folders(directive.argument(), main));
-            case "LIBRARYPATH", "UNITPATH" -> {
-                boolean forUnits = directive.name().equals("UNITPATH");
-                List<Path> folders = finder.folders(directive.argument(), main);
-                extraFolders.addAll(forUnits ? List.of() : folders);
-                references.add(new Reference.ToFolders(directive.spanIn(file), forUnits, folders));
-            }
-            default -> {}
-        }
-    }
-
-    private void enterMode(SyntaxMode mode, Truth active) {
-        nestedComments = mode == SyntaxMode.OBJFPC || mode == SyntaxMode.FPC;
-        for (SyntaxMode other : SyntaxMode.values()) {
-            other.symbol().ifPresent(symbol -> symbols.undefine(symbol, active));
-        }
-        mode.symbol().ifPresent(symbol -> symbols.define(symbol, "", active));
-        if (mode == SyntaxMode.DELPHIUNICODE || symbols.isDefined("UNICODE") != Truth.NO) {
-            doubtUnicode();
-        }
-    }
-
-    private void doubtUnicode() {
-        doubt("UNICODE");
-        doubt("FPC_UNICODESTRINGS");
-    }
-
-    private void doubt(String symbol) {
-        symbols.undefine(symbol, Truth.MAYBE);
-        symbols.define(symbol, "", Truth.MAYBE);
     }
 
     private void referFromMacro(String written, Path file) throws IOException {
@@ -369,8 +284,8 @@ final class Preprocessor {
             return;
         }
         List<Path> found = kind == FileKind.STATIC_LIBRARY && !directive.asksForStatic()
-                ? finder.findStaticInPlaceOfShared(written, main, extraFolders)
-                : finder.find(kind, written, kind == FileKind.INCLUDE ? file : main, extraFolders);
+                ? finder.findStaticInPlaceOfShared(written, main, effects.extraFolders())
+                : finder.find(kind, written, kind == FileKind.INCLUDE ? file : main, effects.extraFolders());
         if (found.size() != 1) {
             references.add(new Reference.Unresolved(span, kind, written, found, conditionals.active() == Truth.YES));
             return;

@@ -1,0 +1,128 @@
+package dev.fpcmaven.source;
+
+import dev.fpcmaven.model.SyntaxMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the directives of one source have set so far: its symbols, its mode and its search folders. */
+final class DirectiveEffects {
+    private static final Set<String> PROGRAM_WIDE = Set.of(
+            "APPTYPE",
+            "M",
+            "MEMORY",
+            "MINSTACKSIZE",
+            "MAXSTACKSIZE",
+            "IMAGEBASE",
+            "SETPEFLAGS",
+            "SETPEOPTFLAGS",
+            "DESCRIPTION",
+            "APPID",
+            "APPNAME",
+            "SCREENNAME",
+            "THREADNAME",
+            "COPYRIGHT");
+
+    /** How the symbols start that a directive can undefine. */
+    private static final Map<String, String> UNDEFINES =
+            Map.of("APPTYPE", "CONSOLE", "FPUTYPE", "FPU", "PROFILE", "FPC_PROFILE");
+
+    private final Path main;
+    private final FileFinder finder;
+    private final Dialect dialect;
+    private final Symbols symbols;
+    private final Set<Reference> references;
+    private final List<Path> extraFolders = new ArrayList<>();
+    private boolean nestedComments;
+
+    /** Directives that staging must know of are added to {@code references}. */
+    DirectiveEffects(Path main, FileFinder finder, Dialect dialect, Set<Reference> references) {
+        this.main = main;
+        this.finder = finder;
+        this.dialect = dialect;
+        this.references = references;
+        this.symbols = new Symbols(dialect.symbols());
+        enterMode(dialect.mode(), Truth.YES);
+    }
+
+    Symbols symbols() {
+        return symbols;
+    }
+
+    List<Path> extraFolders() {
+        return extraFolders;
+    }
+
+    boolean nestsComments() {
+        return nestedComments;
+    }
+
+    /** Follows a directive that is active, or may be. */
+    void apply(Directive directive, Path file, Truth active) {
+        if (PROGRAM_WIDE.contains(directive.name()) && !directive.argument().matches("[+-]?|[+-],.*")) {
+            references.add(new Reference.ProgramWide(
+                    directive.spanIn(file), directive.name(), directive.text(), active == Truth.YES));
+        }
+        String undefined = UNDEFINES.get(directive.name());
+        if (undefined != null) {
+            references.add(new Reference.SymbolChange(directive.spanIn(file), undefined));
+            doubt(undefined.equals("FPU") ? undefined + directive.symbol() : undefined);
+            dialect.symbols().keySet().stream()
+                    .filter(symbol -> symbol.startsWith(undefined))
+                    .forEach(this::doubt);
+        }
+        switch (directive.name()) {
+            case "DEFINE" -> symbols.define(directive.symbol(), directive.macroValue(), active);
+            case "UNDEF" -> symbols.undefine(directive.symbol(), active);
+            case "DEFINEC", "SETC", "UNDEFC" -> doubt(directive.symbol());
+            case "PIC" -> doubt("FPC_PIC");
+            case "MODE" -> {
+                SyntaxMode mode = SyntaxMode.of(directive.symbol()).orElse(SyntaxMode.FPC);
+                references.add(new Reference.ModeChange(directive.spanIn(file), Optional.of(mode)));
+                enterMode(mode, active);
+            }
+            case "MODESWITCH" -> {
+                references.add(new Reference.ModeChange(directive.spanIn(file), Optional.empty()));
+                String argument = directive.argument().toUpperCase(Locale.ROOT);
+                if (argument.startsWith("NESTEDCOMMENTS")) {
+                    nestedComments = !argument.endsWith("-") && !argument.endsWith("OFF");
+                } else if (argument.startsWith("UNICODESTRINGS")) {
+                    doubtUnicode();
+                }
+            }
+            case "INCLUDEPATH", "OBJECTPATH" -> extraFolders.addAll(finder.folders(directive.argument(), main));
+            case "LIBRARYPATH", "UNITPATH" -> {
+                boolean forUnits = directive.name().equals("UNITPATH");
+                List<Path> folders = finder.folders(directive.argument(), main);
+                extraFolders.addAll(forUnits ? List.of() : folders);
+                references.add(new Reference.ToFolders(directive.spanIn(file), forUnits, folders));
+            }
+            default -> {}
+        }
+    }
+
+    private void enterMode(SyntaxMode mode, Truth active) {
+        nestedComments = mode == SyntaxMode.OBJFPC || mode == SyntaxMode.FPC;
+        for (SyntaxMode other : SyntaxMode.values()) {
+            other.symbol().ifPresent(symbol -> symbols.undefine(symbol, active));
+        }
+        mode.symbol().ifPresent(symbol -> symbols.define(symbol, "", active));
+        if (mode == SyntaxMode.DELPHIUNICODE || symbols.isDefined("UNICODE") != Truth.NO) {
+            doubtUnicode();
+        }
+    }
+
+    private void doubtUnicode() {
+        doubt("UNICODE");
+        doubt("FPC_UNICODESTRINGS");
+    }
+
+    private void doubt(String symbol) {
+        symbols.undefine(symbol, Truth.MAYBE);
+        symbols.define(symbol, "", Truth.MAYBE);
+    }
+}
