@@ -71,8 +71,9 @@ final class ScriptPreprocessor {
                 ? UTF_8
                 : Charset.forName("windows-1252");
         int number = 0;
-        for (String raw :
-                withoutComments(new String(source.bytes(), ISO_8859_1)).lines().toList()) {
+        for (String raw : withoutComments(new String(source.bytes(), ISO_8859_1).replaceAll("\r\n?", "\n"))
+                .lines()
+                .toList()) {
             number++;
             count();
             Charset charset = source.marked() ? UTF_8 : codePage.orElse(assumed);
@@ -233,7 +234,7 @@ final class ScriptPreprocessor {
         int owed = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (text.startsWith("\\\n", i) || text.startsWith("\\\r\n", i)) {
+            if (text.startsWith("\\\n", i)) {
                 i = text.indexOf('\n', i);
                 owed++;
             } else if (!quoted && text.startsWith("/*", i)) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResourceScriptTest {
     private static final String TEXT = "Grün © Œuvre";
@@ -73,6 +74,14 @@ class ResourceScriptTest {
                 .build();
 
         assertThat(program()).contains(asUtf16(letters));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void anyLineEndClosesACommentAndFollowsABackslash(String end) {
+        module.file("app.rc", "// the note\n#define FILE \\\n\"note.txt\"\nNOTE RCDATA FILE\n".replace("\n", end));
+
+        assertThat(module.file("note.txt", "found").output()).isEqualTo("found");
     }
 
     @Test
