@@ -61,10 +61,10 @@ public record CompilerSetup(
                     folder.resolve("probe.pas"), "unit probe; interface implementation procedure p; begin end; end.");
             List<String> command =
                     new ArrayList<>(List.of(toolset.compiler().executable().toString(), "-vq"));
-            // Options that stop the compiler early, or make it write a file of the user's, are no part of the question.
+            // Left out are options that write a file of the user's, and the modes that have no units.
             command.addAll(OptionPaths.passable(
                     arguments.stream()
-                            .filter(option -> !option.matches("-(FW|OW|Fw|Ow).*"))
+                            .filter(option -> !option.matches("-(FW|OW|Fw|Ow).*|-M(?i:iso|extendedpascal)"))
                             .toList(),
                     folder));
             List<String> options = List.copyOf(command);

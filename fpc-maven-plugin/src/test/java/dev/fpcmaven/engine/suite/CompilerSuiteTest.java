@@ -31,11 +31,11 @@ class CompilerSuiteTest {
     private static final int TESTS_IN_A_MODULE = 20;
     private static final int ONE_IN = 40;
 
-    /** The tests that have shown a difference which is now mended. */
-    private static final String ALWAYS = "";
+    /** These need something of the engine that no other test does. */
+    private static final String ALWAYS = "webtbs/tw35136.pp";
 
     /** Tests of what the manual lists as different from {@code fpc}. */
-    private static final Set<String> DELIBERATE = Set.of();
+    private static final Set<String> DELIBERATE = Set.of("test/tarray5.pp", "tbs/tb0150.pp");
 
     @TempDir
     Path scratch;
@@ -100,8 +100,9 @@ class CompilerSuiteTest {
         for (String folder : List.of("test", "tbs", "webtbs")) {
             for (Path file : FileTrees.files(suite.resolve(folder), inner -> !inner.endsWith("jvm"))) {
                 String name = FileTrees.relative(suite, file);
-                boolean isChosen =
-                        wanted == null ? name.hashCode() % ONE_IN == 0 || name.matches(ALWAYS) : name.matches(wanted);
+                boolean isChosen = wanted == null
+                        ? name.hashCode() % ONE_IN == 0 || name.matches(ALWAYS) || DELIBERATE.contains(name)
+                        : name.matches(wanted);
                 if (isChosen && FileTrees.name(file).matches("t.*\\.pp")) {
                     tests.add(SuiteCase.read(suite, file));
                 }
