@@ -55,6 +55,7 @@ final class Outline {
     private boolean qualified;
     private boolean afterEnd;
     private boolean hinted;
+    private boolean mayHaveEnded;
     private boolean global = true;
     private boolean globalEndsNext;
     private Optional<Reference.Span> nameSpan = Optional.empty();
@@ -88,7 +89,7 @@ final class Outline {
     }
 
     SourceKind kind() {
-        return kind;
+        return kind == SourceKind.FRAGMENT && mayHaveEnded ? SourceKind.PROGRAM : kind;
     }
 
     Optional<UnitName> declaredName() {
@@ -137,6 +138,10 @@ final class Outline {
         } else if (certain || lexer.is("uses")) {
             state = State.BODY;
             body(token, lexer, certain);
+        } else {
+            // A program without a heading may stand wholly under an undecided condition.
+            mayHaveEnded |= afterEnd && lexer.is(".");
+            afterEnd = lexer.is("end");
         }
     }
 

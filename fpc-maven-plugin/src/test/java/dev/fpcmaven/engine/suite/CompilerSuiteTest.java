@@ -32,7 +32,7 @@ class CompilerSuiteTest {
     private static final int ONE_IN = 40;
 
     /** These need something of the engine that no other test does. */
-    private static final String ALWAYS = "webtbs/tw35136.pp";
+    private static final String ALWAYS = "webtbs/tw(35136|11568).pp";
 
     /** Tests of what the manual lists as different from {@code fpc}. */
     private static final Set<String> DELIBERATE = Set.of("test/tarray5.pp", "tbs/tb0150.pp");
