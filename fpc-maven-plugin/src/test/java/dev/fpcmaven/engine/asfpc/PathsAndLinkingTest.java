@@ -60,6 +60,14 @@ class PathsAndLinkingTest extends BothCompilers {
     }
 
     @Test
+    void anOptionFileCanTakeThePlaceOfTheCompilersOwn() {
+        module.file("../own.cfg", "#INCLUDE /etc/fpc.cfg\n-dOWN\n").app("SysUtils", "{$ifdef OWN}IntToStr(1){$endif}");
+        options("-n", "@own.cfg");
+
+        prints("1");
+    }
+
+    @Test
     void anIncludePathDirectiveStartsFromTheModule() {
         module.file("app.pas", "program app; {$includepath extra} begin WriteLn({$I five.inc}) end.")
                 .file("../extra/five.inc", "5\n");

@@ -35,7 +35,7 @@ class CompilerSuiteTest {
     private static final String ALWAYS = "webtbs/tw(35136|11568).pp";
 
     /** Tests of what the manual lists as different from {@code fpc}. */
-    private static final Set<String> DELIBERATE = Set.of("test/tarray5.pp", "tbs/tb0150.pp");
+    private static final Set<String> DELIBERATE = Set.of("test/tarray5.pp", "tbs/tb0150.pp", "webtbs/tw9450a.pp");
 
     @TempDir
     Path scratch;

@@ -58,9 +58,10 @@ record SuiteCase(String name, Path file, Map<String, String> marks, boolean uses
         return UnitName.ofFile(file).toString();
     }
 
+    /** Without those for other targets, which are written as {@code win32%-WN}. */
     List<String> options() {
         return Stream.of(marks.getOrDefault("OPT", "").replace("\"", "").split("\\s+", -1))
-                .filter(word -> word.startsWith("-"))
+                .filter(word -> !word.isEmpty() && !word.contains("%"))
                 .toList();
     }
 
