@@ -38,6 +38,11 @@ public final class CompilerArguments {
         return arguments;
     }
 
+    /** Whether one of the options turns a letter of {@code -S} on. */
+    public static boolean hasSyntaxOption(List<String> options, char letter) {
+        return options.stream().anyMatch(option -> option.matches("-S[a-df-z2+-]*" + letter + "(?!-).*"));
+    }
+
     /** The options for defines. A value is a macro only if {@code -Sm} comes before it. */
     public static List<String> forDefines(List<Define> defines) {
         List<String> options = new ArrayList<>();
@@ -70,8 +75,7 @@ public final class CompilerArguments {
                 include(paths(argument.substring(1), root).get(0), root, inputs, settings, depth);
             } else if (argument.startsWith("-d")) {
                 Define define = Define.parse(argument.substring(2));
-                boolean macrosOn = settings.build().compilerArgs().stream()
-                        .anyMatch(earlier -> earlier.matches("-S[a-df-z2+-]*m(?!-).*"));
+                boolean macrosOn = hasSyntaxOption(settings.build().compilerArgs(), 'm');
                 settings.defines(List.of(macrosOn ? define : define.forConditionsOnly()));
             } else if (MODE_SWITCHES.containsKey(argument)) {
                 changeMode(SyntaxMode.parse(MODE_SWITCHES.get(argument)), settings);

@@ -110,11 +110,6 @@ public record BuildContext(
                 .toList();
     }
 
-    /** Whether a letter of {@code -S} is on. */
-    public boolean hasSyntaxOption(char letter) {
-        return arguments.stream().anyMatch(option -> option.matches("-S[a-df-z2+-]*" + letter + "(?!-).*"));
-    }
-
     /** The units outside the module, as a scan asks for them. */
     OtherUnits otherUnits() {
         return new OtherUnits() {

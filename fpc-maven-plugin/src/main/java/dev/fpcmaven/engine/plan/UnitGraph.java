@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine.plan;
 
+import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.InstalledUnits;
 import dev.fpcmaven.engine.Origin;
@@ -166,7 +167,7 @@ public final class UnitGraph {
                 meaningOf(use).ifPresent(names::add);
             }
             addReplaced(InstalledUnits.IMPLICIT_IN_UNITS, names);
-            if (context.hasSyntaxOption('k')) {
+            if (CompilerArguments.hasSyntaxOption(context.arguments(), 'k')) {
                 names.addAll(List.of(UnitName.of("fpcylix"), UnitName.of("dynlibs")));
             }
             if (!source.isUnit()) {
