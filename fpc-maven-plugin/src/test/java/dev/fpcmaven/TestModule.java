@@ -1,4 +1,11 @@
 package dev.fpcmaven;
+import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.lazarus.LazarusPackages;
+import dev.fpcmaven.dependency.DependencyBuildContext;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.LazarusChoice;
+import dev.fpcmaven.dependency.DependencyBuild;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -151,7 +158,17 @@ public final class TestModule {
         return new BuildEngine(cache, new ProcessBudget(threads), installations.get());
     }
 
-    public BuildRequest request() {
+    private DependencyBuildContext dependencyContext(BuildLog said) {
+return new DependencyBuildContext(engine(), cache, toolset, LazarusChoice.DEFAULT, options, root.resolve("target/dependencies"), said);
+}
+
+/** These and the Lazarus packages that it names, with nothing built yet. */
+public Dependencies dependencies(List<Dependency> resolved, BuildLog said) {
+DependencyBuildContext context = dependencyContext(said);
+return unchecked(() -> new DependencyBuild(spec(), resolved, context, new LazarusPackages(context)).forMain(name -> Optional.empty()));
+}
+
+public BuildRequest request() {
         return new BuildRequest(
                 new Origin.Module(new Coordinates("test", FileTrees.name(root), "1")),
                 spec(),

@@ -1,4 +1,5 @@
 package dev.fpcmaven.compiler;
+import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,11 +24,9 @@ public final class PpuEditor {
     /** The bytes must be those of a file that {@link PpuFile} can read. */
     public PpuEditor(byte[] bytes) {
         this.bytes = bytes.clone();
-        ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        this.headerOrder = header.getInt(SIZE) == bytes.length - PpuFile.HEADER_SIZE
-                ? ByteOrder.LITTLE_ENDIAN
-                : ByteOrder.BIG_ENDIAN;
-        this.order = PpuFile.isBigEndian(header.order(headerOrder).getInt(12))
+        ByteBuffer header = headerOf(bytes);
+this.headerOrder = header.order();
+this.order = PpuFile.isBigEndian(header.getInt(12))
                 ? ByteOrder.BIG_ENDIAN
                 : ByteOrder.LITTLE_ENDIAN;
     }
@@ -36,22 +35,21 @@ public final class PpuEditor {
         return bytes;
     }
 
-    /**
-     * Records the signature that a used unit has in the end. In a cycle, a unit's signature can still change after another
-     * has been compiled against it, as when its implementation uses a unit whose name starts with its own.
-     */
-    public void expect(UnitName unit, long signature) {
-        for (int entry : lists()) {
-            ByteBuffer in = buffer();
-            in.limit(entry + PpuFile.ENTRY_HEADER_SIZE + in.getInt(entry)).position(entry + PpuFile.ENTRY_HEADER_SIZE);
-            while (in.hasRemaining()) {
-                if (UnitName.of(PpuFile.shortString(in)).equals(unit)) {
-                    in.putInt(in.position() + 4, (int) (signature >> 32)).putInt(in.position() + 8, (int) signature);
-                }
-                in.position(in.position() + CHECKSUMS);
-            }
-        }
+
+/**
+ * Records the checksums that used units have in the end, given their files. In a cycle, a unit's checksums can still change after
+ * another has been compiled against it, as when its implementation uses a unit whose name starts with its own.
+ */
+public void expect(Map<UnitName, byte[]> finished) {
+  for (int entry : lists()) {
+    ByteBuffer in = buffer();
+    in.limit(entry + PpuFile.ENTRY_HEADER_SIZE + in.getInt(entry)).position(entry + PpuFile.ENTRY_HEADER_SIZE);
+    while (in.hasRemaining()) {
+      byte[] used = finished.get(UnitName.of(PpuFile.shortString(in)));
+      if (used == null) { in.position(in.position() + CHECKSUMS); } else { putChecksums(used, in); }
     }
+  }
+}
 
     /**
      * Adds a unit to those that the implementation uses. The compiler adds Variants to a unit that needs it only if its
@@ -63,16 +61,14 @@ public final class PpuEditor {
         int end = entry + PpuFile.ENTRY_HEADER_SIZE + buffer().getInt(entry);
         byte[] name = unit.toString().getBytes(UTF_8);
         int added = 1 + name.length + CHECKSUMS;
-        ByteBuffer theirs = ByteBuffer.wrap(itsPpu).order(new PpuEditor(itsPpu).headerOrder);
+        
         ByteBuffer out = ByteBuffer.allocate(bytes.length + added)
                 .order(order)
                 .put(bytes, 0, end)
                 .put((byte) name.length)
                 .put(name);
-        out.putInt(theirs.getInt(20))
-                .putInt(theirs.getInt(24))
-                .putInt(theirs.getInt(36))
-                .put(bytes, end, bytes.length - end);
+        putChecksums(itsPpu, out);
+out.put(bytes, end, bytes.length - end);
         out.putInt(entry, out.getInt(entry) + added)
                 .order(headerOrder)
                 .putInt(SIZE, out.capacity() - PpuFile.HEADER_SIZE);
@@ -96,4 +92,15 @@ public final class PpuEditor {
     private ByteBuffer buffer() {
         return ByteBuffer.wrap(bytes).order(order);
     }
+
+
+private static void putChecksums(byte[] ppu, ByteBuffer out) {
+  ByteBuffer header = headerOf(ppu);
+  out.putInt(header.getInt(20)).putInt(header.getInt(24)).putInt(header.getInt(36));
+}
+
+private static ByteBuffer headerOf(byte[] ppu) {
+  ByteBuffer header = ByteBuffer.wrap(ppu).order(ByteOrder.LITTLE_ENDIAN);
+  return header.getInt(SIZE) == ppu.length - PpuFile.HEADER_SIZE ? header : header.order(ByteOrder.BIG_ENDIAN);
+}
 }

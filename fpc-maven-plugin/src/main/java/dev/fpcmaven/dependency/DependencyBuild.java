@@ -1,4 +1,7 @@
 package dev.fpcmaven.dependency;
+import java.util.Collection;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
 
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
@@ -31,181 +34,115 @@ import java.util.TreeSet;
 import java.util.function.Function;
 
 /**
- * Builds libraries in the order that their units need. That order comes from the units and not from the POMs, because
- * Maven's tree drops repeated edges, and a consumer may supply a library's provided or excluded dependency from anywhere.
- *
- * <p>Lazarus's packages are to this as the compiler's own units are: any other unit of the same name wins over theirs.
+ * The dependencies of one module for one toolset, as far as a Maven run has built them. Main code sees the first of them,
+ * and tests see all. A library sees those that the code which brought it in sees.
  */
-final class DependencyBuild {
-    private final DependencyBuildContext context;
-    private final InstalledPackages lazarus;
-    private final Tier artifacts = new Tier();
-    private final Tier installed = new Tier();
-    private final Map<UnitName, String> owners = new TreeMap<>();
-    private final Map<UnitName, String> leftOut = new HashMap<>();
-    private final Set<String> lazarusPackages = new LinkedHashSet<>();
-    private final Set<Path> sources = new TreeSet<>();
-    private final SortedMap<String, Content> sharedLibraries = new TreeMap<>();
+public final class DependencyBuild {
+private final DependencyBuildContext context;
+private final List<String> lazarusPackages;
+private final List<Dependency> mainDependencies;
+private final Opened opened;
+private final List<LibraryBuild> libraries = new ArrayList<>();
+private final Scope main;
+private @Nullable Scope tests;
 
-    private static final class Tier {
-        private final List<Library> unbuilt = new ArrayList<>();
-        private final Map<UnitName, CompiledUnit> units = new TreeMap<>();
+/**
+ * What one kind of code sees.
+ *
+ * @param size how many of the libraries
+ */
+record Scope(int size, SortedMap<String, Content> sharedLibraries, Settings usage) {}
 
-        /** The library that must be built before anyone can say which unit has this name here. */
-        Optional<Library> awaited(UnitName name) {
-            return units.containsKey(name)
-                    ? Optional.empty()
-                    : unbuilt.stream().filter(library -> library.mayHave(name)).findFirst();
-        }
+public DependencyBuild(ModuleSpec module, List<Dependency> dependencies, DependencyBuildContext context, InstalledPackages packages) throws IOException {
+  this.context = context;
+  this.lazarusPackages = module.settingsFor(context.toolset().target()).lazarusPackages();
+  this.mainDependencies = dependencies;
+  this.opened = new Opened(context, packages);
+  opened.withLazarus(module);
+  this.main = open(dependencies);
+  refuseClashes(main);
+}
+
+/** Whether a new one that was given these would build the same. */
+public boolean isFor(ModuleSpec module, List<Dependency> dependencies, DependencyBuildContext other) {
+  return context.buildsTheSameAs(other) && lazarusPackages.equals(module.settingsFor(other.toolset().target()).lazarusPackages())
+     && contents(mainDependencies).equals(contents(dependencies));
+}
+
+/** The hint says where a unit is that none of them has. */
+public Dependencies forMain(Function<UnitName, Optional<String>> hint) { return new Dependencies(this, main, hint); }
+
+/** With those that only tests may use, which are the same throughout a run. */
+public Dependencies forTests(List<Dependency> further, Function<UnitName, Optional<String>> hint) throws IOException {
+  if (tests == null) { tests = open(further); }
+  refuseClashes(tests);
+  return new Dependencies(this, tests, hint);
+}
+
+Target target() { return context.toolset().target(); }
+
+Supplies supplies(Scope scope) { return suppliesOf(libraries.subList(0, scope.size())); }
+
+void provide(Collection<UnitName> names, Scope scope) throws IOException {
+  // One more than there are processes, so that it is scanned by the time that one is free.
+  new LibrarySchedule(libraries.subList(0, scope.size()), this::sightOf, context.engine().budget().size() + 1).run(names, () -> supplies(scope));
+}
+
+void provideAll(Scope scope) throws IOException { artifacts(scope).forEach(LibraryBuild::wantAll); provide(List.of(), scope); }
+
+Optional<String> ownerOf(UnitName name, Scope scope) throws IOException { return ownersOf(name, scope).stream().findFirst(); }
+
+SortedMap<UnitName, String> owners(Scope scope) throws IOException {
+  SortedMap<UnitName, String> owners = new TreeMap<>();
+  for (LibraryBuild library : artifacts(scope)) { library.unitNames(sightOf(library)).forEach(name -> owners.put(name, library.library().describe())); }
+  return owners;
+}
+
+boolean mayHaveFileOf(UnitName name) { return libraries.stream().anyMatch(library -> library.mayHaveFileOf(name)); }
+
+private Scope open(List<Dependency> dependencies) throws IOException {
+  opened.add(dependencies);
+  opened.libraries().stream().skip(libraries.size()).forEachOrdered(library -> libraries.add(new LibraryBuild(library, context)));
+  return new Scope(libraries.size(), opened.sharedLibraries(), opened.usage());
+}
+
+/** Only names that two libraries have among their files are looked into. */
+private void refuseClashes(Scope scope) throws IOException {
+  Set<UnitName> seen = new HashSet<>();
+  Set<UnitName> contested = new TreeSet<>();
+  for (LibraryBuild library : artifacts(scope)) { library.library().names().stream().filter(name -> !seen.add(name)).forEach(contested::add); }
+  for (UnitName name : contested) {
+    List<String> owners = ownersOf(name, scope);
+    if (owners.size() > 1) {
+      throw new BuildException("Unit " + name + " is in two dependencies: " + owners.get(0) + " and " + owners.get(1) + ".\nA program can hold only one unit of a name. Exclude one of them in pom.xml.");
     }
+  }
+}
 
-    DependencyBuild(DependencyBuildContext context, InstalledPackages lazarus) {
-        this.context = context;
-        this.lazarus = lazarus;
-    }
+private List<String> ownersOf(UnitName name, Scope scope) throws IOException {
+  List<String> owners = new ArrayList<>();
+  for (LibraryBuild library : libraries.subList(0, scope.size())) {
+    if (!library.isInstalled() && (library.supply().has(name) || (library.supply().isPending(name) && library.has(name, sightOf(library))))) { owners.add(library.library().describe()); }
+  }
+  return owners;
+}
 
-    /** The spec with what its Lazarus packages add to it. They are built along with the next dependencies. */
-    ModuleSpec withLazarus(ModuleSpec spec) throws IOException {
-        List<String> names = spec.settingsFor(context.toolset().target()).lazarusPackages();
-        installed.unbuilt.addAll(lazarus.newLibraries(names));
-        lazarusPackages.addAll(names);
-        return spec.plus(lazarus.usage(names));
-    }
+private List<LibraryBuild> artifacts(Scope scope) { return libraries.stream().limit(scope.size()).filter(library -> !library.isInstalled()).toList(); }
 
-    void add(List<Dependency> dependencies) throws IOException {
-        List<Dependency> deepestFirst = new ArrayList<>(dependencies);
-        deepestFirst.sort(
-                Comparator.comparingInt(dependency -> -dependency.through().size()));
-        for (Dependency dependency : deepestFirst) {
-            if (dependency instanceof Dependency.Packed packed) {
-                open(packed);
-            } else if (dependency instanceof Dependency.Sibling sibling) {
-                switch (sibling.module().packaging()) {
-                    case LIBRARY ->
-                        artifacts.unbuilt.add(new SiblingLibrary(
-                                sibling, withLazarus(sibling.module().spec()), context));
-                    case SHARED_LIBRARY -> addSharedLibraries(sibling);
-                    case PROGRAM -> {}
-                }
-            }
-        }
-        for (Tier tier : List.of(installed, artifacts)) {
-            while (!tier.unbuilt.isEmpty()) {
-                buildWithWhatItNeeds(tier.unbuilt.get(0));
-            }
-        }
-    }
+private Supplies sightOf(LibraryBuild library) {
+  int size = libraries.indexOf(library) < main.size() ? main.size() : libraries.size();
+  return suppliesOf(libraries.stream().limit(size).filter(other -> other != library).toList());
+}
 
-    Dependencies result(Function<UnitName, Optional<String>> hint) throws IOException {
-        Map<UnitName, CompiledUnit> units = new TreeMap<>(installed.units);
-        units.putAll(artifacts.units);
-        List<String> packages = List.copyOf(lazarusPackages);
-        return new Dependencies(
-                units,
-                owners,
-                sharedLibraries,
-                lazarus.usage(packages)
-                        .plus(Settings.builder().lazarusPackages(packages).build()),
-                sources,
-                name -> Optional.ofNullable(leftOut.get(name)).or(() -> hint.apply(name)));
-    }
+private static Supplies suppliesOf(List<LibraryBuild> builds) {
+  List<Supply> supplies = new ArrayList<>(builds.size());
+  for (boolean installed : new boolean[] {false, true}) {
+    for (LibraryBuild build : builds) { if (build.isInstalled() == installed) { supplies.add(build.supply()); } }
+  }
+  return new Supplies(supplies);
+}
 
-    private void open(Dependency.Packed packed) throws IOException {
-        if (!Archive.hasDescriptor(packed.jar(), packed.describe())) {
-            return;
-        }
-        Path unpacked = context.cache().isPresent()
-                ? context.cache().get().unpackedFolder(Digest.ofFile(packed.jar()))
-                : context.folderOf(packed.origin()).resolve("unpacked");
-        Descriptor descriptor = Archive.descriptor(packed.jar(), unpacked, packed.describe());
-        switch (descriptor.packaging()) {
-            case LIBRARY -> {
-                ModuleSpec spec = withLazarus(descriptor.spec().orElse(new ModuleSpec(unpacked, Settings.NONE)));
-                artifacts.unbuilt.add(new PackedLibrary(packed, descriptor, spec, unpacked, context));
-            }
-            case SHARED_LIBRARY -> addSharedLibraries(packed);
-            case PROGRAM -> {}
-        }
-    }
-
-    /** A library that must wait gives up its turn, so that it holds no lock while another is built. */
-    private void buildWithWhatItNeeds(Library first) throws IOException {
-        Deque<Library> begun = new ArrayDeque<>(List.of(first));
-        while (!begun.isEmpty()) {
-            Library library = begun.element();
-            artifacts.unbuilt.remove(library);
-            installed.unbuilt.remove(library);
-            Library.Outcome outcome =
-                    library.build(this::find, name -> awaited(name).isPresent());
-            if (outcome instanceof Library.Needs needs) {
-                begun.push(awaited(needs.unit()).orElseThrow());
-            } else if (outcome instanceof Library.Units units) {
-                register(begun.pop(), units);
-            }
-        }
-    }
-
-    private Optional<CompiledUnit> find(UnitName name) {
-        return Optional.ofNullable(artifacts.units.getOrDefault(name, installed.units.get(name)));
-    }
-
-    private Optional<Library> awaited(UnitName name) {
-        return artifacts.units.containsKey(name)
-                ? Optional.empty()
-                : artifacts.awaited(name).or(() -> installed.awaited(name));
-    }
-
-    private void register(Library library, Library.Units built) {
-        String description = library.describe();
-        built.leftOut()
-                .forEach((name, lacking) -> leftOut.put(
-                        name,
-                        "Unit " + name + " of " + description + " needs the unit "
-                                + lacking + ", which is not there for "
-                                + context.toolset().target() + ". It may be in an optional, provided or"
-                                + " excluded dependency of that library: add that <dependency> to pom.xml."));
-        if (library.origin() instanceof Origin.LazarusPackage) {
-            built.compiled().forEach(installed.units::putIfAbsent);
-            return;
-        }
-        for (CompiledUnit unit : built.compiled().values()) {
-            String other = owners.putIfAbsent(unit.name(), description);
-            if (other != null) {
-                throw new BuildException(
-                        "Unit " + unit.name() + " is in two dependencies: " + other + " and " + description
-                                + ".\nA program can hold only one unit of a name. Exclude one of them in pom.xml.");
-            }
-            artifacts.units.put(unit.name(), unit);
-        }
-        sources.addAll(built.sources());
-    }
-
-    private void addSharedLibraries(Dependency.Sibling sibling) {
-        Target target = context.toolset().target();
-        BuildResult built = sibling.module().builds().entrySet().stream()
-                .filter(result -> result.getKey().target().equals(target))
-                .map(build -> build.getValue().result())
-                .findFirst()
-                .orElseThrow(() -> new BuildException(
-                        sibling.describe() + " was not built for " + target + ". Give it the same <targets>."));
-        sharedLibraries.putAll(built.binaryContents());
-    }
-
-    private void addSharedLibraries(Dependency.Packed packed) throws IOException {
-        Target target = context.toolset().target();
-        Path zip = packed.attachments()
-                .zip(target.toString())
-                .orElseThrow(() -> new BuildException(packed.describe() + " has no shared library for " + target
-                        + ", which this build needs. "
-                        + Platforms.describeExisting(
-                                packed,
-                                Platforms.COMMON.stream().map(Target::toString).toList())));
-        Path folder = context.folderOf(packed.origin()).resolve("prebuilt");
-        Archive.unpack(zip, folder, packed.describe());
-        for (String name : FileTrees.names(folder)) {
-            if (name.matches("(?i).*\\.(so|dll|dylib)")) {
-                sharedLibraries.put(name, Content.ofProgram(folder.resolve(name)));
-            }
-        }
-    }
+private static List<Object> contents(List<Dependency> dependencies) {
+  return dependencies.stream().map(dependency -> dependency instanceof Dependency.Packed packed ? packed.jar() : dependency).toList();
+}
 }

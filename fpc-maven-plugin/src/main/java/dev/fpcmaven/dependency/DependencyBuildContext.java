@@ -1,4 +1,5 @@
 package dev.fpcmaven.dependency;
+import dev.fpcmaven.engine.Demand;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildEngine;
@@ -43,20 +44,17 @@ public record DependencyBuildContext(
         return engine.installations();
     }
 
-    /** Compiles a library from its sources. */
-    public Library.Outcome build(Origin origin, ModuleSpec spec, Upstream others, Predicate<UnitName> pending)
-            throws IOException {
-        BuildRequest request = new BuildRequest(
-                origin,
-                spec,
-                Product.DEPENDENCY,
-                toolset,
-                others,
-                OutputLayout.inside(folderOf(origin)),
-                options.failingOnWarning(false),
-                new InputRecord());
-        return Library.Outcome.of(engine.buildUnlessWaiting(request, pending, log));
-    }
+/** What the engine is asked about a library's sources. */
+BuildRequest request(Origin origin, ModuleSpec spec, Upstream others, Demand demand) {
+return new BuildRequest(origin, spec, Product.DEPENDENCY, toolset, others, layoutOf(origin), options.failingOnWarning(false), new InputRecord(), demand);
+}
+
+OutputLayout layoutOf(Origin origin) { return OutputLayout.inside(folderOf(origin)); }
+
+/** Whether libraries come out the same with both. */
+boolean buildsTheSameAs(DependencyBuildContext other) {
+return toolset.equals(other.toolset) && lazarus.equals(other.lazarus) && cache.equals(other.cache) && options.failingOnWarning(false).equals(other.options.failingOnWarning(false));
+}
 
     Path folderOf(Origin origin) {
         String name = origin instanceof Origin.Module module

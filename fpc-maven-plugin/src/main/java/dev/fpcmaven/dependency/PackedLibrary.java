@@ -55,30 +55,19 @@ final class PackedLibrary implements Library {
         return packed.describe();
     }
 
-    @Override
-    public boolean mayHave(UnitName name) {
-        return names.contains(name);
-    }
+@Override public Set<UnitName> names() { return names; }
+
+@Override public Optional<Precompiled> precompiled() { return prebuilt.map(units -> units); }
 
     @Override
-    public Outcome build(Upstream others, Predicate<UnitName> pending) throws IOException {
-        if (prebuilt.isPresent()) {
-            Optional<Outcome> needs = Needs.anyOf(prebuilt.get().used(), pending);
-            if (needs.isPresent()) {
-                return needs.get();
-            }
-            Optional<Units> units = prebuilt.get().fittedTo(others);
-            if (units.isPresent()) {
-                return units.get();
-            }
-        }
-        // Held to the end: nothing may evict or mend the sources, and a second process finds the units cached.
+    public <T> T withSources(SourceWork<T> work) throws IOException {
+// Held to the end: nothing may evict or mend the sources, and a second process finds the units cached.
         try (ExclusiveLock lock = ExclusiveLock.acquire(
                 UnitCache.lockOf(unpacked),
                 () -> context.log().info("Waiting for another build of " + packed.coordinates()))) {
             long written = Archive.unpack(packed.jar(), unpacked, packed.describe());
             context.cache().ifPresent(cache -> cache.used(unpacked, written));
-            return context.build(origin(), spec, others, pending);
+            return work.apply(spec);
         }
     }
 }

@@ -1,4 +1,6 @@
 package dev.fpcmaven.dependency;
+import java.util.LinkedHashSet;
+import java.util.stream.Collectors;
 
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
@@ -19,7 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The units that a library has published for this compiler and target. */
-final class PrebuiltUnits {
+final class PrebuiltUnits implements Library.Precompiled {
     private static final List<String> COMMON_VERSIONS = List.of("3.0.4", "3.2.0", "3.2.2", "3.2.4");
 
     private final Dependency.Packed packed;
@@ -86,17 +88,14 @@ final class PrebuiltUnits {
         return closed || asSourceWouldGive ? Optional.of(units) : Optional.empty();
     }
 
-    /** The units of others that these were compiled against. */
-    Stream<UnitName> used() {
-        return Stream.concat(index.against().keySet().stream(), Signatures.usedBy(units));
-    }
+@Override public Set<UnitName> used() { return Stream.concat(index.against().keySet().stream(), Signatures.usedBy(units)).collect(Collectors.toCollection(LinkedHashSet::new)); }
 
-    Set<UnitName> names() {
+    @Override public Set<UnitName> names() {
         return units.keySet();
     }
 
-    /** The units, if they were built against what is here. Without source to fall back on, it is an error if not. */
-    Optional<Library.Units> fittedTo(Upstream others) throws IOException {
+    /** Without source to fall back on, it is an error if they do not fit. */
+@Override public Optional<Library.Units> fittedTo(Upstream others) throws IOException {
         Map<UnitName, UnitName> lacking = new TreeMap<>();
         Optional<String> mismatch = mismatch(others, lacking);
         if (mismatch.isPresent() && closed) {
@@ -113,7 +112,7 @@ final class PrebuiltUnits {
     }
 
     private Optional<String> mismatch(Upstream others, Map<UnitName, UnitName> lacking) throws IOException {
-        for (UnitName name : used().distinct().toList()) {
+        for (UnitName name : used()) {
             Optional<CompiledUnit> now = others.find(name);
             // Without an entry, the publisher had the compiler's own unit of that name.
             UnitsIndex.Against then = index.against().get(name);

@@ -1,4 +1,5 @@
 package dev.fpcmaven.dependency;
+import java.util.HashSet;
 
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Origin;
@@ -17,24 +18,28 @@ import java.util.function.Predicate;
 final class SiblingLibrary implements Library {
     private final Dependency.Sibling sibling;
     private final ModuleSpec spec;
-    private final DependencyBuildContext context;
+    
     private final Optional<BuildResult> built;
-    private final Predicate<UnitName> names;
+    private final Set<UnitName> names = new HashSet<>();
+
+private record OwnOutput(BuildResult result) implements Precompiled {
+@Override public Set<UnitName> names() { return result.units().keySet(); }
+
+@Override public Set<UnitName> used() { return result.builtAgainst().keySet(); }
+
+@Override public Optional<Units> fittedTo(Upstream others) { return result.fits(others) ? Optional.of(Units.of(result)) : Optional.empty(); }
+}
 
     SiblingLibrary(Dependency.Sibling sibling, ModuleSpec spec, DependencyBuildContext context) throws IOException {
         this.sibling = sibling;
         this.spec = spec;
-        this.context = context;
+        
         this.built = Optional.ofNullable(sibling.module().builds().get(context.toolset()))
                 .filter(build -> build.lazarus().equals(context.lazarus())
                         || spec.equals(sibling.module().spec()))
                 .map(BuiltModule.Build::result);
-        if (built.isPresent()) {
-            this.names = Set.copyOf(built.get().units().keySet())::contains;
-        } else {
-            SourceTree tree = SourceTree.of(spec, context.toolset().target());
-            this.names = name -> !tree.named(name).isEmpty();
-        }
+        sibling.module().builds().values().forEach(build -> names.addAll(build.result().units().keySet()));
+if (built.isEmpty()) { SourceTree.of(spec, context.toolset().target()).pascalFiles().forEach(file -> names.add(UnitName.ofFile(file.path()))); }
     }
 
     @Override
@@ -47,25 +52,18 @@ final class SiblingLibrary implements Library {
         return sibling.describe();
     }
 
-    @Override
-    public boolean mayHave(UnitName name) {
-        return names.test(name);
-    }
+@Override public Set<UnitName> names() { return names; }
+
+@Override public Optional<Precompiled> precompiled() { return built.map(OwnOutput::new); }
 
     @Override
-    public Outcome build(Upstream others, Predicate<UnitName> pending) throws IOException {
-        if (built.isPresent()) {
-            Optional<Outcome> needs = Needs.anyOf(built.get().builtAgainst().keySet().stream(), pending);
-            if (needs.isPresent() || built.get().fits(others)) {
-                return needs.orElseGet(() -> Outcome.of(built.get()));
-            }
-        }
-        FileGuard generated = new FileGuard();
+    public <T> T withSources(SourceWork<T> work) throws IOException {
+FileGuard generated = new FileGuard();
         generated.hold(sibling.module().generated().entrySet().stream()
                 .map(file -> HashedFile.of(file.getKey(), file.getValue()))
                 .toList());
         try {
-            return context.build(origin(), spec, others, pending);
+            return work.apply(spec);
         } finally {
             // The sibling is not locked, and another build of it may generate other sources.
             generated.requireUntouched();

@@ -1,4 +1,9 @@
 package dev.fpcmaven.engine;
+import dev.fpcmaven.engine.plan.Reach;
+import dev.fpcmaven.engine.fingerprint.BuildState;
+import dev.fpcmaven.engine.fingerprint.InputManifest;
+import dev.fpcmaven.engine.plan.Planner;
+import java.util.Set;
 
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.plan.BuildContext;
@@ -36,22 +41,35 @@ public final class BuildEngine {
     }
 
     public BuildResult build(BuildRequest request, BuildLog log) throws IOException {
-        return (BuildResult) buildUnlessWaiting(request, unit -> false, log);
-    }
-
-    /** Builds, unless the sources use a unit that is pending: one that another library, not yet built, may have. */
-    public BuildOutcome buildUnlessWaiting(BuildRequest request, Predicate<UnitName> pending, BuildLog log)
-            throws IOException {
+        
         Path work = request.layout().work();
         try (ExclusiveLock lock =
                 ExclusiveLock.acquire(work.resolve("lock"), () -> log.info("Waiting for another build in " + work))) {
-            return new BuildRetries(request, pending, this, log).run();
+            return new BuildRetries(request, this, log).run();
         } finally {
             cache.ifPresent(present -> present.trim(log));
         }
     }
 
-    ProcessBudget budget() {
+    /** Which units a request's demand leads to. Nothing is compiled, and nothing is scanned that a build has seen as it is. */
+public Reach reach(BuildRequest request, BuildLog log) throws IOException {
+  BuildContext context = BuildContext.of(request, installations, log);
+  SourceTree tree = SourceTree.of(context.request().spec(), context.target());
+  Digest key = InputManifest.requestKey(context, tree);
+  for (InputManifest manifest : BuildState.load(request.layout()).manifests()) {
+    Optional<Reach> known = manifest.reach().narrowedTo(request.demand());
+    if (known.isPresent() && manifest.sourcesHold(context, key)) { return known.get(); }
+  }
+  return new Planner(context, tree, false, Discoveries.NONE).reach();
+}
+
+/** Which units a request's demand leads to and can be built, as far as a scan shows. */
+public Set<UnitName> buildableUnits(BuildRequest request, BuildLog log) throws IOException {
+  BuildContext context = BuildContext.of(request, installations, log);
+  return new Planner(context, SourceTree.of(context.request().spec(), context.target()), false, Discoveries.NONE).buildableUnits();
+}
+
+public ProcessBudget budget() {
         return budget;
     }
 

@@ -32,7 +32,7 @@ public record BuildResult(
         List<HashedFile> files,
         Map<Path, Checksum> inputs,
         Work work)
-        implements BuildOutcome {
+         {
 
     /** The sources that were compiled, and those whose output came from the cache. */
     public record Work(List<Path> compiled, List<Path> restored) {

@@ -1,4 +1,5 @@
 package dev.fpcmaven.engine;
+import dev.fpcmaven.io.Digest;
 
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.engine.fingerprint.BuildState;
@@ -28,7 +29,7 @@ final class BuildRetries {
     private static final int ATTEMPTS_WHILE_SAVING = 3;
 
     private final BuildRequest request;
-    private final Predicate<UnitName> pending;
+    
     private final BuildEngine engine;
     private final BuildLog log;
     private BuildAttempt.Reuse reuse;
@@ -37,16 +38,16 @@ final class BuildRetries {
     private boolean cautious;
     private boolean compiling;
 
-    BuildRetries(BuildRequest request, Predicate<UnitName> pending, BuildEngine engine, BuildLog log) {
+    BuildRetries(BuildRequest request,  BuildEngine engine, BuildLog log) {
         this.request = request;
-        this.pending = pending;
+        
         this.engine = engine;
         this.log = log;
         this.reuse = request.options().force() ? BuildAttempt.Reuse.NOTHING : BuildAttempt.Reuse.ALL;
     }
 
     /** A failure before anything is compiled leaves no telling which programs are out of date, so none stays. */
-    BuildOutcome run() throws IOException {
+    BuildResult run() throws IOException {
         try {
             return retry(BuildContext.of(request, engine.installations(), log));
         } catch (IOException | RuntimeException e) {
@@ -57,7 +58,7 @@ final class BuildRetries {
         }
     }
 
-    private BuildOutcome retry(BuildContext context) throws IOException {
+    private BuildResult retry(BuildContext context) throws IOException {
         for (int saves = 1; ; ) {
             InputRecord read = new InputRecord();
             try {
@@ -76,25 +77,21 @@ final class BuildRetries {
         }
     }
 
-    private BuildOutcome attempt(BuildContext plain, InputRecord read) throws IOException {
+    private BuildResult attempt(BuildContext plain, InputRecord read) throws IOException {
         compiling = false;
         BuildState state = BuildState.load(request.layout());
         BuildContext context = with(plain, state.lessons().impliedOptions());
         SourceTree tree = SourceTree.of(context.request().spec(), context.target(), read);
-        if (reuse == BuildAttempt.Reuse.ALL
-                && !context.options().dryRun()
-                && state.hasSameSources(context, InputManifest.requestKey(context, tree))) {
-            Optional<BuildOutcome.Waiting> waiting = BuildOutcome.Waiting.forAnyOf(state.unitsSought(), pending);
-            if (waiting.isPresent()) {
-                return waiting.get();
-            }
-            if (state.hasSameUnitsAndOutput(context)) {
-                read.addAll(state.inputs());
-                return state.result(context, BuildResult.Work.NONE);
-            }
-        }
-
-        discoveries = discoveries.plus(state.lessons().discoveries()).current();
+        if (reuse == BuildAttempt.Reuse.ALL && !context.options().dryRun()) {
+ Digest key = InputManifest.requestKey(context, tree);
+ for (InputManifest manifest : state.manifests()) {
+  if (manifest.reach().meets(request.demand()) && manifest.sourcesHold(context, key) && canRestOn(manifest) && state.hasSameUnitsAndOutput(manifest, context)) {
+    read.addAll(manifest.read());
+    return state.result(manifest, context, BuildResult.Work.NONE);
+  }
+ }
+}
+discoveries = discoveries.plus(state.lessons().discoveries()).current();
         Plan plan = Plan.of(context, tree, cautious, discoveries);
         List<String> implied = Stream.concat(
                         new ProgramSettings(plan).impliedOptions(context).stream(), macroOptions.stream())
@@ -104,10 +101,7 @@ final class BuildRetries {
             plan = Plan.of(
                     context, SourceTree.of(context.request().spec(), context.target(), read), cautious, discoveries);
         }
-        Optional<BuildOutcome.Waiting> waiting = BuildOutcome.Waiting.forAnyOf(plan.unitsSought(), pending);
-        if (waiting.isPresent()) {
-            return waiting.get();
-        }
+        
         if (context.options().dryRun()) {
             return DryRun.print(context, plan);
         }
@@ -117,10 +111,19 @@ final class BuildRetries {
         BuildAttempt attempt = new BuildAttempt(
                 context, plan, state, new Lessons(discoveries, implied), reuse, engine.cache(), engine.budget());
         compiling = true;
-        return attempt.run(InputManifest.requestKey(context, plan.tree()));
+        return attempt.run();
     }
 
-    private BuildContext with(BuildContext plain, List<String> options) throws IOException {
+    /** Has the dependencies build what an earlier build used. False if one of them has since taken the name of an own unit. */
+private boolean canRestOn(InputManifest manifest) throws IOException {
+  for (UnitName unit : manifest.reach().units()) {
+    if (request.upstream().ownerOf(unit).isPresent()) { return false; }
+  }
+  request.upstream().provide(manifest.asked());
+  return true;
+}
+
+private BuildContext with(BuildContext plain, List<String> options) throws IOException {
         if (options.isEmpty()) {
             return plain;
         }

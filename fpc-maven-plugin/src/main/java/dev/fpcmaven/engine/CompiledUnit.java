@@ -1,4 +1,5 @@
 package dev.fpcmaven.engine;
+import dev.fpcmaven.compiler.PpuSurface;
 
 import dev.fpcmaven.compiler.PpuFile;
 import dev.fpcmaven.io.Checksum;
@@ -16,11 +17,14 @@ import java.util.stream.Stream;
 /**
  * A unit that is ready to be compiled against and linked.
  *
- * @param ppu changes when units that use it must be recompiled
+ * @param knownSurface of its {@code .ppu}, if it was compiled here
  * @param linked its other files, of which one changes when programs that use it must be relinked
  */
 public record CompiledUnit(
-        UnitName name, Origin origin, HashedFile ppu, List<HashedFile> linked, UnitSource source, List<UnitName> uses) {
+        UnitName name, Origin origin, HashedFile ppu, Optional<PpuSurface> knownSurface, List<HashedFile> linked, UnitSource source, List<UnitName> uses) {
+/** Changes when units that use it must be recompiled. */
+public PpuSurface surface() { return knownSurface.orElseGet(() -> PpuSurface.whole(ppu.digest())); }
+
     public Path folder() {
         return FileTrees.parent(ppu.path());
     }
@@ -50,7 +54,7 @@ public record CompiledUnit(
             return new CompiledUnit(
                     UnitName.ofFile(ppuFile),
                     origin,
-                    HashedFile.of(ppuFile, Checksum.of(bytes)),
+                    HashedFile.of(ppuFile, Checksum.of(bytes)), Optional.empty(),
                     linked,
                     source,
                     List.copyOf(ppu.uses().keySet()));

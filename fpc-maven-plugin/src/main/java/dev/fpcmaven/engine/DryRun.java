@@ -1,4 +1,5 @@
 package dev.fpcmaven.engine;
+import java.util.Optional;
 
 import dev.fpcmaven.engine.invoke.AssetContent;
 import dev.fpcmaven.engine.invoke.CompilerInvocation;
@@ -66,9 +67,7 @@ final class DryRun {
                             new CompiledUnit(
                                     source.name(),
                                     context.request().origin(),
-                                    ppu,
-                                    List.of(),
-                                    UnitSource.UNKNOWN,
+                                    ppu, Optional.empty(), List.of(), UnitSource.UNKNOWN,
                                     uses));
                     prepareForUsers(source, invocation.unitFolder(), layout);
                 }

@@ -59,7 +59,10 @@ public final class InstalledUnits {
         units.values().forEach(unit -> unit.ifPresent(found -> foldersOfImplicitUnits.add(found.folder())));
     }
 
-    public Optional<CompiledUnit> find(UnitName name) {
+    /** Whether the compiler may add a unit of this name to some source by itself. */
+public static boolean isImplicit(UnitName name) { return IMPLICIT_IN_UNITS.contains(name) || IMPLICIT_IN_BINARIES.contains(name); }
+
+public Optional<CompiledUnit> find(UnitName name) {
         Path file = files.get(name);
         return file == null ? Optional.empty() : units.computeIfAbsent(name, key -> Optional.of(read(file)));
     }
@@ -92,7 +95,7 @@ public final class InstalledUnits {
                 .orElseGet(() -> new CompiledUnit(
                         UnitName.ofFile(file),
                         Origin.COMPILER,
-                        HashedFile.of(file),
+                        HashedFile.of(file), Optional.empty(),
                         List.of(HashedFile.of(file.resolveSibling(UnitName.ofFile(file) + ".o"))),
                         UnitSource.UNKNOWN,
                         List.of()));

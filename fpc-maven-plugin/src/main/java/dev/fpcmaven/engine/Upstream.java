@@ -1,4 +1,6 @@
 package dev.fpcmaven.engine;
+import java.util.Collection;
+import java.io.IOException;
 
 import dev.fpcmaven.model.UnitName;
 import java.nio.file.Path;
@@ -6,24 +8,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The units of a module's dependencies. */
+/** The units of a module's dependencies. They may be built only once they are asked for. */
 public interface Upstream {
-    Upstream NONE = name -> Optional.empty();
+Upstream NONE = name -> Optional.empty();
 
-    Optional<CompiledUnit> find(UnitName name);
+/** A unit that has been built. */
+Optional<CompiledUnit> find(UnitName name);
 
-    /** The units whose names the module may not take for its own, each with its origin. */
-    default Map<UnitName, String> reservedNames() {
-        return Map.of();
-    }
+/** Whether there may be such a unit, which {@link #find} will not give before it is {@linkplain #provide provided}. */
+default boolean isPending(UnitName name) { return false; }
 
-    /** The files that they were compiled from, as far as that was done on this machine. */
-    default Set<Path> sources() {
-        return Set.of();
-    }
+/** Whether a unit is pending, and no earlier build has left a file of it where the compiler might look. */
+default boolean isOutOfSight(UnitName name) { return false; }
 
-    /** Why a unit is not among them and what to do about it, if that is known. */
-    default Optional<String> explainMissing(UnitName name) {
-        return Optional.empty();
-    }
+/** Builds those of these units that are pending, and all that they reach. Afterwards none of them is. */
+default void provide(Collection<UnitName> names) throws IOException {}
+
+/** The dependency that has a unit of this name, built or not. The module may not take such a name for its own. */
+default Optional<String> ownerOf(UnitName name) throws IOException { return Optional.empty(); }
+
+/** Whether a unit that has been built on this machine was compiled from this file. */
+default boolean isCompiledFrom(Path file) { return false; }
+
+/** Why a unit is not among them and what to do about it, if that is known. */
+default Optional<String> explainMissing(UnitName name) { return Optional.empty(); }
 }

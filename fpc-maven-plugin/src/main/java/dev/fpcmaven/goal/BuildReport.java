@@ -63,7 +63,7 @@ public final class BuildReport {
         report.add("Binary output", List.of(layout.binaries()));
         report.add("Shared libraries", dependencies.sharedLibraries().keySet());
 
-        SortedMap<UnitName, String> origins = new TreeMap<>(dependencies.reservedNames());
+        SortedMap<UnitName, String> origins = dependencies.owners();
         Set<SourceKind> kinds = switch (packaging) {
             case LIBRARY -> Set.of();
             case PROGRAM -> Set.of(SourceKind.PROGRAM);

@@ -1,4 +1,5 @@
 package dev.fpcmaven.goal;
+import dev.fpcmaven.engine.BuildResult;
 
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.io.HashedFile;
@@ -19,13 +20,13 @@ public record MessagesGoal(boolean withDependencies) implements Goal {
         PascalModule module = builder.module();
         PotFile catalogue = new PotFile();
         for (TargetBuilder target : builder.targets()) {
-            catalogue.add(target.compiled().unitFiles(), builder.log());
+            BuildResult built = target.compiled();
+catalogue.add(built.unitFiles(), builder.log());
             if (withDependencies && module.packaging() != Packaging.LIBRARY) {
                 for (List<CompiledUnit> units :
-                        target.dependencies().unitsByModule().values()) {
+                        target.dependencies().asUsedBy(built).unitsByModule().values()) {
                     catalogue.add(
-                            units.stream()
-                                    .flatMap(unit -> unit.linked().stream())
+                            units.stream().filter(unit -> built.builtAgainst().containsKey(unit.name())).flatMap(unit -> unit.linked().stream())
                                     .filter(HashedFile::exists)
                                     .toList(),
                             builder.log());

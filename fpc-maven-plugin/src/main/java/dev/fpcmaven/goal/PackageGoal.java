@@ -40,7 +40,7 @@ public record PackageGoal() implements Goal {
                         "zip",
                         archives.units(
                                 result.getValue(),
-                                target.dependencies(),
+                                target.dependencies().asUsedBy(result.getValue()),
                                 target.toolset().buildMode()));
             } else {
                 artifacts.withdraw(units);

@@ -1,4 +1,5 @@
 package dev.fpcmaven.lazarus;
+import java.util.stream.Collectors;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.DependencyBuildContext;
@@ -33,21 +34,38 @@ import java.util.function.Predicate;
 /** A package that ships with Lazarus: the units that it came with if they fit, and else its sources, compiled. */
 public final class LazarusLibrary implements Library {
     private final LazarusFile file;
-    private final Platform platform;
+    
     private final LazarusPackages packages;
     private final DependencyBuildContext context;
     private final SearchPaths paths;
     private final Set<UnitName> names = new HashSet<>();
+private final List<Path> shipped = new ArrayList<>();
+
+private record Shipped(Map<UnitName, CompiledUnit> units, DependencyBuildContext context) implements Precompiled {
+@Override public Set<UnitName> names() { return units.keySet(); }
+
+@Override public Set<UnitName> used() { return Signatures.usedBy(units).collect(Collectors.toSet()); }
+
+@Override public Optional<Units> fittedTo(Upstream others) throws IOException {
+Signatures.Fit fit = new Signatures(context, others).check(units);
+return fit.different().isEmpty() ? Optional.of(Units.without(fit.lacking(), units)) : Optional.empty();
+}
+}
 
     LazarusLibrary(LazarusFile file, Platform platform, LazarusPackages packages, DependencyBuildContext context)
             throws IOException {
         this.file = file;
-        this.platform = platform;
+        
         this.packages = packages;
         this.context = context;
         this.paths = file.settings(platform).searchPaths();
         paths.units().forEach(unit -> names.add(UnitName.ofFile(unit)));
-        for (Path folder : paths.unitPath()) {
+        names.add(UnitName.of(file.name()));
+for (Path folder : LazarusInstallation.compiledUnits(file, platform).stream().toList()) {
+FileTrees.names(folder).stream().filter(name -> name.endsWith(".ppu")).map(folder::resolve).forEach(shipped::add);
+}
+shipped.forEach(ppu -> names.add(UnitName.ofFile(ppu)));
+for (Path folder : paths.unitPath()) {
             FileTrees.names(folder).stream()
                     .filter(SourceTree::isPascal)
                     .map(UnitName::ofFileName)
@@ -65,18 +83,11 @@ public final class LazarusLibrary implements Library {
         return origin().toString();
     }
 
-    @Override
-    public boolean mayHave(UnitName name) {
-        return names.contains(name);
-    }
+@Override public Set<UnitName> names() { return names; }
 
     @Override
-    public Outcome build(Upstream others, Predicate<UnitName> pending) throws IOException {
-        Optional<Outcome> shipped = shipped(others, pending);
-        if (shipped.isPresent()) {
-            return shipped.get();
-        }
-        Toolset toolset = context.toolset();
+    public <T> T withSources(SourceWork<T> work) throws IOException {
+Toolset toolset = context.toolset();
         Settings usage = packages.usage(
                 file.requirements().stream().map(LazarusFile.Requirement::name).toList());
         // Some code uses the unit that Lazarus writes for the package itself.
@@ -96,25 +107,12 @@ public final class LazarusLibrary implements Library {
                 Settings.NONE,
                 List.of(new PlatformRule(toolset.target().toString(), settings)),
                 Set.of());
-        return context.build(origin(), spec, others, pending);
+        return work.apply(spec);
     }
 
-    private Optional<Outcome> shipped(Upstream others, Predicate<UnitName> pending) throws IOException {
-        Map<UnitName, CompiledUnit> units = new TreeMap<>();
-        for (Path folder :
-                LazarusInstallation.compiledUnits(file, platform).stream().toList()) {
-            for (String name : FileTrees.names(folder)) {
-                if (name.endsWith(".ppu")) {
-                    CompiledUnit.read(folder.resolve(name), origin(), UnitSource.UNKNOWN)
-                            .ifPresent(unit -> units.put(unit.name(), unit));
-                }
-            }
-        }
-        Optional<Outcome> needs = Needs.anyOf(Signatures.usedBy(units), pending);
-        if (units.isEmpty() || needs.isPresent()) {
-            return needs;
-        }
-        Signatures.Fit fit = new Signatures(context, others).check(units);
-        return fit.different().isEmpty() ? Optional.of(Units.without(fit.lacking(), units)) : Optional.empty();
-    }
+@Override public Optional<Precompiled> precompiled() {
+Map<UnitName, CompiledUnit> units = new TreeMap<>();
+shipped.forEach(ppu -> CompiledUnit.read(ppu, origin(), UnitSource.UNKNOWN).ifPresent(unit -> units.put(unit.name(), unit)));
+return units.isEmpty() ? Optional.empty() : Optional.of(new Shipped(units, context));
+}
 }

@@ -57,16 +57,16 @@ public final class SharedState {
      *
      * @param cacheSize in megabytes
      */
-    public BuildEngine engine(Optional<Path> cacheDirectory, long cacheSize, int threads) {
+    public BuildEngine engine(Optional<Path> cacheDirectory, long cacheSize, int threads, Optional<Integer> memory) {
         Optional<UnitCache> cache = cacheDirectory.map(folder -> caches.computeIfAbsent(
                 folder.toAbsolutePath().normalize(), key -> new UnitCache(key, cacheSize << 20)));
-        return new BuildEngine(cache, budget(threads), installations);
+        return new BuildEngine(cache, budget(threads, memory), installations);
     }
 
     /** The first module to ask decides the size. */
-    private synchronized ProcessBudget budget(int size) {
+    private synchronized ProcessBudget budget(int size, Optional<Integer> memory) {
         if (budget == null) {
-            budget = new ProcessBudget(size);
+            budget = new ProcessBudget(size, memory);
         }
         return budget;
     }

@@ -1,4 +1,5 @@
 package dev.fpcmaven.module;
+import dev.fpcmaven.dependency.DependencyBuild;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.BuiltModule;
@@ -22,7 +23,8 @@ public final class ModuleRecord {
     private final InputRecord inputs = new InputRecord();
     private final Map<OutputLayout, Compilation> compilations = new LinkedHashMap<>();
     private final Map<Path, HashedFile> archives = new TreeMap<>();
-    private Optional<Map<String, Content>> generated = Optional.empty();
+    private final Map<Path, DependencyBuild> dependencies = new HashMap<>();
+private Optional<Map<String, Content>> generated = Optional.empty();
 
     /**
      * One build of the module's own sources, with all that it takes to repeat it.
@@ -46,7 +48,15 @@ public final class ModuleRecord {
     public synchronized void forgetOutput() {
         compilations.clear();
         archives.clear();
-    }
+forgetDependencies();
+}
+
+/** For when another build may have replaced their output. */
+public synchronized void forgetDependencies() { dependencies.clear(); }
+
+synchronized Optional<DependencyBuild> dependenciesIn(Path folder) { return Optional.ofNullable(dependencies.get(folder)); }
+
+synchronized void add(Path folder, DependencyBuild build) { dependencies.put(folder, build); }
 
     /**
      * Fails if another build has written one of this run's archives anew, since Maven would publish that. The plugin's own

@@ -1,4 +1,5 @@
 package dev.fpcmaven.module;
+import dev.fpcmaven.dependency.DependencyBuild;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
@@ -75,20 +76,15 @@ public final class TargetBuilder {
         return module.layout(target());
     }
 
-    /** Builds the dependencies of main code. */
-    public Dependencies dependencies() throws IOException {
-        return dependencies(context(), List.of());
-    }
+/** The dependencies of main code. */
+public Dependencies dependencies() throws IOException { return forMain(owner.project().dependencies().main()); }
 
-    /** Builds the dependencies of tests, which include those of main code. */
-    public Dependencies testDependencies() throws IOException {
-        return dependencies(context(), owner.project().dependencies().testOnly());
-    }
+/** The dependencies of tests, which include those of main code. */
+public Dependencies testDependencies() throws IOException { return forTests(context()); }
 
     /** Builds them all for another tool, in a folder that has nothing in common with the cache or our own builds. */
     public Dependencies dependenciesApartIn(Path folder) throws IOException {
-        return dependencies(
-                context().apartIn(folder), owner.project().dependencies().testOnly());
+        return forTests(context().apartIn(folder)).whole();
     }
 
     /** What the engine is asked in order to build some sources of this module. */
@@ -141,7 +137,8 @@ public final class TargetBuilder {
                 throw new FileChanged(file);
             }
         });
-        return compile(earlier.dependencies());
+        owner.record().forgetDependencies();
+return compile(earlier.dependencies());
     }
 
     private boolean buildsTheSameAs(TargetBuilder other) {
@@ -157,7 +154,7 @@ public final class TargetBuilder {
         owner.record().remove(layout());
         owner.project().currentOutput().remove(layout().binaries());
         restoredBinaries().sync(Map.of());
-        Dependencies dependencies = dependencies(context(), resolved, List.of());
+        Dependencies dependencies = forMain(resolved);
         ModuleSpec sources = linked(module.spec(), module.product(), dependencies, layout());
         BuildResult result =
                 owner.engine().build(request(sources, module.product(), dependencies, layout()), owner.log());
@@ -219,29 +216,27 @@ public final class TargetBuilder {
         return layout().binaryFolder().namesOf(RESTORED);
     }
 
-    private Dependencies dependencies(DependencyBuildContext context, List<Dependency> further) throws IOException {
-        return dependencies(context, owner.project().dependencies().main(), further);
-    }
+private Dependencies forMain(List<Dependency> resolved) throws IOException { return dependencyBuild(context(), resolved).forMain(owner.project().dependencies()::locate); }
 
-    private Dependencies dependencies(DependencyBuildContext context, List<Dependency> main, List<Dependency> further)
-            throws IOException {
-        // A sibling may have been built again since Maven resolved it.
-        UnaryOperator<List<Dependency>> current = resolved -> resolved.stream()
-                .map(dependency -> dependency instanceof Dependency.Sibling sibling
-                        ? new Dependency.Sibling(
-                                sibling.coordinates(),
-                                sibling.through(),
-                                owner.registry().built(sibling.coordinates()).orElse(sibling.module()))
-                        : dependency)
-                .toList();
-        return Dependencies.build(
-                module.spec(),
-                current.apply(main),
-                current.apply(further),
-                context,
-                new LazarusPackages(context),
-                owner.project().dependencies()::locate);
-    }
+private Dependencies forTests(DependencyBuildContext context) throws IOException {
+ResolvedDependencies resolved = owner.project().dependencies();
+return dependencyBuild(context, resolved.main()).forTests(current(resolved.testOnly()), resolved::locate);
+}
+
+/** The one that an earlier goal of this run has begun, if there is one. */
+private DependencyBuild dependencyBuild(DependencyBuildContext context, List<Dependency> resolved) throws IOException {
+List<Dependency> main = current(resolved);
+Optional<DependencyBuild> begun = owner.record().dependenciesIn(context.folder()).filter(build -> build.isFor(module.spec(), main, context));
+if (begun.isPresent()) { return begun.get(); }
+DependencyBuild build = new DependencyBuild(module.spec(), main, context, new LazarusPackages(context));
+owner.record().add(context.folder(), build);
+return build;
+}
+
+/** A sibling may have been built again since Maven resolved it. */
+private List<Dependency> current(List<Dependency> resolved) {
+return resolved.stream().map(dependency -> dependency instanceof Dependency.Sibling sibling ? new Dependency.Sibling(sibling.coordinates(), sibling.through(), owner.registry().built(sibling.coordinates()).orElse(sibling.module())) : dependency).toList();
+}
 
     private DependencyBuildContext context() {
         String options = Checksum.ofText(

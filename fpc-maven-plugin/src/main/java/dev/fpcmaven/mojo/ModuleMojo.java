@@ -286,6 +286,13 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter(property = "fpc.threads")
     private Integer threads;
 
+/**
+ * How many megabytes the compilers that run at once may take together, as estimated from the sources. The default is three
+ * quarters of the memory of the machine or its container, less what Maven has.
+ */
+@Parameter(property = "fpc.memory")
+private Integer memory;
+
     /** Whether compiled units are kept in, and taken from, the machine's cache. */
     @Parameter(property = "fpc.cache", defaultValue = "true")
     private boolean cache;
@@ -350,7 +357,7 @@ abstract class ModuleMojo extends AbstractMojo {
             BuildEngine engine = shared.engine(
                     cache ? Optional.of(cacheDirectory.toPath()) : Optional.empty(),
                     cacheSize,
-                    threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+                    threads == null ? Runtime.getRuntime().availableProcessors() : threads, Optional.ofNullable(memory));
             new GoalRunner(module, engine, shared.registry(), dryRun, new MavenLog(getLog())).run(goal(module));
         });
     }

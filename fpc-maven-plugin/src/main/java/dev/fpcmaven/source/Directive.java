@@ -48,6 +48,12 @@ record Directive(String name, String argument, String switches, int start, int e
         return new Reference.Span(file, start, end, switches.isEmpty() ? "" : "{$" + switches + "}");
     }
 
+    boolean turnsOnDebugInfo() {
+        return switches.contains("D+")
+                || switches.contains("d+")
+                || ((name.equals("D") || name.equals("DEBUGINFO")) && (argument.startsWith("+") || symbol().equals("ON")));
+    }
+
     /** The first word of the argument, in upper case. */
     String symbol() {
         return argument.substring(0, wordEnd(argument)).toUpperCase(Locale.ROOT);

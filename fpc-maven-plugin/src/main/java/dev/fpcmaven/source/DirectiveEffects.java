@@ -1,5 +1,6 @@
 package dev.fpcmaven.source;
 
+import java.util.regex.Pattern;
 import dev.fpcmaven.model.SyntaxMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,13 +32,16 @@ final class DirectiveEffects {
     private static final Map<String, String> UNDEFINES =
             Map.of("APPTYPE", "CONSOLE", "FPUTYPE", "FPU", "PROFILE", "FPC_PROFILE");
 
-    private final Path main;
+    
+
+private final Path main;
     private final FileFinder finder;
     private final Dialect dialect;
     private final Symbols symbols;
     private final Set<Reference> references;
     private final List<Path> extraFolders = new ArrayList<>();
     private boolean nestedComments;
+private boolean debugInfo;
 
     /** Directives that staging must know of are added to {@code references}. */
     DirectiveEffects(Path main, FileFinder finder, Dialect dialect, Set<Reference> references) {
@@ -61,8 +65,13 @@ final class DirectiveEffects {
         return nestedComments;
     }
 
-    /** Follows a directive that is active, or may be. */
-    void apply(Directive directive, Path file, Truth active) {
+    boolean turnsOnDebugInfo() {
+return debugInfo;
+}
+
+/** Follows a directive that is active, or may be. */
+void apply(Directive directive, Path file, Truth active) {
+debugInfo |= directive.turnsOnDebugInfo();
         if (PROGRAM_WIDE.contains(directive.name()) && !directive.argument().matches("[+-]?|[+-],.*")) {
             references.add(new Reference.ProgramWide(
                     directive.spanIn(file), directive.name(), directive.text(), active == Truth.YES));

@@ -123,6 +123,15 @@ final class Lexer {
         return true;
     }
 
+    /** The same for tokens that differ only in letter case. */
+    int hash() {
+        int hash = 0;
+        for (int i = start; i < position; i++) {
+            hash = 31 * hash + (text[i] | ' ');
+        }
+        return hash;
+    }
+
     String word() {
         return new String(text, start, position - start, ISO_8859_1);
     }

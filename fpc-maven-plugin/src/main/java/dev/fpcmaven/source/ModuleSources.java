@@ -25,4 +25,9 @@ public record ModuleSources(
             SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others, boolean checksNames) throws IOException {
         return new SourceSelection(scanner, wanted, others, checksNames).select();
     }
+
+/** Those of the names that are units of the tree, and all that they reach. */
+public static ModuleSources reachedFrom(Set<UnitName> names, SourceScanner scanner, OtherUnits others, boolean checksNames) throws IOException {
+  return new SourceSelection(scanner, Set.of(), others, checksNames).selectReachedFrom(names);
+}
 }

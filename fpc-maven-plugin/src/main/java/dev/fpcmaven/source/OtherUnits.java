@@ -26,7 +26,10 @@ public interface OtherUnits {
     /** Whether a unit of this name is there, compiled. */
     boolean has(UnitName unit);
 
-    /** Whether a dependency's unit was compiled from this very file. */
+    /** Whether there may be such a unit, but it is not built and the compiler could not find it. */
+default boolean isOutOfSight(UnitName unit) { return false; }
+
+/** Whether a dependency's unit was compiled from this very file. */
     boolean isCompiledFrom(UnitName unit, Path file);
 
     /** The source that the compiler would find in a folder of {@code -Fu}. */

@@ -56,7 +56,7 @@ final class Preprocessor {
 
     private int inclusions;
     private long textRead;
-    private long tokens;
+    private final Tally.Counter tally = new Tally.Counter();
 
     Preprocessor(Path main, FileFinder finder, Dialect dialect) {
         this.main = main;
@@ -95,9 +95,7 @@ final class Preprocessor {
                 List.copyOf(references),
                 mentions,
                 new ScannedSource.Conditions(asked, asksForBuildMode, asksForConsole),
-                outline.isHinted(),
-                damage,
-                tokens);
+                outline.isHinted(), effects.turnsOnDebugInfo(), damage, tally.result());
     }
 
     private void read(Path file) throws IOException {
@@ -148,7 +146,7 @@ final class Preprocessor {
             if (token == Lexer.Token.DIRECTIVE) {
                 follow(lexer.directive(), file, inMacro);
             } else if (active) {
-                tokens++;
+                tally.accept(token, lexer);
                 accept(token, lexer, file, inMacro);
             }
         }

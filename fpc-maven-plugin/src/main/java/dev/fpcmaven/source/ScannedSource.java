@@ -16,7 +16,7 @@ import java.util.SortedMap;
  * @param mentions the lower-case names of the files that it includes on this or any other target
  * @param hinted whether it is a unit that the compiler warns of using
  * @param damage why it cannot be Pascal, whether or not it is meant to be included
- * @param tokens how much code it has, less comments and inactive blocks
+ * @param debugInfo whether a directive may turn debug information on
  */
 public record ScannedSource(
         Path file,
@@ -27,9 +27,7 @@ public record ScannedSource(
         List<Reference> references,
         Set<String> mentions,
         Conditions conditions,
-        boolean hinted,
-        Optional<Diagnostic> damage,
-        long tokens) {
+        boolean hinted, boolean debugInfo, Optional<Diagnostic> damage, Tally tally) {
     /**
      * What its conditional directives ask about.
      *
@@ -50,6 +48,6 @@ public record ScannedSource(
 
     ScannedSource withUses(List<Use> all) {
         return new ScannedSource(
-                file, kind, declaredName, all, texts, references, mentions, conditions, hinted, damage, tokens);
+                file, kind, declaredName, all, texts, references, mentions, conditions, hinted, debugInfo, damage, tally);
     }
 }

@@ -1,4 +1,7 @@
 package dev.fpcmaven.source;
+import java.util.Iterator;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
@@ -31,10 +34,12 @@ final class SourceSelection {
     private final Settings settings;
     private final Map<UnitName, List<TreeFile>> candidates = new TreeMap<>();
     private final SortedMap<UnitName, ScannedSource> units = new TreeMap<>();
-    private final Set<String> included = new HashSet<>();
+    private @Nullable Set<String> included;
     private final Deque<ScannedSource> unfollowed = new ArrayDeque<>();
 
-    SourceSelection(SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others, boolean checksNames) {
+    private interface Fit { boolean test(ScannedSource source) throws IOException; }
+
+SourceSelection(SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others, boolean checksNames) {
         this.others = others;
         this.checksNames = checksNames;
         this.scanner = scanner;
@@ -49,13 +54,6 @@ final class SourceSelection {
 
     ModuleSources select() throws IOException {
         boolean everyUnit = settings.units().isEmpty();
-        if (everyUnit || (!wanted.isEmpty() && settings.programs().isEmpty())) {
-            for (TreeFile file : scanner.tree().pascalFiles()) {
-                ScannedSource source = scanner.scan(file.path());
-                included.addAll(source.mentions());
-                source.texts().stream().skip(1).forEach(text -> included.add(lowerCaseName(text.path())));
-            }
-        }
         if (everyUnit) {
             for (UnitName name : candidates.keySet()) {
                 reach(name);
@@ -68,11 +66,7 @@ final class SourceSelection {
         }
         List<ScannedSource> binaries = binaries();
         unfollowed.addAll(binaries);
-        for (ScannedSource source = unfollowed.poll(); source != null; source = unfollowed.poll()) {
-            for (Use use : source.uses()) {
-                follow(use, source);
-            }
-        }
+        followAll();
         List<ScannedSource> widened = new ArrayList<>();
         for (ScannedSource binary : binaries) {
             widened.add(widened(binary));
@@ -80,10 +74,45 @@ final class SourceSelection {
         return new ModuleSources(units, widened, everyUnit ? unreadable() : List.of());
     }
 
-    /** A program leaves no {@code .ppu} to check the scan against, so it counts as using what any branch names. */
+    /** Those of the names that are units of the module, and all that they reach. No more is read than it takes to know. */
+ModuleSources selectReachedFrom(Set<UnitName> names) throws IOException {
+  SourceSelection module = new SourceSelection(scanner, wanted, others, checksNames);
+  for (UnitName name : new TreeSet<>(names)) { module.searchFor(name).ifPresent(this::add); }
+  followAll();
+  return new ModuleSources(units, List.of(), List.of());
+}
+
+/** Selects more of the whole module, until it has this unit or there is no more. */
+private Optional<ScannedSource> searchFor(UnitName name) throws IOException {
+  boolean everyUnit = settings.units().isEmpty();
+  if (everyUnit && (reach(name) || !scanner.tree().named(name).stream().allMatch(file -> file.isFor(scanner.tree().target()) && !file.excluded() && !file.compiled()))) {
+    return Optional.ofNullable(units.get(name));
+  }
+  Iterator<UnitName> roots = (everyUnit ? candidates.keySet().stream() : settings.units().stream().map(SourceSelection::nameIn)).iterator();
+  while (!units.containsKey(name) && (roots.hasNext() || !unfollowed.isEmpty())) {
+    try {
+      if (roots.hasNext()) { reach(roots.next()); } else { follow(unfollowed.remove()); }
+    } catch (BuildException e) {
+      // What is wrong with a unit on the way counts only if it is reached from the wanted ones.
+      if (rivalsFor(name) > 1) { throw e; }
+    }
+  }
+  return Optional.ofNullable(units.get(name));
+}
+
+private int rivalsFor(UnitName name) { return candidates.getOrDefault(name, List.of()).size(); }
+
+private void followAll() throws IOException { while (!unfollowed.isEmpty()) { follow(unfollowed.remove()); } }
+
+private void follow(ScannedSource source) throws IOException { for (Use use : source.uses()) { follow(use, source); } }
+
+/**
+ * A program leaves no {@code .ppu} to check the scan against, so it counts as using what any branch names, if the
+ * compiler could find that.
+ */
     private ScannedSource widened(ScannedSource binary) throws IOException {
         List<Use> uses = new ArrayList<>(binary.uses());
-        scanner.usesInAnyBranch(binary.file()).forEach(use -> uses.add(Use.possible(use.unit())));
+        scanner.usesInAnyBranch(binary.file()).stream().filter(use -> !others.isOutOfSight(use.unit())).forEach(use -> uses.add(Use.possible(use.unit())));
         return binary.withUses(uses);
     }
 
@@ -191,7 +220,7 @@ final class SourceSelection {
         unfollowed.add(unit);
     }
 
-    private Optional<ScannedSource> the(UnitName name, String what, Predicate<ScannedSource> fits) throws IOException {
+    private Optional<ScannedSource> the(UnitName name, String what, Fit fits) throws IOException {
         List<TreeFile> rivals = new ArrayList<>();
         for (TreeFile file : candidates.getOrDefault(name, List.of())) {
             if (fits.test(scanner.scan(file.path()))) {
@@ -209,7 +238,17 @@ final class SourceSelection {
     }
 
     /** Whether this is text that another source includes, such as the end of a unit, and no program of its own. */
-    private boolean isIncluded(ScannedSource source) {
+    private boolean isIncluded(ScannedSource source) throws IOException {
+if (included == null) {
+  included = new HashSet<>();
+  if (settings.units().isEmpty() || (!wanted.isEmpty() && settings.programs().isEmpty())) {
+    for (TreeFile file : scanner.tree().pascalFiles()) {
+      ScannedSource other = scanner.scan(file.path());
+      included.addAll(other.mentions());
+      included.addAll(other.texts().stream().skip(1).map(text -> lowerCaseName(text.path())).toList());
+    }
+  }
+}
         return included.contains(lowerCaseName(source.file()));
     }
 

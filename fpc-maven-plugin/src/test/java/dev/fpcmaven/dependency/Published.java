@@ -49,29 +49,16 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
                 new Coordinates("test", FileTrees.name(library.root), "1"), folder.resolve("library.jar"), zips);
     }
 
-    /** Builds the libraries for a module, which then has them as its dependencies. Returns what that said. */
-    static String resolve(TestModule consumer, Published... libraries) {
-        RecordingLog log = new RecordingLog();
-        DependencyBuildContext context = new DependencyBuildContext(
-                consumer.engine(),
-                consumer.cache,
-                consumer.toolset,
-                LazarusChoice.DEFAULT,
-                consumer.options,
-                consumer.root.resolve("target/dependencies"),
-                log);
-        List<Dependency> dependencies = Stream.of(libraries)
-                .<Dependency>map(library -> new Dependency.Packed(library.coordinates, List.of(), library.jar, library))
-                .toList();
-        consumer.upstream = TestModule.unchecked(() -> Dependencies.build(
-                consumer.spec(),
-                dependencies,
-                List.of(),
-                context,
-                new LazarusPackages(context),
-                name -> Optional.empty()));
-        return log.text();
-    }
+/** Builds all of the libraries for a module, which then has them as its dependencies. Returns what that said. */
+static String resolve(TestModule consumer, Published... libraries) {
+RecordingLog log = new RecordingLog();
+consumer.upstream = TestModule.unchecked(() -> consumer.dependencies(asDependencies(libraries), log).whole());
+return log.text();
+}
+
+static List<Dependency> asDependencies(Published... libraries) {
+return Stream.of(libraries).<Dependency>map(library -> new Dependency.Packed(library.coordinates, List.of(), library.jar, library)).toList();
+}
 
     @Override
     public Optional<Path> zip(String classifier) {

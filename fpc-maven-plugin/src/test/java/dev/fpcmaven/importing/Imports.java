@@ -1,4 +1,5 @@
 package dev.fpcmaven.importing;
+import dev.fpcmaven.dependency.DependencyBuild;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
@@ -72,16 +73,7 @@ final class Imports {
 
     /** Builds it against the Lazarus packages that it names, and against these builds. */
     static BuildResult build(TestModule module, BuildResult... siblings) throws IOException {
-        DependencyBuildContext context = new DependencyBuildContext(
-                module.engine(),
-                module.cache,
-                module.toolset,
-                LazarusChoice.DEFAULT,
-                module.options,
-                module.root.resolve("target/dependencies"),
-                module.log);
-        Dependencies dependencies = Dependencies.build(
-                module.spec(), List.of(), List.of(), context, new LazarusPackages(context), name -> Optional.empty());
+        Dependencies dependencies = module.dependencies(List.of(), module.log);
         for (BuildResult sibling : siblings) {
             dependencies = dependencies.plus(sibling);
         }

@@ -100,8 +100,7 @@ final class TestedLibrary {
                 module.spec(),
                 module.toolset,
                 main,
-                new Dependencies(
-                        Map.of(), Map.of(), new TreeMap<>(), Settings.NONE, Set.of(), name -> Optional.empty()),
+                module.dependencies(List.of(), module.log),
                 (spec, product, upstream, layout) -> module.engine()
                         .build(
                                 new BuildRequest(

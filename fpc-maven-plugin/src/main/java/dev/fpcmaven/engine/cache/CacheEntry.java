@@ -1,4 +1,6 @@
 package dev.fpcmaven.engine.cache;
+import dev.fpcmaven.compiler.PpuSurface;
+import dev.fpcmaven.model.UnitName;
 
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
@@ -56,7 +58,8 @@ record CacheEntry(Path file, String key) {
                                 output.write(out);
                                 out.bytes(small.getOrDefault(output, new byte[0]));
                             });
-                            out.list(member.warnings(), warning -> {
+                            member.surface().write(out.list(member.uses(), out::text));
+out.list(member.warnings(), warning -> {
                                 Diagnostic.Position at = warning.position().orElseThrow();
                                 out.text(warning.severity().name())
                                         .text(at.file())
@@ -85,13 +88,12 @@ record CacheEntry(Path file, String key) {
                     output,
                     isLarge(output) ? beside(output).content(output.binary()) : Content.of(bytes, output.binary()));
         }
-        return new CompilerOutput(
-                files,
-                in.list(() -> new Diagnostic(
+        List<UnitName> uses = in.list(() -> UnitName.of(in.text()));
+PpuSurface surface = PpuSurface.read(in);
+return new CompilerOutput(files, in.list(() -> new Diagnostic(
                         Diagnostic.Severity.valueOf(in.text()),
                         Optional.of(new Diagnostic.Position(Path.of(in.text()), in.number(), in.number())),
-                        in.number(),
-                        in.text())));
+                        in.number(), in.text())), uses, surface);
     }
 
     private long writeBeside(Output output, Content content) throws IOException {

@@ -1,4 +1,6 @@
 package dev.fpcmaven.engine.cache;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
@@ -30,7 +32,8 @@ public final class UnitCache {
     private final Path root;
     private final long limit;
     private final AtomicLong added = new AtomicLong();
-    private final AtomicBoolean warned = new AtomicBoolean();
+    private final Set<SourceRecord.Key> stored = ConcurrentHashMap.newKeySet();
+private final AtomicBoolean warned = new AtomicBoolean();
 
     /** The limit is in bytes. Past it, what has gone unused for longest is removed. */
     public UnitCache(Path directory, long limit) {
@@ -58,7 +61,10 @@ public final class UnitCache {
         return folderOf(ownKey).toFile().isDirectory();
     }
 
-    public Optional<List<CompilerOutput>> load(SourceRecord.Key key) {
+    /** Whether this Maven run has stored the entry. */
+public boolean isOfThisRun(SourceRecord.Key key) { return stored.contains(key); }
+
+public Optional<List<CompilerOutput>> load(SourceRecord.Key key) {
         CacheEntry entry = entryOf(key);
         Optional<List<CompilerOutput>> members = entry.read();
         members.ifPresent(present -> {
@@ -71,6 +77,7 @@ public final class UnitCache {
     public void store(SourceRecord.Key key, List<CompilerOutput> members, BuildLog log) {
         try {
             added.addAndGet(entryOf(key).write(members));
+stored.add(key);
         } catch (IOException e) {
             complain(e, log);
         }

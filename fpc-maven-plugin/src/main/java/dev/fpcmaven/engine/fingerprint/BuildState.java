@@ -1,4 +1,7 @@
 package dev.fpcmaven.engine.fingerprint;
+import java.util.TreeSet;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.CompiledUnit;
@@ -30,7 +33,7 @@ import java.util.TreeMap;
  * @param records by the source's path
  * @param assetSources what each asset was made from
  * @param machineFiles the compiler and the installed units with their digests, which take long to work out
- * @param manifest absent unless the build succeeded
+ * @param manifests of the successful builds whose output still stands. Only a dependency, which is built in parts, has several
  */
 public record BuildState(
         Map<String, SourceRecord> records,
@@ -38,12 +41,12 @@ public record BuildState(
         Map<String, Digest> assetSources,
         List<HashedFile> machineFiles,
         Lessons lessons,
-        Optional<InputManifest> manifest) {
+        List<InputManifest> manifests) {
 
     public static BuildState load(OutputLayout layout) {
         return SealedFile.read(file(layout), PluginBuild.VERSION, BuildState::read)
                 .orElseGet(
-                        () -> new BuildState(Map.of(), Map.of(), Map.of(), List.of(), Lessons.NONE, Optional.empty()));
+                        () -> new BuildState(Map.of(), Map.of(), Map.of(), List.of(), Lessons.NONE, List.of()));
     }
 
     public void save(OutputLayout layout) throws IOException {
@@ -58,7 +61,7 @@ public record BuildState(
                             .toList(),
                     file -> out.text(file.path()).checksum(file.checksum()).text(file.digest()));
             lessons.write(out);
-            out.list(manifest.stream().toList(), present -> present.write(out));
+            out.list(manifests, manifest -> manifest.write(out));
         });
     }
 
@@ -68,33 +71,25 @@ public record BuildState(
         return outputs;
     }
 
-    /** Whether the last build succeeded, with these settings and the module's files as they are now. */
-    public boolean hasSameSources(BuildContext context, Digest requestKey) {
-        return manifest.isPresent() && manifest.get().sourcesHold(context, requestKey);
-    }
 
-    /** Whether the units that it used and the output that it left are as they were. With the same sources, there is nothing to do. */
-    public boolean hasSameUnitsAndOutput(BuildContext context) {
-        if (!manifest.orElseThrow().externalsHold(context)) {
-            return false;
-        }
-        Set<String> expected = new HashSet<>();
-        for (Output output : outputs()) {
-            if (!output.isIntact(context.layout())) {
-                return false;
-            }
-            expected.add(output.name());
-        }
-        return FileTrees.names(context.layout().units()).stream()
-                .allMatch(name -> !name.endsWith(".ppu") || expected.contains(name));
-    }
+/** The assets of the sources that a build has planned. */
+public Set<String> assetsOf(InputManifest manifest) {
+  return recordsOf(manifest).stream().flatMap(record -> record.assets().stream()).collect(Collectors.toCollection(TreeSet::new));
+}
 
-    public BuildResult result(BuildContext context, BuildResult.Work work) {
-        InputManifest seen = manifest.orElseThrow();
+
+/** Whether the units that a build used and the output that it left are as they were. With the same sources, there is nothing to do. */
+public boolean hasSameUnitsAndOutput(InputManifest manifest, BuildContext context) {
+  if (!manifest.externalsHold(context) || !outputsOf(manifest).stream().allMatch(output -> output.isIntact(context.layout()))) { return false; }
+  Set<String> expected = outputs().stream().map(Output::name).collect(Collectors.toSet());
+  return FileTrees.names(context.layout().units()).stream().allMatch(name -> !name.endsWith(".ppu") || expected.contains(name));
+}
+
+    public BuildResult result(InputManifest seen, BuildContext context, BuildResult.Work work) {
         SortedMap<UnitName, CompiledUnit> units = new TreeMap<>();
         Map<UnitName, Path> sources = new TreeMap<>();
         SortedMap<Path, Path> binaries = new TreeMap<>();
-        for (SourceRecord record : records.values()) {
+        for (SourceRecord record : recordsOf(seen)) {
             Path source = context.root().resolve(record.path()).normalize();
             if (record.isUnit()) {
                 CompiledUnit unit = record.unit(context.request(), assets);
@@ -114,7 +109,7 @@ public record BuildState(
                             .map(unit -> unit.ppu().checksum())
                             .orElse(Checksum.ABSENT));
         }
-        List<HashedFile> files = outputs().stream()
+        List<HashedFile> files = outputsOf(seen).stream()
                 .map(output -> output.fileIn(context.layout()))
                 .toList();
         return new BuildResult(
@@ -145,20 +140,21 @@ public record BuildState(
                 assetSources,
                 in.list(() -> new HashedFile(Path.of(in.text()), ContentHash.of(in.checksum(), new Digest(in.text())))),
                 Lessons.read(in),
-                in.list(() -> InputManifest.read(in)).stream().findFirst());
+                in.list(() -> InputManifest.read(in)));
     }
 
     private static Path file(OutputLayout layout) {
         return layout.work().resolve("state");
     }
 
-    /** What the last successful build read. */
-    public InputRecord inputs() {
-        return manifest.orElseThrow().read();
-    }
 
-    /** The units that the last successful build looked for outside the module. */
-    public Set<UnitName> unitsSought() {
-        return manifest.map(seen -> seen.externals().keySet()).orElse(Set.of());
-    }
+private List<SourceRecord> recordsOf(InputManifest manifest) { return manifest.paths().stream().map(path -> Objects.requireNonNull(records.get(path))).toList(); }
+
+
+private List<Output> outputsOf(InputManifest manifest) {
+  List<Output> outputs = new ArrayList<>();
+  assetsOf(manifest).forEach(name -> outputs.add(Objects.requireNonNull(assets.get(name))));
+  recordsOf(manifest).forEach(record -> outputs.addAll(record.outputs()));
+  return outputs;
+}
 }

@@ -1,4 +1,7 @@
 package dev.fpcmaven.engine.fingerprint;
+import java.util.ArrayList;
+import dev.fpcmaven.compiler.PpuSurface;
+import java.util.function.Function;
 
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
@@ -38,23 +41,13 @@ public final class Freshness {
         this.settings = context.settingsKey();
     }
 
-    public Digest ownKey(UnitCycle cycle) {
-        return ownKeys.computeIfAbsent(
-                cycle,
-                key -> Digest.builder()
-                        .add(compiler)
-                        .add(settings)
-                        .add(cycle.isBinary() ? context.libraries().hash().digest() : "")
-                        .add(
-                                cycle.isBinary()
-                                        ? programSettings.directivesFor(
-                                                cycle.members().get(0))
-                                        : "")
-                        .addAll(cycle.members().stream()
-                                .map(PlannedSource::digest)
-                                .toList())
-                        .build());
-    }
+
+public Digest ownKey(UnitCycle cycle) { return ownKeys.computeIfAbsent(cycle, key -> ownKey(cycle, PlannedSource::digest)); }
+
+private Digest ownKey(UnitCycle cycle, Function<PlannedSource, Digest> digest) {
+ return Digest.builder().add(compiler).add(settings).add(cycle.isBinary() ? context.libraries().hash().digest() : "")
+  .add(cycle.isBinary() ? programSettings.directivesFor(cycle.members().get(0)) : "").addAll(cycle.members().stream().map(digest).toList()).build();
+}
 
     /** The whole key, once all that the cycle uses is settled. */
     public SourceRecord.Key key(UnitCycle cycle) {
@@ -84,7 +77,25 @@ public final class Freshness {
         return Optional.empty();
     }
 
-    /** What changed in the cycle itself, if anything did. */
+    /**
+ * The members of a cycle that have been edited, if the others' output may still be right: it is intact, the cycle
+ * has the members and settings that it had, and no interface looks different. Otherwise none.
+ */
+public List<PlannedSource> editedBodies(UnitCycle cycle) {
+  Optional<SourceRecord.Key> before = previousKey(cycle);
+  if (cycle.members().size() == 1 || before.isEmpty()) { return List.of(); }
+  List<PlannedSource> edited = new ArrayList<>();
+  for (PlannedSource member : cycle.members()) {
+    SourceRecord record = previous.get(member.path());
+    if (record == null || !record.key().equals(before.get()) || record.interfaceHash() != member.source().tally().interfaceHash()) { return List.of(); }
+    if (!record.source().equals(member.digest())) { edited.add(member); }
+    else if (!record.outputs().stream().allMatch(output -> output.isIntact(context.layout()))) { return List.of(); }
+  }
+  Digest unedited = ownKey(cycle, member -> Objects.requireNonNull(previous.get(member.path())).source());
+  return unedited.equals(before.get().own()) && edited.size() < cycle.members().size() ? edited : List.of();
+}
+
+/** What changed in the cycle itself, if anything did. */
     public Optional<RebuildReason> ownChange(UnitCycle cycle) {
         return cycle.members().stream()
                 .flatMap(member -> ownChange(member).stream())
@@ -95,7 +106,7 @@ public final class Freshness {
             PlannedSource source,
             UnitCycle cycle,
             SourceRecord.Key key,
-            List<UnitName> loaded,
+            PpuSurface surface, List<UnitName> loaded,
             Collection<Output> outputs) {
         return new SourceRecord(
                 source.path(),
@@ -103,7 +114,7 @@ public final class Freshness {
                 compiler,
                 settings,
                 source.digest(),
-                source.code(),
+                source.code(), source.source().tally().interfaceHash(), surface,
                 source.inputs(),
                 usedUnits(cycle),
                 loaded,

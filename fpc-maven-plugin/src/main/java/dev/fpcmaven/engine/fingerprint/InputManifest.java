@@ -1,4 +1,10 @@
 package dev.fpcmaven.engine.fingerprint;
+import dev.fpcmaven.engine.plan.Reach;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.io.IOException;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.plan.BuildContext;
@@ -24,14 +30,14 @@ import java.util.function.Function;
  *
  * @param request the settings, the compiler, and the names of the files in the source folders
  * @param read the files that the scan read, and the names that it looked for
+ * @param paths those of the sources that it built
+ * @param asked the names that the sources themselves looked for outside the module, which lead to the rest of the externals
  * @param externals each unit that was looked for outside the module
  */
 public record InputManifest(
         Digest request,
         InputRecord read,
-        Map<String, Checksum> values,
-        Map<UnitName, Checksum> externals,
-        Map<UnitName, UnitName> leftOut) {
+        Map<String, Checksum> values, SortedSet<String> paths, Reach reach, Set<UnitName> asked, Map<UnitName, Checksum> externals, Map<UnitName, UnitName> leftOut) {
 
     public static InputManifest of(Plan plan, BuildContext context, Digest request) {
         Map<String, Checksum> values = new TreeMap<>();
@@ -45,10 +51,11 @@ public record InputManifest(
         Map<UnitName, Checksum> externals = new TreeMap<>();
         plan.graph().externals().forEach((name, unit) -> externals.put(name, stamp(unit)));
         plan.leftOut().values().forEach(name -> externals.put(name, Checksum.ABSENT));
-        return new InputManifest(request, plan.tree().inputs(), values, externals, plan.leftOut());
+        SortedSet<String> paths = plan.sources().stream().map(PlannedSource::path).collect(Collectors.toCollection(TreeSet::new));
+return new InputManifest(request, plan.tree().inputs(), values, paths, plan.reach(), plan.asked(), externals, plan.leftOut());
     }
 
-    public static Digest requestKey(BuildContext context, SourceTree tree) {
+    public static Digest requestKey(BuildContext context, SourceTree tree) throws IOException {
         Settings settings = context.settings();
         return Digest.builder()
                 .add(context.compilerKey().checksum())
@@ -64,24 +71,27 @@ public record InputManifest(
                 .addAll(settings.libraryDirectories())
                 .add(context.libraries().hash().checksum())
                 .add(tree.listing())
-                .add(Checksum.ofText(
-                        context.request().upstream().reservedNames().keySet().toString()))
+                .addAll(context.implicitUnitsOfDependencies())
                 .build();
     }
 
-    boolean sourcesHold(BuildContext context, Digest currentRequest) {
+    /** Whether the settings and the module's files are as they were. */
+public boolean sourcesHold(BuildContext context, Digest currentRequest) {
         return request.equals(currentRequest)
                 && read.holds()
                 && all(values, name -> Checksum.ofText(context.values().value(name)));
     }
 
-    boolean externalsHold(BuildContext context) {
-        return all(externals, name -> stamp(context.external(name)));
+
+
+boolean externalsHold(BuildContext context) {
+        return externals.keySet().stream().noneMatch(context.request().upstream()::isPending) && all(externals, name -> stamp(context.external(name)));
     }
 
     void write(SealedFile.Writer out) {
         read.write(out.text(request));
-        out.checksums(values).checksums(externals);
+        reach.write(out.checksums(values).list(paths, out::text));
+out.list(asked, out::text).checksums(externals);
         out.list(leftOut.entrySet(), unit -> out.text(unit.getKey()).text(unit.getValue()));
     }
 
@@ -89,7 +99,7 @@ public record InputManifest(
         InputManifest manifest = new InputManifest(
                 new Digest(in.text()),
                 InputRecord.read(in),
-                in.checksums(name -> name),
+                in.checksums(name -> name), new TreeSet<>(in.list(in::text)), Reach.read(in), new TreeSet<>(in.list(() -> UnitName.of(in.text()))),
                 in.checksums(UnitName::of),
                 new TreeMap<>());
         for (int left = in.number(); left > 0; left--) {

@@ -1,4 +1,7 @@
 package dev.fpcmaven.engine.fingerprint;
+import java.util.stream.Stream;
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.compiler.PpuSurface;
 
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.plan.Plan;
@@ -15,68 +18,53 @@ import java.util.TreeMap;
 
 /** The cycles that one attempt has finished with, and what each means for the keys of those that use it. */
 public final class SettledCycles {
-    /**
-     * A finished cycle and all that it reaches, as others see it.
-     *
-     * @param compile changes when its users must be recompiled
-     * @param link changes when programs must be relinked
-     */
-    private record Fingerprint(Digest compile, Digest link) {}
+/**
+ * A finished cycle and all that it reaches, as others see it.
+ *
+ * @param compile changes when its users must be recompiled
+ * @param link changes when programs must be relinked
+ */
+private record Fingerprint(PpuSurface compile, Digest link) {}
 
-    private final Map<UnitCycle, Fingerprint> fingerprints = new HashMap<>();
+private final Map<UnitCycle, Fingerprint> fingerprints = new HashMap<>();
+private final BuildContext context;
+private final boolean linking;
 
-    private final boolean linking;
+public SettledCycles(BuildContext context, Plan plan) { this.context = context; this.linking = plan.unitCount() < plan.sources().size(); }
 
-    public SettledCycles(Plan plan) {
-        this.linking = plan.unitCount() < plan.sources().size();
-    }
+public boolean contains(UnitCycle cycle) { return fingerprints.containsKey(cycle); }
 
-    public boolean contains(UnitCycle cycle) {
-        return fingerprints.containsKey(cycle);
-    }
+public boolean containsAllUsedBy(UnitCycle cycle) { return fingerprints.keySet().containsAll(cycle.dependencies()); }
 
-    public boolean containsAllUsedBy(UnitCycle cycle) {
-        return fingerprints.keySet().containsAll(cycle.dependencies());
-    }
+/** Adds a cycle whose members were compiled to these units. All that it uses must be here already. */
+public void add(UnitCycle cycle, List<CompiledUnit> own) {
+  Digest.Builder code = Digest.builder();
+  Digest.Builder lines = Digest.builder();
+  Digest.Builder link = Digest.builder();
+  for (CompiledUnit unit : Stream.concat(own.stream(), cycle.externals().stream()).toList()) {
+    PpuSurface surface = unit.surface();
+    code.add(unit.name().lowerCase()).add(surface.code());
+    lines.add(unit.name().lowerCase()).add(surface.lines());
+    // Object files are large, and only a program's key needs them.
+    if (linking) { unit.files().forEach(file -> link.add(file.digest())); }
+  }
+  for (UnitCycle dependency : cycle.dependencies()) {
+    Fingerprint used = fingerprint(dependency);
+    code.add(used.compile().code());
+    lines.add(used.compile().lines());
+    link.add(used.link());
+  }
+  fingerprints.put(cycle, new Fingerprint(new PpuSurface(code.build(), lines.build()), link.build()));
+}
 
-    /** Adds a cycle whose members were compiled to these units. All that it uses must be here already. */
-    public void add(UnitCycle cycle, List<CompiledUnit> own) {
-        Digest.Builder compile = Digest.builder();
-        List<HashedFile> linked = new ArrayList<>();
-        for (List<CompiledUnit> units : List.of(own, cycle.externals())) {
-            for (CompiledUnit unit : units) {
-                compile.add(unit.name().lowerCase()).add(unit.ppu().digest());
-                linked.addAll(unit.files());
-            }
-        }
-        List<Fingerprint> used =
-                cycle.dependencies().stream().map(this::fingerprint).toList();
-        for (Fingerprint dependency : used) {
-            compile.add(dependency.compile());
-        }
-        Digest.Builder link = Digest.builder();
-        // Object files are large, and only a program's key needs them.
-        if (linking) {
-            linked.forEach(file -> link.add(file.digest()));
-            used.forEach(dependency -> link.add(dependency.link()));
-        }
-        fingerprints.put(cycle, new Fingerprint(compile.build(), link.build()));
-    }
+/** What a cycle takes from each unit that it uses. */
+Map<UnitName, Digest> usedBy(UnitCycle cycle) {
+  boolean debugInfo = context.hasDebugInfo(cycle);
+  Map<UnitName, Digest> used = new TreeMap<>();
+  cycle.used().forEach((other, name) -> used.put(name, cycle.isBinary() ? fingerprint(other).link() : fingerprint(other).compile().seenBy(debugInfo)));
+  cycle.externals().forEach(unit -> used.put(unit.name(), unit.ppu().digest()));
+  return used;
+}
 
-    /** What a cycle takes from each unit that it uses. */
-    Map<UnitName, Digest> usedBy(UnitCycle cycle) {
-        Map<UnitName, Digest> used = new TreeMap<>();
-        cycle.used()
-                .forEach((other, name) -> used.put(
-                        name,
-                        cycle.isBinary()
-                                ? fingerprint(other).link()
-                                : fingerprint(other).compile()));
-        cycle.externals().forEach(unit -> used.put(unit.name(), unit.ppu().digest()));
-        return used;
-    }
-
-    private Fingerprint fingerprint(UnitCycle cycle) {
-        return Objects.requireNonNull(fingerprints.get(cycle), "not settled");
-    }
+private Fingerprint fingerprint(UnitCycle cycle) { return Objects.requireNonNull(fingerprints.get(cycle), "not settled"); }
 }

@@ -1,4 +1,5 @@
 package dev.fpcmaven.engine.fingerprint;
+import dev.fpcmaven.compiler.PpuSurface;
 
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.CompiledUnit;
@@ -18,6 +19,7 @@ import java.util.Optional;
  * How one source was last built. The key decides whether that still holds; the rest says why not.
  *
  * @param code as {@link UnitSource} has it
+ * @param interfaceHash as {@link dev.fpcmaven.source.Tally} has it
  * @param usedUnits what its cycle took from each unit that it uses
  * @param loaded the units that its {@code .ppu} names
  * @param assets the names of its assets
@@ -28,8 +30,7 @@ public record SourceRecord(
         Digest compiler,
         Digest settings,
         Digest source,
-        Digest code,
-        Map<String, Checksum> inputs,
+        Digest code, int interfaceHash, PpuSurface surface, Map<String, Checksum> inputs,
         Map<UnitName, Checksum> usedUnits,
         List<UnitName> loaded,
         List<String> assets,
@@ -43,7 +44,10 @@ public record SourceRecord(
      */
     public record Key(Digest own, Digest used) {}
 
-    boolean isUnit() {
+    /** The same output, which has been shown to be right for another key too. */
+public SourceRecord under(Key other) { return new SourceRecord(path, other, compiler, settings, source, code, interfaceHash, surface, inputs, usedUnits, loaded, assets, outputs); }
+
+boolean isUnit() {
         return ppu().isPresent();
     }
 
@@ -66,7 +70,7 @@ public record SourceRecord(
         return new CompiledUnit(
                 UnitName.ofFileName(path.substring(path.lastIndexOf('/') + 1)),
                 request.origin(),
-                ppu.fileIn(request.layout()),
+                ppu.fileIn(request.layout()), Optional.of(surface),
                 linked,
                 new UnitSource(Checksum.ofText(inputs.values().toString()), Optional.of(code)),
                 loaded);
@@ -80,7 +84,8 @@ public record SourceRecord(
                 .text(settings)
                 .text(source)
                 .text(code);
-        out.checksums(inputs).checksums(usedUnits).list(loaded, out::text).list(assets, out::text);
+        surface.write(out.number(interfaceHash));
+out.checksums(inputs).checksums(usedUnits).list(loaded, out::text).list(assets, out::text);
         out.list(outputs, output -> output.write(out));
     }
 
@@ -92,7 +97,7 @@ public record SourceRecord(
                 new Digest(in.text()),
                 new Digest(in.text()),
                 new Digest(in.text()),
-                in.checksums(name -> name),
+                in.number(), PpuSurface.read(in), in.checksums(name -> name),
                 in.checksums(UnitName::of),
                 in.list(() -> UnitName.of(in.text())),
                 in.list(in::text),

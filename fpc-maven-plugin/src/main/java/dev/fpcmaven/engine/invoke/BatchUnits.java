@@ -1,4 +1,5 @@
 package dev.fpcmaven.engine.invoke;
+import dev.fpcmaven.compiler.PpuSurface;
 
 import dev.fpcmaven.compiler.PpuEditor;
 import dev.fpcmaven.compiler.PpuFile;
@@ -31,30 +32,25 @@ final class BatchUnits {
         return Objects.requireNonNull(parsed.get(unit));
     }
 
-    /** A unit's file, mended as {@link PpuEditor} explains. */
-    byte[] mended(UnitName unit, BuildContext context, UnitGraph graph) throws IOException {
+    /** Of a unit that has been mended. */
+PpuSurface surfaceOf(UnitName unit) { return PpuSurface.of(Objects.requireNonNull(files.get(unit))); }
+
+/** Mends a unit's file as {@link PpuEditor} explains, and returns it. */
+byte[] mend(UnitName unit, BuildContext context, UnitGraph graph) throws IOException {
         PpuFile ppu = get(unit);
-        byte[] bytes = Objects.requireNonNull(files.get(unit));
-        for (Map.Entry<UnitName, Long> used : ppu.uses().entrySet()) {
-            PpuFile other = parsed.get(used.getKey());
-            if (other != null && other.signature() != used.getValue()) {
-                PpuEditor editor = new PpuEditor(bytes);
-                editor.expect(used.getKey(), other.signature());
-                bytes = editor.bytes();
-            }
-        }
-        // Not where the module is itself Variants, or a part of what that is made of.
+        PpuEditor editor = new PpuEditor(Objects.requireNonNull(files.get(unit)));
+editor.expect(files);
+// Not where the module is itself Variants, or a part of what that is made of.
         Optional<CompiledUnit> variants = ppu.needsVariants()
                         && !ppu.uses().containsKey(VARIANTS)
                         && graph.ownUnit(VARIANTS).isEmpty()
                 ? context.external(VARIANTS)
                 : Optional.empty();
         if (variants.isPresent() && !replacesPartOf(variants.get(), context, graph)) {
-            PpuEditor editor = new PpuEditor(bytes);
             editor.use(VARIANTS, variants.get().ppu().readAllBytes());
-            bytes = editor.bytes();
-        }
-        return bytes;
+}
+files.put(unit, editor.bytes());
+return editor.bytes();
     }
 
     private static boolean replacesPartOf(CompiledUnit unit, BuildContext context, UnitGraph graph) {

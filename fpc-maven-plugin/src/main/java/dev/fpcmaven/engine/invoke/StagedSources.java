@@ -129,8 +129,7 @@ final class StagedSources {
         }
         // A program in math.pas would be taken for the unit Math, and its math.o for that unit's.
         boolean isTaken = graph.has(source.name())
-                || InstalledUnits.IMPLICIT_IN_UNITS.contains(source.name())
-                || InstalledUnits.IMPLICIT_IN_BINARIES.contains(source.name());
+                || InstalledUnits.isImplicit(source.name());
         return isTaken ? stem + "-program.lpr" : path;
     }
 

@@ -1,4 +1,6 @@
 package dev.fpcmaven.engine.plan;
+import java.util.TreeSet;
+import java.util.Set;
 
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
@@ -57,9 +59,7 @@ public record BuildContext(
                 request.product(),
                 request.toolset(),
                 request.upstream(),
-                other,
-                options(),
-                request.inputs());
+                other, options(), request.inputs(), request.demand());
         return new BuildContext(moved, settings, setup, installed, arguments, values, libraries, log);
     }
 
@@ -88,7 +88,16 @@ public record BuildContext(
         return request.upstream().find(name).or(() -> installed.find(name));
     }
 
-    /** The plugin, the compiler, its configuration, and the units that it adds by itself. */
+    /** The units that the compiler adds by itself, and that a dependency replaces. */
+public Set<UnitName> implicitUnitsOfDependencies() throws IOException {
+  Set<UnitName> replaced = new TreeSet<>();
+  for (List<UnitName> names : List.of(InstalledUnits.IMPLICIT_IN_UNITS, InstalledUnits.IMPLICIT_IN_BINARIES)) {
+    for (UnitName name : names) { request.upstream().ownerOf(name).ifPresent(owner -> replaced.add(name)); }
+  }
+  return replaced;
+}
+
+/** The plugin, the compiler, its configuration, and the units that it adds by itself. */
     public ContentHash compilerKey() {
         return ContentHash.ofAll(List.of(PluginBuild.HASH, setup.identity(), installed.implicitUnits()));
     }
@@ -101,7 +110,10 @@ public record BuildContext(
                 .build();
     }
 
-    /** The comma- or semicolon-separated values of an option such as {@code -Fa}. */
+    /** Whether the compiler may write the lines of inlined code into a member's object file. */
+public boolean hasDebugInfo(UnitCycle cycle) { return setup.debugInfo() || cycle.members().stream().anyMatch(member -> member.source().debugInfo()); }
+
+/** The comma- or semicolon-separated values of an option such as {@code -Fa}. */
     public List<String> valuesOf(String option) {
         return arguments.stream()
                 .filter(argument -> argument.startsWith(option))
@@ -110,18 +122,19 @@ public record BuildContext(
                 .toList();
     }
 
-    /** The units outside the module, as a scan asks for them. */
+    /** The units outside the module, as a scan asks for them. A pending one is taken to be there until the next round. */
     OtherUnits otherUnits() {
         return new OtherUnits() {
             @Override
             public boolean has(UnitName unit) {
-                return request.upstream().find(unit).isPresent() || installed.has(unit);
-            }
+                return installed.has(unit) || request.upstream().find(unit).isPresent() || request.upstream().isPending(unit); }
+
+@Override
+public boolean isOutOfSight(UnitName unit) { return !installed.has(unit) && request.upstream().isOutOfSight(unit); }
 
             @Override
             public boolean isCompiledFrom(UnitName unit, Path file) {
-                return request.upstream().find(unit).isPresent()
-                        && request.upstream().sources().contains(file);
+                return request.upstream().isPending(unit) || (request.upstream().find(unit).isPresent() && request.upstream().isCompiledFrom(file));
             }
 
             @Override

@@ -32,53 +32,21 @@ import java.util.function.Predicate;
 /**
  * What one look at the sources says is to be built.
  *
+ * @param asked the names that the sources themselves look for outside the module
  * @param leftOut units of a dependency that cannot be built here, each with the unit that it lacks
  */
 public record Plan(
         SourceTree tree,
 
         List<PlannedSource> sources,
-        UnitGraph graph,
-        Map<UnitName, UnitName> leftOut,
+        UnitGraph graph, Reach reach, Set<UnitName> asked, Map<UnitName, UnitName> leftOut,
         List<ScannedSource> unreadable) {
 
-    public static Plan of(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries)
-            throws IOException {
-        Map<String, String> symbols = new HashMap<>(context.setup().symbols());
-        context.settings()
-                .defines()
-                .forEach(define -> symbols.put(
-                        define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
-        context.valuesOf("-u").forEach(name -> symbols.remove(name.toUpperCase(Locale.ROOT)));
-        Dialect dialect = new Dialect(
-                symbols, context.settings().effectiveMode(), context.valuesOf("-FN"), cautious, discoveries);
-        SourceScanner scanner = new SourceScanner(
-                tree,
-                dialect,
-                new CompilerPaths(
-                        context.setup().includeFolders(), context.setup().libraryFolders()));
-        ModuleSources found = ModuleSources.of(
-                scanner,
-                context.request().product().binaryKinds(),
-                context.otherUnits(),
-                !context.arguments().contains("-Un"));
-        if (context.request().product() != Product.DEPENDENCY) {
-            refuseDamaged(found.unreadable());
-        }
-        refuseTakenNames(found, context.request().upstream());
-        Map<UnitName, UnitName> leftOut =
-                context.request().product() == Product.DEPENDENCY ? incomplete(found, context) : Map.of();
-        List<PlannedSource> sources = new ArrayList<>();
-        for (ScannedSource unit : found.units().values()) {
-            if (!leftOut.containsKey(unit.name())) {
-                sources.add(PlannedSource.of(unit, scanner, context));
-            }
-        }
-        for (ScannedSource binary : found.binaries()) {
-            sources.add(PlannedSource.of(binary, scanner, context));
-        }
-        return new Plan(tree, sources, new UnitGraph(sources, context), leftOut, found.unreadable());
-    }
+
+/** Scans the sources, and has the dependencies build the units that those reach. */
+public static Plan of(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries) throws IOException {
+  return new Planner(context, tree, cautious, discoveries).plan();
+}
 
     /** What is passed over, although the user may expect otherwise. */
     public List<String> warnings() {
@@ -129,44 +97,9 @@ public record Plan(
         return assets;
     }
 
-    /** A fragment that nothing includes is only warned of. A file that is no Pascal at all may be hiding a unit and its tests. */
-    private static void refuseDamaged(List<ScannedSource> unreadable) {
-        List<String> errors = unreadable.stream()
-                .flatMap(source -> source.damage().stream())
-                .map(Diagnostic::toString)
-                .toList();
-        if (!errors.isEmpty()) {
-            throw new BuildException("Compilation failed:\n" + String.join("\n", errors));
-        }
-    }
 
-    private static void refuseTakenNames(ModuleSources found, Upstream upstream) {
-        for (ScannedSource unit : found.units().values()) {
-            String owner = upstream.reservedNames().get(unit.name());
-            if (owner != null) {
-                throw new BuildException(
-                        "Unit " + unit.name() + " is both in this module (" + unit.file() + ") and in " + owner
-                                + ".\nA program can hold only one unit of a name. Rename yours, or exclude the dependency in pom.xml.");
-            }
-        }
-    }
 
-    private static Map<UnitName, UnitName> incomplete(ModuleSources found, BuildContext context) {
-        List<String> namespaces = context.valuesOf("-FN");
-        Predicate<UnitName> isThere = name ->
-                found.units().containsKey(name) || context.external(name).isPresent();
-        Function<UnitName, List<UnitName>> uses =
-                name -> Objects.requireNonNull(found.units().get(name)).uses().stream()
-                        .filter(Use::certain)
-                        .map(use -> use.candidates(namespaces).stream()
-                                .filter(isThere)
-                                .findFirst()
-                                .orElse(use.unit()))
-                        .toList();
-        Map<UnitName, UnitName> lacking = new TreeMap<>();
-        for (UnitName unit : found.units().keySet()) {
-            uses.apply(unit).stream().filter(isThere.negate()).forEach(used -> lacking.putIfAbsent(unit, used));
-        }
-        return LeftOut.spread(lacking, found.units().keySet(), uses);
-    }
+
+
+
 }

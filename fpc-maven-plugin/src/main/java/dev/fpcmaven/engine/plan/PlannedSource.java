@@ -35,6 +35,10 @@ public record PlannedSource(
     /** What a compiler process costs for each unit beyond reading it, in tokens. */
     private static final int OVERHEAD = 500;
 
+private static final long TOKENS_OF_A_SPECIALIZATION = 7_500;
+private static final long BYTES_OF_A_SPECIALIZATION = 130_000;
+private static final long BYTES_PER_TOKEN = 4;
+
     static PlannedSource of(ScannedSource source, SourceScanner scanner, BuildContext context) throws IOException {
         Map<String, Checksum> inputs = new LinkedHashMap<>();
         Digest.Builder digest = Digest.builder().add(source.kind());
@@ -111,8 +115,9 @@ public record PlannedSource(
         return source.isUnit();
     }
 
-    /** An estimate of the time that it takes to compile. */
-    long weight() {
-        return source.tokens() + OVERHEAD;
-    }
+    /** An estimate of the time that it takes to compile, in tokens. */
+long weight() { return source.tally().tokens() + OVERHEAD + TOKENS_OF_A_SPECIALIZATION * source.tally().specializations(); }
+
+/** An estimate of the size of its {@code .ppu}. */
+long ppuBytes() { return BYTES_PER_TOKEN * source.tally().tokens() + BYTES_OF_A_SPECIALIZATION * source.tally().specializations(); }
 }

@@ -34,6 +34,7 @@ public final class UnitGraph {
     private final Map<Node, UnitCycle> cycleOf = new HashMap<>();
     private final List<UnitCycle> cycles = new ArrayList<>();
     private final List<String> namespaces;
+private final Set<UnitName> implicitOfDependencies;
 
     private static final class Node {
         private final UnitName name;
@@ -48,7 +49,8 @@ public final class UnitGraph {
         }
     }
 
-    UnitGraph(List<PlannedSource> sources, BuildContext context) {
+    UnitGraph(List<PlannedSource> sources, Set<UnitName> implicitOfDependencies, BuildContext context) {
+this.implicitOfDependencies = implicitOfDependencies;
         this.context = context;
         this.namespaces = context.valuesOf("-FN");
         List<Node> roots = new ArrayList<>();
@@ -111,7 +113,12 @@ public final class UnitGraph {
         return nodes.containsKey(name);
     }
 
-    public Optional<PlannedSource> ownUnit(UnitName name) {
+    /** All such names, in order. */
+public List<UnitName> names() { return nodes.values().stream().map(node -> node.name).sorted().toList(); }
+
+public UnitCycle cycleOf(UnitName unit) { return cycle(Objects.requireNonNull(nodes.get(unit))); }
+
+public Optional<PlannedSource> ownUnit(UnitName name) {
         return Optional.ofNullable(nodes.get(name)).flatMap(node -> node.own);
     }
 
@@ -136,7 +143,7 @@ public final class UnitGraph {
 
     /** Whether the cycle's key covers a unit, as it must for every unit that the compiler turns out to have used. */
     public boolean covers(UnitCycle user, UnitName name) {
-        if (InstalledUnits.IMPLICIT_IN_UNITS.contains(name) || InstalledUnits.IMPLICIT_IN_BINARIES.contains(name)) {
+        if (InstalledUnits.isImplicit(name)) {
             return true;
         }
         Node node = nodes.get(name);
@@ -183,7 +190,7 @@ public final class UnitGraph {
     private void addReplaced(List<UnitName> implicit, Set<UnitName> names) {
         for (UnitName name : implicit) {
             if (ownUnit(name).isPresent()
-                    || context.request().upstream().reservedNames().containsKey(name)) {
+                    || implicitOfDependencies.contains(name)) {
                 names.add(name);
             }
         }

@@ -13,18 +13,16 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts work into batches. One process would use one core, and each further one spends about as long loading units as it
- * would compiling 8,000 lines.
+ * Cuts work into batches. One process would use one core, and each further one must first {@linkplain Load load} all that its units reach.
  *
  * <p>So the build is played through in thought for several batch sizes, longest chain first, and the quickest is taken.
- * The machine in that play grows with the work, and has nothing to do with the real one: the compiler names a generic's
- * specialization by the order in which its process loaded units, so other batches would give other bytes.
+ * The machine in that play grows with the work, and has nothing to do with the real one: a compiler process keeps some things from one unit to the next, so other batches could give other bytes.
  */
 public final class BatchPlanner {
     /** In tokens, as weights are. */
-    private static final long PROCESS_COST = 45_000;
+private static final long SMALLEST_BATCH = 60_000;
 
-    private static final long WORK_PER_PROCESSOR = 10 * PROCESS_COST;
+    private static final long WORK_PER_PROCESSOR = 1_000_000;
     private static final int MOST_PROCESSORS = 16;
     /** Each process loads all that its units reach. A bounded number of them keeps a large build's time linear. */
     private static final int[] FULL_BATCHES_TO_TRY = {2, 3, 4, 5, 6, 8, 11, 16, 24, 40};
@@ -32,7 +30,7 @@ public final class BatchPlanner {
     private final Map<UnitCycle, Task> tasks = new LinkedHashMap<>();
     private final PriorityQueue<Task> ready = new PriorityQueue<>(Task.URGENCY);
     private final List<Batch> batches = new ArrayList<>();
-    private long duration;
+    
 
     private static final class Task {
         static final Comparator<Task> URGENCY =
@@ -41,10 +39,10 @@ public final class BatchPlanner {
         private final UnitCycle cycle;
         private final int order;
         private final List<Task> users = new ArrayList<>();
-        private final List<Task> needs = new ArrayList<>();
+        
         private long chain;
         private int unfinishedNeeds;
-        private @Nullable Batch batch;
+        private boolean taken;
 
         Task(UnitCycle cycle, int order) {
             this.cycle = cycle;
@@ -60,11 +58,11 @@ public final class BatchPlanner {
             for (UnitCycle dependency : cycle.dependencies()) {
                 Task need = tasks.get(dependency);
                 if (need != null) {
-                    task.needs.add(need);
+                    task.unfinishedNeeds++;
                     need.users.add(task);
                 }
             }
-            task.unfinishedNeeds = task.needs.size();
+            
             tasks.put(cycle, task);
         }
         List<Task> inOrder = new ArrayList<>(tasks.values());
@@ -79,62 +77,56 @@ public final class BatchPlanner {
     public static List<Batch> of(List<UnitCycle> cycles) {
         long total = cycles.stream().mapToLong(UnitCycle::weight).sum();
         int processors = (int) Math.max(2, Math.min(total / WORK_PER_PROCESSOR, MOST_PROCESSORS));
-        BatchPlanner best = new BatchPlanner(cycles).play(Long.MAX_VALUE, processors);
-        for (int count : FULL_BATCHES_TO_TRY) {
-            if (total / count >= 2 * PROCESS_COST) {
-                // A little over an even share, or what does not quite fit would make one batch more.
-                BatchPlanner candidate = new BatchPlanner(cycles).play(total / count * 11 / 10, processors);
-                best = candidate.cost(processors) < best.cost(processors) ? candidate : best;
-            }
-        }
-        return best.batches;
+        Schedule best = new BatchPlanner(cycles).play(Long.MAX_VALUE, processors, true);
+for (int count : FULL_BATCHES_TO_TRY) {
+  if (total / count >= SMALLEST_BATCH) {
+    for (boolean patient : new boolean[] {true, false}) {
+      // A little over an even share, or what does not quite fit would make one batch more.
+      best = best.orIfCheaper(new BatchPlanner(cycles).play(total / count * 11 / 10, processors, patient));
+    }
+  }
+}
+return best.joined().adopt();
     }
 
     /** All units in one batch, as far as programs allow. */
     public static List<Batch> single(List<UnitCycle> cycles) {
-        return new BatchPlanner(cycles).play(Long.MAX_VALUE, 1).batches;
+        return new BatchPlanner(cycles).play(Long.MAX_VALUE, 1, false).adopt();
     }
 
-    /** The total work counts as much as the duration, since other modules may be keeping the processors busy. */
-    private long cost(int processors) {
-        return duration
-                + batches.stream()
-                                .mapToLong(batch -> batch.weight() + PROCESS_COST)
-                                .sum()
-                        / processors;
-    }
 
-    private BatchPlanner play(long limit, int processors) {
-        tasks.values().stream().filter(task -> task.needs.isEmpty()).forEach(ready::add);
-        PriorityQueue<Running> running =
-                new PriorityQueue<>(Comparator.comparingLong(Running::end).thenComparingInt(Running::order));
-        while (!ready.isEmpty() || !running.isEmpty()) {
-            while (!ready.isEmpty() && running.size() < processors) {
-                List<Task> members = fill(limit);
-                running.add(new Running(
-                        duration
-                                + PROCESS_COST
-                                + batches.get(batches.size() - 1).weight(),
-                        batches.size(),
-                        members));
-            }
-            Running finished = running.remove();
-            duration = finished.end();
-            for (Task task : finished.tasks()) {
-                for (Task user : task.users) {
-                    if (--user.unfinishedNeeds == 0 && user.batch == null) {
-                        ready.add(user);
-                    }
-                }
-            }
-        }
-        return this;
+
+/** If patient, a processor is left idle rather than start a batch that would mostly be loading. */
+private Schedule play(long limit, int processors, boolean patient) {
+  tasks.values().stream().filter(task -> task.unfinishedNeeds == 0).forEach(ready::add);
+  PriorityQueue<Running> running = new PriorityQueue<>(Comparator.comparingLong(Running::end).thenComparingInt(Running::order));
+  long now = 0;
+  while (!ready.isEmpty() || !running.isEmpty()) {
+    while (!ready.isEmpty() && running.size() < processors) {
+      List<Task> members = fill(limit);
+      Batch batch = new Batch(members.stream().map(task -> task.cycle).toList());
+      if (patient && !running.isEmpty() && batch.isLight() && !batch.isBinary()) {
+        members.stream().filter(task -> task.unfinishedNeeds == 0).forEach(ready::add);
+        break;
+      }
+      members.forEach(task -> task.taken = true);
+      batches.add(batch);
+      running.add(new Running(now + batch.time(), batches.size(), members));
     }
+    Running finished = running.remove();
+    now = finished.end();
+    for (Task task : finished.tasks()) {
+      for (Task user : task.users) {
+        if (--user.unfinishedNeeds == 0 && !user.taken) { ready.add(user); }
+      }
+    }
+  }
+  return Schedule.of(batches, processors);
+}
 
     /** The most urgent ready cycle, then more that are ready or that wait only for this batch. */
     private List<Task> fill(long limit) {
-        Batch batch = new Batch(ready.element().chain);
-        batches.add(batch);
+        
         List<Task> members = new ArrayList<>();
         Map<Task, Integer> needsInBatch = new HashMap<>();
         PriorityQueue<Task> unlocked = new PriorityQueue<>(Task.URGENCY);
@@ -154,7 +146,6 @@ public final class BatchPlanner {
                 }
                 continue;
             }
-            add(task, batch);
             members.add(task);
             weight += task.cycle.weight();
             if (task.cycle.isBinary()) {
@@ -170,13 +161,5 @@ public final class BatchPlanner {
         return members;
     }
 
-    private static void add(Task task, Batch batch) {
-        task.batch = batch;
-        batch.cycles().add(task.cycle);
-        for (Task need : task.needs) {
-            if (need.batch != batch) {
-                batch.prerequisites().add(Objects.requireNonNull(need.batch));
-            }
-        }
-    }
+
 }

@@ -1,4 +1,7 @@
 package dev.fpcmaven.engine.schedule;
+import java.util.Deque;
+import dev.fpcmaven.io.Rethrown;
+import java.util.ArrayDeque;
 
 import dev.fpcmaven.compiler.CompilerMessages;
 import dev.fpcmaven.engine.Product;
@@ -44,7 +47,8 @@ public final class BatchRunner {
     private final Plan plan;
     private final ProcessBudget budget;
     private final FileGuard guard = new FileGuard();
-    private final Set<CompilerInvocation> invocations = ConcurrentHashMap.newKeySet();
+    private final Map<Batch, CompilerInvocation> invocations = new ConcurrentHashMap<>();
+private final Deque<Runnable> chores = new ArrayDeque<>();
     private final Set<Diagnostic> reported = ConcurrentHashMap.newKeySet();
 
     /** Takes a finished batch's output, by the path of each source. Called on the thread that runs the batches. */
@@ -71,11 +75,15 @@ public final class BatchRunner {
             throw new InterruptedIOException("Interrupted");
         } finally {
             threads.shutdownNow();
+invocations.clear();
             ScratchFolders.discard(scratch);
         }
     }
 
-    /** Shows a warning once, however many units include its file. */
+    /** For a receiver: does something with a batch's output once the batches that waited for it have been started. */
+public void whenIdle(Runnable chore) { chores.add(chore); }
+
+/** Shows a warning once, however many units include its file. */
     public void report(Diagnostic warning) {
         if (context.request().product() == Product.DEPENDENCY) {
             context.log().debug(warning.toString());
@@ -105,12 +113,13 @@ public final class BatchRunner {
                     running++;
                 }
             }
-            if (running == 0) {
+            while (!chores.isEmpty()) { chores.remove().run(); }
+if (running == 0) {
                 break;
             }
             Future<Finished> result = results.poll(nextReport - System.nanoTime(), TimeUnit.NANOSECONDS);
             if (result == null) {
-                long underWay = invocations.stream()
+                long underWay = invocations.values().stream()
                         .mapToLong(CompilerInvocation::unitsWritten)
                         .sum();
                 context.log().info("  " + Math.min(compiled + underWay, total) + " of " + total + " compiled");
@@ -120,6 +129,7 @@ public final class BatchRunner {
             running--;
             try {
                 Finished finished = result.get();
+invocations.remove(finished.batch());
                 receiver.accept(finished.batch(), finished.output());
                 done.add(finished.batch());
                 compiled += finished.output().size();
@@ -130,7 +140,7 @@ public final class BatchRunner {
             }
         }
         if (!failures.isEmpty()) {
-            rethrow(failures.stream()
+            throw Rethrown.of(failures.stream()
                     .filter(failure -> !(failure instanceof CompileFailure))
                     .findFirst()
                     .orElseGet(() -> CompileFailure.ofAll(
@@ -150,9 +160,9 @@ public final class BatchRunner {
         ProcessBuilder process = invocation.stage(unitFolders);
         context.log().debug(String.join(" ", process.command()));
         guard.hold(readInPlace(!sources.get(0).isUnit()));
-        invocations.add(invocation);
-        ChildProcess.Outcome outcome = budget.run(process, batch.urgency());
-        invocations.remove(invocation);
+        invocations.put(batch, invocation);
+        ChildProcess.Outcome outcome = budget.run(process, batch);
+        
         guard.requireUntouched();
         CompilerMessages.Report report = invocation.report(outcome);
         List<Diagnostic> diagnostics = report.diagnostics();
@@ -161,7 +171,7 @@ public final class BatchRunner {
         if (!report.failedWithoutError()) {
             warnings.forEach(this::report);
         }
-        if (outcome.exitCode() != 0) {
+        if (report.exitCode() != 0) {
             throw FailureDiagnosis.of(context, plan, sources, report);
         }
         long count = warnings.stream()
@@ -185,13 +195,5 @@ public final class BatchRunner {
         return files;
     }
 
-    private static void rethrow(Throwable failure) throws IOException {
-        if (failure instanceof IOException problem) {
-            throw problem;
-        }
-        if (failure instanceof Error error) {
-            throw error;
-        }
-        throw failure instanceof RuntimeException problem ? problem : new IllegalStateException(failure);
-    }
+
 }

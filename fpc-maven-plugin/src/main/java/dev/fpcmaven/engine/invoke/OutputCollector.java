@@ -1,0 +1,197 @@
+package dev.fpcmaven.engine.invoke;
+import java.util.Objects;
+import dev.fpcmaven.model.BuildException;
+import java.util.List;
+import dev.fpcmaven.engine.plan.UnitGraph;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import dev.fpcmaven.io.FileTrees;
+import java.util.Map;
+import java.util.ArrayList;
+import dev.fpcmaven.engine.plan.Asset;
+import dev.fpcmaven.model.UnitName;
+import java.util.IdentityHashMap;
+import dev.fpcmaven.io.LargeFile;
+import java.util.Locale;
+import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.engine.fingerprint.Output;
+import dev.fpcmaven.engine.plan.BuildContext;
+import java.util.Optional;
+import dev.fpcmaven.io.ContentHash;
+import dev.fpcmaven.compiler.PpuSurface;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.compiler.ObjectCode;
+import dev.fpcmaven.compiler.PpuFile;
+import java.util.stream.Collectors;
+import dev.fpcmaven.source.SourceFile;
+import dev.fpcmaven.engine.plan.PlannedSource;
+import java.util.Comparator;
+import dev.fpcmaven.model.Diagnostic;
+import java.nio.file.Path;
+import java.util.Set;
+
+
+/** Takes what a compiler process has left in its folder, checks it, and sorts it by source. */
+final class OutputCollector {
+private final BuildContext context;
+private final UnitGraph graph;
+private final List<PlannedSource> sources;
+private final StagedSources staged;
+private final Path root;
+private final Path folder;
+private final Path unitFolder;
+private final Path binaryFolder;
+
+/** The folder is the process's own, and stands for the root. */
+OutputCollector(BuildContext context, UnitGraph graph, List<PlannedSource> sources, StagedSources staged, Path root, Path folder) {
+this.context = context; this.graph = graph; this.sources = sources; this.staged = staged; this.root = root; this.folder = folder;
+this.unitFolder = folder.resolve(CompilerInvocation.UNITS);
+this.binaryFolder = folder.resolve(CompilerInvocation.BINARIES);
+}
+
+    /** The output of each source, by its path. */
+    Map<String, CompilerOutput> collect(List<Diagnostic> warnings) throws IOException {
+        Map<String, List<String>> byOwner = new HashMap<>();
+        Set<String> assets = sources.stream()
+                .flatMap(source -> source.assets().stream())
+                .map(Asset::name)
+                .collect(Collectors.toSet());
+        for (String name : FileTrees.names(unitFolder)) {
+            if (!assets.contains(name)) {
+                String owner = UnitName.ofFileName(name).lowerCase();
+                byOwner.computeIfAbsent(
+                                name.endsWith(".a") ? owner.replaceFirst("^lib(imp|p)", "") : owner,
+                                key -> new ArrayList<>())
+                        .add(name);
+            }
+        }
+        byOwner.remove(BatchDriver.NAME);
+        Map<Path, List<Diagnostic>> byFile = warnings.stream()
+                .filter(warning -> warning.position().isPresent())
+                .collect(Collectors.groupingBy(
+                        warning -> warning.position().orElseThrow().file()));
+        BatchUnits units = readUnits(byOwner);
+        Map<PlannedSource, Map<Output, Content>> files = new IdentityHashMap<>();
+Map<String, List<Diagnostic>> ownWarnings = new HashMap<>();
+        for (PlannedSource source : sources) {
+            List<String> names =
+                    Objects.requireNonNullElse(byOwner.remove(source.name().lowerCase()), List.of());
+            List<Diagnostic> own = new ArrayList<>();
+            for (SourceFile text : source.source().texts()) {
+                byFile.getOrDefault(text.path(), List.of())
+                        .forEach(warning -> own.add(warning.in(Path.of(context.relative(text.path())))));
+            }
+            ownWarnings.put(source.path(), own);
+files.put(source, source.isUnit() ? unitFiles(source, names, units) : binaryFiles(source, names));
+        }
+        for (List<String> names : byOwner.values()) {
+            for (String name : names) {
+                if (name.endsWith(".ppu")) {
+                    throw new BuildException("The compiler found the source of unit " + UnitName.ofFileName(name)
+                            + " through a -Fu option, a $UNITPATH directive or fpc.cfg, where changes to it would go"
+                            + " unseen. Add its folder to <sourceDirectories> instead.");
+                }
+            }
+        }
+        // A large cycle leaves tens of megabytes to hash, while all that uses it waits.
+return sources.parallelStream().collect(Collectors.toMap(PlannedSource::path, source -> {
+  Map<Output, Content> own = files.getOrDefault(source, Map.of());
+  own.keySet().forEach(output -> output.hash().digest());
+  return new CompilerOutput(own, ownWarnings.getOrDefault(source.path(), List.of()),
+     source.isUnit() ? List.copyOf(units.get(source.name()).uses().keySet()) : List.of(),
+     source.isUnit() ? units.surfaceOf(source.name()) : PpuSurface.NONE);
+}));
+    }
+
+    private BatchUnits readUnits(Map<String, List<String>> byOwner) throws IOException {
+        BatchUnits units = new BatchUnits();
+        for (PlannedSource unit : sources.stream().filter(PlannedSource::isUnit).toList()) {
+            Optional<String> ppu = byOwner.getOrDefault(unit.name().lowerCase(), List.of()).stream()
+                    .filter(name -> name.endsWith(".ppu"))
+                    .findFirst();
+            if (ppu.isEmpty()
+                    || !units.add(unit.name(), Files.readAllBytes(unitFolder.resolve(ppu.get())))) {
+                throw incomplete(unit.name().ppuFileName());
+            }
+            requireOwnFilesOnly(unit, units.get(unit.name()));
+        }
+        return units;
+    }
+
+    /** A directive that the scan missed may find a file that was staged for another unit. No key would cover that. */
+    private void requireOwnFilesOnly(PlannedSource unit, PpuFile ppu) {
+        Set<String> staging = staged.fileNamesOf(unit).stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        for (String path : ppu.sourceFiles()) {
+            if (!staging.contains(path.replaceAll(".*[/\\\\]", "").toLowerCase(Locale.ROOT))) {
+                SourceFile main = unit.source().texts().get(0);
+                throw CompileFailure.unforeseen(
+                        main.path() + " includes " + path
+                                + " in a way that the build cannot follow. Name it in a plain $I directive.",
+                        new Discoveries.Discovery(main.path(), main.checksum(), false, path));
+            }
+        }
+    }
+
+    private Map<Output, Content> unitFiles(PlannedSource unit, List<String> names, BatchUnits units)
+            throws IOException {
+        Map<Output, Content> files = new LinkedHashMap<>();
+        for (String name : names) {
+            if (name.endsWith(".ppu")) {
+                byte[] ppu = units.mend(unit.name(), context, graph);
+                files.put(new Output(false, unit.name().ppuFileName(), ContentHash.of(ppu)), Content.of(ppu));
+            } else {
+                add(files, false, unitFolder.resolve(name), name);
+            }
+        }
+        return files;
+    }
+
+    /** The binary comes first. Of what else the compiler wrote, only resource strings and link maps are of use. */
+    private Map<Output, Content> binaryFiles(PlannedSource program, List<String> unitFolderNames) throws IOException {
+        Map<Output, Content> files = new LinkedHashMap<>();
+        List<String> names = new ArrayList<>(FileTrees.names(binaryFolder));
+        names.sort(Comparator.comparing(name -> name.matches(".*\\.(dbg|map|a|res|sh|bat)")));
+        String stagedName = UnitName.ofFile(Path.of(staged.entryOf(program))).toString();
+        for (String name : names) {
+            if (Files.isRegularFile(binaryFolder.resolve(name))) {
+                add(
+                        files,
+                        true,
+                        binaryFolder.resolve(name),
+                        name.replace(stagedName, program.name().toString()));
+            }
+        }
+        if (files.isEmpty()) {
+            throw incomplete(program.name().toString());
+        }
+        for (String name : unitFolderNames) {
+            if (name.endsWith(".rsj")) {
+                add(files, false, unitFolder.resolve(name), program.name() + "-program.rsj");
+            }
+        }
+        return files;
+    }
+
+    private void add(Map<Output, Content> files, boolean binary, Path file, String name) throws IOException {
+        LargeFile bytes = LargeFile.edit(file);
+        boolean code = name.endsWith(".o") || (binary && files.isEmpty());
+        if ((code && !ObjectCode.isWhole(bytes.bytes())) || !bytes.bytes().hasRemaining()) {
+            throw incomplete(name);
+        }
+        if (code) {
+            // Also without -g: a $D+ directive turns debug information on.
+            ObjectCode.renameFolder(bytes, folder, context.setup().debugInfo() ? root.toString() : ".");
+        }
+        Content content = bytes.content(binary);
+        files.put(new Output(binary, name, content.hash()), content);
+    }
+
+    private BuildException incomplete(String name) {
+        return new BuildException("The compiler reported success, but " + name + " is missing or cut short."
+                + " Is the disk that holds " + System.getProperty("java.io.tmpdir") + " full?");
+    }
+}

@@ -1,0 +1,56 @@
+package dev.fpcmaven.source;
+
+import java.util.HashSet;
+import java.util.Set;
+/**
+ * Figures of a source's active text, from which the build guesses at what compiling it will involve. No key depends on them.
+ *
+ * @param tokens how much code it has
+ * @param specializations how many different ones it names, each of which is compiled as a copy of its generic
+ * @param interfaceHash of the tokens before {@code implementation}
+ */
+public record Tally(long tokens, int specializations, int interfaceHash) {
+    /** Counts token by token. */
+    static final class Counter {
+        private final Set<Integer> named = new HashSet<>();
+        private final Set<Integer> declared = new HashSet<>();
+        private long tokens;
+        private int interfaceHash;
+        private boolean inInterface = true;
+        private int previousWord;
+        private int openBrackets;
+        private int name;
+        private boolean justClosed;
+
+        void accept(Lexer.Token token, Lexer lexer) {
+            tokens++;
+            int hash = lexer.hash();
+            if (inInterface) {
+                interfaceHash = 31 * interfaceHash + hash;
+                inInterface = !lexer.is("implementation");
+            }
+            if (justClosed) {
+                (lexer.is("=") ? declared : named).add(name);
+                justClosed = false;
+            }
+            boolean word = token == Lexer.Token.WORD;
+            if (openBrackets > 0) {
+                name = 31 * name + hash;
+                if (!word && !lexer.is(",") && !lexer.is(".")) {
+                    openBrackets = lexer.is("<") ? openBrackets + 1 : lexer.is(">") ? openBrackets - 1 : -1;
+                    // Not the operator <>.
+justClosed = openBrackets == 0 && lexer.before() != '<';
+                }
+            } else if (!word && previousWord != 0 && lexer.is("<")) {
+                openBrackets = 1;
+                name = previousWord;
+            }
+            previousWord = word ? hash : 0;
+        }
+
+        Tally result() {
+            named.removeAll(declared);
+            return new Tally(tokens, named.size(), interfaceHash);
+        }
+    }
+}
