@@ -1,11 +1,4 @@
 package dev.fpcmaven;
-import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.lazarus.LazarusPackages;
-import dev.fpcmaven.dependency.DependencyBuildContext;
-import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.model.LazarusChoice;
-import dev.fpcmaven.dependency.DependencyBuild;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.DependencyBuild;
+import dev.fpcmaven.dependency.DependencyBuildContext;
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
@@ -27,9 +24,12 @@ import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
@@ -159,16 +159,18 @@ public final class TestModule {
     }
 
     private DependencyBuildContext dependencyContext(BuildLog said) {
-return new DependencyBuildContext(engine(), cache, toolset, LazarusChoice.DEFAULT, options, root.resolve("target/dependencies"), said);
-}
+        return new DependencyBuildContext(
+                engine(), cache, toolset, LazarusChoice.DEFAULT, options, root.resolve("target/dependencies"), said);
+    }
 
-/** These and the Lazarus packages that it names, with nothing built yet. */
-public Dependencies dependencies(List<Dependency> resolved, BuildLog said) {
-DependencyBuildContext context = dependencyContext(said);
-return unchecked(() -> new DependencyBuild(spec(), resolved, context, new LazarusPackages(context)).forMain(name -> Optional.empty()));
-}
+    /** These and the Lazarus packages that it names, with nothing built yet. */
+    public Dependencies dependencies(List<Dependency> resolved, BuildLog said) {
+        DependencyBuildContext context = dependencyContext(said);
+        return unchecked(() -> new DependencyBuild(spec(), resolved, context, new LazarusPackages(context))
+                .forMain(name -> Optional.empty()));
+    }
 
-public BuildRequest request() {
+    public BuildRequest request() {
         return new BuildRequest(
                 new Origin.Module(new Coordinates("test", FileTrees.name(root), "1")),
                 spec(),

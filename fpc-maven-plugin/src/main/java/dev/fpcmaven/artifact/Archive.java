@@ -2,6 +2,7 @@ package dev.fpcmaven.artifact;
 
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InParallel;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,16 +68,23 @@ public final class Archive {
             Set<String> executables = executablesRefusingLinks(archive, artifact);
             FileTrees.delete(folder);
             Files.createDirectories(folder);
-            long written = 0;
-            for (Map.Entry<String, ZipEntry> file : files.entrySet()) {
-                Path target = folder.resolve(file.getKey());
-                extract(zip, file.getValue(), target);
-                if (executables.contains(file.getKey())) {
-                    target.toFile().setExecutable(true, false);
-                }
-                written += file.getValue().getSize();
+            for (Path parent : files.keySet().stream()
+                    .map(name -> FileTrees.parent(folder.resolve(name)))
+                    .distinct()
+                    .toList()) {
+                Files.createDirectories(parent);
             }
-            return written;
+            return InParallel.map(List.copyOf(files.entrySet()), file -> {
+                        Path target = folder.resolve(file.getKey());
+                        extract(zip, file.getValue(), target);
+                        if (executables.contains(file.getKey())) {
+                            target.toFile().setExecutable(true, false);
+                        }
+                        return file.getValue().getSize();
+                    })
+                    .stream()
+                    .mapToLong(Long::longValue)
+                    .sum();
         } catch (ZipException | java.io.EOFException | java.nio.file.FileAlreadyExistsException e) {
             throw damaged(archive, artifact, e);
         }
@@ -128,29 +136,30 @@ public final class Archive {
         return present.size() == files.size()
                 && present.stream().allMatch(file -> {
                     ZipEntry entry = files.get(FileTrees.relative(folder, file));
-                    return entry != null && matches(entry, file);
+                    return entry != null && matches(entry, Checksum.ofFile(file));
                 });
     }
 
-    private static boolean matches(ZipEntry entry, Path file) {
-        Checksum checksum = Checksum.ofFile(file);
+    private static boolean matches(ZipEntry entry, Checksum checksum) {
         return checksum.size() == entry.getSize() && checksum.crc32() == entry.getCrc();
     }
 
     private static void extract(ZipFile zip, ZipEntry entry, Path target) throws IOException {
-        Files.createDirectories(FileTrees.parent(target));
+        Checksum.Running written = new Checksum.Running();
         try (InputStream in = zip.getInputStream(entry);
                 OutputStream out = Files.newOutputStream(target)) {
             // No more than it declared, which is what the limit was checked against.
             byte[] buffer = new byte[1 << 16];
             for (long left = entry.getSize(); left > 0; left -= buffer.length) {
-                out.write(buffer, 0, in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length)));
+                int count = in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length));
+                out.write(buffer, 0, count);
+                written.add(buffer, 0, count);
             }
             if (in.read() >= 0) {
                 throw new ZipException(entry.getName() + " is larger than it says");
             }
         }
-        if (!matches(entry, target)) {
+        if (!matches(entry, written.value())) {
             throw new ZipException(entry.getName() + " does not match its checksum");
         }
     }

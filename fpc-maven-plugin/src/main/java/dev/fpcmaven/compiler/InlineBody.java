@@ -2,11 +2,11 @@ package dev.fpcmaven.compiler;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /** Reads the body of an inline routine, which a {@code .ppu} of format 207 holds as a tree of nodes. */
 final class InlineBody {
     private static final int MARKER = 0xFF;
     private static final int ASSERT = 41;
-    
 
     /**
      * What each kind of node holds, by its number. H is the part that all have, N another node, and a digit so many
@@ -99,7 +99,7 @@ final class InlineBody {
         in.skip(4);
         // Which messages are on passes from whichever source first used the unit.
         in.ignore(4);
-in.skip(8);
+        in.skip(8);
     }
 
     /** Its kind, its length, its characters, its label and, for an AnsiString, its type. */

@@ -1,7 +1,8 @@
 package dev.fpcmaven.compiler;
 
-import java.nio.BufferUnderflowException;
 import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
+
 /** Walks one entry of a {@code .ppu}, and sorts its bytes into those that are code, those that are lines, and the rest. */
 final class PpuCursor {
     private final byte[] bytes;
@@ -64,8 +65,6 @@ final class PpuCursor {
         skip(count);
         sorted = at;
     }
-
-
 
     /** Takes all that is left for code. */
     void finish() {

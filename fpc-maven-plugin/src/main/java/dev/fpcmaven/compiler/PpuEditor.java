@@ -1,5 +1,4 @@
 package dev.fpcmaven.compiler;
-import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Mends the list of used units in a {@code .ppu}. The compiler leaves it wrong in two ways that do no harm while one
@@ -25,31 +25,32 @@ public final class PpuEditor {
     public PpuEditor(byte[] bytes) {
         this.bytes = bytes.clone();
         ByteBuffer header = headerOf(bytes);
-this.headerOrder = header.order();
-this.order = PpuFile.isBigEndian(header.getInt(12))
-                ? ByteOrder.BIG_ENDIAN
-                : ByteOrder.LITTLE_ENDIAN;
+        this.headerOrder = header.order();
+        this.order = PpuFile.isBigEndian(header.getInt(12)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
 
     public byte[] bytes() {
         return bytes;
     }
 
-
-/**
- * Records the checksums that used units have in the end, given their files. In a cycle, a unit's checksums can still change after
- * another has been compiled against it, as when its implementation uses a unit whose name starts with its own.
- */
-public void expect(Map<UnitName, byte[]> finished) {
-  for (int entry : lists()) {
-    ByteBuffer in = buffer();
-    in.limit(entry + PpuFile.ENTRY_HEADER_SIZE + in.getInt(entry)).position(entry + PpuFile.ENTRY_HEADER_SIZE);
-    while (in.hasRemaining()) {
-      byte[] used = finished.get(UnitName.of(PpuFile.shortString(in)));
-      if (used == null) { in.position(in.position() + CHECKSUMS); } else { putChecksums(used, in); }
+    /**
+     * Records the checksums that used units have in the end, given their files. In a cycle, a unit's checksums can still change after
+     * another has been compiled against it, as when its implementation uses a unit whose name starts with its own.
+     */
+    public void expect(Map<UnitName, byte[]> finished) {
+        for (int entry : lists()) {
+            ByteBuffer in = buffer();
+            in.limit(entry + PpuFile.ENTRY_HEADER_SIZE + in.getInt(entry)).position(entry + PpuFile.ENTRY_HEADER_SIZE);
+            while (in.hasRemaining()) {
+                byte[] used = finished.get(UnitName.of(PpuFile.shortString(in)));
+                if (used == null) {
+                    in.position(in.position() + CHECKSUMS);
+                } else {
+                    putChecksums(used, in);
+                }
+            }
+        }
     }
-  }
-}
 
     /**
      * Adds a unit to those that the implementation uses. The compiler adds Variants to a unit that needs it only if its
@@ -61,14 +62,14 @@ public void expect(Map<UnitName, byte[]> finished) {
         int end = entry + PpuFile.ENTRY_HEADER_SIZE + buffer().getInt(entry);
         byte[] name = unit.toString().getBytes(UTF_8);
         int added = 1 + name.length + CHECKSUMS;
-        
+
         ByteBuffer out = ByteBuffer.allocate(bytes.length + added)
                 .order(order)
                 .put(bytes, 0, end)
                 .put((byte) name.length)
                 .put(name);
         putChecksums(itsPpu, out);
-out.put(bytes, end, bytes.length - end);
+        out.put(bytes, end, bytes.length - end);
         out.putInt(entry, out.getInt(entry) + added)
                 .order(headerOrder)
                 .putInt(SIZE, out.capacity() - PpuFile.HEADER_SIZE);
@@ -93,14 +94,13 @@ out.put(bytes, end, bytes.length - end);
         return ByteBuffer.wrap(bytes).order(order);
     }
 
+    private static void putChecksums(byte[] ppu, ByteBuffer out) {
+        ByteBuffer header = headerOf(ppu);
+        out.putInt(header.getInt(20)).putInt(header.getInt(24)).putInt(header.getInt(36));
+    }
 
-private static void putChecksums(byte[] ppu, ByteBuffer out) {
-  ByteBuffer header = headerOf(ppu);
-  out.putInt(header.getInt(20)).putInt(header.getInt(24)).putInt(header.getInt(36));
-}
-
-private static ByteBuffer headerOf(byte[] ppu) {
-  ByteBuffer header = ByteBuffer.wrap(ppu).order(ByteOrder.LITTLE_ENDIAN);
-  return header.getInt(SIZE) == ppu.length - PpuFile.HEADER_SIZE ? header : header.order(ByteOrder.BIG_ENDIAN);
-}
+    private static ByteBuffer headerOf(byte[] ppu) {
+        ByteBuffer header = ByteBuffer.wrap(ppu).order(ByteOrder.LITTLE_ENDIAN);
+        return header.getInt(SIZE) == ppu.length - PpuFile.HEADER_SIZE ? header : header.order(ByteOrder.BIG_ENDIAN);
+    }
 }

@@ -1,10 +1,17 @@
 package dev.fpcmaven.compiler;
 
+import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.UnitName;
+import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +34,7 @@ public record PpuFile(
         List<String> sourceFiles,
         boolean needsVariants) {
     static final int HEADER_SIZE = 40;
+    private static final int WORTH_SIFTING = 1 << 18;
     private static final int BIG_ENDIAN_FLAG = 4;
     static final int MAIN_ENTRY = 1;
     private static final int USES_VARIANTS_FLAG = 0x40000;
@@ -86,6 +94,71 @@ public record PpuFile(
             return Optional.empty();
         }
         return Optional.of(file);
+    }
+
+    /**
+     * Reads a file to its end, and keeps only the entries that {@link #parse} looks at. The unit {@code Generics.Collections} has
+     * 30 MB of others. Each byte goes into the checksum.
+     */
+    public static Optional<PpuFile> read(Path file, Checksum.Running checksum) throws IOException {
+        long length = Files.size(file);
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            byte[] header = in.readNBytes(HEADER_SIZE);
+            checksum.add(header, 0, header.length);
+            ByteBuffer numbers = ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN);
+            if (length < WORTH_SIFTING
+                    || numbers.getInt(16) != length - HEADER_SIZE
+                    || isBigEndian(numbers.getInt(12))) {
+                byte[] rest = in.readAllBytes();
+                checksum.add(rest, 0, rest.length);
+                return parse(ByteBuffer.allocate(header.length + rest.length)
+                        .put(header)
+                        .put(rest)
+                        .array());
+            }
+            ByteArrayOutputStream kept = new ByteArrayOutputStream();
+            kept.writeBytes(header);
+            if (!sift(in, kept, checksum)) {
+                return Optional.empty();
+            }
+            return parse(ByteBuffer.wrap(kept.toByteArray())
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putInt(16, kept.size() - HEADER_SIZE)
+                    .array());
+        }
+    }
+
+    /** False if the entries do not end where the file does. */
+    private static boolean sift(InputStream in, ByteArrayOutputStream kept, Checksum.Running checksum)
+            throws IOException {
+        byte[] bytes = new byte[1 << 16];
+        int carried = 0;
+        long left = 0;
+        boolean keeping = false;
+        for (int count; (count = in.read(bytes, carried, bytes.length - carried)) >= 0; ) {
+            checksum.add(bytes, carried, count);
+            int end = carried + count;
+            int at = 0;
+            while (at < end && (left > 0 || end - at >= ENTRY_HEADER_SIZE)) {
+                if (left == 0) {
+                    left = ENTRY_HEADER_SIZE
+                            + Integer.toUnsignedLong((bytes[at] & 0xFF)
+                                    | (bytes[at + 1] & 0xFF) << 8
+                                    | (bytes[at + 2] & 0xFF) << 16
+                                    | bytes[at + 3] << 24);
+                    keeping = bytes[at + 4] == MAIN_ENTRY && LISTS[bytes[at + 5] & 0xFF];
+                }
+                int step = left < end - at ? (int) left : end - at;
+                if (keeping) {
+                    kept.write(bytes, at, step);
+                }
+                at += step;
+                left -= step;
+            }
+            carried = end - at;
+            System.arraycopy(bytes, at, bytes, 0, carried);
+        }
+        return left == 0 && carried == 0;
     }
 
     static boolean isBigEndian(int flags) {

@@ -2,6 +2,7 @@ package dev.fpcmaven.compiler;
 
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.SealedFile;
+
 /**
  * What the users of a unit can take from it. They see nothing but its {@code .ppu}, so this is that file without what
  * cannot reach their code: the places of declarations, and the lists that only run-time packages read.
@@ -14,9 +15,9 @@ import dev.fpcmaven.io.SealedFile;
  */
 public record PpuSurface(Digest code, Digest lines) {
     /** For a program, which nothing uses. */
-public static final PpuSurface NONE = whole(new Digest(""));
+    public static final PpuSurface NONE = whole(new Digest(""));
 
-/** For a file that is taken as it is. */
+    /** For a file that is taken as it is. */
     public static PpuSurface whole(Digest file) {
         return new PpuSurface(file, file);
     }

@@ -1,13 +1,15 @@
 package dev.fpcmaven.compiler;
 
-import java.nio.BufferUnderflowException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.fpcmaven.io.Digest;
 import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import dev.fpcmaven.io.Digest;
 import java.util.HashMap;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Map;
+
 /** Works out the {@link PpuSurface} of a little-endian {@code .ppu} of format 207, which Free Pascal 3.2.2 writes. */
 final class PpuSurfaceReader {
     private static final int REFERENCES = 17;
@@ -56,7 +58,7 @@ final class PpuSurfaceReader {
         for (int at = PpuFile.HEADER_SIZE; at < ppu.length; ) {
             int start = at + PpuFile.ENTRY_HEADER_SIZE;
             Entry entry = new Entry(start, start + numbers.getInt(at));
-            int kind = ppu[at + 4] == PpuFile.MAIN_ENTRY ? ppu[at + 5] & 0xFF : 0;
+            int kind = ppu[at + 5] & 0xFF;
             if (kind == REFERENCES || kind == REFERENCED_UNITS || kind == IMPORTED_SYMBOLS) {
                 references.put(kind, entry);
             } else if (kind != ASSEMBLER_SYMBOLS) {

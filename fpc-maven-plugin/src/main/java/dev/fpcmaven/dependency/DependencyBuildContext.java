@@ -1,10 +1,10 @@
 package dev.fpcmaven.dependency;
-import dev.fpcmaven.engine.Demand;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.Demand;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.OutputLayout;
@@ -15,11 +15,8 @@ import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.model.UnitName;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
  * What it takes to build one module's dependencies for one toolset.
@@ -44,17 +41,31 @@ public record DependencyBuildContext(
         return engine.installations();
     }
 
-/** What the engine is asked about a library's sources. */
-BuildRequest request(Origin origin, ModuleSpec spec, Upstream others, Demand demand) {
-return new BuildRequest(origin, spec, Product.DEPENDENCY, toolset, others, layoutOf(origin), options.failingOnWarning(false), new InputRecord(), demand);
-}
+    /** What the engine is asked about a library's sources. */
+    BuildRequest request(Origin origin, ModuleSpec spec, Upstream others, Demand demand) {
+        return new BuildRequest(
+                origin,
+                spec,
+                Product.DEPENDENCY,
+                toolset,
+                others,
+                layoutOf(origin),
+                options.failingOnWarning(false),
+                new InputRecord(),
+                demand);
+    }
 
-OutputLayout layoutOf(Origin origin) { return OutputLayout.inside(folderOf(origin)); }
+    OutputLayout layoutOf(Origin origin) {
+        return OutputLayout.inside(folderOf(origin));
+    }
 
-/** Whether libraries come out the same with both. */
-boolean buildsTheSameAs(DependencyBuildContext other) {
-return toolset.equals(other.toolset) && lazarus.equals(other.lazarus) && cache.equals(other.cache) && options.failingOnWarning(false).equals(other.options.failingOnWarning(false));
-}
+    /** Whether libraries come out the same with both. */
+    boolean buildsTheSameAs(DependencyBuildContext other) {
+        return toolset.equals(other.toolset)
+                && lazarus.equals(other.lazarus)
+                && cache.equals(other.cache)
+                && options.failingOnWarning(false).equals(other.options.failingOnWarning(false));
+    }
 
     Path folderOf(Origin origin) {
         String name = origin instanceof Origin.Module module

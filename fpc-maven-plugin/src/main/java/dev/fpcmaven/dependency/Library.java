@@ -1,11 +1,11 @@
 package dev.fpcmaven.dependency;
-import dev.fpcmaven.model.ModuleSpec;
 
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.engine.plan.LeftOut;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,56 +14,61 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Something that a module depends on, and that has units. */
 public interface Library {
-Origin origin();
+    Origin origin();
 
-/** In words for a message. */
-String describe();
+    /** In words for a message. */
+    String describe();
 
-/** The units that it may have, judging by file names alone. */
-Set<UnitName> names();
+    /** The units that it may have, judging by file names alone. */
+    Set<UnitName> names();
 
-/** Its units as they were compiled before this build, if there are any to try. */
-Optional<Precompiled> precompiled() throws IOException;
+    /** Its units as they were compiled before this build, if there are any to try. */
+    Optional<Precompiled> precompiled() throws IOException;
 
-/** Does something with its sources, which stay as they are for that long. */
-<T> T withSources(SourceWork<T> work) throws IOException;
+    /** Does something with its sources, which stay as they are for that long. */
+    <T> T withSources(SourceWork<T> work) throws IOException;
 
-/** What is done with a library's sources. */
-interface SourceWork<T> { T apply(ModuleSpec spec) throws IOException; }
+    /** What is done with a library's sources. */
+    interface SourceWork<T> {
+        T apply(ModuleSpec spec) throws IOException;
+    }
 
-/** Compiled units, which are taken all together or not at all. */
-interface Precompiled {
-  Set<UnitName> names();
+    /** Compiled units, which are taken all together or not at all. */
+    interface Precompiled {
+        Set<UnitName> names();
 
-  /** The units of others that they were compiled against. */
-  Set<UnitName> used();
+        /** The units of others that they were compiled against. */
+        Set<UnitName> used();
 
-  /** The units, if they were built against what is here. */
-  Optional<Units> fittedTo(Upstream others) throws IOException;
-}
+        /** The units, if they were built against what is here. */
+        Optional<Units> fittedTo(Upstream others) throws IOException;
+    }
 
-/**
- * What it has built.
- *
- * @param leftOut the units that it could not build, each with the unit that it lacks
- * @param sources the files that they were compiled from, if that was done here
- */
-record Units(Map<UnitName, CompiledUnit> compiled, Map<UnitName, UnitName> leftOut, Set<Path> sources) {
-  static final Units NONE = new Units(Map.of(), Map.of(), Set.of());
+    /**
+     * What it has built.
+     *
+     * @param leftOut the units that it could not build, each with the unit that it lacks
+     * @param sources the files that they were compiled from, if that was done here
+     */
+    record Units(Map<UnitName, CompiledUnit> compiled, Map<UnitName, UnitName> leftOut, Set<Path> sources) {
+        static final Units NONE = new Units(Map.of(), Map.of(), Set.of());
 
-  static Units of(BuildResult result) { return new Units(result.units(), result.leftOut(), result.inputs().keySet()); }
+        static Units of(BuildResult result) {
+            return new Units(result.units(), result.leftOut(), result.inputs().keySet());
+        }
 
-  /** Units that were compiled elsewhere, less those that lack one here and all that use those. */
-  public static Units without(Map<UnitName, UnitName> lacking, Map<UnitName, CompiledUnit> units) {
-    Map<UnitName, UnitName> leftOut = LeftOut.spread(lacking, units.keySet(), name -> Objects.requireNonNull(units.get(name)).uses());
-    Map<UnitName, CompiledUnit> usable = new TreeMap<>(units);
-    usable.keySet().removeAll(leftOut.keySet());
-    return new Units(usable, leftOut, Set.of());
-  }
-}
+        /** Units that were compiled elsewhere, less those that lack one here and all that use those. */
+        public static Units without(Map<UnitName, UnitName> lacking, Map<UnitName, CompiledUnit> units) {
+            Map<UnitName, UnitName> leftOut = LeftOut.spread(
+                    lacking,
+                    units.keySet(),
+                    name -> Objects.requireNonNull(units.get(name)).uses());
+            Map<UnitName, CompiledUnit> usable = new TreeMap<>(units);
+            usable.keySet().removeAll(leftOut.keySet());
+            return new Units(usable, leftOut, Set.of());
+        }
+    }
 }

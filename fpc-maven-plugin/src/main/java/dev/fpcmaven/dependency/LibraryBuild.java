@@ -1,130 +1,176 @@
 package dev.fpcmaven.dependency;
-import java.util.HashSet;
-import dev.fpcmaven.io.FileChanged;
-import dev.fpcmaven.model.ModuleSpec;
-import java.util.TreeSet;
-import dev.fpcmaven.engine.Origin;
-import java.util.Optional;
-import java.nio.file.Files;
-import dev.fpcmaven.model.BuildException;
-import java.io.IOException;
-import java.util.concurrent.Callable;
-import java.util.HashMap;
-import java.util.Collection;
-import java.util.Map;
-import dev.fpcmaven.engine.Demand;
-import dev.fpcmaven.model.UnitName;
-import java.util.Set;
-import dev.fpcmaven.engine.BuildRequest;
 
+import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.Demand;
+import dev.fpcmaven.engine.Origin;
+import dev.fpcmaven.io.FileChanged;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
 
 /** One library, which is built further as more of its units are wanted. */
 final class LibraryBuild {
-private final Library library;
-private final DependencyBuildContext context;
-private final Set<UnitName> wanted = new TreeSet<>();
-private final Set<UnitName> needs = new HashSet<>();
-private final Map<UnitName, Boolean> scanned = new HashMap<>();
-private boolean wantsAll;
-private boolean knowsItsNeeds;
-private boolean opened;
-private Optional<Library.Precompiled> precompiled = Optional.empty();
-private Supply supply;
+    private final Library library;
+    private final DependencyBuildContext context;
+    private final Set<UnitName> wanted = new TreeSet<>();
+    private final Set<UnitName> needs = new HashSet<>();
+    private final Map<UnitName, Boolean> scanned = new HashMap<>();
+    private boolean wantsAll;
+    private boolean knowsItsNeeds;
+    private boolean opened;
+    private Optional<Library.Precompiled> precompiled = Optional.empty();
+    private Supply supply;
 
-LibraryBuild(Library library, DependencyBuildContext context) {
-  this.library = library;
-  this.context = context;
-  this.supply = new Supply(library, Library.Units.NONE, Set.of(), false);
-}
+    LibraryBuild(Library library, DependencyBuildContext context) {
+        this.library = library;
+        this.context = context;
+        this.supply = new Supply(library, Library.Units.NONE, Set.of(), false);
+    }
 
-Library library() { return library; }
+    Library library() {
+        return library;
+    }
 
-Supply supply() { return supply; }
+    Supply supply() {
+        return supply;
+    }
 
-/** Lazarus's packages are to a build as the compiler's own units are: any other unit of the same name wins. */
-boolean isInstalled() { return library.origin() instanceof Origin.LazarusPackage; }
+    /** Lazarus's packages are to a build as the compiler's own units are: any other unit of the same name wins. */
+    boolean isInstalled() {
+        return library.origin() instanceof Origin.LazarusPackage;
+    }
 
-/** Returns whether that is new. */
-boolean want(UnitName name) {
-  boolean added = wanted.add(name);
-  knowsItsNeeds &= !added || precompiled.isPresent();
-  return added;
-}
+    /** Returns whether that is new. */
+    boolean want(UnitName name) {
+        boolean added = wanted.add(name);
+        knowsItsNeeds &= !added || precompiled.isPresent();
+        return added;
+    }
 
-void wantAll() { wantsAll = true; knowsItsNeeds = false; }
+    void wantAll() {
+        wantsAll = true;
+        knowsItsNeeds = false;
+    }
 
-boolean hasWork() { return !supply.complete() && (wantsAll || wanted.stream().anyMatch(supply::isPending)); }
+    boolean hasWork() {
+        return !supply.complete() && (wantsAll || wanted.stream().anyMatch(supply::isPending));
+    }
 
-/** The names that the wanted units look for elsewhere. A build may show that there are more. */
-Set<UnitName> needs(Supplies others) throws IOException {
-  if (!knowsItsNeeds && !others.inOrder().stream().allMatch(Supply::complete)) {
-    needs.addAll(precompiled().isPresent() ? precompiled.orElseThrow().used()
-        : library.withSources(spec -> context.engine().reach(request(spec, others, demand()), context.log()).sought()));
-  }
-  knowsItsNeeds = true;
-  return needs;
-}
+    /** The names that the wanted units look for elsewhere. A build may show that there are more. */
+    Set<UnitName> needs(Supplies others) throws IOException {
+        if (!knowsItsNeeds && !others.inOrder().stream().allMatch(Supply::complete)) {
+            needs.addAll(
+                    precompiled().isPresent()
+                            ? precompiled.orElseThrow().used()
+                            : library.withSources(spec -> context.engine()
+                                    .reach(request(spec, others, demand()), context.log())
+                                    .sought()));
+        }
+        knowsItsNeeds = true;
+        return needs;
+    }
 
-void alsoNeeds(Collection<UnitName> names) { needs.addAll(names); }
+    void alsoNeeds(Collection<UnitName> names) {
+        needs.addAll(names);
+    }
 
-boolean hasUnitsToTry() throws IOException { return precompiled().isPresent(); }
+    boolean hasUnitsToTry() throws IOException {
+        return precompiled().isPresent();
+    }
 
-/** Takes the precompiled units if they fit, and else gives them up for good. */
-void tryUnits(Supplies others) throws IOException {
-  Optional<Library.Units> units = precompiled.orElseThrow().fittedTo(others);
-  precompiled = Optional.empty();
-  needs.clear();
-  knowsItsNeeds = false;
-  units.ifPresent(fitting -> supply = new Supply(library, fitting, Set.of(), true));
-}
+    /** Takes the precompiled units if they fit, and else gives them up for good. */
+    void tryUnits(Supplies others) throws IOException {
+        Optional<Library.Units> units = precompiled.orElseThrow().fittedTo(others);
+        precompiled = Optional.empty();
+        needs.clear();
+        knowsItsNeeds = false;
+        units.ifPresent(fitting -> supply = new Supply(library, fitting, Set.of(), true));
+    }
 
-/** Compiles what is wanted now. It may run on any thread, and its result is for {@link #accept}. */
-Callable<Supply> compilation(Supplies others) {
-  Demand demand = demand();
-  return () -> library.withSources(spec -> new Supply(library, Library.Units.of(context.engine().build(request(spec, others, demand), context.log())),
-      demand.units().orElse(Set.of()), demand.units().isEmpty()));
-}
+    /** Compiles what is wanted now. It may run on any thread, and its result is for {@link #accept}. */
+    Callable<Supply> compilation(Supplies others) {
+        Demand demand = demand();
+        return () -> library.withSources(spec -> new Supply(
+                library,
+                Library.Units.of(context.engine().build(request(spec, others, demand), context.log())),
+                demand.units().orElse(Set.of()),
+                demand.units().isEmpty()));
+    }
 
-void accept(Supply more) { supply = more; }
+    void accept(Supply more) {
+        supply = more;
+    }
 
-/** Whether it has the unit for this target, which takes a scan at most. */
-boolean has(UnitName name, Supplies others) throws IOException {
-  if (!supply.isPending(name)) { return supply.has(name); }
-  if (precompiled().isPresent()) { return precompiled.orElseThrow().names().contains(name); }
-  if (!scanned.containsKey(name)) {
-    scanned.put(name, library.withSources(spec -> {
-      try {
-        return buildable(spec, others, new Demand(Optional.of(Set.of(name)), Set.of())).contains(name);
-      } catch (FileChanged e) {
-        throw e;
-      } catch (BuildException e) {
-        context.log().debug("Unit " + name + " of " + library.describe() + " cannot be built: " + e.getMessage());
-        return false;
-      }
-    }));
-  }
-  return scanned.getOrDefault(name, false);
-}
+    /** Whether it has the unit for this target, which takes a scan at most. */
+    boolean has(UnitName name, Supplies others) throws IOException {
+        if (!supply.isPending(name)) {
+            return supply.has(name);
+        }
+        if (precompiled().isPresent()) {
+            return precompiled.orElseThrow().names().contains(name);
+        }
+        if (!scanned.containsKey(name)) {
+            scanned.put(name, library.withSources(spec -> {
+                try {
+                    return buildable(spec, others, new Demand(Optional.of(Set.of(name)), Set.of()))
+                            .contains(name);
+                } catch (FileChanged e) {
+                    throw e;
+                } catch (BuildException e) {
+                    context.log()
+                            .debug("Unit " + name + " of " + library.describe() + " cannot be built: "
+                                    + e.getMessage());
+                    return false;
+                }
+            }));
+        }
+        return scanned.getOrDefault(name, false);
+    }
 
-/** All its units, likewise. */
-Set<UnitName> unitNames(Supplies others) throws IOException {
-  if (supply.complete()) { return supply.units().compiled().keySet(); }
-  return precompiled().isPresent() ? precompiled.orElseThrow().names() : library.withSources(spec -> buildable(spec, others, Demand.EVERYTHING));
-}
+    /** All its units, likewise. */
+    Set<UnitName> unitNames(Supplies others) throws IOException {
+        if (supply.complete()) {
+            return supply.units().compiled().keySet();
+        }
+        return precompiled().isPresent()
+                ? precompiled.orElseThrow().names()
+                : library.withSources(spec -> buildable(spec, others, Demand.EVERYTHING));
+    }
 
-/** Whether the compiler could come across a compiled file of a unit that this run has not asked for. */
-boolean mayHaveFileOf(UnitName name) { return Files.exists(context.layoutOf(library.origin()).units().resolve(name.ppuFileName())); }
+    /** Whether the compiler could come across a compiled file of a unit that this run has not asked for. */
+    boolean mayHaveFileOf(UnitName name) {
+        return Files.exists(context.layoutOf(library.origin()).units().resolve(name.ppuFileName()));
+    }
 
-private Set<UnitName> buildable(ModuleSpec spec, Supplies others, Demand demand) throws IOException {
-  return context.engine().buildableUnits(request(spec, others, demand), context.log());
-}
+    private Set<UnitName> buildable(ModuleSpec spec, Supplies others, Demand demand) throws IOException {
+        return context.engine().buildableUnits(request(spec, others, demand), context.log());
+    }
 
-private Demand demand() { return new Demand(wantsAll ? Optional.empty() : Optional.of(Set.copyOf(wanted)), supply.units().compiled().keySet()); }
+    private Demand demand() {
+        return new Demand(
+                wantsAll ? Optional.empty() : Optional.of(Set.copyOf(wanted)),
+                supply.units().compiled().keySet());
+    }
 
-private BuildRequest request(ModuleSpec spec, Supplies others, Demand demand) { return context.request(library.origin(), spec, others, demand); }
+    private BuildRequest request(ModuleSpec spec, Supplies others, Demand demand) {
+        return context.request(library.origin(), spec, others, demand);
+    }
 
-private Optional<Library.Precompiled> precompiled() throws IOException {
-  if (!opened) { precompiled = library.precompiled(); opened = true; }
-  return precompiled;
-}
+    private Optional<Library.Precompiled> precompiled() throws IOException {
+        if (!opened) {
+            precompiled = library.precompiled();
+            opened = true;
+        }
+        return precompiled;
+    }
 }

@@ -1,68 +1,81 @@
 package dev.fpcmaven.dependency;
+
+import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.BuildException;
-import java.io.IOException;
-import java.util.List;
+import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.io.Content;
-import java.util.SortedMap;
-import dev.fpcmaven.model.Target;
+import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
-import java.util.TreeMap;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.nio.file.Path;
-import dev.fpcmaven.artifact.Archive;
+import java.util.List;
 import java.util.Set;
-import dev.fpcmaven.engine.BuildResult;
-
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Opens resolved artifacts, and sorts what is in them. Nothing is compiled. */
 final class Opened {
-private final DependencyBuildContext context;
-private final InstalledPackages lazarus;
-private final List<Library> libraries = new ArrayList<>();
-private final Set<String> lazarusPackages = new LinkedHashSet<>();
-private final SortedMap<String, Content> sharedLibraries = new TreeMap<>();
+    private final DependencyBuildContext context;
+    private final InstalledPackages lazarus;
+    private final List<Library> libraries = new ArrayList<>();
+    private final Set<String> lazarusPackages = new LinkedHashSet<>();
+    private final SortedMap<String, Content> sharedLibraries = new TreeMap<>();
 
-Opened(DependencyBuildContext context, InstalledPackages lazarus) { this.context = context; this.lazarus = lazarus; }
-
-/** In the order that they were added, and of those that were added together the deepest first. */
-List<Library> libraries() { return libraries; }
-
-SortedMap<String, Content> sharedLibraries() { return new TreeMap<>(sharedLibraries); }
-
-/** The Lazarus packages among them, and what those add to a module's settings. */
-Settings usage() throws IOException {
-  List<String> packages = List.copyOf(lazarusPackages);
-  return lazarus.usage(packages).plus(Settings.builder().lazarusPackages(packages).build());
-}
-
-/** Adds the Lazarus packages of a spec, and returns it with what they add to it. */
-ModuleSpec withLazarus(ModuleSpec spec) throws IOException {
-  List<String> names = spec.settingsFor(context.toolset().target()).lazarusPackages();
-  libraries.addAll(lazarus.newLibraries(names));
-  lazarusPackages.addAll(names);
-  return spec.plus(lazarus.usage(names));
-}
-
-void add(List<Dependency> dependencies) throws IOException {
-  List<Dependency> deepestFirst = new ArrayList<>(dependencies);
-  deepestFirst.sort(Comparator.comparingInt(dependency -> -dependency.through().size()));
-  for (Dependency dependency : deepestFirst) {
-    if (dependency instanceof Dependency.Packed packed) { open(packed); }
-    else if (dependency instanceof Dependency.Sibling sibling) {
-      switch (sibling.module().packaging()) {
-        case LIBRARY -> { ModuleSpec spec = withLazarus(sibling.module().spec()); libraries.add(new SiblingLibrary(sibling, spec, context)); }
-        case SHARED_LIBRARY -> addSharedLibraries(sibling);
-        case PROGRAM -> {}
-      }
+    Opened(DependencyBuildContext context, InstalledPackages lazarus) {
+        this.context = context;
+        this.lazarus = lazarus;
     }
-  }
-}
+
+    /** In the order that they were added, and of those that were added together the deepest first. */
+    List<Library> libraries() {
+        return libraries;
+    }
+
+    SortedMap<String, Content> sharedLibraries() {
+        return new TreeMap<>(sharedLibraries);
+    }
+
+    /** The Lazarus packages among them, and what those add to a module's settings. */
+    Settings usage() throws IOException {
+        List<String> packages = List.copyOf(lazarusPackages);
+        return lazarus.usage(packages)
+                .plus(Settings.builder().lazarusPackages(packages).build());
+    }
+
+    /** Adds the Lazarus packages of a spec, and returns it with what they add to it. */
+    ModuleSpec withLazarus(ModuleSpec spec) throws IOException {
+        List<String> names = spec.settingsFor(context.toolset().target()).lazarusPackages();
+        libraries.addAll(lazarus.newLibraries(names));
+        lazarusPackages.addAll(names);
+        return spec.plus(lazarus.usage(names));
+    }
+
+    void add(List<Dependency> dependencies) throws IOException {
+        List<Dependency> deepestFirst = new ArrayList<>(dependencies);
+        deepestFirst.sort(
+                Comparator.comparingInt(dependency -> -dependency.through().size()));
+        for (Dependency dependency : deepestFirst) {
+            if (dependency instanceof Dependency.Packed packed) {
+                open(packed);
+            } else if (dependency instanceof Dependency.Sibling sibling) {
+                switch (sibling.module().packaging()) {
+                    case LIBRARY -> {
+                        ModuleSpec spec = withLazarus(sibling.module().spec());
+                        libraries.add(new SiblingLibrary(sibling, spec, context));
+                    }
+                    case SHARED_LIBRARY -> addSharedLibraries(sibling);
+                    case PROGRAM -> {}
+                }
+            }
+        }
+    }
 
     private void open(Dependency.Packed packed) throws IOException {
         if (!Archive.hasDescriptor(packed.jar(), packed.describe())) {

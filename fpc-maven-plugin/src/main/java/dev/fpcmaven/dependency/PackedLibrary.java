@@ -3,7 +3,6 @@ package dev.fpcmaven.dependency;
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.engine.Origin;
-import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.model.ModuleSpec;
@@ -14,7 +13,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** A library in a jar: its prebuilt units if they fit, and else its sources, compiled. */
 final class PackedLibrary implements Library {
@@ -55,13 +53,19 @@ final class PackedLibrary implements Library {
         return packed.describe();
     }
 
-@Override public Set<UnitName> names() { return names; }
+    @Override
+    public Set<UnitName> names() {
+        return names;
+    }
 
-@Override public Optional<Precompiled> precompiled() { return prebuilt.map(units -> units); }
+    @Override
+    public Optional<Precompiled> precompiled() {
+        return prebuilt.map(units -> units);
+    }
 
     @Override
     public <T> T withSources(SourceWork<T> work) throws IOException {
-// Held to the end: nothing may evict or mend the sources, and a second process finds the units cached.
+        // Held to the end: nothing may evict or mend the sources, and a second process finds the units cached.
         try (ExclusiveLock lock = ExclusiveLock.acquire(
                 UnitCache.lockOf(unpacked),
                 () -> context.log().info("Waiting for another build of " + packed.coordinates()))) {

@@ -1,6 +1,4 @@
 package dev.fpcmaven.dependency;
-import java.util.LinkedHashSet;
-import java.util.stream.Collectors;
 
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
@@ -13,11 +11,13 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The units that a library has published for this compiler and target. */
@@ -88,14 +88,20 @@ final class PrebuiltUnits implements Library.Precompiled {
         return closed || asSourceWouldGive ? Optional.of(units) : Optional.empty();
     }
 
-@Override public Set<UnitName> used() { return Stream.concat(index.against().keySet().stream(), Signatures.usedBy(units)).collect(Collectors.toCollection(LinkedHashSet::new)); }
+    @Override
+    public Set<UnitName> used() {
+        return Stream.concat(index.against().keySet().stream(), Signatures.usedBy(units))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
 
-    @Override public Set<UnitName> names() {
+    @Override
+    public Set<UnitName> names() {
         return units.keySet();
     }
 
     /** Without source to fall back on, it is an error if they do not fit. */
-@Override public Optional<Library.Units> fittedTo(Upstream others) throws IOException {
+    @Override
+    public Optional<Library.Units> fittedTo(Upstream others) throws IOException {
         Map<UnitName, UnitName> lacking = new TreeMap<>();
         Optional<String> mismatch = mismatch(others, lacking);
         if (mismatch.isPresent() && closed) {

@@ -1,5 +1,4 @@
 package dev.fpcmaven.dependency;
-import java.util.HashSet;
 
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Origin;
@@ -10,36 +9,52 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** A library of the reactor. Its own output serves, unless Maven chose other versions for the module that needs it. */
 final class SiblingLibrary implements Library {
     private final Dependency.Sibling sibling;
     private final ModuleSpec spec;
-    
+
     private final Optional<BuildResult> built;
     private final Set<UnitName> names = new HashSet<>();
 
-private record OwnOutput(BuildResult result) implements Precompiled {
-@Override public Set<UnitName> names() { return result.units().keySet(); }
+    private record OwnOutput(BuildResult result) implements Precompiled {
+        @Override
+        public Set<UnitName> names() {
+            return result.units().keySet();
+        }
 
-@Override public Set<UnitName> used() { return result.builtAgainst().keySet(); }
+        @Override
+        public Set<UnitName> used() {
+            return result.builtAgainst().keySet();
+        }
 
-@Override public Optional<Units> fittedTo(Upstream others) { return result.fits(others) ? Optional.of(Units.of(result)) : Optional.empty(); }
-}
+        @Override
+        public Optional<Units> fittedTo(Upstream others) {
+            return result.fits(others) ? Optional.of(Units.of(result)) : Optional.empty();
+        }
+    }
 
     SiblingLibrary(Dependency.Sibling sibling, ModuleSpec spec, DependencyBuildContext context) throws IOException {
         this.sibling = sibling;
         this.spec = spec;
-        
+
         this.built = Optional.ofNullable(sibling.module().builds().get(context.toolset()))
                 .filter(build -> build.lazarus().equals(context.lazarus())
                         || spec.equals(sibling.module().spec()))
                 .map(BuiltModule.Build::result);
-        sibling.module().builds().values().forEach(build -> names.addAll(build.result().units().keySet()));
-if (built.isEmpty()) { SourceTree.of(spec, context.toolset().target()).pascalFiles().forEach(file -> names.add(UnitName.ofFile(file.path()))); }
+        sibling.module()
+                .builds()
+                .values()
+                .forEach(build -> names.addAll(build.result().units().keySet()));
+        if (built.isEmpty()) {
+            SourceTree.of(spec, context.toolset().target())
+                    .pascalFiles()
+                    .forEach(file -> names.add(UnitName.ofFile(file.path())));
+        }
     }
 
     @Override
@@ -52,13 +67,19 @@ if (built.isEmpty()) { SourceTree.of(spec, context.toolset().target()).pascalFil
         return sibling.describe();
     }
 
-@Override public Set<UnitName> names() { return names; }
+    @Override
+    public Set<UnitName> names() {
+        return names;
+    }
 
-@Override public Optional<Precompiled> precompiled() { return built.map(OwnOutput::new); }
+    @Override
+    public Optional<Precompiled> precompiled() {
+        return built.map(OwnOutput::new);
+    }
 
     @Override
     public <T> T withSources(SourceWork<T> work) throws IOException {
-FileGuard generated = new FileGuard();
+        FileGuard generated = new FileGuard();
         generated.hold(sibling.module().generated().entrySet().stream()
                 .map(file -> HashedFile.of(file.getKey(), file.getValue()))
                 .toList());

@@ -1,44 +1,64 @@
 package dev.fpcmaven.dependency;
-import java.util.Collection;
-import java.util.Optional;
+
+import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.UnitName;
+import java.util.Collection;
 import java.util.List;
-import dev.fpcmaven.engine.CompiledUnit;
-
+import java.util.Optional;
 
 /** The units of some libraries at one moment, as a library that is being built sees them. Of two of a name, the first wins. */
 record Supplies(List<Supply> inOrder) implements Upstream {
-/** Ends the build of a library that must wait for these units, so that it holds no lock while another is built. */
-static final class Awaited extends RuntimeException {
-  private final List<UnitName> units;
+    /** Ends the build of a library that must wait for these units, so that it holds no lock while another is built. */
+    static final class Awaited extends RuntimeException {
+        private final List<UnitName> units;
 
-  Awaited(Collection<UnitName> units) { super(null, null, false, false); this.units = List.copyOf(units); }
+        Awaited(Collection<UnitName> units) {
+            super(null, null, false, false);
+            this.units = List.copyOf(units);
+        }
 
-  List<UnitName> units() { return units; }
-}
+        List<UnitName> units() {
+            return units;
+        }
+    }
 
-@Override public Optional<CompiledUnit> find(UnitName name) {
-  for (Supply supply : inOrder) {
-    if (supply.has(name)) { return Optional.ofNullable(supply.units().compiled().get(name)); }
-  }
-  return Optional.empty();
-}
+    @Override
+    public Optional<CompiledUnit> find(UnitName name) {
+        for (Supply supply : inOrder) {
+            if (supply.has(name)) {
+                return Optional.ofNullable(supply.units().compiled().get(name));
+            }
+        }
+        return Optional.empty();
+    }
 
-@Override public boolean isPending(UnitName name) { return nextToAsk(name).isPresent(); }
+    @Override
+    public boolean isPending(UnitName name) {
+        return nextToAsk(name).isPresent();
+    }
 
-/** The library that must answer before anyone can say which unit has this name here. */
-Optional<Library> nextToAsk(UnitName name) {
-  for (Supply supply : inOrder) {
-    if (supply.has(name)) { break; }
-    if (supply.isPending(name)) { return Optional.of(supply.library()); }
-  }
-  return Optional.empty();
-}
+    /** The library that must answer before anyone can say which unit has this name here. */
+    Optional<Library> nextToAsk(UnitName name) {
+        for (Supply supply : inOrder) {
+            if (supply.has(name)) {
+                break;
+            }
+            if (supply.isPending(name)) {
+                return Optional.of(supply.library());
+            }
+        }
+        return Optional.empty();
+    }
 
-@Override public void provide(Collection<UnitName> names) {
-  if (names.stream().anyMatch(this::isPending)) { throw new Awaited(names); }
-}
+    @Override
+    public void provide(Collection<UnitName> names) {
+        if (names.stream().anyMatch(this::isPending)) {
+            throw new Awaited(names);
+        }
+    }
 
-Supplies asTheyAre() { return new Supplies(inOrder.stream().map(Supply::asItIs).toList()); }
+    Supplies asTheyAre() {
+        return new Supplies(inOrder.stream().map(Supply::asItIs).toList());
+    }
 }

@@ -1,7 +1,7 @@
 package dev.fpcmaven.dependency;
-import java.util.Set;
-import dev.fpcmaven.model.UnitName;
 
+import dev.fpcmaven.model.UnitName;
+import java.util.Set;
 
 /**
  * What a library has given so far. It never changes, so any thread may look at it.
@@ -10,12 +10,20 @@ import dev.fpcmaven.model.UnitName;
  * @param complete whether it has no more to give
  */
 record Supply(Library library, Library.Units units, Set<UnitName> answered, boolean complete) {
-boolean isPending(UnitName name) {
-  return !complete && library.names().contains(name) && !answered.contains(name) && !has(name) && !units.leftOut().containsKey(name);
-}
+    boolean isPending(UnitName name) {
+        return !complete
+                && library.names().contains(name)
+                && !answered.contains(name)
+                && !has(name)
+                && !units.leftOut().containsKey(name);
+    }
 
-boolean has(UnitName name) { return units.compiled().containsKey(name); }
+    boolean has(UnitName name) {
+        return units.compiled().containsKey(name);
+    }
 
-/** As if there were no more to it. */
-Supply asItIs() { return new Supply(library, units, answered, true); }
+    /** As if there were no more to it. */
+    Supply asItIs() {
+        return new Supply(library, units, answered, true);
+    }
 }

@@ -1,14 +1,13 @@
 package dev.fpcmaven.engine;
-import dev.fpcmaven.engine.plan.Reach;
-import dev.fpcmaven.engine.fingerprint.BuildState;
-import dev.fpcmaven.engine.fingerprint.InputManifest;
-import dev.fpcmaven.engine.plan.Planner;
-import java.util.Set;
 
 import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.engine.fingerprint.BuildState;
+import dev.fpcmaven.engine.fingerprint.InputManifest;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.engine.plan.Planner;
+import dev.fpcmaven.engine.plan.Reach;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
@@ -22,7 +21,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 
 /**
  * Builds sets of sources. One engine serves a whole Maven run from any number of threads, and takes the compiler and
@@ -41,7 +40,7 @@ public final class BuildEngine {
     }
 
     public BuildResult build(BuildRequest request, BuildLog log) throws IOException {
-        
+
         Path work = request.layout().work();
         try (ExclusiveLock lock =
                 ExclusiveLock.acquire(work.resolve("lock"), () -> log.info("Waiting for another build in " + work))) {
@@ -52,24 +51,27 @@ public final class BuildEngine {
     }
 
     /** Which units a request's demand leads to. Nothing is compiled, and nothing is scanned that a build has seen as it is. */
-public Reach reach(BuildRequest request, BuildLog log) throws IOException {
-  BuildContext context = BuildContext.of(request, installations, log);
-  SourceTree tree = SourceTree.of(context.request().spec(), context.target());
-  Digest key = InputManifest.requestKey(context, tree);
-  for (InputManifest manifest : BuildState.load(request.layout()).manifests()) {
-    Optional<Reach> known = manifest.reach().narrowedTo(request.demand());
-    if (known.isPresent() && manifest.sourcesHold(context, key)) { return known.get(); }
-  }
-  return new Planner(context, tree, false, Discoveries.NONE).reach();
-}
+    public Reach reach(BuildRequest request, BuildLog log) throws IOException {
+        BuildContext context = BuildContext.of(request, installations, log);
+        SourceTree tree = SourceTree.of(context.request().spec(), context.target());
+        Digest key = InputManifest.requestKey(context, tree);
+        for (InputManifest manifest : BuildState.load(request.layout()).manifests()) {
+            Optional<Reach> known = manifest.reach().narrowedTo(request.demand());
+            if (known.isPresent() && manifest.sourcesHold(context, key)) {
+                return known.get();
+            }
+        }
+        return new Planner(context, tree, false, Discoveries.NONE).reach();
+    }
 
-/** Which units a request's demand leads to and can be built, as far as a scan shows. */
-public Set<UnitName> buildableUnits(BuildRequest request, BuildLog log) throws IOException {
-  BuildContext context = BuildContext.of(request, installations, log);
-  return new Planner(context, SourceTree.of(context.request().spec(), context.target()), false, Discoveries.NONE).buildableUnits();
-}
+    /** Which units a request's demand leads to and can be built, as far as a scan shows. */
+    public Set<UnitName> buildableUnits(BuildRequest request, BuildLog log) throws IOException {
+        BuildContext context = BuildContext.of(request, installations, log);
+        return new Planner(context, SourceTree.of(context.request().spec(), context.target()), false, Discoveries.NONE)
+                .buildableUnits();
+    }
 
-public ProcessBudget budget() {
+    public ProcessBudget budget() {
         return budget;
     }
 

@@ -17,14 +17,25 @@ public record BuildRequest(
         Upstream upstream,
         OutputLayout layout,
         BuildOptions options,
-        InputRecord inputs, Demand demand) {
-/** For all of the sources. */
-public BuildRequest(Origin origin, ModuleSpec spec, Product product, Toolset toolset, Upstream upstream, OutputLayout layout, BuildOptions options, InputRecord inputs) {
-this(origin, spec, product, toolset, upstream, layout, options, inputs, Demand.EVERYTHING);
-}
+        InputRecord inputs,
+        Demand demand) {
+    /** For all of the sources. */
+    public BuildRequest(
+            Origin origin,
+            ModuleSpec spec,
+            Product product,
+            Toolset toolset,
+            Upstream upstream,
+            OutputLayout layout,
+            BuildOptions options,
+            InputRecord inputs) {
+        this(origin, spec, product, toolset, upstream, layout, options, inputs, Demand.EVERYTHING);
+    }
 
-/** What a message adds to "units" to say whose they are. */
-String subject() { return product == Product.DEPENDENCY ? " of " + origin : ""; }
+    /** What a message adds to "units" to say whose they are. */
+    String subject() {
+        return product == Product.DEPENDENCY ? " of " + origin : "";
+    }
 
     public BuildRequest with(ModuleSpec other) {
         return new BuildRequest(origin, other, product, toolset, upstream, layout, options, inputs, demand);

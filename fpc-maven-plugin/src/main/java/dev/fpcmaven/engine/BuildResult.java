@@ -31,8 +31,7 @@ public record BuildResult(
         OutputLayout layout,
         List<HashedFile> files,
         Map<Path, Checksum> inputs,
-        Work work)
-         {
+        Work work) {
 
     /** The sources that were compiled, and those whose output came from the cache. */
     public record Work(List<Path> compiled, List<Path> restored) {

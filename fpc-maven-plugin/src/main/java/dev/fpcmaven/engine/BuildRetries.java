@@ -1,5 +1,4 @@
 package dev.fpcmaven.engine;
-import dev.fpcmaven.io.Digest;
 
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.engine.fingerprint.BuildState;
@@ -9,6 +8,7 @@ import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.ProgramSettings;
+import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileChanged;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildLog;
@@ -20,8 +20,6 @@ import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** One request's build, which is attempted again for as long as a failure has a remedy. */
@@ -29,7 +27,7 @@ final class BuildRetries {
     private static final int ATTEMPTS_WHILE_SAVING = 3;
 
     private final BuildRequest request;
-    
+
     private final BuildEngine engine;
     private final BuildLog log;
     private BuildAttempt.Reuse reuse;
@@ -38,9 +36,9 @@ final class BuildRetries {
     private boolean cautious;
     private boolean compiling;
 
-    BuildRetries(BuildRequest request,  BuildEngine engine, BuildLog log) {
+    BuildRetries(BuildRequest request, BuildEngine engine, BuildLog log) {
         this.request = request;
-        
+
         this.engine = engine;
         this.log = log;
         this.reuse = request.options().force() ? BuildAttempt.Reuse.NOTHING : BuildAttempt.Reuse.ALL;
@@ -83,15 +81,18 @@ final class BuildRetries {
         BuildContext context = with(plain, state.lessons().impliedOptions());
         SourceTree tree = SourceTree.of(context.request().spec(), context.target(), read);
         if (reuse == BuildAttempt.Reuse.ALL && !context.options().dryRun()) {
- Digest key = InputManifest.requestKey(context, tree);
- for (InputManifest manifest : state.manifests()) {
-  if (manifest.reach().meets(request.demand()) && manifest.sourcesHold(context, key) && canRestOn(manifest) && state.hasSameUnitsAndOutput(manifest, context)) {
-    read.addAll(manifest.read());
-    return state.result(manifest, context, BuildResult.Work.NONE);
-  }
- }
-}
-discoveries = discoveries.plus(state.lessons().discoveries()).current();
+            Digest key = InputManifest.requestKey(context, tree);
+            for (InputManifest manifest : state.manifests()) {
+                if (manifest.reach().meets(request.demand())
+                        && manifest.sourcesHold(context, key)
+                        && canRestOn(manifest)
+                        && state.hasSameUnitsAndOutput(manifest, context)) {
+                    read.addAll(manifest.read());
+                    return state.result(manifest, context, BuildResult.Work.NONE);
+                }
+            }
+        }
+        discoveries = discoveries.plus(state.lessons().discoveries()).current();
         Plan plan = Plan.of(context, tree, cautious, discoveries);
         List<String> implied = Stream.concat(
                         new ProgramSettings(plan).impliedOptions(context).stream(), macroOptions.stream())
@@ -101,7 +102,7 @@ discoveries = discoveries.plus(state.lessons().discoveries()).current();
             plan = Plan.of(
                     context, SourceTree.of(context.request().spec(), context.target(), read), cautious, discoveries);
         }
-        
+
         if (context.options().dryRun()) {
             return DryRun.print(context, plan);
         }
@@ -115,15 +116,17 @@ discoveries = discoveries.plus(state.lessons().discoveries()).current();
     }
 
     /** Has the dependencies build what an earlier build used. False if one of them has since taken the name of an own unit. */
-private boolean canRestOn(InputManifest manifest) throws IOException {
-  for (UnitName unit : manifest.reach().units()) {
-    if (request.upstream().ownerOf(unit).isPresent()) { return false; }
-  }
-  request.upstream().provide(manifest.asked());
-  return true;
-}
+    private boolean canRestOn(InputManifest manifest) throws IOException {
+        for (UnitName unit : manifest.reach().units()) {
+            if (request.upstream().ownerOf(unit).isPresent()) {
+                return false;
+            }
+        }
+        request.upstream().provide(manifest.asked());
+        return true;
+    }
 
-private BuildContext with(BuildContext plain, List<String> options) throws IOException {
+    private BuildContext with(BuildContext plain, List<String> options) throws IOException {
         if (options.isEmpty()) {
             return plain;
         }

@@ -1,13 +1,12 @@
 package dev.fpcmaven.engine;
-import dev.fpcmaven.compiler.PpuSurface;
 
 import dev.fpcmaven.compiler.PpuFile;
+import dev.fpcmaven.compiler.PpuSurface;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +20,17 @@ import java.util.stream.Stream;
  * @param linked its other files, of which one changes when programs that use it must be relinked
  */
 public record CompiledUnit(
-        UnitName name, Origin origin, HashedFile ppu, Optional<PpuSurface> knownSurface, List<HashedFile> linked, UnitSource source, List<UnitName> uses) {
-/** Changes when units that use it must be recompiled. */
-public PpuSurface surface() { return knownSurface.orElseGet(() -> PpuSurface.whole(ppu.digest())); }
+        UnitName name,
+        Origin origin,
+        HashedFile ppu,
+        Optional<PpuSurface> knownSurface,
+        List<HashedFile> linked,
+        UnitSource source,
+        List<UnitName> uses) {
+    /** Changes when units that use it must be recompiled. */
+    public PpuSurface surface() {
+        return knownSurface.orElseGet(() -> PpuSurface.whole(ppu.digest()));
+    }
 
     public Path folder() {
         return FileTrees.parent(ppu.path());
@@ -35,13 +42,14 @@ public PpuSurface surface() { return knownSurface.orElseGet(() -> PpuSurface.who
 
     /** Reads a unit that something else compiled. Empty if the file is gone or is no {@code .ppu} that we can read. */
     public static Optional<CompiledUnit> read(Path ppuFile, Origin origin, UnitSource source) {
-        byte[] bytes;
+        Checksum.Running checksum = new Checksum.Running();
+        Optional<PpuFile> read;
         try {
-            bytes = Files.readAllBytes(ppuFile);
+            read = PpuFile.read(ppuFile, checksum);
         } catch (IOException e) {
             return Optional.empty();
         }
-        return PpuFile.parse(bytes).map(ppu -> {
+        return read.map(ppu -> {
             List<HashedFile> linked = new ArrayList<>();
             for (String name : ppu.linkedFiles()) {
                 // Its resource strings are named after its object file.
@@ -54,7 +62,8 @@ public PpuSurface surface() { return knownSurface.orElseGet(() -> PpuSurface.who
             return new CompiledUnit(
                     UnitName.ofFile(ppuFile),
                     origin,
-                    HashedFile.of(ppuFile, Checksum.of(bytes)), Optional.empty(),
+                    HashedFile.of(ppuFile, checksum.value()),
+                    Optional.empty(),
                     linked,
                     source,
                     List.copyOf(ppu.uses().keySet()));

@@ -1,8 +1,8 @@
 package dev.fpcmaven.engine;
-import java.util.Set;
+
 import dev.fpcmaven.model.UnitName;
 import java.util.Optional;
-
+import java.util.Set;
 
 /**
  * Which units of a set of sources are to be built. Those that they reach go with them.
@@ -11,5 +11,5 @@ import java.util.Optional;
  * @param fresh those that this run has built already, and that {@code fpc.force} therefore leaves alone
  */
 public record Demand(Optional<Set<UnitName>> units, Set<UnitName> fresh) {
-public static final Demand EVERYTHING = new Demand(Optional.empty(), Set.of());
+    public static final Demand EVERYTHING = new Demand(Optional.empty(), Set.of());
 }

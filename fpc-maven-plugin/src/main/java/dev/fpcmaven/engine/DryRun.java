@@ -1,5 +1,4 @@
 package dev.fpcmaven.engine;
-import java.util.Optional;
 
 import dev.fpcmaven.engine.invoke.AssetContent;
 import dev.fpcmaven.engine.invoke.CompilerInvocation;
@@ -21,6 +20,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -67,7 +67,10 @@ final class DryRun {
                             new CompiledUnit(
                                     source.name(),
                                     context.request().origin(),
-                                    ppu, Optional.empty(), List.of(), UnitSource.UNKNOWN,
+                                    ppu,
+                                    Optional.empty(),
+                                    List.of(),
+                                    UnitSource.UNKNOWN,
                                     uses));
                     prepareForUsers(source, invocation.unitFolder(), layout);
                 }

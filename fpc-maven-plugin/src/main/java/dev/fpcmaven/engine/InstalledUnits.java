@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
 /** The compiled units on the compiler's own search path. Each is read at most once, and only if it is used. */
@@ -31,6 +33,7 @@ public final class InstalledUnits {
     private final Map<UnitName, Path> files = new HashMap<>();
     private final Map<UnitName, Path> sources = new HashMap<>();
     private final Map<UnitName, Optional<CompiledUnit>> units = new ConcurrentHashMap<>();
+    private final Set<UnitName> prefetched = ConcurrentHashMap.newKeySet();
     private final Set<Path> foldersOfImplicitUnits = new HashSet<>();
     private final List<HashedFile> implicitFiles = new ArrayList<>();
     private final ContentHash implicitUnits;
@@ -60,11 +63,31 @@ public final class InstalledUnits {
     }
 
     /** Whether the compiler may add a unit of this name to some source by itself. */
-public static boolean isImplicit(UnitName name) { return IMPLICIT_IN_UNITS.contains(name) || IMPLICIT_IN_BINARIES.contains(name); }
+    public static boolean isImplicit(UnitName name) {
+        return IMPLICIT_IN_UNITS.contains(name) || IMPLICIT_IN_BINARIES.contains(name);
+    }
 
-public Optional<CompiledUnit> find(UnitName name) {
+    public Optional<CompiledUnit> find(UnitName name) {
         Path file = files.get(name);
         return file == null ? Optional.empty() : units.computeIfAbsent(name, key -> Optional.of(read(file)));
+    }
+
+    /**
+     * Begins to read a unit and all that it uses, for a scan that has just met it. One alone can take half a second.
+     *
+     * @param hashing whether their digests will be needed too
+     */
+    public void prefetch(UnitName name, boolean hashing) {
+        if (has(name) && prefetched.add(name)) {
+            // A failure is met again by whoever needs the unit.
+            Future<?> unused = ForkJoinPool.commonPool()
+                    .submit(() -> find(name).ifPresent(unit -> {
+                        unit.uses().forEach(used -> prefetch(used, hashing));
+                        if (hashing) {
+                            unit.files().forEach(HashedFile::digest);
+                        }
+                    }));
+        }
     }
 
     public boolean has(UnitName name) {
@@ -95,7 +118,8 @@ public Optional<CompiledUnit> find(UnitName name) {
                 .orElseGet(() -> new CompiledUnit(
                         UnitName.ofFile(file),
                         Origin.COMPILER,
-                        HashedFile.of(file), Optional.empty(),
+                        HashedFile.of(file),
+                        Optional.empty(),
                         List.of(HashedFile.of(file.resolveSibling(UnitName.ofFile(file) + ".o"))),
                         UnitSource.UNKNOWN,
                         List.of()));

@@ -1,35 +1,43 @@
 package dev.fpcmaven.engine;
-import java.util.Collection;
-import java.io.IOException;
 
 import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.Collection;
 import java.util.Optional;
-import java.util.Set;
 
 /** The units of a module's dependencies. They may be built only once they are asked for. */
 public interface Upstream {
-Upstream NONE = name -> Optional.empty();
+    Upstream NONE = name -> Optional.empty();
 
-/** A unit that has been built. */
-Optional<CompiledUnit> find(UnitName name);
+    /** A unit that has been built. */
+    Optional<CompiledUnit> find(UnitName name);
 
-/** Whether there may be such a unit, which {@link #find} will not give before it is {@linkplain #provide provided}. */
-default boolean isPending(UnitName name) { return false; }
+    /** Whether there may be such a unit, which {@link #find} will not give before it is {@linkplain #provide provided}. */
+    default boolean isPending(UnitName name) {
+        return false;
+    }
 
-/** Whether a unit is pending, and no earlier build has left a file of it where the compiler might look. */
-default boolean isOutOfSight(UnitName name) { return false; }
+    /** Whether a unit is pending, and no earlier build has left a file of it where the compiler might look. */
+    default boolean isOutOfSight(UnitName name) {
+        return false;
+    }
 
-/** Builds those of these units that are pending, and all that they reach. Afterwards none of them is. */
-default void provide(Collection<UnitName> names) throws IOException {}
+    /** Builds those of these units that are pending, and all that they reach. Afterwards none of them is. */
+    default void provide(Collection<UnitName> names) throws IOException {}
 
-/** The dependency that has a unit of this name, built or not. The module may not take such a name for its own. */
-default Optional<String> ownerOf(UnitName name) throws IOException { return Optional.empty(); }
+    /** The dependency that has a unit of this name, built or not. The module may not take such a name for its own. */
+    default Optional<String> ownerOf(UnitName name) throws IOException {
+        return Optional.empty();
+    }
 
-/** Whether a unit that has been built on this machine was compiled from this file. */
-default boolean isCompiledFrom(Path file) { return false; }
+    /** Whether a unit that has been built on this machine was compiled from this file. */
+    default boolean isCompiledFrom(Path file) {
+        return false;
+    }
 
-/** Why a unit is not among them and what to do about it, if that is known. */
-default Optional<String> explainMissing(UnitName name) { return Optional.empty(); }
+    /** Why a unit is not among them and what to do about it, if that is known. */
+    default Optional<String> explainMissing(UnitName name) {
+        return Optional.empty();
+    }
 }

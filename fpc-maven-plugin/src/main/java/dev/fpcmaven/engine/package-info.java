@@ -14,12 +14,12 @@
  * <tr><td>values<td>each {@code $I %NAME%}
  * <tr><td>settings<td>mode, defines, options, target and build mode; with debug information, the module's folder
  * <tr><td>compiler<td>its programs, its configuration files, and the RTL units that it adds by itself
- * <tr><td>used units<td>the {@code .ppu} of every unit that it reaches, directly or not, wherever that comes from
+ * <tr><td>used units<td>the {@linkplain dev.fpcmaven.compiler.PpuSurface surface} of every unit that it reaches, directly or not, wherever that comes from
  * <tr><td>for a program<td>also those units' objects, forms and resources, and the libraries in the module's folders
  * </table>
  *
- * <p>Sources are staged with one fixed time, so a {@code .ppu} changes only when something that its users compile in
- * does: the interface, or an inline or generic body. After any other edit their keys stay, and they are left alone.
+ * <p>Sources are staged with one fixed time, so a surface changes only when something that its users compile in
+ * does: the interface, or an inline or generic body. After any other edit their keys stay, and they are left alone. That holds {@linkplain dev.fpcmaven.engine.CycleEdit within a cycle} too.
  * Output is trusted only while its checksum is the recorded one, which is why no crash can poison the next build.
  *
  * <p>Not tracked: the linker and assembler, system libraries, and files that {@code -k} names by an absolute path.

@@ -1,6 +1,6 @@
 package dev.fpcmaven.goal;
-import dev.fpcmaven.engine.BuildResult;
 
+import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Text;
@@ -21,12 +21,14 @@ public record MessagesGoal(boolean withDependencies) implements Goal {
         PotFile catalogue = new PotFile();
         for (TargetBuilder target : builder.targets()) {
             BuildResult built = target.compiled();
-catalogue.add(built.unitFiles(), builder.log());
+            catalogue.add(built.unitFiles(), builder.log());
             if (withDependencies && module.packaging() != Packaging.LIBRARY) {
                 for (List<CompiledUnit> units :
                         target.dependencies().asUsedBy(built).unitsByModule().values()) {
                     catalogue.add(
-                            units.stream().filter(unit -> built.builtAgainst().containsKey(unit.name())).flatMap(unit -> unit.linked().stream())
+                            units.stream()
+                                    .filter(unit -> built.builtAgainst().containsKey(unit.name()))
+                                    .flatMap(unit -> unit.linked().stream())
                                     .filter(HashedFile::exists)
                                     .toList(),
                             builder.log());

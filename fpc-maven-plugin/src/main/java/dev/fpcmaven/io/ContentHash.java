@@ -50,6 +50,11 @@ public final class ContentHash {
 
     public Digest digest() {
         Digest known = digest;
+        return known == null ? workOut() : known;
+    }
+
+    private synchronized Digest workOut() {
+        Digest known = digest;
         if (known == null) {
             known = source.get();
             digest = known;

@@ -52,12 +52,13 @@ public final class LargeFile {
             }
             return asText.indexOf(text, from);
         }
-        ByteBuffer wanted = ByteBuffer.wrap(text.getBytes(ISO_8859_1));
-        int last = text.length() - 1;
-        for (int at = from; at + last < bytes.limit(); at++) {
-            if (bytes.get(at + last / 2) == wanted.get(last / 2)
-                    && bytes.slice(at, last + 1).equals(wanted)) {
-                return at;
+        byte[] chunk = new byte[(1 << 16) + text.length()];
+        for (long at = from; at < bytes.limit(); at += chunk.length - text.length()) {
+            int size = (int) Math.min(chunk.length, bytes.limit() - at);
+            bytes.get((int) at, chunk, 0, size);
+            int found = new String(chunk, 0, size, ISO_8859_1).indexOf(text);
+            if (found >= 0) {
+                return (int) at + found;
             }
         }
         return -1;

@@ -1,5 +1,4 @@
 package dev.fpcmaven.lazarus;
-import java.util.stream.Collectors;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.DependencyBuildContext;
@@ -29,43 +28,54 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A package that ships with Lazarus: the units that it came with if they fit, and else its sources, compiled. */
 public final class LazarusLibrary implements Library {
     private final LazarusFile file;
-    
+
     private final LazarusPackages packages;
     private final DependencyBuildContext context;
     private final SearchPaths paths;
     private final Set<UnitName> names = new HashSet<>();
-private final List<Path> shipped = new ArrayList<>();
+    private final List<Path> shipped = new ArrayList<>();
 
-private record Shipped(Map<UnitName, CompiledUnit> units, DependencyBuildContext context) implements Precompiled {
-@Override public Set<UnitName> names() { return units.keySet(); }
+    private record Shipped(Map<UnitName, CompiledUnit> units, DependencyBuildContext context) implements Precompiled {
+        @Override
+        public Set<UnitName> names() {
+            return units.keySet();
+        }
 
-@Override public Set<UnitName> used() { return Signatures.usedBy(units).collect(Collectors.toSet()); }
+        @Override
+        public Set<UnitName> used() {
+            return Signatures.usedBy(units).collect(Collectors.toSet());
+        }
 
-@Override public Optional<Units> fittedTo(Upstream others) throws IOException {
-Signatures.Fit fit = new Signatures(context, others).check(units);
-return fit.different().isEmpty() ? Optional.of(Units.without(fit.lacking(), units)) : Optional.empty();
-}
-}
+        @Override
+        public Optional<Units> fittedTo(Upstream others) throws IOException {
+            Signatures.Fit fit = new Signatures(context, others).check(units);
+            return fit.different().isEmpty() ? Optional.of(Units.without(fit.lacking(), units)) : Optional.empty();
+        }
+    }
 
     LazarusLibrary(LazarusFile file, Platform platform, LazarusPackages packages, DependencyBuildContext context)
             throws IOException {
         this.file = file;
-        
+
         this.packages = packages;
         this.context = context;
         this.paths = file.settings(platform).searchPaths();
         paths.units().forEach(unit -> names.add(UnitName.ofFile(unit)));
         names.add(UnitName.of(file.name()));
-for (Path folder : LazarusInstallation.compiledUnits(file, platform).stream().toList()) {
-FileTrees.names(folder).stream().filter(name -> name.endsWith(".ppu")).map(folder::resolve).forEach(shipped::add);
-}
-shipped.forEach(ppu -> names.add(UnitName.ofFile(ppu)));
-for (Path folder : paths.unitPath()) {
+        for (Path folder :
+                LazarusInstallation.compiledUnits(file, platform).stream().toList()) {
+            FileTrees.names(folder).stream()
+                    .filter(name -> name.endsWith(".ppu"))
+                    .map(folder::resolve)
+                    .forEach(shipped::add);
+        }
+        shipped.forEach(ppu -> names.add(UnitName.ofFile(ppu)));
+        for (Path folder : paths.unitPath()) {
             FileTrees.names(folder).stream()
                     .filter(SourceTree::isPascal)
                     .map(UnitName::ofFileName)
@@ -83,11 +93,14 @@ for (Path folder : paths.unitPath()) {
         return origin().toString();
     }
 
-@Override public Set<UnitName> names() { return names; }
+    @Override
+    public Set<UnitName> names() {
+        return names;
+    }
 
     @Override
     public <T> T withSources(SourceWork<T> work) throws IOException {
-Toolset toolset = context.toolset();
+        Toolset toolset = context.toolset();
         Settings usage = packages.usage(
                 file.requirements().stream().map(LazarusFile.Requirement::name).toList());
         // Some code uses the unit that Lazarus writes for the package itself.
@@ -110,9 +123,11 @@ Toolset toolset = context.toolset();
         return work.apply(spec);
     }
 
-@Override public Optional<Precompiled> precompiled() {
-Map<UnitName, CompiledUnit> units = new TreeMap<>();
-shipped.forEach(ppu -> CompiledUnit.read(ppu, origin(), UnitSource.UNKNOWN).ifPresent(unit -> units.put(unit.name(), unit)));
-return units.isEmpty() ? Optional.empty() : Optional.of(new Shipped(units, context));
-}
+    @Override
+    public Optional<Precompiled> precompiled() {
+        Map<UnitName, CompiledUnit> units = new TreeMap<>();
+        shipped.forEach(ppu ->
+                CompiledUnit.read(ppu, origin(), UnitSource.UNKNOWN).ifPresent(unit -> units.put(unit.name(), unit)));
+        return units.isEmpty() ? Optional.empty() : Optional.of(new Shipped(units, context));
+    }
 }

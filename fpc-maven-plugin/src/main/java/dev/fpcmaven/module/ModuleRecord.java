@@ -1,9 +1,9 @@
 package dev.fpcmaven.module;
-import dev.fpcmaven.dependency.DependencyBuild;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.DependencyBuild;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.io.Content;
@@ -24,7 +24,7 @@ public final class ModuleRecord {
     private final Map<OutputLayout, Compilation> compilations = new LinkedHashMap<>();
     private final Map<Path, HashedFile> archives = new TreeMap<>();
     private final Map<Path, DependencyBuild> dependencies = new HashMap<>();
-private Optional<Map<String, Content>> generated = Optional.empty();
+    private Optional<Map<String, Content>> generated = Optional.empty();
 
     /**
      * One build of the module's own sources, with all that it takes to repeat it.
@@ -48,15 +48,21 @@ private Optional<Map<String, Content>> generated = Optional.empty();
     public synchronized void forgetOutput() {
         compilations.clear();
         archives.clear();
-forgetDependencies();
-}
+        forgetDependencies();
+    }
 
-/** For when another build may have replaced their output. */
-public synchronized void forgetDependencies() { dependencies.clear(); }
+    /** For when another build may have replaced their output. */
+    public synchronized void forgetDependencies() {
+        dependencies.clear();
+    }
 
-synchronized Optional<DependencyBuild> dependenciesIn(Path folder) { return Optional.ofNullable(dependencies.get(folder)); }
+    synchronized Optional<DependencyBuild> dependenciesIn(Path folder) {
+        return Optional.ofNullable(dependencies.get(folder));
+    }
 
-synchronized void add(Path folder, DependencyBuild build) { dependencies.put(folder, build); }
+    synchronized void add(Path folder, DependencyBuild build) {
+        dependencies.put(folder, build);
+    }
 
     /**
      * Fails if another build has written one of this run's archives anew, since Maven would publish that. The plugin's own

@@ -1,9 +1,9 @@
 package dev.fpcmaven.module;
-import dev.fpcmaven.dependency.DependencyBuild;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.DependencyBuild;
 import dev.fpcmaven.dependency.DependencyBuildContext;
 import dev.fpcmaven.dependency.ProgramFolder;
 import dev.fpcmaven.dependency.SharedLibraries;
@@ -34,7 +34,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Builds a module for one target. What it compiles is remembered for the rest of the Maven run. */
@@ -76,11 +75,15 @@ public final class TargetBuilder {
         return module.layout(target());
     }
 
-/** The dependencies of main code. */
-public Dependencies dependencies() throws IOException { return forMain(owner.project().dependencies().main()); }
+    /** The dependencies of main code. */
+    public Dependencies dependencies() throws IOException {
+        return forMain(owner.project().dependencies().main());
+    }
 
-/** The dependencies of tests, which include those of main code. */
-public Dependencies testDependencies() throws IOException { return forTests(context()); }
+    /** The dependencies of tests, which include those of main code. */
+    public Dependencies testDependencies() throws IOException {
+        return forTests(context());
+    }
 
     /** Builds them all for another tool, in a folder that has nothing in common with the cache or our own builds. */
     public Dependencies dependenciesApartIn(Path folder) throws IOException {
@@ -138,7 +141,7 @@ public Dependencies testDependencies() throws IOException { return forTests(cont
             }
         });
         owner.record().forgetDependencies();
-return compile(earlier.dependencies());
+        return compile(earlier.dependencies());
     }
 
     private boolean buildsTheSameAs(TargetBuilder other) {
@@ -216,27 +219,41 @@ return compile(earlier.dependencies());
         return layout().binaryFolder().namesOf(RESTORED);
     }
 
-private Dependencies forMain(List<Dependency> resolved) throws IOException { return dependencyBuild(context(), resolved).forMain(owner.project().dependencies()::locate); }
+    private Dependencies forMain(List<Dependency> resolved) throws IOException {
+        return dependencyBuild(context(), resolved).forMain(owner.project().dependencies()::locate);
+    }
 
-private Dependencies forTests(DependencyBuildContext context) throws IOException {
-ResolvedDependencies resolved = owner.project().dependencies();
-return dependencyBuild(context, resolved.main()).forTests(current(resolved.testOnly()), resolved::locate);
-}
+    private Dependencies forTests(DependencyBuildContext context) throws IOException {
+        ResolvedDependencies resolved = owner.project().dependencies();
+        return dependencyBuild(context, resolved.main()).forTests(current(resolved.testOnly()), resolved::locate);
+    }
 
-/** The one that an earlier goal of this run has begun, if there is one. */
-private DependencyBuild dependencyBuild(DependencyBuildContext context, List<Dependency> resolved) throws IOException {
-List<Dependency> main = current(resolved);
-Optional<DependencyBuild> begun = owner.record().dependenciesIn(context.folder()).filter(build -> build.isFor(module.spec(), main, context));
-if (begun.isPresent()) { return begun.get(); }
-DependencyBuild build = new DependencyBuild(module.spec(), main, context, new LazarusPackages(context));
-owner.record().add(context.folder(), build);
-return build;
-}
+    /** The one that an earlier goal of this run has begun, if there is one. */
+    private DependencyBuild dependencyBuild(DependencyBuildContext context, List<Dependency> resolved)
+            throws IOException {
+        List<Dependency> main = current(resolved);
+        Optional<DependencyBuild> begun = owner.record()
+                .dependenciesIn(context.folder())
+                .filter(build -> build.isFor(module.spec(), main, context));
+        if (begun.isPresent()) {
+            return begun.get();
+        }
+        DependencyBuild build = new DependencyBuild(module.spec(), main, context, new LazarusPackages(context));
+        owner.record().add(context.folder(), build);
+        return build;
+    }
 
-/** A sibling may have been built again since Maven resolved it. */
-private List<Dependency> current(List<Dependency> resolved) {
-return resolved.stream().map(dependency -> dependency instanceof Dependency.Sibling sibling ? new Dependency.Sibling(sibling.coordinates(), sibling.through(), owner.registry().built(sibling.coordinates()).orElse(sibling.module())) : dependency).toList();
-}
+    /** A sibling may have been built again since Maven resolved it. */
+    private List<Dependency> current(List<Dependency> resolved) {
+        return resolved.stream()
+                .map(dependency -> dependency instanceof Dependency.Sibling sibling
+                        ? new Dependency.Sibling(
+                                sibling.coordinates(),
+                                sibling.through(),
+                                owner.registry().built(sibling.coordinates()).orElse(sibling.module()))
+                        : dependency)
+                .toList();
+    }
 
     private DependencyBuildContext context() {
         String options = Checksum.ofText(

@@ -286,12 +286,12 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter(property = "fpc.threads")
     private Integer threads;
 
-/**
- * How many megabytes the compilers that run at once may take together, as estimated from the sources. The default is three
- * quarters of the memory of the machine or its container, less what Maven has.
- */
-@Parameter(property = "fpc.memory")
-private Integer memory;
+    /**
+     * How many megabytes the compilers that run at once may take together, as estimated from the sources. The default is three
+     * quarters of the memory of the machine or its container, less what Maven has.
+     */
+    @Parameter(property = "fpc.memory")
+    private Integer memory;
 
     /** Whether compiled units are kept in, and taken from, the machine's cache. */
     @Parameter(property = "fpc.cache", defaultValue = "true")
@@ -357,7 +357,8 @@ private Integer memory;
             BuildEngine engine = shared.engine(
                     cache ? Optional.of(cacheDirectory.toPath()) : Optional.empty(),
                     cacheSize,
-                    threads == null ? Runtime.getRuntime().availableProcessors() : threads, Optional.ofNullable(memory));
+                    threads == null ? Runtime.getRuntime().availableProcessors() : threads,
+                    Optional.ofNullable(memory));
             new GoalRunner(module, engine, shared.registry(), dryRun, new MavenLog(getLog())).run(goal(module));
         });
     }

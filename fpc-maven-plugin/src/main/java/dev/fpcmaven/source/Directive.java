@@ -51,7 +51,8 @@ record Directive(String name, String argument, String switches, int start, int e
     boolean turnsOnDebugInfo() {
         return switches.contains("D+")
                 || switches.contains("d+")
-                || ((name.equals("D") || name.equals("DEBUGINFO")) && (argument.startsWith("+") || symbol().equals("ON")));
+                || ((name.equals("D") || name.equals("DEBUGINFO"))
+                        && (argument.startsWith("+") || symbol().equals("ON")));
     }
 
     /** The first word of the argument, in upper case. */

@@ -1,6 +1,5 @@
 package dev.fpcmaven.source;
 
-import java.util.regex.Pattern;
 import dev.fpcmaven.model.SyntaxMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,16 +31,14 @@ final class DirectiveEffects {
     private static final Map<String, String> UNDEFINES =
             Map.of("APPTYPE", "CONSOLE", "FPUTYPE", "FPU", "PROFILE", "FPC_PROFILE");
 
-    
-
-private final Path main;
+    private final Path main;
     private final FileFinder finder;
     private final Dialect dialect;
     private final Symbols symbols;
     private final Set<Reference> references;
     private final List<Path> extraFolders = new ArrayList<>();
     private boolean nestedComments;
-private boolean debugInfo;
+    private boolean debugInfo;
 
     /** Directives that staging must know of are added to {@code references}. */
     DirectiveEffects(Path main, FileFinder finder, Dialect dialect, Set<Reference> references) {
@@ -66,12 +63,12 @@ private boolean debugInfo;
     }
 
     boolean turnsOnDebugInfo() {
-return debugInfo;
-}
+        return debugInfo;
+    }
 
-/** Follows a directive that is active, or may be. */
-void apply(Directive directive, Path file, Truth active) {
-debugInfo |= directive.turnsOnDebugInfo();
+    /** Follows a directive that is active, or may be. */
+    void apply(Directive directive, Path file, Truth active) {
+        debugInfo |= directive.turnsOnDebugInfo();
         if (PROGRAM_WIDE.contains(directive.name()) && !directive.argument().matches("[+-]?|[+-],.*")) {
             references.add(new Reference.ProgramWide(
                     directive.spanIn(file), directive.name(), directive.text(), active == Truth.YES));

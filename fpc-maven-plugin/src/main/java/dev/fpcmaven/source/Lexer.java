@@ -101,6 +101,30 @@ final class Lexer {
         return Token.END;
     }
 
+    /** After a comma, passes over the numbers that are each followed by another. Embedded fonts and images are millions of those. */
+    void skipNumbers() {
+        for (int at = afterSpace(position);
+                at < text.length && (text[at] == '$' || (text[at] >= '0' && text[at] <= '9'));
+                at = afterSpace(position)) {
+            do {
+                at++;
+            } while (at < text.length && isWordCharacter(text[at]));
+            at = afterSpace(at);
+            if (at == text.length || text[at] != ',') {
+                return;
+            }
+            position = at + 1;
+        }
+    }
+
+    private int afterSpace(int from) {
+        int at = from;
+        while (at < text.length && text[at] <= ' ') {
+            at++;
+        }
+        return at;
+    }
+
     int start() {
         return start;
     }

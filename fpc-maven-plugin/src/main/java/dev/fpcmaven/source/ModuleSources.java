@@ -26,8 +26,9 @@ public record ModuleSources(
         return new SourceSelection(scanner, wanted, others, checksNames).select();
     }
 
-/** Those of the names that are units of the tree, and all that they reach. */
-public static ModuleSources reachedFrom(Set<UnitName> names, SourceScanner scanner, OtherUnits others, boolean checksNames) throws IOException {
-  return new SourceSelection(scanner, Set.of(), others, checksNames).selectReachedFrom(names);
-}
+    /** Those of the names that are units of the tree, and all that they reach. */
+    public static ModuleSources reachedFrom(
+            Set<UnitName> names, SourceScanner scanner, OtherUnits others, boolean checksNames) throws IOException {
+        return new SourceSelection(scanner, Set.of(), others, checksNames).selectReachedFrom(names);
+    }
 }

@@ -9,14 +9,14 @@ import dev.fpcmaven.io.InputRecord;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Reads files and looks up names for a scan, and records both. If none of it differs, a new scan would find the same. */
+/** Reads files and looks up names for a scan, and records both. If none of it differs, a new scan would find the same. Any number of threads may use it. */
 public final class Observations {
     private final InputRecord record;
-    private final Map<Path, SourceFile> files = new HashMap<>();
+    private final Map<Path, SourceFile> files = new ConcurrentHashMap<>();
     private final FolderIndex folders = new FolderIndex();
 
     Observations(InputRecord record) {
@@ -30,8 +30,7 @@ public final class Observations {
             // It may be an object file or a library of any size. One that cannot be read says why when it is opened.
             Checksum checksum = Checksum.ofFile(record.file(path));
             file = new SourceFile(path, checksum, Digest.of(new Content.Expected(path, checksum, false)));
-            files.put(path, file);
-            record.file(path, checksum);
+            note(file);
         }
         return file;
     }
@@ -43,9 +42,7 @@ public final class Observations {
         }
         try {
             byte[] raw = SourceText.readRaw(record.file(path));
-            SourceFile file = SourceFile.of(path, raw);
-            files.put(path, file);
-            record.file(path, file.checksum());
+            note(SourceFile.of(path, raw));
             return raw;
         } catch (NoSuchFileException e) {
             throw new FileChanged(path);
@@ -54,8 +51,19 @@ public final class Observations {
 
     /** The names in a folder that equal this one but for letter case. */
     List<String> namesLike(Path folder, String name) {
-        List<String> names = folders.namesLike(folder, name);
+        List<String> names;
+        synchronized (folders) {
+            names = folders.namesLike(folder, name);
+        }
         record.lookup(folder.resolve(name), names);
         return names;
+    }
+
+    private void note(SourceFile file) {
+        SourceFile other = files.putIfAbsent(file.path(), file);
+        if (other != null && !other.digest().equals(file.digest())) {
+            throw new FileChanged(file.path());
+        }
+        record.file(file.path(), file.checksum());
     }
 }

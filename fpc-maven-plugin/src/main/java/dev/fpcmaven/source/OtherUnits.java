@@ -27,9 +27,11 @@ public interface OtherUnits {
     boolean has(UnitName unit);
 
     /** Whether there may be such a unit, but it is not built and the compiler could not find it. */
-default boolean isOutOfSight(UnitName unit) { return false; }
+    default boolean isOutOfSight(UnitName unit) {
+        return false;
+    }
 
-/** Whether a dependency's unit was compiled from this very file. */
+    /** Whether a dependency's unit was compiled from this very file. */
     boolean isCompiledFrom(UnitName unit, Path file);
 
     /** The source that the compiler would find in a folder of {@code -Fu}. */

@@ -95,7 +95,10 @@ final class Preprocessor {
                 List.copyOf(references),
                 mentions,
                 new ScannedSource.Conditions(asked, asksForBuildMode, asksForConsole),
-                outline.isHinted(), effects.turnsOnDebugInfo(), damage, tally.result());
+                outline.isHinted(),
+                effects.turnsOnDebugInfo(),
+                damage,
+                tally.result());
     }
 
     private void read(Path file) throws IOException {
@@ -148,6 +151,9 @@ final class Preprocessor {
             } else if (active) {
                 tally.accept(token, lexer);
                 accept(token, lexer, file, inMacro);
+                if (token == Lexer.Token.PUNCTUATION && lexer.is(",")) {
+                    lexer.skipNumbers();
+                }
             }
         }
     }

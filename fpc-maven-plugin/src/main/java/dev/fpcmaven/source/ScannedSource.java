@@ -27,7 +27,10 @@ public record ScannedSource(
         List<Reference> references,
         Set<String> mentions,
         Conditions conditions,
-        boolean hinted, boolean debugInfo, Optional<Diagnostic> damage, Tally tally) {
+        boolean hinted,
+        boolean debugInfo,
+        Optional<Diagnostic> damage,
+        Tally tally) {
     /**
      * What its conditional directives ask about.
      *
@@ -48,6 +51,17 @@ public record ScannedSource(
 
     ScannedSource withUses(List<Use> all) {
         return new ScannedSource(
-                file, kind, declaredName, all, texts, references, mentions, conditions, hinted, debugInfo, damage, tally);
+                file,
+                kind,
+                declaredName,
+                all,
+                texts,
+                references,
+                mentions,
+                conditions,
+                hinted,
+                debugInfo,
+                damage,
+                tally);
     }
 }

@@ -2,6 +2,7 @@ package dev.fpcmaven.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fpcmaven.io.InParallel;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,6 +64,14 @@ public final class SourceScanner {
             scanned.put(file, source);
         }
         return source;
+    }
+
+    /** Scans these side by side, since they will all be asked for. */
+    void scanAhead(Stream<Path> files) throws IOException {
+        List<Path> unread =
+                files.distinct().filter(file -> !scanned.containsKey(file)).toList();
+        InParallel.map(unread, file -> new Preprocessor(file, finder, dialect).scan())
+                .forEach(source -> scanned.put(source.file(), source));
     }
 
     /** The units that a source names in any branch of any condition. */

@@ -1,7 +1,4 @@
 package dev.fpcmaven.source;
-import java.util.Iterator;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
@@ -14,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +20,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which files of a tree are built: one to a name, and only what {@code units} and {@code programs} ask for. */
 final class SourceSelection {
@@ -37,9 +36,11 @@ final class SourceSelection {
     private @Nullable Set<String> included;
     private final Deque<ScannedSource> unfollowed = new ArrayDeque<>();
 
-    private interface Fit { boolean test(ScannedSource source) throws IOException; }
+    private interface Fit {
+        boolean test(ScannedSource source) throws IOException;
+    }
 
-SourceSelection(SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others, boolean checksNames) {
+    SourceSelection(SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others, boolean checksNames) {
         this.others = others;
         this.checksNames = checksNames;
         this.scanner = scanner;
@@ -55,6 +56,7 @@ SourceSelection(SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others
     ModuleSources select() throws IOException {
         boolean everyUnit = settings.units().isEmpty();
         if (everyUnit) {
+            scanner.scanAhead(scanner.tree().pascalFiles().stream().map(TreeFile::path));
             for (UnitName name : candidates.keySet()) {
                 reach(name);
             }
@@ -75,44 +77,87 @@ SourceSelection(SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others
     }
 
     /** Those of the names that are units of the module, and all that they reach. No more is read than it takes to know. */
-ModuleSources selectReachedFrom(Set<UnitName> names) throws IOException {
-  SourceSelection module = new SourceSelection(scanner, wanted, others, checksNames);
-  for (UnitName name : new TreeSet<>(names)) { module.searchFor(name).ifPresent(this::add); }
-  followAll();
-  return new ModuleSources(units, List.of(), List.of());
-}
-
-/** Selects more of the whole module, until it has this unit or there is no more. */
-private Optional<ScannedSource> searchFor(UnitName name) throws IOException {
-  boolean everyUnit = settings.units().isEmpty();
-  if (everyUnit && (reach(name) || !scanner.tree().named(name).stream().allMatch(file -> file.isFor(scanner.tree().target()) && !file.excluded() && !file.compiled()))) {
-    return Optional.ofNullable(units.get(name));
-  }
-  Iterator<UnitName> roots = (everyUnit ? candidates.keySet().stream() : settings.units().stream().map(SourceSelection::nameIn)).iterator();
-  while (!units.containsKey(name) && (roots.hasNext() || !unfollowed.isEmpty())) {
-    try {
-      if (roots.hasNext()) { reach(roots.next()); } else { follow(unfollowed.remove()); }
-    } catch (BuildException e) {
-      // What is wrong with a unit on the way counts only if it is reached from the wanted ones.
-      if (rivalsFor(name) > 1) { throw e; }
+    ModuleSources selectReachedFrom(Set<UnitName> names) throws IOException {
+        SourceSelection module = new SourceSelection(scanner, wanted, others, checksNames);
+        for (UnitName name : new TreeSet<>(names)) {
+            module.searchFor(name).ifPresent(this::add);
+        }
+        followAll();
+        return new ModuleSources(units, List.of(), List.of());
     }
-  }
-  return Optional.ofNullable(units.get(name));
-}
 
-private int rivalsFor(UnitName name) { return candidates.getOrDefault(name, List.of()).size(); }
+    /** Selects more of the whole module, until it has this unit or there is no more. */
+    private Optional<ScannedSource> searchFor(UnitName name) throws IOException {
+        boolean everyUnit = settings.units().isEmpty();
+        if (everyUnit
+                && (reach(name)
+                        || !scanner.tree().named(name).stream()
+                                .allMatch(file ->
+                                        file.isFor(scanner.tree().target()) && !file.excluded() && !file.compiled()))) {
+            return Optional.ofNullable(units.get(name));
+        }
+        Iterator<UnitName> roots = (everyUnit
+                        ? candidates.keySet().stream()
+                        : settings.units().stream().map(SourceSelection::nameIn))
+                .iterator();
+        while (!units.containsKey(name) && (roots.hasNext() || !unfollowed.isEmpty())) {
+            try {
+                if (roots.hasNext()) {
+                    reach(roots.next());
+                } else {
+                    ScannedSource user = unfollowed.remove();
+                    for (Use use : user.uses()) {
+                        if (use.unit().equals(name)) {
+                            follow(use, user);
+                        }
+                    }
+                    if (units.containsKey(name)) {
+                        unfollowed.addFirst(user);
+                    } else {
+                        follow(user);
+                    }
+                }
+            } catch (BuildException e) {
+                // What is wrong with a unit on the way counts only if it is reached from the wanted ones.
+                if (rivalsFor(name) > 1) {
+                    throw e;
+                }
+            }
+        }
+        return Optional.ofNullable(units.get(name));
+    }
 
-private void followAll() throws IOException { while (!unfollowed.isEmpty()) { follow(unfollowed.remove()); } }
+    private int rivalsFor(UnitName name) {
+        return candidates.getOrDefault(name, List.of()).size();
+    }
 
-private void follow(ScannedSource source) throws IOException { for (Use use : source.uses()) { follow(use, source); } }
+    private void followAll() throws IOException {
+        while (!unfollowed.isEmpty()) {
+            scanner.scanAhead(unfollowed.stream()
+                    .flatMap(source -> source.uses().stream())
+                    .flatMap(use -> candidates.getOrDefault(use.unit(), List.of()).stream())
+                    .map(TreeFile::path));
+            for (int level = unfollowed.size(); level > 0; level--) {
+                follow(unfollowed.remove());
+            }
+        }
+    }
 
-/**
- * A program leaves no {@code .ppu} to check the scan against, so it counts as using what any branch names, if the
- * compiler could find that.
- */
+    private void follow(ScannedSource source) throws IOException {
+        for (Use use : source.uses()) {
+            follow(use, source);
+        }
+    }
+
+    /**
+     * A program leaves no {@code .ppu} to check the scan against, so it counts as using what any branch names, if the
+     * compiler could find that.
+     */
     private ScannedSource widened(ScannedSource binary) throws IOException {
         List<Use> uses = new ArrayList<>(binary.uses());
-        scanner.usesInAnyBranch(binary.file()).stream().filter(use -> !others.isOutOfSight(use.unit())).forEach(use -> uses.add(Use.possible(use.unit())));
+        scanner.usesInAnyBranch(binary.file()).stream()
+                .filter(use -> !others.isOutOfSight(use.unit()))
+                .forEach(use -> uses.add(Use.possible(use.unit())));
         return binary.withUses(uses);
     }
 
@@ -239,16 +284,20 @@ private void follow(ScannedSource source) throws IOException { for (Use use : so
 
     /** Whether this is text that another source includes, such as the end of a unit, and no program of its own. */
     private boolean isIncluded(ScannedSource source) throws IOException {
-if (included == null) {
-  included = new HashSet<>();
-  if (settings.units().isEmpty() || (!wanted.isEmpty() && settings.programs().isEmpty())) {
-    for (TreeFile file : scanner.tree().pascalFiles()) {
-      ScannedSource other = scanner.scan(file.path());
-      included.addAll(other.mentions());
-      included.addAll(other.texts().stream().skip(1).map(text -> lowerCaseName(text.path())).toList());
-    }
-  }
-}
+        if (included == null) {
+            included = new HashSet<>();
+            if (settings.units().isEmpty()
+                    || (!wanted.isEmpty() && settings.programs().isEmpty())) {
+                for (TreeFile file : scanner.tree().pascalFiles()) {
+                    ScannedSource other = scanner.scan(file.path());
+                    included.addAll(other.mentions());
+                    included.addAll(other.texts().stream()
+                            .skip(1)
+                            .map(text -> lowerCaseName(text.path()))
+                            .toList());
+                }
+            }
+        }
         return included.contains(lowerCaseName(source.file()));
     }
 

@@ -2,19 +2,21 @@ package dev.fpcmaven.source;
 
 import java.util.HashSet;
 import java.util.Set;
+
 /**
  * Figures of a source's active text, from which the build guesses at what compiling it will involve. No key depends on them.
  *
- * @param tokens how much code it has
+ * @param words how much code it has. Tables of numbers, which compile in no time, do not count
  * @param specializations how many different ones it names, each of which is compiled as a copy of its generic
  * @param interfaceHash of the tokens before {@code implementation}
  */
-public record Tally(long tokens, int specializations, int interfaceHash) {
+public record Tally(long words, int specializations, int interfaceHash) {
     /** Counts token by token. */
     static final class Counter {
         private final Set<Integer> named = new HashSet<>();
         private final Set<Integer> declared = new HashSet<>();
-        private long tokens;
+
+        private long words;
         private int interfaceHash;
         private boolean inInterface = true;
         private int previousWord;
@@ -23,7 +25,7 @@ public record Tally(long tokens, int specializations, int interfaceHash) {
         private boolean justClosed;
 
         void accept(Lexer.Token token, Lexer lexer) {
-            tokens++;
+
             int hash = lexer.hash();
             if (inInterface) {
                 interfaceHash = 31 * interfaceHash + hash;
@@ -34,12 +36,13 @@ public record Tally(long tokens, int specializations, int interfaceHash) {
                 justClosed = false;
             }
             boolean word = token == Lexer.Token.WORD;
+            words += word ? 1 : 0;
             if (openBrackets > 0) {
                 name = 31 * name + hash;
                 if (!word && !lexer.is(",") && !lexer.is(".")) {
                     openBrackets = lexer.is("<") ? openBrackets + 1 : lexer.is(">") ? openBrackets - 1 : -1;
                     // Not the operator <>.
-justClosed = openBrackets == 0 && lexer.before() != '<';
+                    justClosed = openBrackets == 0 && lexer.before() != '<';
                 }
             } else if (!word && previousWord != 0 && lexer.is("<")) {
                 openBrackets = 1;
@@ -50,7 +53,7 @@ justClosed = openBrackets == 0 && lexer.before() != '<';
 
         Tally result() {
             named.removeAll(declared);
-            return new Tally(tokens, named.size(), interfaceHash);
+            return new Tally(words, named.size(), interfaceHash);
         }
     }
 }

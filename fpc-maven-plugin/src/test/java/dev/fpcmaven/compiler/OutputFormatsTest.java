@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
@@ -13,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -70,6 +72,31 @@ class OutputFormatsTest {
         } else {
             assertThat(signature).contains(intact);
         }
+    }
+
+    @Test
+    void aLargeFileIsSiftedToTheSameAnswer() throws IOException {
+        Checksum.Running checksum = new Checksum.Running();
+        assertThat(PpuFile.read(SYSUTILS.ppu().path(), checksum)).isPresent().isEqualTo(PpuFile.parse(PPU));
+        assertThat(checksum.value()).isEqualTo(Checksum.of(PPU));
+    }
+
+    @Test
+    void everyInlineBodyOfTheRtlsMainUnitsIsUnderstood() throws IOException {
+        for (String unit : List.of("system", "sysutils", "classes", "math", "fgl", "types", "typinfo")) {
+            PpuSurfaceReader reader =
+                    new PpuSurfaceReader(Files.readAllBytes(SYSUTILS.folder().resolve(unit + ".ppu")));
+            reader.read();
+            assertThat(reader.unreadBodies()).as(unit).isZero();
+        }
+    }
+
+    @Property(seed = "5", tries = 60)
+    void aSurfaceIsFoundWhateverIsInTheEntries(
+            @ForAll @IntRange(min = 40, max = 300_000) int place, @ForAll @IntRange(min = 0, max = 7) int bit) {
+        byte[] damaged = flipped(place, bit);
+        assertThatCode(() -> PpuFile.parse(damaged).map(whole -> PpuSurface.of(damaged)))
+                .doesNotThrowAnyException();
     }
 
     @Test

@@ -10,10 +10,8 @@ import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
-import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Distribution;
-import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.Packaging;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,16 +47,19 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
                 new Coordinates("test", FileTrees.name(library.root), "1"), folder.resolve("library.jar"), zips);
     }
 
-/** Builds all of the libraries for a module, which then has them as its dependencies. Returns what that said. */
-static String resolve(TestModule consumer, Published... libraries) {
-RecordingLog log = new RecordingLog();
-consumer.upstream = TestModule.unchecked(() -> consumer.dependencies(asDependencies(libraries), log).whole());
-return log.text();
-}
+    /** Builds all of the libraries for a module, which then has them as its dependencies. Returns what that said. */
+    static String resolve(TestModule consumer, Published... libraries) {
+        RecordingLog log = new RecordingLog();
+        consumer.upstream = TestModule.unchecked(
+                () -> consumer.dependencies(asDependencies(libraries), log).whole());
+        return log.text();
+    }
 
-static List<Dependency> asDependencies(Published... libraries) {
-return Stream.of(libraries).<Dependency>map(library -> new Dependency.Packed(library.coordinates, List.of(), library.jar, library)).toList();
-}
+    static List<Dependency> asDependencies(Published... libraries) {
+        return Stream.of(libraries)
+                .<Dependency>map(library -> new Dependency.Packed(library.coordinates, List.of(), library.jar, library))
+                .toList();
+    }
 
     @Override
     public Optional<Path> zip(String classifier) {

@@ -23,6 +23,9 @@ final class RandomProject {
     private static final int IN_LIBRARY = 4;
     private static final int MODULUS = 9973;
 
+    /** Half of all edits are one of these, in a unit of a cycle. */
+    private static final List<Integer> BODY_EDITS = List.of(1, 2, 3, 4, 10, 14, 14, 14);
+
     private final Random random;
     private final List<Unit> units = new ArrayList<>();
     private boolean flag;
@@ -42,6 +45,7 @@ final class RandomProject {
         private int conditional = -1;
         private int cycle = -1;
         private int blankLines;
+        private int statements;
         private boolean delphi;
 
         Unit(int number) {
@@ -58,7 +62,12 @@ final class RandomProject {
         for (int i = 0; i < UNITS; i++) {
             units.add(new Unit(i));
         }
-        for (int i = 0; i < 40; i++) {
+        // Both modules start with a cycle, as real applications have.
+        for (int first : new int[] {1, 5, 6}) {
+            units.get(first).cycle = first + 1;
+            units.get(first + 1).uses.add(first);
+        }
+        for (int i = 0; i < 20; i++) {
             edit();
         }
     }
@@ -69,10 +78,12 @@ final class RandomProject {
 
     /** Makes one edit, and says what it was. */
     String edit() {
-        Unit unit = units.get(random.nextInt(UNITS));
+        List<Unit> inCycles = units.stream().filter(this::isInCycle).toList();
+        boolean daily = !inCycles.isEmpty() && random.nextBoolean();
+        Unit unit = daily ? inCycles.get(random.nextInt(inCycles.size())) : units.get(random.nextInt(UNITS));
         int value = random.nextInt(4);
         int below = unit.number == 0 ? -1 : random.nextInt(unit.number);
-        int kind = random.nextInt(16);
+        int kind = daily ? BODY_EDITS.get(random.nextInt(BODY_EDITS.size())) : random.nextInt(17);
         switch (kind) {
             case 0 -> unit.constant = value;
             case 1 -> unit.body = value;
@@ -88,6 +99,7 @@ final class RandomProject {
             case 11 -> unit.conditional = below;
             case 12 -> unit.cycle = unit.cycle >= 0 ? -1 : unit.number + 1 + random.nextInt(2);
             case 13 -> unit.delphi = !unit.delphi;
+            case 14 -> unit.statements = value;
             default -> {
                 if (below >= 0 && !unit.uses.remove(below)) {
                     unit.uses.add(below);
@@ -146,7 +158,7 @@ final class RandomProject {
                 + "function Inlined" + n + ": Integer; begin Result := " + unit.inlined
                 + firstUsed(unit).map(used -> " + 2 * Inlined" + used.number).orElse("") + " end;\n"
                 + "function Own" + n + ": Integer; begin Result := " + unit.body + " + 5 * {$I part" + n
-                + ".inc} end;\n"
+                + ".inc}" + ";\n  Inc(Result)".repeat(unit.statements) + " end;\n"
                 + join(
                         unit.uses.stream()
                                 .filter(used -> !reaches(units.get(used), unit, new HashSet<>()))
@@ -165,7 +177,8 @@ final class RandomProject {
                         .map(used -> "{$IFDEF FLAG} + 17 * Inlined" + used.number + "{$ENDIF}")
                         .orElse("")
                 + cycle(unit)
-                        .map(used -> " + 19 * Own" + used.number + " + 23 * Constant" + used.number)
+                        .map(used -> " + 31 * Inlined" + used.number + " + 19 * Own" + used.number + " + 23 * Constant"
+                                + used.number)
                         .orElse("")
                 + "{$IFDEF FPC_OBJFPC} + 29{$ENDIF}) mod " + MODULUS + " end;\nend.\n";
     }
@@ -185,7 +198,7 @@ final class RandomProject {
                 .orElse(0);
         return (sum
                         + cycle(unit)
-                                .map(used -> 19 * own(used) + 23 * used.constant)
+                                .map(used -> 31 * inlined(used) + 19 * own(used) + 23 * used.constant)
                                 .orElse(0))
                 % MODULUS;
     }
@@ -197,8 +210,17 @@ final class RandomProject {
         return from == to || (seen.add(from) && next.anyMatch(used -> reaches(used, to, seen)));
     }
 
+    private boolean isInCycle(Unit unit) {
+        return units.stream()
+                .anyMatch(other -> other != unit
+                        && reaches(unit, other, new HashSet<>())
+                        && reaches(other, unit, new HashSet<>()));
+    }
+
     private int own(Unit unit) {
-        return unit.body + 5 * (unit.platformIncluded >= 0 ? unit.platformIncluded : unit.included + nested);
+        return unit.statements
+                + unit.body
+                + 5 * (unit.platformIncluded >= 0 ? unit.platformIncluded : unit.included + nested);
     }
 
     private int inlined(Unit unit) {

@@ -59,6 +59,8 @@ public final class ReactorRun {
 
     public final Map<String, String> properties = new HashMap<>();
 
+    public boolean force;
+
     private final ReactorRegistry registry = new ReactorRegistry();
     private final BuildEngine engine;
     private final Map<TestProject, List<Path>> addedRoots = new HashMap<>();
@@ -332,7 +334,7 @@ public final class ReactorRun {
                 stated.put(setting.getKey(), "the plugin's own <configuration>");
             }
             TargetReader targets =
-                    new TargetReader(folders(), project.packaging, choice -> TestModule.COMPILER, false, false);
+                    new TargetReader(folders(), project.packaging, choice -> TestModule.COMPILER, force, false);
             ModuleConfiguration configuration = new ModuleConfiguration(
                     inherited,
                     new Execution("", Set.of(), stated, project.configuration),

@@ -1,20 +1,16 @@
 package dev.fpcmaven.importing;
-import dev.fpcmaven.dependency.DependencyBuild;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.dependency.DependencyBuildContext;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.lazarus.LazarusInstallation;
-import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.PlatformConfiguration;
 import dev.fpcmaven.maven.project.SpecReader;
-import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.module.ModuleFolders;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

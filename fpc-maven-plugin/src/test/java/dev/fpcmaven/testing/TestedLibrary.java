@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Origin;
@@ -25,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;

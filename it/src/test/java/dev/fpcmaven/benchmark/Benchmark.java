@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ public final class Benchmark {
     private final Timings timings = new Timings();
     private final Project root;
     private final int rounds;
+    private Optional<CastleBenchmark> castle = Optional.empty();
     private int edits;
 
     private Benchmark(Path folder, int rounds) {
@@ -32,12 +34,12 @@ public final class Benchmark {
         this.rounds = rounds;
     }
 
-    /** Takes the number of rounds, then any of: fcl, watch, scale, forks. */
+    /** Takes the number of rounds, then any of: fcl, castle, watch, scale, forks. */
     public static void main(String[] arguments) throws Exception {
         Path folder = Maven.WORK.resolve("benchmark");
         Folders.delete(folder);
         Benchmark benchmark = new Benchmark(folder, arguments.length > 0 ? Integer.parseInt(arguments[0]) : 5);
-        benchmark.run(arguments.length > 1 ? List.of(arguments) : List.of("fcl", "watch", "scale", "forks"));
+        benchmark.run(arguments.length > 1 ? List.of(arguments) : List.of("fcl", "castle", "watch", "scale", "forks"));
         benchmark.report();
     }
 
@@ -54,6 +56,10 @@ public final class Benchmark {
             if (parts.contains("watch")) {
                 watch(eleven, peers);
             }
+        }
+        if (parts.contains("castle")) {
+            castle = Optional.of(new CastleBenchmark(root, timings));
+            castle.get().run(rounds);
         }
         if (parts.contains("scale")) {
             scale();
@@ -197,7 +203,7 @@ public final class Benchmark {
                 "eleven cold",
                 "`fpmake compile -bu -T 2`",
                 () -> timings.median("fpmake cold"),
-                1.0);
+                1.05);
         timings.row(
                 "cold, one module, cache off",
                 "one cold",
@@ -206,7 +212,7 @@ public final class Benchmark {
                 0.8);
         timings.row(
                 "after `clean`, cache warm", "cache warm", "fpmake, cold", () -> timings.median("fpmake cold"), 0.35);
-        timings.row("no change", "no change", "`mvn validate`", () -> timings.median("validate"), 1.25);
+        timings.row("no change", "no change", "`mvn validate`", () -> timings.median("validate"), 1.2);
         timings.row(
                 "one body edit",
                 "edit",
@@ -233,5 +239,6 @@ public final class Benchmark {
                 11);
         timings.row(
                 "CPU-bound tests, `-DforkCount=2`", "two forks", "one process", () -> timings.median("one fork"), 0.65);
+        castle.ifPresent(CastleBenchmark::report);
     }
 }

@@ -1,7 +1,6 @@
 package dev.fpcmaven.engine.cache;
-import dev.fpcmaven.compiler.PpuSurface;
-import dev.fpcmaven.model.UnitName;
 
+import dev.fpcmaven.compiler.PpuSurface;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
 import dev.fpcmaven.io.Content;
@@ -11,6 +10,7 @@ import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ record CacheEntry(Path file, String key) {
                                 out.bytes(small.getOrDefault(output, new byte[0]));
                             });
                             member.surface().write(out.list(member.uses(), out::text));
-out.list(member.warnings(), warning -> {
+                            out.list(member.warnings(), warning -> {
                                 Diagnostic.Position at = warning.position().orElseThrow();
                                 out.text(warning.severity().name())
                                         .text(at.file())
@@ -89,11 +89,16 @@ out.list(member.warnings(), warning -> {
                     isLarge(output) ? beside(output).content(output.binary()) : Content.of(bytes, output.binary()));
         }
         List<UnitName> uses = in.list(() -> UnitName.of(in.text()));
-PpuSurface surface = PpuSurface.read(in);
-return new CompilerOutput(files, in.list(() -> new Diagnostic(
+        PpuSurface surface = PpuSurface.read(in);
+        return new CompilerOutput(
+                files,
+                in.list(() -> new Diagnostic(
                         Diagnostic.Severity.valueOf(in.text()),
                         Optional.of(new Diagnostic.Position(Path.of(in.text()), in.number(), in.number())),
-                        in.number(), in.text())), uses, surface);
+                        in.number(),
+                        in.text())),
+                uses,
+                surface);
     }
 
     private long writeBeside(Output output, Content content) throws IOException {

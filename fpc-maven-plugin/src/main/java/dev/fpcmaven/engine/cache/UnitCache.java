@@ -1,6 +1,4 @@
 package dev.fpcmaven.engine.cache;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
 
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
@@ -14,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -33,7 +33,7 @@ public final class UnitCache {
     private final long limit;
     private final AtomicLong added = new AtomicLong();
     private final Set<SourceRecord.Key> stored = ConcurrentHashMap.newKeySet();
-private final AtomicBoolean warned = new AtomicBoolean();
+    private final AtomicBoolean warned = new AtomicBoolean();
 
     /** The limit is in bytes. Past it, what has gone unused for longest is removed. */
     public UnitCache(Path directory, long limit) {
@@ -62,9 +62,11 @@ private final AtomicBoolean warned = new AtomicBoolean();
     }
 
     /** Whether this Maven run has stored the entry. */
-public boolean isOfThisRun(SourceRecord.Key key) { return stored.contains(key); }
+    public boolean isOfThisRun(SourceRecord.Key key) {
+        return stored.contains(key);
+    }
 
-public Optional<List<CompilerOutput>> load(SourceRecord.Key key) {
+    public Optional<List<CompilerOutput>> load(SourceRecord.Key key) {
         CacheEntry entry = entryOf(key);
         Optional<List<CompilerOutput>> members = entry.read();
         members.ifPresent(present -> {
@@ -77,7 +79,7 @@ public Optional<List<CompilerOutput>> load(SourceRecord.Key key) {
     public void store(SourceRecord.Key key, List<CompilerOutput> members, BuildLog log) {
         try {
             added.addAndGet(entryOf(key).write(members));
-stored.add(key);
+            stored.add(key);
         } catch (IOException e) {
             complain(e, log);
         }

@@ -1,7 +1,4 @@
 package dev.fpcmaven.engine.fingerprint;
-import java.util.TreeSet;
-import java.util.Objects;
-import java.util.stream.Collectors;
 
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.CompiledUnit;
@@ -12,20 +9,20 @@ import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
-import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * What the last build left, for the next to compare with.
@@ -45,8 +42,7 @@ public record BuildState(
 
     public static BuildState load(OutputLayout layout) {
         return SealedFile.read(file(layout), PluginBuild.VERSION, BuildState::read)
-                .orElseGet(
-                        () -> new BuildState(Map.of(), Map.of(), Map.of(), List.of(), Lessons.NONE, List.of()));
+                .orElseGet(() -> new BuildState(Map.of(), Map.of(), Map.of(), List.of(), Lessons.NONE, List.of()));
     }
 
     public void save(OutputLayout layout) throws IOException {
@@ -71,19 +67,23 @@ public record BuildState(
         return outputs;
     }
 
+    /** The assets of the sources that a build has planned. */
+    public Set<String> assetsOf(InputManifest manifest) {
+        return recordsOf(manifest).stream()
+                .flatMap(record -> record.assets().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 
-/** The assets of the sources that a build has planned. */
-public Set<String> assetsOf(InputManifest manifest) {
-  return recordsOf(manifest).stream().flatMap(record -> record.assets().stream()).collect(Collectors.toCollection(TreeSet::new));
-}
-
-
-/** Whether the units that a build used and the output that it left are as they were. With the same sources, there is nothing to do. */
-public boolean hasSameUnitsAndOutput(InputManifest manifest, BuildContext context) {
-  if (!manifest.externalsHold(context) || !outputsOf(manifest).stream().allMatch(output -> output.isIntact(context.layout()))) { return false; }
-  Set<String> expected = outputs().stream().map(Output::name).collect(Collectors.toSet());
-  return FileTrees.names(context.layout().units()).stream().allMatch(name -> !name.endsWith(".ppu") || expected.contains(name));
-}
+    /** Whether the units that a build used and the output that it left are as they were. With the same sources, there is nothing to do. */
+    public boolean hasSameUnitsAndOutput(InputManifest manifest, BuildContext context) {
+        if (!manifest.externalsHold(context)
+                || !outputsOf(manifest).stream().allMatch(output -> output.isIntact(context.layout()))) {
+            return false;
+        }
+        Set<String> expected = outputs().stream().map(Output::name).collect(Collectors.toSet());
+        return FileTrees.names(context.layout().units()).stream()
+                .allMatch(name -> !name.endsWith(".ppu") || expected.contains(name));
+    }
 
     public BuildResult result(InputManifest seen, BuildContext context, BuildResult.Work work) {
         SortedMap<UnitName, CompiledUnit> units = new TreeMap<>();
@@ -147,14 +147,16 @@ public boolean hasSameUnitsAndOutput(InputManifest manifest, BuildContext contex
         return layout.work().resolve("state");
     }
 
+    private List<SourceRecord> recordsOf(InputManifest manifest) {
+        return manifest.paths().stream()
+                .map(path -> Objects.requireNonNull(records.get(path)))
+                .toList();
+    }
 
-private List<SourceRecord> recordsOf(InputManifest manifest) { return manifest.paths().stream().map(path -> Objects.requireNonNull(records.get(path))).toList(); }
-
-
-private List<Output> outputsOf(InputManifest manifest) {
-  List<Output> outputs = new ArrayList<>();
-  assetsOf(manifest).forEach(name -> outputs.add(Objects.requireNonNull(assets.get(name))));
-  recordsOf(manifest).forEach(record -> outputs.addAll(record.outputs()));
-  return outputs;
-}
+    private List<Output> outputsOf(InputManifest manifest) {
+        List<Output> outputs = new ArrayList<>();
+        assetsOf(manifest).forEach(name -> outputs.add(Objects.requireNonNull(assets.get(name))));
+        recordsOf(manifest).forEach(record -> outputs.addAll(record.outputs()));
+        return outputs;
+    }
 }

@@ -1,8 +1,6 @@
 package dev.fpcmaven.engine.fingerprint;
-import java.util.ArrayList;
-import dev.fpcmaven.compiler.PpuSurface;
-import java.util.function.Function;
 
+import dev.fpcmaven.compiler.PpuSurface;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
@@ -12,6 +10,7 @@ import dev.fpcmaven.engine.plan.UnitCycle;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.model.UnitName;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Compares a cycle with how it was last built. */
@@ -41,13 +41,22 @@ public final class Freshness {
         this.settings = context.settingsKey();
     }
 
+    public Digest ownKey(UnitCycle cycle) {
+        return ownKeys.computeIfAbsent(cycle, key -> ownKey(cycle, PlannedSource::digest));
+    }
 
-public Digest ownKey(UnitCycle cycle) { return ownKeys.computeIfAbsent(cycle, key -> ownKey(cycle, PlannedSource::digest)); }
-
-private Digest ownKey(UnitCycle cycle, Function<PlannedSource, Digest> digest) {
- return Digest.builder().add(compiler).add(settings).add(cycle.isBinary() ? context.libraries().hash().digest() : "")
-  .add(cycle.isBinary() ? programSettings.directivesFor(cycle.members().get(0)) : "").addAll(cycle.members().stream().map(digest).toList()).build();
-}
+    private Digest ownKey(UnitCycle cycle, Function<PlannedSource, Digest> digest) {
+        return Digest.builder()
+                .add(compiler)
+                .add(settings)
+                .add(cycle.isBinary() ? context.libraries().hash().digest() : "")
+                .add(
+                        cycle.isBinary()
+                                ? programSettings.directivesFor(cycle.members().get(0))
+                                : "")
+                .addAll(cycle.members().stream().map(digest).toList())
+                .build();
+    }
 
     /** The whole key, once all that the cycle uses is settled. */
     public SourceRecord.Key key(UnitCycle cycle) {
@@ -78,24 +87,38 @@ private Digest ownKey(UnitCycle cycle, Function<PlannedSource, Digest> digest) {
     }
 
     /**
- * The members of a cycle that have been edited, if the others' output may still be right: it is intact, the cycle
- * has the members and settings that it had, and no interface looks different. Otherwise none.
- */
-public List<PlannedSource> editedBodies(UnitCycle cycle) {
-  Optional<SourceRecord.Key> before = previousKey(cycle);
-  if (cycle.members().size() == 1 || before.isEmpty()) { return List.of(); }
-  List<PlannedSource> edited = new ArrayList<>();
-  for (PlannedSource member : cycle.members()) {
-    SourceRecord record = previous.get(member.path());
-    if (record == null || !record.key().equals(before.get()) || record.interfaceHash() != member.source().tally().interfaceHash()) { return List.of(); }
-    if (!record.source().equals(member.digest())) { edited.add(member); }
-    else if (!record.outputs().stream().allMatch(output -> output.isIntact(context.layout()))) { return List.of(); }
-  }
-  Digest unedited = ownKey(cycle, member -> Objects.requireNonNull(previous.get(member.path())).source());
-  return unedited.equals(before.get().own()) && edited.size() < cycle.members().size() ? edited : List.of();
-}
+     * The members of a cycle that have been edited, if the others' output may still be right: it is intact, the cycle
+     * has the members and settings that it had, and no interface looks different. Otherwise none.
+     */
+    public List<PlannedSource> editedBodies(UnitCycle cycle) {
+        Optional<SourceRecord.Key> before = previousKey(cycle);
+        if (cycle.members().size() == 1 || before.isEmpty()) {
+            return List.of();
+        }
+        List<PlannedSource> edited = new ArrayList<>();
+        for (PlannedSource member : cycle.members()) {
+            SourceRecord record = previous.get(member.path());
+            if (record == null
+                    || !record.key().equals(before.get())
+                    || record.interfaceHash() != member.source().tally().interfaceHash()) {
+                return List.of();
+            }
+            if (!record.source().equals(member.digest())) {
+                edited.add(member);
+            } else if (!record.outputs().stream().allMatch(output -> output.isIntact(context.layout()))) {
+                return List.of();
+            }
+        }
+        Digest unedited = ownKey(
+                cycle,
+                member -> Objects.requireNonNull(previous.get(member.path())).source());
+        return unedited.equals(before.get().own())
+                        && edited.size() < cycle.members().size()
+                ? edited
+                : List.of();
+    }
 
-/** What changed in the cycle itself, if anything did. */
+    /** What changed in the cycle itself, if anything did. */
     public Optional<RebuildReason> ownChange(UnitCycle cycle) {
         return cycle.members().stream()
                 .flatMap(member -> ownChange(member).stream())
@@ -106,7 +129,8 @@ public List<PlannedSource> editedBodies(UnitCycle cycle) {
             PlannedSource source,
             UnitCycle cycle,
             SourceRecord.Key key,
-            PpuSurface surface, List<UnitName> loaded,
+            PpuSurface surface,
+            List<UnitName> loaded,
             Collection<Output> outputs) {
         return new SourceRecord(
                 source.path(),
@@ -114,7 +138,9 @@ public List<PlannedSource> editedBodies(UnitCycle cycle) {
                 compiler,
                 settings,
                 source.digest(),
-                source.code(), source.source().tally().interfaceHash(), surface,
+                source.code(),
+                source.source().tally().interfaceHash(),
+                surface,
                 source.inputs(),
                 usedUnits(cycle),
                 loaded,

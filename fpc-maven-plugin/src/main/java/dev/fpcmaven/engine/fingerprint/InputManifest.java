@@ -1,16 +1,11 @@
 package dev.fpcmaven.engine.fingerprint;
-import dev.fpcmaven.engine.plan.Reach;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.io.IOException;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.IncludeVariables;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.engine.plan.Reach;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.HashedFile;
@@ -20,10 +15,15 @@ import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Everything that a successful build looked at. While all of it stands, there is nothing to scan or plan.
@@ -37,7 +37,12 @@ import java.util.function.Function;
 public record InputManifest(
         Digest request,
         InputRecord read,
-        Map<String, Checksum> values, SortedSet<String> paths, Reach reach, Set<UnitName> asked, Map<UnitName, Checksum> externals, Map<UnitName, UnitName> leftOut) {
+        Map<String, Checksum> values,
+        SortedSet<String> paths,
+        Reach reach,
+        Set<UnitName> asked,
+        Map<UnitName, Checksum> externals,
+        Map<UnitName, UnitName> leftOut) {
 
     public static InputManifest of(Plan plan, BuildContext context, Digest request) {
         Map<String, Checksum> values = new TreeMap<>();
@@ -51,8 +56,10 @@ public record InputManifest(
         Map<UnitName, Checksum> externals = new TreeMap<>();
         plan.graph().externals().forEach((name, unit) -> externals.put(name, stamp(unit)));
         plan.leftOut().values().forEach(name -> externals.put(name, Checksum.ABSENT));
-        SortedSet<String> paths = plan.sources().stream().map(PlannedSource::path).collect(Collectors.toCollection(TreeSet::new));
-return new InputManifest(request, plan.tree().inputs(), values, paths, plan.reach(), plan.asked(), externals, plan.leftOut());
+        SortedSet<String> paths =
+                plan.sources().stream().map(PlannedSource::path).collect(Collectors.toCollection(TreeSet::new));
+        return new InputManifest(
+                request, plan.tree().inputs(), values, paths, plan.reach(), plan.asked(), externals, plan.leftOut());
     }
 
     public static Digest requestKey(BuildContext context, SourceTree tree) throws IOException {
@@ -76,22 +83,21 @@ return new InputManifest(request, plan.tree().inputs(), values, paths, plan.reac
     }
 
     /** Whether the settings and the module's files are as they were. */
-public boolean sourcesHold(BuildContext context, Digest currentRequest) {
+    public boolean sourcesHold(BuildContext context, Digest currentRequest) {
         return request.equals(currentRequest)
                 && read.holds()
                 && all(values, name -> Checksum.ofText(context.values().value(name)));
     }
 
-
-
-boolean externalsHold(BuildContext context) {
-        return externals.keySet().stream().noneMatch(context.request().upstream()::isPending) && all(externals, name -> stamp(context.external(name)));
+    boolean externalsHold(BuildContext context) {
+        return externals.keySet().stream().noneMatch(context.request().upstream()::isPending)
+                && all(externals, name -> stamp(context.external(name)));
     }
 
     void write(SealedFile.Writer out) {
         read.write(out.text(request));
         reach.write(out.checksums(values).list(paths, out::text));
-out.list(asked, out::text).checksums(externals);
+        out.list(asked, out::text).checksums(externals);
         out.list(leftOut.entrySet(), unit -> out.text(unit.getKey()).text(unit.getValue()));
     }
 
@@ -99,7 +105,10 @@ out.list(asked, out::text).checksums(externals);
         InputManifest manifest = new InputManifest(
                 new Digest(in.text()),
                 InputRecord.read(in),
-                in.checksums(name -> name), new TreeSet<>(in.list(in::text)), Reach.read(in), new TreeSet<>(in.list(() -> UnitName.of(in.text()))),
+                in.checksums(name -> name),
+                new TreeSet<>(in.list(in::text)),
+                Reach.read(in),
+                new TreeSet<>(in.list(() -> UnitName.of(in.text()))),
                 in.checksums(UnitName::of),
                 new TreeMap<>());
         for (int left = in.number(); left > 0; left--) {

@@ -65,11 +65,14 @@ public sealed interface RebuildReason {
     }
 
     /** The edit reaches further than the units that were compiled for it. */
-record SeenByItsCycle(RebuildReason edit) implements RebuildReason {
-@Override public String describe() { return edit.describe() + " in a way that its cycle can see"; }
-}
+    record SeenByItsCycle(RebuildReason edit) implements RebuildReason {
+        @Override
+        public String describe() {
+            return edit.describe() + " in a way that its cycle can see";
+        }
+    }
 
-record OutputDamaged(String name) implements RebuildReason {
+    record OutputDamaged(String name) implements RebuildReason {
         @Override
         public String describe() {
             return name + " is missing or was altered";

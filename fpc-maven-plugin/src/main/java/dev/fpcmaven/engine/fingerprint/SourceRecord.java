@@ -1,6 +1,6 @@
 package dev.fpcmaven.engine.fingerprint;
-import dev.fpcmaven.compiler.PpuSurface;
 
+import dev.fpcmaven.compiler.PpuSurface;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.UnitSource;
@@ -30,7 +30,10 @@ public record SourceRecord(
         Digest compiler,
         Digest settings,
         Digest source,
-        Digest code, int interfaceHash, PpuSurface surface, Map<String, Checksum> inputs,
+        Digest code,
+        int interfaceHash,
+        PpuSurface surface,
+        Map<String, Checksum> inputs,
         Map<UnitName, Checksum> usedUnits,
         List<UnitName> loaded,
         List<String> assets,
@@ -45,9 +48,24 @@ public record SourceRecord(
     public record Key(Digest own, Digest used) {}
 
     /** The same output, which has been shown to be right for another key too. */
-public SourceRecord under(Key other) { return new SourceRecord(path, other, compiler, settings, source, code, interfaceHash, surface, inputs, usedUnits, loaded, assets, outputs); }
+    public SourceRecord under(Key other) {
+        return new SourceRecord(
+                path,
+                other,
+                compiler,
+                settings,
+                source,
+                code,
+                interfaceHash,
+                surface,
+                inputs,
+                usedUnits,
+                loaded,
+                assets,
+                outputs);
+    }
 
-boolean isUnit() {
+    boolean isUnit() {
         return ppu().isPresent();
     }
 
@@ -70,7 +88,8 @@ boolean isUnit() {
         return new CompiledUnit(
                 UnitName.ofFileName(path.substring(path.lastIndexOf('/') + 1)),
                 request.origin(),
-                ppu.fileIn(request.layout()), Optional.of(surface),
+                ppu.fileIn(request.layout()),
+                Optional.of(surface),
                 linked,
                 new UnitSource(Checksum.ofText(inputs.values().toString()), Optional.of(code)),
                 loaded);
@@ -85,7 +104,7 @@ boolean isUnit() {
                 .text(source)
                 .text(code);
         surface.write(out.number(interfaceHash));
-out.checksums(inputs).checksums(usedUnits).list(loaded, out::text).list(assets, out::text);
+        out.checksums(inputs).checksums(usedUnits).list(loaded, out::text).list(assets, out::text);
         out.list(outputs, output -> output.write(out));
     }
 
@@ -97,7 +116,9 @@ out.checksums(inputs).checksums(usedUnits).list(loaded, out::text).list(assets, 
                 new Digest(in.text()),
                 new Digest(in.text()),
                 new Digest(in.text()),
-                in.number(), PpuSurface.read(in), in.checksums(name -> name),
+                in.number(),
+                PpuSurface.read(in),
+                in.checksums(name -> name),
                 in.checksums(UnitName::of),
                 in.list(() -> UnitName.of(in.text())),
                 in.list(in::text),

@@ -1,5 +1,4 @@
 package dev.fpcmaven.engine.invoke;
-import dev.fpcmaven.compiler.PpuSurface;
 
 import dev.fpcmaven.compiler.PpuEditor;
 import dev.fpcmaven.compiler.PpuFile;
@@ -32,15 +31,12 @@ final class BatchUnits {
         return Objects.requireNonNull(parsed.get(unit));
     }
 
-    /** Of a unit that has been mended. */
-PpuSurface surfaceOf(UnitName unit) { return PpuSurface.of(Objects.requireNonNull(files.get(unit))); }
-
-/** Mends a unit's file as {@link PpuEditor} explains, and returns it. */
-byte[] mend(UnitName unit, BuildContext context, UnitGraph graph) throws IOException {
+    /** A unit's file, mended as {@link PpuEditor} explains. */
+    byte[] mended(UnitName unit, BuildContext context, UnitGraph graph) throws IOException {
         PpuFile ppu = get(unit);
         PpuEditor editor = new PpuEditor(Objects.requireNonNull(files.get(unit)));
-editor.expect(files);
-// Not where the module is itself Variants, or a part of what that is made of.
+        editor.expect(files);
+        // Not where the module is itself Variants, or a part of what that is made of.
         Optional<CompiledUnit> variants = ppu.needsVariants()
                         && !ppu.uses().containsKey(VARIANTS)
                         && graph.ownUnit(VARIANTS).isEmpty()
@@ -48,9 +44,9 @@ editor.expect(files);
                 : Optional.empty();
         if (variants.isPresent() && !replacesPartOf(variants.get(), context, graph)) {
             editor.use(VARIANTS, variants.get().ppu().readAllBytes());
-}
-files.put(unit, editor.bytes());
-return editor.bytes();
+        }
+
+        return editor.bytes();
     }
 
     private static boolean replacesPartOf(CompiledUnit unit, BuildContext context, UnitGraph graph) {

@@ -12,10 +12,10 @@ public final class CompileFailure extends BuildException {
     /** What might still make them compile. Of several, the later is tried first. */
     public enum Remedy {
         /** Nothing: the text itself is wrong. */
-NONE,
-/** The error may come of compiling a part of a cycle, if that was done. */
-WHOLE_CYCLE,
-/** The compiler crashed, as it sometimes does on units that it loaded rather than compiled. */
+        NONE,
+        /** The error may come of compiling a part of a cycle, if that was done. */
+        WHOLE_CYCLE,
+        /** The compiler crashed, as it sometimes does on units that it loaded rather than compiled. */
         COMPILE_FROM_CLEAN,
         /** The scan took a condition the wrong way, or missed what the compiler asked for. */
         SCAN_AGAIN

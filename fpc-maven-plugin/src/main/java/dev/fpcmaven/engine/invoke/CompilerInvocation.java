@@ -3,39 +3,20 @@ package dev.fpcmaven.engine.invoke;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.compiler.CompilerMessages;
-import dev.fpcmaven.compiler.ObjectCode;
 import dev.fpcmaven.compiler.OptionPaths;
-import dev.fpcmaven.compiler.PpuFile;
-import dev.fpcmaven.engine.fingerprint.Output;
-import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.LargeFile;
-import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
-import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
-import dev.fpcmaven.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** One compiler process: its folder, its command line, and what it leaves behind. */
 public final class CompilerInvocation {
@@ -104,7 +85,10 @@ public final class CompilerInvocation {
             String link = link(libraries, links++);
             command.addAll(List.of("-Fl" + link, "-Fo" + link));
         }
-        command.add(sources.get(0).isUnit() ? UNITS + "/" + new BatchDriver(context, graph, sources, staged).writeInto(unitFolder()) : "./" + staged.entryOf(sources.get(0)));
+        command.add(
+                sources.get(0).isUnit()
+                        ? UNITS + "/" + new BatchDriver(context, graph, sources, staged).writeInto(unitFolder())
+                        : "./" + staged.entryOf(sources.get(0)));
         ProcessBuilder process = new ProcessBuilder(OptionPaths.passable(command, folder)).directory(folder.toFile());
         ChildProcess.setEnvironment(process, context.options().environment());
         // A .ppu holds its sources' times, which on some hosts the compiler converts to local time.
@@ -127,25 +111,10 @@ public final class CompilerInvocation {
         return new CompilerMessages.Report(report.exitCode(), diagnostics, report.countedErrors());
     }
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The output of each source, by its path. */
-public Map<String, CompilerOutput> collect(List<Diagnostic> warnings) throws IOException {
-  return new OutputCollector(context, graph, sources, staged, root, folder).collect(warnings);
-}
+    /** The output of each source, by its path. */
+    public Map<String, CompilerOutput> collect(List<Diagnostic> warnings) throws IOException {
+        return new OutputCollector(context, graph, sources, staged, root, folder).collect(warnings);
+    }
 
     /** A short and plain name for a folder, whatever its real one holds. Where links are not allowed, the real one. */
     private String link(Path target, int number) {

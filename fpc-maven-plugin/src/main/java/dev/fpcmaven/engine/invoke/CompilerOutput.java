@@ -1,15 +1,12 @@
 package dev.fpcmaven.engine.invoke;
-import dev.fpcmaven.compiler.PpuSurface;
 
-import dev.fpcmaven.compiler.PpuFile;
+import dev.fpcmaven.compiler.PpuSurface;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * What the compiler made of one source, on its way to the output folders or the cache.
@@ -17,4 +14,5 @@ import java.util.Optional;
  * @param warnings with files relative to the module's folder
  * @param uses the units that its {@code .ppu} names. A program has none
  */
-public record CompilerOutput(Map<Output, Content> files, List<Diagnostic> warnings, List<UnitName> uses, PpuSurface surface) {}
+public record CompilerOutput(
+        Map<Output, Content> files, List<Diagnostic> warnings, List<UnitName> uses, PpuSurface surface) {}

@@ -52,8 +52,13 @@ public final class FailureDiagnosis {
             BuildContext context, Plan plan, List<PlannedSource> batch, CompilerMessages.Report report) {
         List<Diagnostic> diagnostics = report.diagnostics();
         FailureDiagnosis diagnosis = new FailureDiagnosis(context, plan, batch);
-        if (diagnostics.stream().filter(Diagnostic::isError).limit(1).anyMatch(first -> CompilerMessages.isAboutTheText(first.code()))) { diagnosis.remedy = CompileFailure.Remedy.NONE; }
-List<String> lines = new ArrayList<>(List.of(
+        if (diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .limit(1)
+                .anyMatch(first -> CompilerMessages.isAboutTheText(first.code()))) {
+            diagnosis.remedy = CompileFailure.Remedy.NONE;
+        }
+        List<String> lines = new ArrayList<>(List.of(
                 context.request().product() == Product.DEPENDENCY
                         ? "The dependency " + context.request().origin() + " does not compile for " + context.target()
                                 + ":"
@@ -115,7 +120,8 @@ List<String> lines = new ArrayList<>(List.of(
                 .results()
                 .map(word -> UnitName.of(word.group()))
                 .filter(name -> known.contains(name)
-                        || context.request().upstream().isPending(name) || plan.graph().has(name)
+                        || context.request().upstream().isPending(name)
+                        || plan.graph().has(name)
                         || context.external(name).isPresent())
                 .findFirst();
     }
@@ -165,7 +171,8 @@ List<String> lines = new ArrayList<>(List.of(
     private String missingUnit(UnitName name, Diagnostic diagnostic) {
         Optional<CompiledUnit> external = context.external(name);
         if (plan.graph().ownUnit(name).isPresent()
-                || context.request().upstream().isPending(name) || (external.isPresent() && !plan.graph().externals().containsKey(name))) {
+                || context.request().upstream().isPending(name)
+                || (external.isPresent() && !plan.graph().externals().containsKey(name))) {
             discover(diagnostic, true, name.toString());
             return diagnostic.text();
         }
@@ -176,7 +183,9 @@ List<String> lines = new ArrayList<>(List.of(
         Optional<String> known = passedOver(plan.tree().named(name))
                 .or(() -> context.request().upstream().explainMissing(name))
                 .or(() -> otherSystem(name, diagnostic));
-        if (known.isEmpty() && !(context.settings().units().isEmpty() && plan.reach().complete()) && !plan.tree().named(name).isEmpty()) {
+        if (known.isEmpty()
+                && !(context.settings().units().isEmpty() && plan.reach().complete())
+                && !plan.tree().named(name).isEmpty()) {
             discover(diagnostic, true, name.toString());
         }
         advice.add(known.orElse("Unit " + name + " is not in this module's sources, in its dependencies or among the"

@@ -1,55 +1,65 @@
 package dev.fpcmaven.engine.invoke;
-import java.util.Objects;
-import dev.fpcmaven.model.BuildException;
-import java.util.List;
-import dev.fpcmaven.engine.plan.UnitGraph;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import dev.fpcmaven.io.FileTrees;
-import java.util.Map;
-import java.util.ArrayList;
-import dev.fpcmaven.engine.plan.Asset;
-import dev.fpcmaven.model.UnitName;
-import java.util.IdentityHashMap;
-import dev.fpcmaven.io.LargeFile;
-import java.util.Locale;
-import dev.fpcmaven.source.Discoveries;
-import dev.fpcmaven.engine.fingerprint.Output;
-import dev.fpcmaven.engine.plan.BuildContext;
-import java.util.Optional;
-import dev.fpcmaven.io.ContentHash;
-import dev.fpcmaven.compiler.PpuSurface;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.fpcmaven.io.Content;
+
 import dev.fpcmaven.compiler.ObjectCode;
 import dev.fpcmaven.compiler.PpuFile;
-import java.util.stream.Collectors;
-import dev.fpcmaven.source.SourceFile;
+import dev.fpcmaven.compiler.PpuSurface;
+import dev.fpcmaven.engine.fingerprint.Output;
+import dev.fpcmaven.engine.plan.Asset;
+import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
-import java.util.Comparator;
+import dev.fpcmaven.engine.plan.UnitGraph;
+import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.ContentHash;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InParallel;
+import dev.fpcmaven.io.LargeFile;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-
+import java.util.stream.Collectors;
 
 /** Takes what a compiler process has left in its folder, checks it, and sorts it by source. */
 final class OutputCollector {
-private final BuildContext context;
-private final UnitGraph graph;
-private final List<PlannedSource> sources;
-private final StagedSources staged;
-private final Path root;
-private final Path folder;
-private final Path unitFolder;
-private final Path binaryFolder;
+    private final BuildContext context;
+    private final UnitGraph graph;
+    private final List<PlannedSource> sources;
+    private final StagedSources staged;
+    private final Path root;
+    private final Path folder;
+    private final Path unitFolder;
+    private final Path binaryFolder;
 
-/** The folder is the process's own, and stands for the root. */
-OutputCollector(BuildContext context, UnitGraph graph, List<PlannedSource> sources, StagedSources staged, Path root, Path folder) {
-this.context = context; this.graph = graph; this.sources = sources; this.staged = staged; this.root = root; this.folder = folder;
-this.unitFolder = folder.resolve(CompilerInvocation.UNITS);
-this.binaryFolder = folder.resolve(CompilerInvocation.BINARIES);
-}
+    /** The folder is the process's own, and stands for the root. */
+    OutputCollector(
+            BuildContext context,
+            UnitGraph graph,
+            List<PlannedSource> sources,
+            StagedSources staged,
+            Path root,
+            Path folder) {
+        this.context = context;
+        this.graph = graph;
+        this.sources = sources;
+        this.staged = staged;
+        this.root = root;
+        this.folder = folder;
+        this.unitFolder = folder.resolve(CompilerInvocation.UNITS);
+        this.binaryFolder = folder.resolve(CompilerInvocation.BINARIES);
+    }
 
     /** The output of each source, by its path. */
     Map<String, CompilerOutput> collect(List<Diagnostic> warnings) throws IOException {
@@ -73,18 +83,14 @@ this.binaryFolder = folder.resolve(CompilerInvocation.BINARIES);
                 .collect(Collectors.groupingBy(
                         warning -> warning.position().orElseThrow().file()));
         BatchUnits units = readUnits(byOwner);
-        Map<PlannedSource, Map<Output, Content>> files = new IdentityHashMap<>();
-Map<String, List<Diagnostic>> ownWarnings = new HashMap<>();
-        for (PlannedSource source : sources) {
-            List<String> names =
-                    Objects.requireNonNullElse(byOwner.remove(source.name().lowerCase()), List.of());
-            List<Diagnostic> own = new ArrayList<>();
-            for (SourceFile text : source.source().texts()) {
-                byFile.getOrDefault(text.path(), List.of())
-                        .forEach(warning -> own.add(warning.in(Path.of(context.relative(text.path())))));
-            }
-            ownWarnings.put(source.path(), own);
-files.put(source, source.isUnit() ? unitFiles(source, names, units) : binaryFiles(source, names));
+        // A large cycle leaves tens of megabytes to hash, while all that uses it waits.
+        List<CompilerOutput> outputs = InParallel.map(
+                sources,
+                source -> outputOf(source, byOwner.getOrDefault(source.name().lowerCase(), List.of()), units, byFile));
+        Map<String, CompilerOutput> compiled = new HashMap<>();
+        for (int i = 0; i < sources.size(); i++) {
+            compiled.put(sources.get(i).path(), outputs.get(i));
+            byOwner.remove(sources.get(i).name().lowerCase());
         }
         for (List<String> names : byOwner.values()) {
             for (String name : names) {
@@ -95,14 +101,26 @@ files.put(source, source.isUnit() ? unitFiles(source, names, units) : binaryFile
                 }
             }
         }
-        // A large cycle leaves tens of megabytes to hash, while all that uses it waits.
-return sources.parallelStream().collect(Collectors.toMap(PlannedSource::path, source -> {
-  Map<Output, Content> own = files.getOrDefault(source, Map.of());
-  own.keySet().forEach(output -> output.hash().digest());
-  return new CompilerOutput(own, ownWarnings.getOrDefault(source.path(), List.of()),
-     source.isUnit() ? List.copyOf(units.get(source.name()).uses().keySet()) : List.of(),
-     source.isUnit() ? units.surfaceOf(source.name()) : PpuSurface.NONE);
-}));
+        return compiled;
+    }
+
+    private CompilerOutput outputOf(
+            PlannedSource source, List<String> names, BatchUnits units, Map<Path, List<Diagnostic>> warnings)
+            throws IOException {
+        List<Diagnostic> own = new ArrayList<>();
+        for (SourceFile text : source.source().texts()) {
+            warnings.getOrDefault(text.path(), List.of())
+                    .forEach(warning -> own.add(warning.in(Path.of(context.relative(text.path())))));
+        }
+        if (!source.isUnit()) {
+            return new CompilerOutput(binaryFiles(source, names), own, List.of(), PpuSurface.NONE);
+        }
+        byte[] ppu = units.mended(source.name(), context, graph);
+        return new CompilerOutput(
+                unitFiles(source, names, ppu),
+                own,
+                List.copyOf(units.get(source.name()).uses().keySet()),
+                PpuSurface.of(ppu));
     }
 
     private BatchUnits readUnits(Map<String, List<String>> byOwner) throws IOException {
@@ -111,8 +129,7 @@ return sources.parallelStream().collect(Collectors.toMap(PlannedSource::path, so
             Optional<String> ppu = byOwner.getOrDefault(unit.name().lowerCase(), List.of()).stream()
                     .filter(name -> name.endsWith(".ppu"))
                     .findFirst();
-            if (ppu.isEmpty()
-                    || !units.add(unit.name(), Files.readAllBytes(unitFolder.resolve(ppu.get())))) {
+            if (ppu.isEmpty() || !units.add(unit.name(), Files.readAllBytes(unitFolder.resolve(ppu.get())))) {
                 throw incomplete(unit.name().ppuFileName());
             }
             requireOwnFilesOnly(unit, units.get(unit.name()));
@@ -136,12 +153,11 @@ return sources.parallelStream().collect(Collectors.toMap(PlannedSource::path, so
         }
     }
 
-    private Map<Output, Content> unitFiles(PlannedSource unit, List<String> names, BatchUnits units)
-            throws IOException {
+    private Map<Output, Content> unitFiles(PlannedSource unit, List<String> names, byte[] ppu) throws IOException {
         Map<Output, Content> files = new LinkedHashMap<>();
         for (String name : names) {
             if (name.endsWith(".ppu")) {
-                byte[] ppu = units.mend(unit.name(), context, graph);
+
                 files.put(new Output(false, unit.name().ppuFileName(), ContentHash.of(ppu)), Content.of(ppu));
             } else {
                 add(files, false, unitFolder.resolve(name), name);

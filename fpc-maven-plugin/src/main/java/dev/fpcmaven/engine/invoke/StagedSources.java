@@ -128,8 +128,7 @@ final class StagedSources {
             return path.endsWith(".pas") || path.endsWith(".pp") ? path : stem + ".pp";
         }
         // A program in math.pas would be taken for the unit Math, and its math.o for that unit's.
-        boolean isTaken = graph.has(source.name())
-                || InstalledUnits.isImplicit(source.name());
+        boolean isTaken = graph.has(source.name()) || InstalledUnits.isImplicit(source.name());
         return isTaken ? stem + "-program.lpr" : path;
     }
 

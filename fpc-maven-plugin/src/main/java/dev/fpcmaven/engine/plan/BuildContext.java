@@ -1,6 +1,4 @@
 package dev.fpcmaven.engine.plan;
-import java.util.TreeSet;
-import java.util.Set;
 
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
@@ -20,9 +18,12 @@ import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.OtherUnits;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A request, with what has been worked out from it that holds for the whole of its build. */
@@ -59,7 +60,10 @@ public record BuildContext(
                 request.product(),
                 request.toolset(),
                 request.upstream(),
-                other, options(), request.inputs(), request.demand());
+                other,
+                options(),
+                request.inputs(),
+                request.demand());
         return new BuildContext(moved, settings, setup, installed, arguments, values, libraries, log);
     }
 
@@ -89,15 +93,17 @@ public record BuildContext(
     }
 
     /** The units that the compiler adds by itself, and that a dependency replaces. */
-public Set<UnitName> implicitUnitsOfDependencies() throws IOException {
-  Set<UnitName> replaced = new TreeSet<>();
-  for (List<UnitName> names : List.of(InstalledUnits.IMPLICIT_IN_UNITS, InstalledUnits.IMPLICIT_IN_BINARIES)) {
-    for (UnitName name : names) { request.upstream().ownerOf(name).ifPresent(owner -> replaced.add(name)); }
-  }
-  return replaced;
-}
+    public Set<UnitName> implicitUnitsOfDependencies() throws IOException {
+        Set<UnitName> replaced = new TreeSet<>();
+        for (List<UnitName> names : List.of(InstalledUnits.IMPLICIT_IN_UNITS, InstalledUnits.IMPLICIT_IN_BINARIES)) {
+            for (UnitName name : names) {
+                request.upstream().ownerOf(name).ifPresent(owner -> replaced.add(name));
+            }
+        }
+        return replaced;
+    }
 
-/** The plugin, the compiler, its configuration, and the units that it adds by itself. */
+    /** The plugin, the compiler, its configuration, and the units that it adds by itself. */
     public ContentHash compilerKey() {
         return ContentHash.ofAll(List.of(PluginBuild.HASH, setup.identity(), installed.implicitUnits()));
     }
@@ -111,9 +117,12 @@ public Set<UnitName> implicitUnitsOfDependencies() throws IOException {
     }
 
     /** Whether the compiler may write the lines of inlined code into a member's object file. */
-public boolean hasDebugInfo(UnitCycle cycle) { return setup.debugInfo() || cycle.members().stream().anyMatch(member -> member.source().debugInfo()); }
+    public boolean hasDebugInfo(UnitCycle cycle) {
+        return setup.debugInfo()
+                || cycle.members().stream().anyMatch(member -> member.source().debugInfo());
+    }
 
-/** The comma- or semicolon-separated values of an option such as {@code -Fa}. */
+    /** The comma- or semicolon-separated values of an option such as {@code -Fa}. */
     public List<String> valuesOf(String option) {
         return arguments.stream()
                 .filter(argument -> argument.startsWith(option))
@@ -124,17 +133,28 @@ public boolean hasDebugInfo(UnitCycle cycle) { return setup.debugInfo() || cycle
 
     /** The units outside the module, as a scan asks for them. A pending one is taken to be there until the next round. */
     OtherUnits otherUnits() {
+        boolean firstBuild = !Files.isDirectory(layout().units());
         return new OtherUnits() {
             @Override
             public boolean has(UnitName unit) {
-                return installed.has(unit) || request.upstream().find(unit).isPresent() || request.upstream().isPending(unit); }
+                if (request.upstream().find(unit).isPresent()
+                        || request.upstream().isPending(unit)) {
+                    return true;
+                }
+                installed.prefetch(unit, firstBuild);
+                return installed.has(unit);
+            }
 
-@Override
-public boolean isOutOfSight(UnitName unit) { return !installed.has(unit) && request.upstream().isOutOfSight(unit); }
+            @Override
+            public boolean isOutOfSight(UnitName unit) {
+                return !installed.has(unit) && request.upstream().isOutOfSight(unit);
+            }
 
             @Override
             public boolean isCompiledFrom(UnitName unit, Path file) {
-                return request.upstream().isPending(unit) || (request.upstream().find(unit).isPresent() && request.upstream().isCompiledFrom(file));
+                return request.upstream().isPending(unit)
+                        || (request.upstream().find(unit).isPresent()
+                                && request.upstream().isCompiledFrom(file));
             }
 
             @Override

@@ -1,33 +1,20 @@
 package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.engine.CompiledUnit;
-import dev.fpcmaven.engine.Product;
-import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.CompilerPaths;
-import dev.fpcmaven.source.Dialect;
 import dev.fpcmaven.source.Discoveries;
-import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.ScannedSource;
-import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceTree;
-import dev.fpcmaven.source.Use;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.Predicate;
 
 /**
  * What one look at the sources says is to be built.
@@ -39,14 +26,17 @@ public record Plan(
         SourceTree tree,
 
         List<PlannedSource> sources,
-        UnitGraph graph, Reach reach, Set<UnitName> asked, Map<UnitName, UnitName> leftOut,
+        UnitGraph graph,
+        Reach reach,
+        Set<UnitName> asked,
+        Map<UnitName, UnitName> leftOut,
         List<ScannedSource> unreadable) {
 
-
-/** Scans the sources, and has the dependencies build the units that those reach. */
-public static Plan of(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries) throws IOException {
-  return new Planner(context, tree, cautious, discoveries).plan();
-}
+    /** Scans the sources, and has the dependencies build the units that those reach. */
+    public static Plan of(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries)
+            throws IOException {
+        return new Planner(context, tree, cautious, discoveries).plan();
+    }
 
     /** What is passed over, although the user may expect otherwise. */
     public List<String> warnings() {
@@ -96,10 +86,4 @@ public static Plan of(BuildContext context, SourceTree tree, boolean cautious, D
         }
         return assets;
     }
-
-
-
-
-
-
 }

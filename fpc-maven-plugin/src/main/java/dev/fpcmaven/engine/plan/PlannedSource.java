@@ -32,12 +32,12 @@ public record PlannedSource(
         Map<String, Checksum> inputs,
         Digest digest,
         Digest code) {
-    /** What a compiler process costs for each unit beyond reading it, in tokens. */
-    private static final int OVERHEAD = 500;
+    /** What a compiler process costs for each unit beyond reading it, in words. */
+    private static final int OVERHEAD = 200;
 
-private static final long TOKENS_OF_A_SPECIALIZATION = 7_500;
-private static final long BYTES_OF_A_SPECIALIZATION = 130_000;
-private static final long BYTES_PER_TOKEN = 4;
+    private static final long WORDS_OF_A_SPECIALIZATION = 5_000;
+    private static final long BYTES_OF_A_SPECIALIZATION = 130_000;
+    private static final long BYTES_PER_WORD = 8;
 
     static PlannedSource of(ScannedSource source, SourceScanner scanner, BuildContext context) throws IOException {
         Map<String, Checksum> inputs = new LinkedHashMap<>();
@@ -115,9 +115,16 @@ private static final long BYTES_PER_TOKEN = 4;
         return source.isUnit();
     }
 
-    /** An estimate of the time that it takes to compile, in tokens. */
-long weight() { return source.tally().tokens() + OVERHEAD + TOKENS_OF_A_SPECIALIZATION * source.tally().specializations(); }
+    /** An estimate of the time that it takes to compile, in words. */
+    long weight() {
+        return source.tally().words()
+                + OVERHEAD
+                + WORDS_OF_A_SPECIALIZATION * source.tally().specializations();
+    }
 
-/** An estimate of the size of its {@code .ppu}. */
-long ppuBytes() { return BYTES_PER_TOKEN * source.tally().tokens() + BYTES_OF_A_SPECIALIZATION * source.tally().specializations(); }
+    /** An estimate of the size of its {@code .ppu}. */
+    long ppuBytes() {
+        return BYTES_PER_WORD * source.tally().words()
+                + BYTES_OF_A_SPECIALIZATION * source.tally().specializations();
+    }
 }

@@ -1,125 +1,156 @@
 package dev.fpcmaven.engine.plan;
-import dev.fpcmaven.source.CompilerPaths;
-import dev.fpcmaven.source.Use;
-import dev.fpcmaven.source.ScannedSource;
+
 import dev.fpcmaven.engine.Origin;
-import java.util.function.Predicate;
-import java.util.Objects;
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.BuildException;
-import java.util.List;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.ArrayList;
-import dev.fpcmaven.source.OtherUnits;
+import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
-import java.util.Locale;
+import dev.fpcmaven.source.CompilerPaths;
+import dev.fpcmaven.source.Dialect;
 import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.ModuleSources;
-import java.util.HashSet;
-import java.util.TreeSet;
-import java.util.Optional;
-import java.io.IOException;
-import java.util.function.Function;
+import dev.fpcmaven.source.OtherUnits;
+import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceTree;
-import dev.fpcmaven.source.Dialect;
-import java.util.TreeMap;
-import dev.fpcmaven.model.Diagnostic;
-import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.source.Use;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import dev.fpcmaven.engine.Product;
-
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Makes a {@link Plan}. Which units the dependencies have is known only once they are asked, so it may take several rounds. */
 public final class Planner {
-private final BuildContext context;
-private final Upstream upstream;
-private final SourceScanner scanner;
-private final List<String> namespaces;
+    private final BuildContext context;
+    private final Upstream upstream;
+    private final SourceScanner scanner;
+    private final List<String> namespaces;
 
-public Planner(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries) {
-  this.context = context;
-  this.upstream = context.request().upstream();
-  this.namespaces = context.valuesOf("-FN");
-  Map<String, String> symbols = new HashMap<>(context.setup().symbols());
-  context.settings().defines().forEach(define -> symbols.put(define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
-  context.valuesOf("-u").forEach(name -> symbols.remove(name.toUpperCase(Locale.ROOT)));
-  this.scanner = new SourceScanner(tree, new Dialect(symbols, context.settings().effectiveMode(), namespaces, cautious, discoveries),
-      new CompilerPaths(context.setup().includeFolders(), context.setup().libraryFolders()));
-}
-
-/** What the demand leads to, with nothing built. */
-public Reach reach() throws IOException { return Reach.of(select(), context); }
-
-/** The same, less the units that lack another. */
-public Set<UnitName> buildableUnits() throws IOException {
-  ModuleSources found = select();
-  Set<UnitName> units = new TreeSet<>(found.units().keySet());
-  units.removeAll(incomplete(found).keySet());
-  return units;
-}
-
-Plan plan() throws IOException {
-  Set<UnitName> replaced = context.implicitUnitsOfDependencies();
-  while (true) {
-    ModuleSources found = select();
-    if (!isDependency()) { refuseDamaged(found.unreadable()); }
-    refuseTakenNames(found);
-    Map<UnitName, UnitName> leftOut = isDependency() ? incomplete(found) : Map.of();
-    List<ScannedSource> buildable = Stream.concat(found.units().values().stream().filter(unit -> !leftOut.containsKey(unit.name())), found.binaries().stream()).toList();
-    Set<UnitName> sought = soughtBy(buildable, found);
-sought.addAll(leftOut.values());
-if (provided(sought)) { continue; }
-    List<PlannedSource> sources = new ArrayList<>();
-    for (ScannedSource source : buildable) { sources.add(PlannedSource.of(source, scanner, context)); }
-    UnitGraph graph = new UnitGraph(sources, replaced, context);
-    
-    if (!provided(graph.externals().keySet())) {
-      sought.addAll(notThroughDependencies(graph));
-return new Plan(scanner.tree(), sources, graph, Reach.of(found, context), sought, leftOut, found.unreadable());
+    public Planner(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries) {
+        this.context = context;
+        this.upstream = context.request().upstream();
+        this.namespaces = context.valuesOf("-FN");
+        Map<String, String> symbols = new HashMap<>(context.setup().symbols());
+        context.settings()
+                .defines()
+                .forEach(define -> symbols.put(
+                        define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
+        context.valuesOf("-u").forEach(name -> symbols.remove(name.toUpperCase(Locale.ROOT)));
+        this.scanner = new SourceScanner(
+                tree,
+                new Dialect(symbols, context.settings().effectiveMode(), namespaces, cautious, discoveries),
+                new CompilerPaths(
+                        context.setup().includeFolders(), context.setup().libraryFolders()));
     }
-  }
-}
 
-/** What a dependency's unit uses may be another unit by the next build, and must not then be built for nothing. */
-private static Set<UnitName> notThroughDependencies(UnitGraph graph) {
-  Set<UnitName> names = new HashSet<>(graph.externals().keySet());
-  graph.externals().values().stream().flatMap(Optional::stream).filter(unit -> !unit.origin().equals(Origin.COMPILER)).forEach(unit -> unit.uses().forEach(names::remove));
-  return names;
-}
-
-private boolean isDependency() { return context.request().product() == Product.DEPENDENCY; }
-
-private ModuleSources select() throws IOException {
-  boolean checksNames = !context.arguments().contains("-Un");
-  Optional<Set<UnitName>> wanted = context.request().demand().units();
-  return wanted.isPresent() ? ModuleSources.reachedFrom(wanted.get(), scanner, context.otherUnits(), checksNames)
-     : ModuleSources.of(scanner, context.request().product().binaryKinds(), context.otherUnits(), checksNames);
-}
-
-/** Whether any of the units had yet to be built, which may change what the sources mean. */
-private boolean provided(Set<UnitName> names) throws IOException {
-  List<UnitName> pending = names.stream().filter(upstream::isPending).toList();
-  if (!pending.isEmpty()) { upstream.provide(pending); }
-  return !pending.isEmpty();
-}
-
-/** For each use, the names that the compiler tries before it finds the unit among the module's own or the others. */
-private Set<UnitName> soughtBy(List<ScannedSource> sources, ModuleSources found) {
-  Set<UnitName> names = new TreeSet<>();
-  OtherUnits others = context.otherUnits();
-  for (ScannedSource source : sources) {
-    for (Use use : source.uses()) {
-      for (UnitName name : use.candidates(namespaces)) {
-        if (found.units().containsKey(name)) { break; }
-        names.add(name);
-        if (others.has(name)) { break; }
-      }
+    /** What the demand leads to, with nothing built. */
+    public Reach reach() throws IOException {
+        return Reach.of(select(), context);
     }
-  }
-  return names;
-}
+
+    /** The same, less the units that lack another. */
+    public Set<UnitName> buildableUnits() throws IOException {
+        ModuleSources found = select();
+        Set<UnitName> units = new TreeSet<>(found.units().keySet());
+        units.removeAll(incomplete(found).keySet());
+        return units;
+    }
+
+    Plan plan() throws IOException {
+        Set<UnitName> replaced = context.implicitUnitsOfDependencies();
+        while (true) {
+            ModuleSources found = select();
+            if (!isDependency()) {
+                refuseDamaged(found.unreadable());
+            }
+            refuseTakenNames(found);
+            Map<UnitName, UnitName> leftOut = isDependency() ? incomplete(found) : Map.of();
+            List<ScannedSource> buildable = Stream.concat(
+                            found.units().values().stream().filter(unit -> !leftOut.containsKey(unit.name())),
+                            found.binaries().stream())
+                    .toList();
+            Set<UnitName> sought = soughtBy(buildable, found);
+            sought.addAll(leftOut.values());
+            if (provided(sought)) {
+                continue;
+            }
+            List<PlannedSource> sources = new ArrayList<>();
+            for (ScannedSource source : buildable) {
+                sources.add(PlannedSource.of(source, scanner, context));
+            }
+            UnitGraph graph = new UnitGraph(sources, replaced, context);
+
+            if (!provided(graph.externals().keySet())) {
+                sought.addAll(notThroughDependencies(graph));
+                return new Plan(
+                        scanner.tree(), sources, graph, Reach.of(found, context), sought, leftOut, found.unreadable());
+            }
+        }
+    }
+
+    /** What a dependency's unit uses may be another unit by the next build, and must not then be built for nothing. */
+    private static Set<UnitName> notThroughDependencies(UnitGraph graph) {
+        Set<UnitName> names = new HashSet<>(graph.externals().keySet());
+        graph.externals().values().stream()
+                .flatMap(Optional::stream)
+                .filter(unit -> !unit.origin().equals(Origin.COMPILER))
+                .forEach(unit -> unit.uses().forEach(names::remove));
+        return names;
+    }
+
+    private boolean isDependency() {
+        return context.request().product() == Product.DEPENDENCY;
+    }
+
+    private ModuleSources select() throws IOException {
+        boolean checksNames = !context.arguments().contains("-Un");
+        Optional<Set<UnitName>> wanted = context.request().demand().units();
+        return wanted.isPresent()
+                ? ModuleSources.reachedFrom(wanted.get(), scanner, context.otherUnits(), checksNames)
+                : ModuleSources.of(
+                        scanner, context.request().product().binaryKinds(), context.otherUnits(), checksNames);
+    }
+
+    /** Whether any of the units had yet to be built, which may change what the sources mean. */
+    private boolean provided(Set<UnitName> names) throws IOException {
+        List<UnitName> pending = names.stream().filter(upstream::isPending).toList();
+        if (!pending.isEmpty()) {
+            upstream.provide(pending);
+        }
+        return !pending.isEmpty();
+    }
+
+    /** For each use, the names that the compiler tries before it finds the unit among the module's own or the others. */
+    private Set<UnitName> soughtBy(List<ScannedSource> sources, ModuleSources found) {
+        Set<UnitName> names = new TreeSet<>();
+        OtherUnits others = context.otherUnits();
+        for (ScannedSource source : sources) {
+            for (Use use : source.uses()) {
+                for (UnitName name : use.candidates(namespaces)) {
+                    if (found.units().containsKey(name)) {
+                        break;
+                    }
+                    names.add(name);
+                    if (others.has(name)) {
+                        break;
+                    }
+                }
+            }
+        }
+        return names;
+    }
 
     /** A fragment that nothing includes is only warned of. A file that is no Pascal at all may be hiding a unit and its tests. */
     private static void refuseDamaged(List<ScannedSource> unreadable) {
@@ -135,17 +166,17 @@ private Set<UnitName> soughtBy(List<ScannedSource> sources, ModuleSources found)
     private void refuseTakenNames(ModuleSources found) throws IOException {
         for (ScannedSource unit : found.units().values()) {
             Optional<String> owner = upstream.ownerOf(unit.name());
-if (owner.isPresent()) {
+            if (owner.isPresent()) {
                 throw new BuildException(
-                        "Unit " + unit.name() + " is both in this module (" + unit.file() + ") and in " + owner.get() + ".\nA program can hold only one unit of a name. Rename yours, or exclude the dependency in pom.xml.");
+                        "Unit " + unit.name() + " is both in this module (" + unit.file() + ") and in " + owner.get()
+                                + ".\nA program can hold only one unit of a name. Rename yours, or exclude the dependency in pom.xml.");
             }
         }
     }
 
     private Map<UnitName, UnitName> incomplete(ModuleSources found) {
-OtherUnits others = context.otherUnits();
-        Predicate<UnitName> isThere = name ->
-                found.units().containsKey(name) || others.has(name);
+        OtherUnits others = context.otherUnits();
+        Predicate<UnitName> isThere = name -> found.units().containsKey(name) || others.has(name);
         Function<UnitName, List<UnitName>> uses =
                 name -> Objects.requireNonNull(found.units().get(name)).uses().stream()
                         .filter(Use::certain)

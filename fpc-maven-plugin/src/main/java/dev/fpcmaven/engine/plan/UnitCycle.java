@@ -15,15 +15,18 @@ public final class UnitCycle {
     private final List<PlannedSource> members;
     private final List<CompiledUnit> externals;
     private final Map<UnitCycle, UnitName> used;
-private final long weight;
-private final long ppuBytes;
+    private final long weight;
+    private final long ppuBytes;
 
     UnitCycle(List<PlannedSource> members, List<CompiledUnit> externals, Map<UnitCycle, UnitName> used) {
         this.members = members;
         this.externals = externals;
         this.used = Collections.unmodifiableMap(used);
-this.weight = members.stream().mapToLong(PlannedSource::weight).sum();
-this.ppuBytes = members.stream().mapToLong(PlannedSource::ppuBytes).sum() + externals.stream().mapToLong(unit -> unit.ppu().checksum().size()).sum();
+        this.weight = members.stream().mapToLong(PlannedSource::weight).sum();
+        this.ppuBytes = members.stream().mapToLong(PlannedSource::ppuBytes).sum()
+                + externals.stream()
+                        .mapToLong(unit -> unit.ppu().checksum().size())
+                        .sum();
     }
 
     /** The module's own sources. None, for a cycle of installed or upstream units. */
@@ -49,9 +52,13 @@ this.ppuBytes = members.stream().mapToLong(PlannedSource::ppuBytes).sum() + exte
         return !members.isEmpty() && !members.get(0).isUnit();
     }
 
-/** An estimate of the time that its members take to compile, in tokens. */
-public long weight() { return weight; }
+    /** An estimate of the time that its members take to compile, in words. */
+    public long weight() {
+        return weight;
+    }
 
-/** The size of its compiled units, which for members is an estimate. */
-public long ppuBytes() { return ppuBytes; }
+    /** The size of its compiled units, which for members is an estimate. */
+    public long ppuBytes() {
+        return ppuBytes;
+    }
 }

@@ -34,7 +34,7 @@ public final class UnitGraph {
     private final Map<Node, UnitCycle> cycleOf = new HashMap<>();
     private final List<UnitCycle> cycles = new ArrayList<>();
     private final List<String> namespaces;
-private final Set<UnitName> implicitOfDependencies;
+    private final Set<UnitName> implicitOfDependencies;
 
     private static final class Node {
         private final UnitName name;
@@ -50,7 +50,7 @@ private final Set<UnitName> implicitOfDependencies;
     }
 
     UnitGraph(List<PlannedSource> sources, Set<UnitName> implicitOfDependencies, BuildContext context) {
-this.implicitOfDependencies = implicitOfDependencies;
+        this.implicitOfDependencies = implicitOfDependencies;
         this.context = context;
         this.namespaces = context.valuesOf("-FN");
         List<Node> roots = new ArrayList<>();
@@ -114,11 +114,15 @@ this.implicitOfDependencies = implicitOfDependencies;
     }
 
     /** All such names, in order. */
-public List<UnitName> names() { return nodes.values().stream().map(node -> node.name).sorted().toList(); }
+    public List<UnitName> names() {
+        return nodes.values().stream().map(node -> node.name).sorted().toList();
+    }
 
-public UnitCycle cycleOf(UnitName unit) { return cycle(Objects.requireNonNull(nodes.get(unit))); }
+    public UnitCycle cycleOf(UnitName unit) {
+        return cycle(Objects.requireNonNull(nodes.get(unit)));
+    }
 
-public Optional<PlannedSource> ownUnit(UnitName name) {
+    public Optional<PlannedSource> ownUnit(UnitName name) {
         return Optional.ofNullable(nodes.get(name)).flatMap(node -> node.own);
     }
 
@@ -189,8 +193,7 @@ public Optional<PlannedSource> ownUnit(UnitName name) {
     /** The installed ones are part of the compiler's own key. */
     private void addReplaced(List<UnitName> implicit, Set<UnitName> names) {
         for (UnitName name : implicit) {
-            if (ownUnit(name).isPresent()
-                    || implicitOfDependencies.contains(name)) {
+            if (ownUnit(name).isPresent() || implicitOfDependencies.contains(name)) {
                 names.add(name);
             }
         }

@@ -8,9 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts work into batches. One process would use one core, and each further one must first {@linkplain Load load} all that its units reach.
@@ -19,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * The machine in that play grows with the work, and has nothing to do with the real one: a compiler process keeps some things from one unit to the next, so other batches could give other bytes.
  */
 public final class BatchPlanner {
-    /** In tokens, as weights are. */
-private static final long SMALLEST_BATCH = 60_000;
+    /** In words, as weights are. */
+    private static final long SMALLEST_BATCH = 30_000;
 
-    private static final long WORK_PER_PROCESSOR = 1_000_000;
+    private static final long WORK_PER_PROCESSOR = 600_000;
     private static final int MOST_PROCESSORS = 16;
     /** Each process loads all that its units reach. A bounded number of them keeps a large build's time linear. */
     private static final int[] FULL_BATCHES_TO_TRY = {2, 3, 4, 5, 6, 8, 11, 16, 24, 40};
@@ -30,7 +28,6 @@ private static final long SMALLEST_BATCH = 60_000;
     private final Map<UnitCycle, Task> tasks = new LinkedHashMap<>();
     private final PriorityQueue<Task> ready = new PriorityQueue<>(Task.URGENCY);
     private final List<Batch> batches = new ArrayList<>();
-    
 
     private static final class Task {
         static final Comparator<Task> URGENCY =
@@ -39,7 +36,7 @@ private static final long SMALLEST_BATCH = 60_000;
         private final UnitCycle cycle;
         private final int order;
         private final List<Task> users = new ArrayList<>();
-        
+
         private long chain;
         private int unfinishedNeeds;
         private boolean taken;
@@ -62,7 +59,7 @@ private static final long SMALLEST_BATCH = 60_000;
                     need.users.add(task);
                 }
             }
-            
+
             tasks.put(cycle, task);
         }
         List<Task> inOrder = new ArrayList<>(tasks.values());
@@ -78,15 +75,16 @@ private static final long SMALLEST_BATCH = 60_000;
         long total = cycles.stream().mapToLong(UnitCycle::weight).sum();
         int processors = (int) Math.max(2, Math.min(total / WORK_PER_PROCESSOR, MOST_PROCESSORS));
         Schedule best = new BatchPlanner(cycles).play(Long.MAX_VALUE, processors, true);
-for (int count : FULL_BATCHES_TO_TRY) {
-  if (total / count >= SMALLEST_BATCH) {
-    for (boolean patient : new boolean[] {true, false}) {
-      // A little over an even share, or what does not quite fit would make one batch more.
-      best = best.orIfCheaper(new BatchPlanner(cycles).play(total / count * 11 / 10, processors, patient));
-    }
-  }
-}
-return best.joined().adopt();
+        for (int count : FULL_BATCHES_TO_TRY) {
+            if (total / count >= SMALLEST_BATCH) {
+                for (boolean patient : new boolean[] {true, false}) {
+                    // A little over an even share, or what does not quite fit would make one batch more.
+                    best = best.orIfCheaper(
+                            new BatchPlanner(cycles).play(total / count * 11 / 10, processors, patient));
+                }
+            }
+        }
+        return best.joined().adopt();
     }
 
     /** All units in one batch, as far as programs allow. */
@@ -94,39 +92,40 @@ return best.joined().adopt();
         return new BatchPlanner(cycles).play(Long.MAX_VALUE, 1, false).adopt();
     }
 
-
-
-/** If patient, a processor is left idle rather than start a batch that would mostly be loading. */
-private Schedule play(long limit, int processors, boolean patient) {
-  tasks.values().stream().filter(task -> task.unfinishedNeeds == 0).forEach(ready::add);
-  PriorityQueue<Running> running = new PriorityQueue<>(Comparator.comparingLong(Running::end).thenComparingInt(Running::order));
-  long now = 0;
-  while (!ready.isEmpty() || !running.isEmpty()) {
-    while (!ready.isEmpty() && running.size() < processors) {
-      List<Task> members = fill(limit);
-      Batch batch = new Batch(members.stream().map(task -> task.cycle).toList());
-      if (patient && !running.isEmpty() && batch.isLight() && !batch.isBinary()) {
-        members.stream().filter(task -> task.unfinishedNeeds == 0).forEach(ready::add);
-        break;
-      }
-      members.forEach(task -> task.taken = true);
-      batches.add(batch);
-      running.add(new Running(now + batch.time(), batches.size(), members));
+    /** If patient, a processor is left idle rather than start a batch that would mostly be loading. */
+    private Schedule play(long limit, int processors, boolean patient) {
+        tasks.values().stream().filter(task -> task.unfinishedNeeds == 0).forEach(ready::add);
+        PriorityQueue<Running> running =
+                new PriorityQueue<>(Comparator.comparingLong(Running::end).thenComparingInt(Running::order));
+        long now = 0;
+        while (!ready.isEmpty() || !running.isEmpty()) {
+            while (!ready.isEmpty() && running.size() < processors) {
+                List<Task> members = fill(limit);
+                Batch batch = new Batch(members.stream().map(task -> task.cycle).toList());
+                if (patient && !running.isEmpty() && batch.isLight() && !batch.isBinary()) {
+                    members.stream().filter(task -> task.unfinishedNeeds == 0).forEach(ready::add);
+                    break;
+                }
+                members.forEach(task -> task.taken = true);
+                batches.add(batch);
+                running.add(new Running(now + batch.time(), batches.size(), members));
+            }
+            Running finished = running.remove();
+            now = finished.end();
+            for (Task task : finished.tasks()) {
+                for (Task user : task.users) {
+                    if (--user.unfinishedNeeds == 0 && !user.taken) {
+                        ready.add(user);
+                    }
+                }
+            }
+        }
+        return Schedule.of(batches, processors);
     }
-    Running finished = running.remove();
-    now = finished.end();
-    for (Task task : finished.tasks()) {
-      for (Task user : task.users) {
-        if (--user.unfinishedNeeds == 0 && !user.taken) { ready.add(user); }
-      }
-    }
-  }
-  return Schedule.of(batches, processors);
-}
 
     /** The most urgent ready cycle, then more that are ready or that wait only for this batch. */
     private List<Task> fill(long limit) {
-        
+
         List<Task> members = new ArrayList<>();
         Map<Task, Integer> needsInBatch = new HashMap<>();
         PriorityQueue<Task> unlocked = new PriorityQueue<>(Task.URGENCY);
@@ -160,6 +159,4 @@ private Schedule play(long limit, int processors, boolean patient) {
         ready.addAll(passedOver);
         return members;
     }
-
-
 }

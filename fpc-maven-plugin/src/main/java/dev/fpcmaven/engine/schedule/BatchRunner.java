@@ -1,7 +1,4 @@
 package dev.fpcmaven.engine.schedule;
-import java.util.Deque;
-import dev.fpcmaven.io.Rethrown;
-import java.util.ArrayDeque;
 
 import dev.fpcmaven.compiler.CompilerMessages;
 import dev.fpcmaven.engine.Product;
@@ -15,6 +12,7 @@ import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileGuard;
 import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.Rethrown;
 import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
@@ -22,7 +20,9 @@ import dev.fpcmaven.model.Diagnostic;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -48,7 +48,7 @@ public final class BatchRunner {
     private final ProcessBudget budget;
     private final FileGuard guard = new FileGuard();
     private final Map<Batch, CompilerInvocation> invocations = new ConcurrentHashMap<>();
-private final Deque<Runnable> chores = new ArrayDeque<>();
+    private final Deque<Runnable> chores = new ArrayDeque<>();
     private final Set<Diagnostic> reported = ConcurrentHashMap.newKeySet();
 
     /** Takes a finished batch's output, by the path of each source. Called on the thread that runs the batches. */
@@ -75,15 +75,17 @@ private final Deque<Runnable> chores = new ArrayDeque<>();
             throw new InterruptedIOException("Interrupted");
         } finally {
             threads.shutdownNow();
-invocations.clear();
+            invocations.clear();
             ScratchFolders.discard(scratch);
         }
     }
 
     /** For a receiver: does something with a batch's output once the batches that waited for it have been started. */
-public void whenIdle(Runnable chore) { chores.add(chore); }
+    public void whenIdle(Runnable chore) {
+        chores.add(chore);
+    }
 
-/** Shows a warning once, however many units include its file. */
+    /** Shows a warning once, however many units include its file. */
     public void report(Diagnostic warning) {
         if (context.request().product() == Product.DEPENDENCY) {
             context.log().debug(warning.toString());
@@ -113,8 +115,10 @@ public void whenIdle(Runnable chore) { chores.add(chore); }
                     running++;
                 }
             }
-            while (!chores.isEmpty()) { chores.remove().run(); }
-if (running == 0) {
+            while (!chores.isEmpty()) {
+                chores.remove().run();
+            }
+            if (running == 0) {
                 break;
             }
             Future<Finished> result = results.poll(nextReport - System.nanoTime(), TimeUnit.NANOSECONDS);
@@ -129,7 +133,7 @@ if (running == 0) {
             running--;
             try {
                 Finished finished = result.get();
-invocations.remove(finished.batch());
+                invocations.remove(finished.batch());
                 receiver.accept(finished.batch(), finished.output());
                 done.add(finished.batch());
                 compiled += finished.output().size();
@@ -162,7 +166,7 @@ invocations.remove(finished.batch());
         guard.hold(readInPlace(!sources.get(0).isUnit()));
         invocations.put(batch, invocation);
         ChildProcess.Outcome outcome = budget.run(process, batch);
-        
+
         guard.requireUntouched();
         CompilerMessages.Report report = invocation.report(outcome);
         List<Diagnostic> diagnostics = report.diagnostics();
@@ -194,6 +198,4 @@ invocations.remove(finished.batch());
         }
         return files;
     }
-
-
 }

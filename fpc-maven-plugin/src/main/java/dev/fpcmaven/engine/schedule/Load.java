@@ -1,11 +1,11 @@
 package dev.fpcmaven.engine.schedule;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.Deque;
-import dev.fpcmaven.engine.plan.UnitCycle;
-import java.util.Set;
-import java.util.ArrayDeque;
 
+import dev.fpcmaven.engine.plan.UnitCycle;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * What a process pays for the compiled units that it must load before it compiles anything. It is worked out from sources
@@ -14,28 +14,36 @@ import java.util.ArrayDeque;
  * <p>The factors were measured on the FCL and on Castle Game Engine.
  */
 record Load(long ppuBytes) {
-/** Starting, and loading the RTL, in tokens. */
-private static final long PROCESS = 20_000;
-private static final long BYTES_LOADED_PER_TOKEN = 200;
-private static final long MEMORY_OF_A_PROCESS = 32 << 20;
-private static final long MEMORY_PER_BYTE = 10;
+    /** Starting, and loading the RTL, in words. */
+    private static final long PROCESS = 25_000;
 
-/** Of all that these cycles use, directly or not, and that is not among them. */
-static Load of(Collection<UnitCycle> cycles) {
-  Set<UnitCycle> seen = new HashSet<>(cycles);
-  Deque<UnitCycle> pending = new ArrayDeque<>(cycles);
-  long bytes = 0;
-  for (UnitCycle cycle = pending.poll(); cycle != null; cycle = pending.poll()) {
-    for (UnitCycle used : cycle.dependencies()) {
-      if (seen.add(used)) { bytes += used.ppuBytes(); pending.add(used); }
+    private static final long BYTES_LOADED_PER_WORD = 270;
+    private static final long MEMORY_OF_A_PROCESS = 32 << 20;
+    private static final long MEMORY_PER_BYTE = 10;
+
+    /** Of all that these cycles use, directly or not, and that is not among them. */
+    static Load of(Collection<UnitCycle> cycles) {
+        Set<UnitCycle> seen = new HashSet<>(cycles);
+        Deque<UnitCycle> pending = new ArrayDeque<>(cycles);
+        long bytes = 0;
+        for (UnitCycle cycle = pending.poll(); cycle != null; cycle = pending.poll()) {
+            for (UnitCycle used : cycle.dependencies()) {
+                if (seen.add(used)) {
+                    bytes += used.ppuBytes();
+                    pending.add(used);
+                }
+            }
+        }
+        return new Load(bytes);
     }
-  }
-  return new Load(bytes);
-}
 
-/** As the number of tokens that could be compiled in that time. */
-long weight() { return PROCESS + ppuBytes / BYTES_LOADED_PER_TOKEN; }
+    /** As the number of words that could be compiled in that time. */
+    long weight() {
+        return PROCESS + ppuBytes / BYTES_LOADED_PER_WORD;
+    }
 
-/** The bytes of memory that the process ends with, when it has also made units of this size. */
-long memoryWith(long madeBytes) { return MEMORY_OF_A_PROCESS + MEMORY_PER_BYTE * (ppuBytes + madeBytes); }
+    /** The bytes of memory that the process ends with, when it has also made units of this size. */
+    long memoryWith(long madeBytes) {
+        return MEMORY_OF_A_PROCESS + MEMORY_PER_BYTE * (ppuBytes + madeBytes);
+    }
 }

@@ -1,0 +1,174 @@
+package dev.fpcmaven.dependency;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fpcmaven.RecordingLog;
+import dev.fpcmaven.TestModule;
+import dev.fpcmaven.goal.ReactorRun;
+import dev.fpcmaven.goal.TestProject;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.model.Packaging;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Of a dependency, only the units that are reached are compiled. */
+class ReachedUnitsTest {
+    @TempDir
+    Path folder;
+
+    private TestModule app;
+    private RecordingLog said = new RecordingLog();
+
+    @BeforeEach
+    void createAProgram() {
+        app = module("app");
+    }
+
+    @Test
+    void aUnitThatNobodyReachesIsNotCompiledAndCannotFail() throws IOException {
+        Published library = Published.of(
+                library()
+                        .file("broken.pas", "unit broken; interface {$IFOPT D+} nonsense {$ENDIF} implementation end."),
+                Distribution.SOURCE);
+        app.toolset = app.toolset.with(BuildMode.DEBUG);
+        app.file("app.pas", "uses top {$IFDEF WINDOWS}, broken {$ENDIF}; begin WriteLn(topValue) end.");
+        assertThat(build(library).run("app")).isEqualTo("base");
+        assertThat(compiledUnits()).containsExactly("base", "top");
+
+        app.upstream = app.app("broken", "1").dependencies(Published.asDependencies(library), said);
+        assertThat(app.failure()).contains("The dependency test:library:1 does not compile", "broken.pas");
+    }
+
+    @Test
+    void moreIsAddedAsMoreIsReachedAndNothingIsCompiledTwice() throws IOException {
+        Published library = Published.of(library(), Distribution.SOURCE);
+        app.app("top", "topValue");
+        build(library);
+        app.app("top, side", "topValue, sideValue");
+        assertThat(build(library).run("app")).isEqualTo("basebase");
+        assertThat(said.lines()).singleElement().asString().contains("Compiling 1 of 3 units of test:library:1");
+
+        app.app("top", "topValue");
+        build(library);
+        assertThat(said.lines()).isEmpty();
+        app.app("side, top", "1");
+        build(library);
+        assertThat(said.lines()).isEmpty();
+    }
+
+    @Test
+    void aUnitThatAnEarlierBuildLeftIsNeverUsedStale() throws IOException {
+        TestModule source = library();
+        app.app("top, side", "sideValue");
+        build(Published.of(source, Distribution.SOURCE));
+        Published changed = Published.of(source.unit("side", "", "'new'"), Distribution.SOURCE);
+        app.app("top", "topValue");
+        build(changed);
+        assertThat(compiledUnits()).containsExactly("base", "top");
+        app.app("top, side", "sideValue");
+        assertThat(build(changed).run("app")).isEqualTo("new");
+    }
+
+    @Test
+    void wantsArePassedDownSoThatEachLibraryIsCompiledOnce() throws IOException {
+        Published library = Published.of(library(), Distribution.SOURCE);
+        TestModule middle =
+                module("middle").unit("viaSide", "side", "sideValue").unit("unused", "lonely", "''");
+        Published.resolve(middle, library);
+        app.app("top, viaSide", "viaSideValue");
+        assertThat(build(Published.of(middle, Distribution.SOURCE), library).run("app"))
+                .isEqualTo("base");
+        assertThat(said.lines()).hasSize(2);
+        assertThat(compiledUnits()).containsExactly("base", "side", "top", "viaside");
+    }
+
+    @Test
+    void namesClashAlthoughNobodyReachesThem() throws IOException {
+        Published library = Published.of(library(), Distribution.SOURCE);
+        Published other = Published.of(module("other").unit("Lonely", "", "''"), Distribution.SOURCE);
+        app.app("top", "1");
+        assertThatThrownBy(() -> build(library, other))
+                .hasMessageContaining("is in two dependencies: test:library:1 and test:other:1");
+
+        app.unit("lonely", "", "''");
+        assertThatThrownBy(() -> build(library)).hasMessageContaining("both in this module");
+    }
+
+    @Test
+    void aFileThatIsNoUnitHereClashesWithNothing() throws IOException {
+        Published library = Published.of(library().unit("windows/native", "", "''"), Distribution.SOURCE);
+        Published other = Published.of(module("other").unit("native", "", "'other'"), Distribution.SOURCE);
+        app.app("native", "nativeValue");
+        assertThat(build(library, other).run("app")).isEqualTo("other");
+    }
+
+    @Test
+    void aLibraryThatNamesItsUnitsOffersAllThatThoseReach() throws IOException {
+        Published library =
+                Published.of(library().with(settings -> settings.units(List.of("top"))), Distribution.SOURCE);
+        app.app("base", "baseValue");
+        assertThat(build(library).run("app")).isEqualTo("base");
+        assertThat(compiledUnits()).containsExactly("base");
+    }
+
+    @Test
+    void aForcedRunCompilesADependencyOnceForAllItsGoalsAndModules() {
+        TestProject library = new TestProject(folder.resolve("library"), Packaging.LIBRARY)
+                .source("first.pas", "unit first; interface implementation end.")
+                .source("second.pas", "unit second; interface uses first; implementation end.");
+        Dependency published =
+                ReactorRun.withoutCache().upTo("package", library).published(library);
+        TestProject one = new TestProject(folder.resolve("one"), Packaging.PROGRAM)
+                .app("uses first;", "1")
+                .file("src/examples/pascal/demo.pas", "uses second; begin end.");
+        TestProject two = new TestProject(folder.resolve("two"), Packaging.PROGRAM).app("uses second;", "2");
+        one.artifacts.add(published);
+        two.artifacts.add(published);
+        new ReactorRun(Optional.of(folder.resolve("cache"))).upTo("compile", two);
+
+        ReactorRun run = new ReactorRun(Optional.of(folder.resolve("cache")));
+        run.force = true;
+        run.upTo("package", one).phase(one, "examples").upTo("package", two);
+        assertThat(run.log.lines())
+                .filteredOn(line -> line.matches(".*Compiling.*test:library.*"))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("Compiling 1 unit of"),
+                        line -> assertThat(line).contains("Compiling 1 of 2 units of"));
+    }
+
+    private TestModule library() {
+        return module("library")
+                .unit("base", "", "'base'")
+                .unit("top", "base", "baseValue")
+                .unit("side", "base", "baseValue")
+                .unit("lonely", "", "''");
+    }
+
+    private TestModule build(Published... libraries) {
+        said = new RecordingLog();
+        app.upstream = app.dependencies(Published.asDependencies(libraries), said);
+        app.build();
+        return app;
+    }
+
+    private List<String> compiledUnits() throws IOException {
+        return FileTrees.files(app.root.resolve("target/dependencies")).stream()
+                .map(FileTrees::name)
+                .filter(name -> name.endsWith(".ppu"))
+                .map(name -> name.replace(".ppu", ""))
+                .sorted()
+                .toList();
+    }
+
+    private TestModule module(String name) {
+        return new TestModule(folder.resolve(name));
+    }
+}
