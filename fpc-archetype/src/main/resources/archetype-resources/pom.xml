@@ -24,6 +24,21 @@
   </properties>
 
   <build>
+#if ($kind == "multi-module")
+    <pluginManagement>
+      <!-- One version for this POM and its modules, or installAtEnd and deployAtEnd would lose some. -->
+      <plugins>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+#end
     <plugins>
       <plugin>
         <groupId>dev.fpcmaven</groupId>

@@ -13,6 +13,7 @@
             <phases>
               <generate-sources>dev.fpcmaven:fpc-maven-plugin:${project.version}:generate</generate-sources>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
+              <test-compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:test-compile</test-compile>
               <test>dev.fpcmaven:fpc-maven-plugin:${project.version}:test</test>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
               <verify>dev.fpcmaven:fpc-maven-plugin:${project.version}:examples</verify>
@@ -47,6 +48,7 @@
             <phases>
               <generate-sources>dev.fpcmaven:fpc-maven-plugin:${project.version}:generate</generate-sources>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
+              <test-compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:test-compile</test-compile>
               <test>dev.fpcmaven:fpc-maven-plugin:${project.version}:test</test>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
               <verify>dev.fpcmaven:fpc-maven-plugin:${project.version}:examples</verify>
@@ -81,6 +83,7 @@
             <phases>
               <generate-sources>dev.fpcmaven:fpc-maven-plugin:${project.version}:generate</generate-sources>
               <compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:compile</compile>
+              <test-compile>dev.fpcmaven:fpc-maven-plugin:${project.version}:test-compile</test-compile>
               <test>dev.fpcmaven:fpc-maven-plugin:${project.version}:test</test>
               <package>dev.fpcmaven:fpc-maven-plugin:${project.version}:package</package>
               <verify>dev.fpcmaven:fpc-maven-plugin:${project.version}:examples</verify>
@@ -130,6 +133,11 @@
       <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
       <role-hint>fpc-failed-builds</role-hint>
       <implementation>dev.fpcmaven.maven.reactor.FailedBuilds</implementation>
+    </component>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>fpc-deferred-publishing</role-hint>
+      <implementation>dev.fpcmaven.maven.reactor.DeferredPublishing</implementation>
     </component>
   </components>
 </component-set>

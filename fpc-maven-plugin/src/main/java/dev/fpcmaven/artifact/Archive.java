@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -60,8 +61,14 @@ public final class Archive {
      * is compared by content, so one that was damaged or left half-written is mended.
      */
     public static long unpack(Path archive, Path folder, String artifact) throws IOException {
+        return unpack(archive, folder, artifact, name -> true);
+    }
+
+    /** The same for some of its files. */
+    public static long unpack(Path archive, Path folder, String artifact, Predicate<String> wanted) throws IOException {
         try (ZipFile zip = new ZipFile(archive.toFile())) {
             Map<String, ZipEntry> files = files(zip, artifact);
+            files.keySet().removeIf(wanted.negate());
             if (matches(files, folder)) {
                 return 0;
             }

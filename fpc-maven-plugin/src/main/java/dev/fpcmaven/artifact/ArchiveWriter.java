@@ -42,9 +42,31 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
     private static final int PROGRAM_MODE = 0755;
     private static final int FILE_MODE = 0644;
 
+    /** Makes an archive of entries, and may add some of its own. */
+    public interface Packer {
+        /** Changes whenever what it adds does. */
+        default String additions() throws IOException {
+            return "";
+        }
+
+        void pack(Path file, SortedMap<String, Content> entries, Instant time) throws IOException;
+    }
+
+    /** The packer that adds nothing: of a tar.gz, or else of a zip. */
+    public static Packer plain(String extension) {
+        return (file, entries, time) -> {
+            if (extension.equals("tar.gz")) {
+                Writing.tar(file, entries, time);
+            } else {
+                Writing.zip(file, entries, time);
+            }
+        };
+    }
+
     /** Returns whether the archive had to be written. */
-    public boolean write(Path archive, SortedMap<String, Content> entries) throws IOException {
-        Digest.Builder inputs = Digest.builder().add(PluginBuild.VERSION).add(timestamp);
+    public boolean write(Path archive, SortedMap<String, Content> entries, Packer packer) throws IOException {
+        Digest.Builder inputs =
+                Digest.builder().add(PluginBuild.VERSION).add(timestamp).add(packer.additions());
         entries.forEach(
                 (name, content) -> inputs.add(name).add(content.checksum()).add(content.executable()));
         String from = inputs.build() + " ";
@@ -56,12 +78,7 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
         Files.createDirectories(notes);
         Files.deleteIfExists(draft);
         try {
-            Instant time = timestamp.orElseGet(Instant::now);
-            if (FileTrees.name(archive).endsWith(".tar.gz")) {
-                Writing.tar(draft, entries, time);
-            } else {
-                Writing.zip(draft, entries, time);
-            }
+            packer.pack(draft, entries, timestamp.orElseGet(Instant::now));
             Files.move(draft, archive, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(draft);

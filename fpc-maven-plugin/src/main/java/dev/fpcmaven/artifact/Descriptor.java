@@ -5,6 +5,7 @@ import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.io.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
+import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
@@ -22,13 +23,21 @@ import java.util.Set;
  * {@code META-INF/fpc/module.xml}: what an artifact is, and how to compile it on any target.
  *
  * @param sourceDigest names the sources and settings that it was built from, so that a platform's zip can be matched to it
- * @param spec absent but for a library; for one without sources it holds only the Lazarus packages
+ * @param spec absent but for a library; for one without sources it holds only what others must be built with
+ * @param builtFrom absent from the first jars that were published
  */
 public record Descriptor(
-        Packaging packaging, Distribution distribution, String sourceDigest, Optional<ModuleSpec> spec) {
+        Packaging packaging,
+        Distribution distribution,
+        String sourceDigest,
+        Optional<ModuleSpec> spec,
+        Optional<BuiltFrom> builtFrom) {
     public static final String ENTRY = "META-INF/fpc/module.xml";
     /** The jar's folder that paths in the descriptor start from. */
     public static final String SOURCES = "sources";
+
+    /** The jar's folder with a library's resources and translations. */
+    public static final String RESOURCES = "resources";
 
     static final int FORMAT = 1;
 
@@ -38,6 +47,7 @@ public record Descriptor(
         xml.element("packaging", packaging)
                 .element("distribution", distribution)
                 .element("sourceDigest", sourceDigest);
+        builtFrom.ifPresent(present -> present.write(xml));
         spec.ifPresent(present -> {
             xml.open("build").element("root", relative(top, present.root()));
             write(present.common(), top, xml);
@@ -70,7 +80,8 @@ public record Descriptor(
                             .orElseThrow(() -> new BuildException("The packaging '" + packaging + "' is unknown.")),
                     distribution,
                     text(module, "sourceDigest"),
-                    spec);
+                    spec,
+                    Xml.children(module, "builtFrom").stream().findFirst().map(BuiltFrom::read));
             if (descriptor.packaging == Packaging.LIBRARY && distribution.hasSources() && spec.isEmpty()) {
                 throw new BuildException("It has no <build>.");
             }
@@ -78,6 +89,18 @@ public record Descriptor(
         } catch (BuildException e) {
             throw new BuildException("The descriptor of " + artifact + " is refused. " + e.getMessage(), e);
         }
+    }
+
+    public Descriptor withSourceDigest(String digest) {
+        return new Descriptor(packaging, distribution, digest, spec, builtFrom);
+    }
+
+    /** What another jar of the same version was built from that this one was not, in words. */
+    public Optional<String> differenceFrom(Descriptor other) {
+        if (!sourceDigest.equals(other.sourceDigest)) {
+            return Optional.of("other sources or settings");
+        }
+        return builtFrom.flatMap(ours -> other.builtFrom.flatMap(ours::differenceFrom));
     }
 
     static void requireKnownFormat(org.w3c.dom.Element root, String artifact) {
@@ -107,7 +130,8 @@ public record Descriptor(
                                 .map(Define::name)
                                 .toList())
                 .each("compilerArg", settings.compilerArgs())
-                .each("lazarusPackage", settings.lazarusPackages());
+                .each("lazarusPackage", settings.lazarusPackages())
+                .each("dependencyDefine", settings.dependencyDefines());
     }
 
     private static Settings settings(org.w3c.dom.Element parent, Path top) {
@@ -124,7 +148,10 @@ public record Descriptor(
                         .map(define -> notMacros.contains(define.name()) ? define.forConditionsOnly() : define)
                         .toList())
                 .compilerArgs(texts(parent, "compilerArg"))
-                .lazarusPackages(texts(parent, "lazarusPackage"));
+                .lazarusPackages(texts(parent, "lazarusPackage"))
+                .dependencyDefines(texts(parent, "dependencyDefine").stream()
+                        .map(DependencyDefine::parse)
+                        .toList());
         texts(parent, "mode").forEach(mode -> settings.mode(SyntaxMode.parse(mode)));
         Settings read = settings.build();
         AllowedOptions.require(read);

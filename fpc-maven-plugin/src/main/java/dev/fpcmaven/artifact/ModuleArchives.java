@@ -10,6 +10,7 @@ import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -29,27 +30,36 @@ public final class ModuleArchives {
         this.sourceDigest = sources.digest();
     }
 
-    /** The main artifact. */
-    public SortedMap<String, Content> jar() {
+    /** The main artifact. Only a library's holds the resources. */
+    public SortedMap<String, Content> jar(Map<String, Content> resources, Optional<BuiltFrom> builtFrom) {
         SortedMap<String, Content> entries = new TreeMap<>();
         boolean withSources = packaging == Packaging.LIBRARY && distribution.hasSources();
         if (withSources) {
             sources.requirePublishable();
-            sources.files().forEach((name, content) -> entries.put(Descriptor.SOURCES + "/" + name, content));
+            sources.all().forEach((name, content) -> entries.put(Descriptor.SOURCES + "/" + name, content));
+        }
+        if (packaging == Packaging.LIBRARY) {
+            resources.forEach((name, content) -> entries.put(Descriptor.RESOURCES + "/" + name, content));
         }
         Descriptor descriptor = new Descriptor(
                 packaging,
                 distribution,
                 sourceDigest.published(),
                 Optional.of(withSources ? sources.spec() : sources.withoutSources())
-                        .filter(spec -> packaging == Packaging.LIBRARY));
+                        .filter(spec -> packaging == Packaging.LIBRARY),
+                builtFrom);
         entries.put(Descriptor.ENTRY, Content.of(descriptor.toXml(sources.top())));
         return entries;
     }
 
     /** A library's prebuilt units for one target. */
-    public SortedMap<String, Content> units(BuildResult built, Upstream upstream, BuildMode buildMode) {
+    public SortedMap<String, Content> units(
+            BuildResult built, Upstream upstream, BuildMode buildMode, Map<String, Path> nativeLibraries) {
         SortedMap<String, Content> entries = new TreeMap<>();
+        if (!distribution.hasSources()) {
+            nativeLibraries.forEach(
+                    (name, file) -> entries.put(UnitsIndex.NATIVE_LIBRARIES + "/" + name, Content.of(file)));
+        }
         built.unitFiles().forEach(file -> entries.put(FileTrees.name(file.path()), file.content(false)));
         Map<UnitName, UnitSource> units = new TreeMap<>();
         built.units().forEach((name, unit) -> units.put(name, unit.source()));

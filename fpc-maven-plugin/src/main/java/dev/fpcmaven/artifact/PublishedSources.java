@@ -15,6 +15,7 @@ import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.Dialect;
+import dev.fpcmaven.source.NativeLibraries;
 import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceTree;
 import dev.fpcmaven.source.TreeFile;
@@ -34,14 +35,17 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The files that a library needs in order to compile on any target, which are the same whichever target publishes it.
  *
  * @param top the deepest folder that holds them all, and the module
  * @param spec the module's own, less what only means something on this machine
+ * @param libraries the native libraries among the module's files that no directive names
  */
-public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Content> files) {
+public record PublishedSources(
+        Path top, ModuleSpec spec, SortedMap<String, Content> files, SortedMap<String, Content> libraries) {
     /** Taken whether or not a directive is seen to name them. */
     private static final Set<String> COMPANIONS = Set.of(".inc", ".lfm", ".dfm", ".lrs", ".res", ".rc");
 
@@ -56,15 +60,20 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
      */
     public static PublishedSources of(ModuleSpec module, Map<Path, Checksum> compiled, InputRecord inputs)
             throws IOException {
-        Set<Path> files = new TreeSet<>(reachedForAnyTarget(module, inputs));
+        SourceTree tree = treeForAnyTarget(module, inputs);
+        Set<Path> files = reachedIn(tree);
+        Set<Path> natives = NativeLibraries.forAnyTarget(tree.settings().libraryDirectories(), tree);
+        natives.removeAll(files);
         List<Path> places = new ArrayList<>(files);
+        places.addAll(natives);
         for (Settings settings : module.allSettings()) {
             places.addAll(settings.sourceDirectories());
             places.addAll(settings.includeDirectories());
         }
         // Library folders that are the machine's stay out, and so do those that give the jar nothing.
-        Predicate<Path> travels =
-                folder -> folder.startsWith(module.root()) || files.stream().anyMatch(file -> file.startsWith(folder));
+        Predicate<Path> travels = folder -> folder.startsWith(module.root())
+                || Stream.concat(files.stream(), natives.stream())
+                        .anyMatch(file -> file.startsWith(withoutMacros(folder)));
         UnaryOperator<Settings> portable =
                 settings -> settings.withLibraryDirectories(settings.ownLibraryDirectories(module.root()).stream()
                         .filter(travels)
@@ -82,11 +91,24 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
                     FileTrees.relative(top, file),
                     then == null ? Content.of(file) : new Content.Expected(file, then, false));
         }
-        return new PublishedSources(top, spec, entries);
+        SortedMap<String, Content> libraries = new TreeMap<>();
+        natives.forEach(file -> libraries.put(FileTrees.relative(top, file), Content.of(file)));
+        libraries.keySet().removeAll(entries.keySet());
+        return new PublishedSources(top, spec, entries, libraries);
     }
 
-    /** The files that a module's sources name on any target, which the record is told of. */
-    public static Set<Path> reachedForAnyTarget(ModuleSpec module, InputRecord inputs) throws IOException {
+    private static Path withoutMacros(Path folder) {
+        return folder.toString().contains("$") ? withoutMacros(FileTrees.parent(folder)) : folder;
+    }
+
+    /** Tells the record of the files that a module's sources name on any target, and of its native libraries. */
+    public static void record(ModuleSpec module, InputRecord inputs) throws IOException {
+        SourceTree tree = treeForAnyTarget(module, inputs);
+        reachedIn(tree);
+        NativeLibraries.forAnyTarget(tree.settings().libraryDirectories(), tree);
+    }
+
+    private static SourceTree treeForAnyTarget(ModuleSpec module, InputRecord inputs) throws IOException {
         Settings.Builder everywhere = Settings.builder().add(module.common().withLibraryDirectories(List.of()));
         for (Settings added : module.allSettings()) {
             everywhere
@@ -94,12 +116,24 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
                     .includeDirectories(added.includeDirectories())
                     .libraryDirectories(added.ownLibraryDirectories(module.root()));
         }
-        Set<Path> files = reachedIn(SourceTree.of(
+        return SourceTree.of(
                 new ModuleSpec(module.root(), everywhere.build(), List.of(), module.skippedDirectories()),
                 Target.ANY,
-                inputs));
-        files.forEach(inputs::file);
-        return files;
+                inputs);
+    }
+
+    /** The files and the libraries. */
+    public SortedMap<String, Content> all() {
+        SortedMap<String, Content> all = new TreeMap<>(libraries);
+        all.putAll(files);
+        return all;
+    }
+
+    /** The libraries that a checkout has, and no build makes. */
+    public SortedMap<String, Content> keptLibraries() {
+        SortedMap<String, Content> kept = new TreeMap<>(libraries);
+        kept.keySet().removeIf(name -> spec.skippedDirectories().stream().anyMatch(top.resolve(name)::startsWith));
+        return kept;
     }
 
     /** Names the sources and settings, whichever line endings a checkout has given them, and in whichever folder. */
@@ -118,7 +152,9 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
     }
 
     private Digest settingsDigest(ModuleSpec settings) {
-        return Digest.of(new Descriptor(Packaging.LIBRARY, Distribution.SOURCE, "", Optional.of(settings)).toXml(top));
+        return Digest.of(
+                new Descriptor(Packaging.LIBRARY, Distribution.SOURCE, "", Optional.of(settings), Optional.empty())
+                        .toXml(top));
     }
 
     /** The build makes the paths of these options absolute. */
@@ -134,13 +170,15 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
 
     /** All that closed source tells its consumers. */
     ModuleSpec withoutSources() {
-        UnaryOperator<Settings> packagesOnly = settings ->
-                Settings.builder().lazarusPackages(settings.lazarusPackages()).build();
+        UnaryOperator<Settings> forOthers = settings -> Settings.builder()
+                .lazarusPackages(settings.lazarusPackages())
+                .dependencyDefines(settings.dependencyDefines())
+                .build();
         List<PlatformRule> rules = spec.platforms().stream()
-                .filter(rule -> !rule.settings().lazarusPackages().isEmpty())
-                .map(rule -> new PlatformRule(rule.target(), packagesOnly.apply(rule.settings())))
+                .filter(rule -> !forOthers.apply(rule.settings()).equals(Settings.NONE))
+                .map(rule -> new PlatformRule(rule.target(), forOthers.apply(rule.settings())))
                 .toList();
-        return new ModuleSpec(top, packagesOnly.apply(spec.common()), rules, Set.of());
+        return new ModuleSpec(top, forOthers.apply(spec.common()), rules, Set.of());
     }
 
     /** Refuses now what every consumer would refuse later. */
@@ -154,7 +192,7 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
                             + " Take it out of <compilerArgs>, or set <distribution> to units.",
                     e);
         }
-        for (String name : files.keySet()) {
+        for (String name : all().keySet()) {
             if (!FileTrees.staysInside(name)) {
                 throw new BuildException("This library cannot be published as source: the path " + name
                         + " is not valid on every system. Rename it.");
@@ -189,6 +227,7 @@ public record PublishedSources(Path top, ModuleSpec spec, SortedMap<String, Cont
                 });
             }
         }
+        files.forEach(tree.inputs()::file);
         return files;
     }
 }

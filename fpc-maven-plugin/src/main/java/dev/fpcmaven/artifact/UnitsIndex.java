@@ -32,6 +32,9 @@ public record UnitsIndex(
         Map<UnitName, Against> against) {
     public static final String ENTRY = "META-INF/fpc/units.xml";
 
+    /** The zip's folder with the native libraries of closed source. */
+    public static final String NATIVE_LIBRARIES = "native";
+
     /**
      * One unit of another library, as it was.
      *

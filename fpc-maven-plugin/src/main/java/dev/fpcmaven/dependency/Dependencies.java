@@ -19,54 +19,80 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A module's dependencies, to compile and link against. Their units are built as they are asked for. */
 public final class Dependencies implements Upstream {
     private final DependencyBuild build;
-    private final DependencyBuild.Scope scope;
+    private final DependencyBuild.View view;
     private final Function<UnitName, Optional<String>> hint;
+    private final boolean forMain;
     private final List<BuildResult> own;
     private Supplies supplies;
 
-    Dependencies(DependencyBuild build, DependencyBuild.Scope scope, Function<UnitName, Optional<String>> hint) {
-        this(build, scope, hint, List.of());
+    Dependencies(
+            DependencyBuild build,
+            DependencyBuild.View view,
+            Function<UnitName, Optional<String>> hint,
+            boolean forMain) {
+        this(build, view, hint, forMain, List.of());
     }
 
     private Dependencies(
             DependencyBuild build,
-            DependencyBuild.Scope scope,
+            DependencyBuild.View view,
             Function<UnitName, Optional<String>> hint,
+            boolean forMain,
             List<BuildResult> own) {
+        this.forMain = forMain;
         this.build = build;
-        this.scope = scope;
+        this.view = view;
         this.hint = hint;
         this.own = own;
-        this.supplies = build.supplies(scope);
+        this.supplies = build.supplies(view);
     }
 
     /** These and the units of a build, for sources that are compiled against it. */
     public Dependencies plus(BuildResult built) {
         return new Dependencies(
                 build,
-                scope,
+                view,
                 hint,
+                forMain,
                 Stream.concat(Stream.of(built), own.stream()).toList());
     }
 
-    /** These and more shared libraries. */
+    /** These and the shared libraries that the module itself builds. */
     public Dependencies plus(Map<String, Content> libraries) {
-        SortedMap<String, Content> all = new TreeMap<>(scope.sharedLibraries());
-        all.putAll(libraries);
-        return new Dependencies(build, new DependencyBuild.Scope(scope.size(), all, scope.usage()), hint, own);
+        return with(files -> libraries.forEach((name, content) ->
+                files.add(name, new NativeLibrary(content, NativeLibrary.Kind.PASCAL, true, "this module"))));
+    }
+
+    /** These and the native libraries among the module's own files. */
+    public Dependencies plusNative(Map<String, Path> libraries) {
+        return with(files ->
+                libraries.forEach((name, file) -> files.add(name, NativeLibrary.ofFile(file, true, "this module"))));
+    }
+
+    private Dependencies with(Consumer<DependencyFiles> more) {
+        DependencyFiles files = view.files().copy();
+        more.accept(files);
+        return new Dependencies(
+                build,
+                new DependencyBuild.View(view.size(), view.artifacts(), files, view.usage()),
+                hint,
+                forMain,
+                own);
     }
 
     /** Builds every unit of each Maven module among them, whether or not anything reaches it. */
     public Dependencies whole() throws IOException {
-        build.provideAll(scope);
-        supplies = build.supplies(scope);
+        build.provideAll(view);
+        supplies = build.supplies(view);
         return this;
     }
 
@@ -76,19 +102,48 @@ public final class Dependencies implements Upstream {
         return this;
     }
 
-    /** The files of the {@code fpc-shared-library} dependencies, by name. */
+    /** The shared libraries that programs need beside them, by name. */
     public SortedMap<String, Content> sharedLibraries() {
-        return scope.sharedLibraries();
+        return sharedLibraries(library -> true);
+    }
+
+    /** Those of them that go into archives. */
+    public SortedMap<String, Content> shippedLibraries() {
+        return sharedLibraries(NativeLibrary::ships);
+    }
+
+    private SortedMap<String, Content> sharedLibraries(Predicate<NativeLibrary> wanted) {
+        SortedMap<String, Content> shared = new TreeMap<>();
+        nativeLibraries().forEach((name, library) -> {
+            if (library.kind() != NativeLibrary.Kind.STATIC && wanted.test(library)) {
+                shared.put(name, library.content());
+            }
+        });
+        return shared;
+    }
+
+    SortedMap<String, NativeLibrary> nativeLibraries() {
+        return view.files().libraries();
+    }
+
+    /** Their resources and translations. Main code has those that ship, and tests have all. */
+    public SortedMap<String, Content> resources() throws IOException {
+        return view.files().resources(scope -> !forMain || scope.ships());
+    }
+
+    /** The Pascal artifacts among them, but for tools. */
+    public List<Coordinates> artifacts() {
+        return view.artifacts();
     }
 
     /** The Lazarus packages among them, and what those add to the module's settings. */
     public Settings usage() {
-        return scope.usage();
+        return view.usage();
     }
 
     /** Every unit of a Maven module among them, with that module. Nothing is built for this. */
-    public SortedMap<UnitName, String> owners() throws IOException {
-        return build.owners(scope);
+    public SortedMap<UnitName, Dependency> owners() throws IOException {
+        return build.owners(view);
     }
 
     /** The units that have been built of each Maven module. Lazarus's packages are installed already, as the compiler's are. */
@@ -132,15 +187,29 @@ public final class Dependencies implements Upstream {
     public void provide(Collection<UnitName> names) throws IOException {
         List<UnitName> pending = names.stream().filter(this::isPending).toList();
         if (!pending.isEmpty()) {
-            build.provide(pending, scope);
-            supplies = build.supplies(scope);
+            build.provide(pending, view);
+            supplies = build.supplies(view);
         }
     }
 
     @Override
     public Optional<String> ownerOf(UnitName name) throws IOException {
         Optional<CompiledUnit> unit = ownUnit(name);
-        return unit.isPresent() ? Optional.of(unit.get().origin().toString()) : build.ownerOf(name, scope);
+        return unit.isPresent() ? Optional.of(unit.get().origin().toString()) : build.ownerOf(name, view);
+    }
+
+    @Override
+    public Optional<String> refusalOf(UnitName name) {
+        for (Supply supply : forMain && ownUnit(name).isEmpty() ? supplies.inOrder() : List.<Supply>of()) {
+            if (supply.has(name)
+                    && supply.library() instanceof ArtifactLibrary library
+                    && library.dependency().scope() == Scope.RUNTIME) {
+                return Optional.of(
+                        "Unit " + name + " is in " + library.describe()
+                                + ", which has the runtime scope: it ships, and only tests and other libraries can use it. Declare it in pom.xml without a <scope>.");
+            }
+        }
+        return Optional.empty();
     }
 
     @Override

@@ -9,7 +9,12 @@ import java.util.stream.Collectors;
 
 /** A resolved artifact that may hold Pascal. */
 public sealed interface Dependency {
+    /** What the {@code artifactId} of a module's shared test code ends with, to tell it from the module. */
+    String TEST_JAR = ":test-jar";
+
     Coordinates coordinates();
+
+    Scope scope();
 
     default Origin origin() {
         return new Origin.Module(coordinates());
@@ -27,15 +32,21 @@ public sealed interface Dependency {
     }
 
     /** A jar, from a repository or from this reactor. It may turn out to be Java's. */
-    record Packed(Coordinates coordinates, List<Coordinates> through, Path jar, Attachments attachments)
+    record Packed(Coordinates coordinates, List<Coordinates> through, Scope scope, Path jar, Attachments attachments)
             implements Dependency {}
 
     /** A module that this Maven run has compiled. */
-    record Sibling(Coordinates coordinates, List<Coordinates> through, BuiltModule module) implements Dependency {}
+    record Sibling(Coordinates coordinates, List<Coordinates> through, Scope scope, BuiltModule module)
+            implements Dependency {}
 
     /** The zips that are published beside a jar. */
     interface Attachments {
         Optional<Path> zip(String classifier);
+
+        /** Why a zip was not given, if that is not simply that it does not exist. */
+        default Optional<String> explainAbsence(String classifier) {
+            return Optional.empty();
+        }
 
         /** The classifiers that are known to exist, for a message. Repositories cannot be listed, so it tries likely ones. */
         List<String> existing(List<String> likely);

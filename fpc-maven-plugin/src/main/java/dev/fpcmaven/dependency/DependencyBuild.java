@@ -1,7 +1,7 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
@@ -25,19 +25,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DependencyBuild {
     private final DependencyBuildContext context;
-    private final List<String> lazarusPackages;
+    private final List<Object> asked;
     private final List<Dependency> mainDependencies;
     private final Opened opened;
     private final List<LibraryBuild> libraries = new ArrayList<>();
-    private final Scope main;
-    private @Nullable Scope tests;
+    private final View main;
+    private @Nullable View tests;
 
     /**
      * What one kind of code sees.
      *
      * @param size how many of the libraries
+     * @param artifacts the Pascal ones among the dependencies, but for tools
+     * @param usage the Lazarus packages among them, and what those add to the module's settings
      */
-    record Scope(int size, SortedMap<String, Content> sharedLibraries, Settings usage) {}
+    record View(int size, List<Coordinates> artifacts, DependencyFiles files, Settings usage) {}
 
     public DependencyBuild(
             ModuleSpec module,
@@ -46,10 +48,9 @@ public final class DependencyBuild {
             InstalledPackages packages)
             throws IOException {
         this.context = context;
-        this.lazarusPackages = module.settingsFor(context.toolset().target()).lazarusPackages();
+        this.asked = askedBy(module, context);
         this.mainDependencies = dependencies;
-        this.opened = new Opened(context, packages);
-        opened.withLazarus(module);
+        this.opened = new Opened(module, context, packages);
         this.main = open(dependencies);
         refuseClashes(main);
     }
@@ -57,14 +58,13 @@ public final class DependencyBuild {
     /** Whether a new one that was given these would build the same. */
     public boolean isFor(ModuleSpec module, List<Dependency> dependencies, DependencyBuildContext other) {
         return context.buildsTheSameAs(other)
-                && lazarusPackages.equals(
-                        module.settingsFor(other.toolset().target()).lazarusPackages())
+                && asked.equals(askedBy(module, other))
                 && contents(mainDependencies).equals(contents(dependencies));
     }
 
     /** The hint says where a unit is that none of them has. */
     public Dependencies forMain(Function<UnitName, Optional<String>> hint) {
-        return new Dependencies(this, main, hint);
+        return new Dependencies(this, main, hint, true);
     }
 
     /** With those that only tests may use, which are the same throughout a run. */
@@ -74,40 +74,42 @@ public final class DependencyBuild {
             tests = open(further);
         }
         refuseClashes(tests);
-        return new Dependencies(this, tests, hint);
+        return new Dependencies(this, tests, hint, false);
     }
 
     Target target() {
         return context.toolset().target();
     }
 
-    Supplies supplies(Scope scope) {
-        return suppliesOf(libraries.subList(0, scope.size()));
+    Supplies supplies(View view) {
+        return suppliesOf(libraries.subList(0, view.size()));
     }
 
-    void provide(Collection<UnitName> names, Scope scope) throws IOException {
+    void provide(Collection<UnitName> names, View view) throws IOException {
         // One more than there are processes, so that it is scanned by the time that one is free.
         new LibrarySchedule(
-                        libraries.subList(0, scope.size()),
+                        libraries.subList(0, view.size()),
                         this::sightOf,
                         context.engine().budget().size() + 1)
-                .run(names, () -> supplies(scope));
+                .run(names, () -> supplies(view));
+        refuseClashes(view);
     }
 
-    void provideAll(Scope scope) throws IOException {
-        artifacts(scope).forEach(LibraryBuild::wantAll);
-        provide(List.of(), scope);
+    void provideAll(View view) throws IOException {
+        artifacts(view).forEach(LibraryBuild::wantAll);
+        provide(List.of(), view);
     }
 
-    Optional<String> ownerOf(UnitName name, Scope scope) throws IOException {
-        return ownersOf(name, scope).stream().findFirst();
+    Optional<String> ownerOf(UnitName name, View view) throws IOException {
+        return ownersOf(name, view).stream().findFirst();
     }
 
-    SortedMap<UnitName, String> owners(Scope scope) throws IOException {
-        SortedMap<UnitName, String> owners = new TreeMap<>();
-        for (LibraryBuild library : artifacts(scope)) {
+    SortedMap<UnitName, Dependency> owners(View view) throws IOException {
+        SortedMap<UnitName, Dependency> owners = new TreeMap<>();
+        for (LibraryBuild library : artifacts(view)) {
             library.unitNames(sightOf(library))
-                    .forEach(name -> owners.put(name, library.library().describe()));
+                    .forEach(name ->
+                            owners.putIfAbsent(name, library.dependency().orElseThrow()));
         }
         return owners;
     }
@@ -116,23 +118,23 @@ public final class DependencyBuild {
         return libraries.stream().anyMatch(library -> library.mayHaveFileOf(name));
     }
 
-    private Scope open(List<Dependency> dependencies) throws IOException {
+    private View open(List<Dependency> dependencies) throws IOException {
         opened.add(dependencies);
         opened.libraries().stream()
                 .skip(libraries.size())
                 .forEachOrdered(library -> libraries.add(new LibraryBuild(library, context)));
-        return new Scope(libraries.size(), opened.sharedLibraries(), opened.usage());
+        return opened.view();
     }
 
     /** Only names that two libraries have among their files are looked into. */
-    private void refuseClashes(Scope scope) throws IOException {
+    private void refuseClashes(View view) throws IOException {
         Set<UnitName> seen = new HashSet<>();
         Set<UnitName> contested = new TreeSet<>();
-        for (LibraryBuild library : artifacts(scope)) {
+        for (LibraryBuild library : artifacts(view)) {
             library.library().names().stream().filter(name -> !seen.add(name)).forEach(contested::add);
         }
         for (UnitName name : contested) {
-            List<String> owners = ownersOf(name, scope);
+            List<String> owners = ownersOf(name, view);
             if (owners.size() > 1) {
                 throw new BuildException(
                         "Unit " + name + " is in two dependencies: " + owners.get(0) + " and " + owners.get(1)
@@ -141,21 +143,28 @@ public final class DependencyBuild {
         }
     }
 
-    private List<String> ownersOf(UnitName name, Scope scope) throws IOException {
+    private List<String> ownersOf(UnitName name, View view) throws IOException {
         List<String> owners = new ArrayList<>();
-        for (LibraryBuild library : libraries.subList(0, scope.size())) {
+        List<LibraryBuild> candidates = libraries.subList(0, view.size());
+        boolean inUse = false;
+        for (LibraryBuild library : candidates) {
+            inUse |= library.supply().has(name) && !library.isInstalled();
+        }
+        for (LibraryBuild library : candidates) {
             if (!library.isInstalled()
                     && (library.supply().has(name)
-                            || (library.supply().isPending(name) && library.has(name, sightOf(library))))) {
+                            || (library.supply().isPending(name)
+                                    && (inUse || library.reservesItsNames())
+                                    && library.has(name, sightOf(library))))) {
                 owners.add(library.library().describe());
             }
         }
         return owners;
     }
 
-    private List<LibraryBuild> artifacts(Scope scope) {
+    private List<LibraryBuild> artifacts(View view) {
         return libraries.stream()
-                .limit(scope.size())
+                .limit(view.size())
                 .filter(library -> !library.isInstalled())
                 .toList();
     }
@@ -180,7 +189,14 @@ public final class DependencyBuild {
 
     private static List<Object> contents(List<Dependency> dependencies) {
         return dependencies.stream()
-                .map(dependency -> dependency instanceof Dependency.Packed packed ? packed.jar() : dependency)
+                .map(dependency -> dependency instanceof Dependency.Packed packed
+                        ? List.of(packed.jar(), packed.scope())
+                        : dependency)
                 .toList();
+    }
+
+    private static List<Object> askedBy(ModuleSpec module, DependencyBuildContext context) {
+        Settings settings = module.settingsFor(context.toolset().target());
+        return List.of(settings.lazarusPackages(), settings.dependencyDefines());
     }
 }

@@ -11,12 +11,16 @@ import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.engine.plan.TargetOptions;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.source.NativeLibraries;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.SortedMap;
 
 /**
  * What it takes to build one module's dependencies for one toolset.
@@ -53,6 +57,13 @@ public record DependencyBuildContext(
                 options.failingOnWarning(false),
                 new InputRecord(),
                 demand);
+    }
+
+    /** The static and shared libraries among a module's own files, for the target. */
+    public SortedMap<String, Path> nativeLibrariesOf(ModuleSpec spec) throws IOException {
+        InputRecord unrecorded = new InputRecord();
+        return NativeLibraries.of(
+                TargetOptions.resolve(spec, toolset, installations(), unrecorded), toolset.target(), unrecorded);
     }
 
     OutputLayout layoutOf(Origin origin) {

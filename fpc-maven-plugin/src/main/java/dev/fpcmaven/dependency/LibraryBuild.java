@@ -50,6 +50,18 @@ final class LibraryBuild {
         return library.origin() instanceof Origin.LazarusPackage;
     }
 
+    Optional<Dependency> dependency() {
+        return library instanceof ArtifactLibrary artifact ? Optional.of(artifact.dependency()) : Optional.empty();
+    }
+
+    /** Whether its units clash with others even while nothing uses them. Those of tests and of the runtime scope seldom are used. */
+    boolean reservesItsNames() {
+        return dependency()
+                .filter(dependency -> dependency.scope() != Scope.RUNTIME
+                        && !dependency.coordinates().artifactId().endsWith(Dependency.TEST_JAR))
+                .isPresent();
+    }
+
     /** Returns whether that is new. */
     boolean want(UnitName name) {
         boolean added = wanted.add(name);

@@ -1,36 +1,49 @@
 package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.Archive;
+import dev.fpcmaven.artifact.BuiltFrom;
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.Target;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** Opens resolved artifacts, and sorts what is in them. Nothing is compiled. */
 final class Opened {
     private final DependencyBuildContext context;
     private final InstalledPackages lazarus;
     private final List<Library> libraries = new ArrayList<>();
+    private final List<Coordinates> artifacts = new ArrayList<>();
     private final Set<String> lazarusPackages = new LinkedHashSet<>();
-    private final SortedMap<String, Content> sharedLibraries = new TreeMap<>();
+    private final DependencyFiles files;
+    private final Features features = new Features();
 
-    Opened(DependencyBuildContext context, InstalledPackages lazarus) {
+    /** A dependency that is Pascal. A sibling has no descriptor. */
+    private record Found(
+            Dependency dependency,
+            Packaging packaging,
+            ModuleSpec spec,
+            List<Coordinates> dependencies,
+            Optional<Unpacked> jar) {}
+
+    private record Unpacked(Descriptor descriptor, Path folder) {}
+
+    Opened(ModuleSpec module, DependencyBuildContext context, InstalledPackages lazarus) throws IOException {
         this.context = context;
         this.lazarus = lazarus;
+        this.files = new DependencyFiles(context.log());
+        withLazarus(module);
+        features.askedFor(settingsOf(module).dependencyDefines(), any -> true);
     }
 
     /** In the order that they were added, and of those that were added together the deepest first. */
@@ -38,89 +51,102 @@ final class Opened {
         return libraries;
     }
 
-    SortedMap<String, Content> sharedLibraries() {
-        return new TreeMap<>(sharedLibraries);
-    }
-
-    /** The Lazarus packages among them, and what those add to a module's settings. */
-    Settings usage() throws IOException {
+    /** What has been added so far. */
+    DependencyBuild.View view() throws IOException {
         List<String> packages = List.copyOf(lazarusPackages);
-        return lazarus.usage(packages)
-                .plus(Settings.builder().lazarusPackages(packages).build());
-    }
-
-    /** Adds the Lazarus packages of a spec, and returns it with what they add to it. */
-    ModuleSpec withLazarus(ModuleSpec spec) throws IOException {
-        List<String> names = spec.settingsFor(context.toolset().target()).lazarusPackages();
-        libraries.addAll(lazarus.newLibraries(names));
-        lazarusPackages.addAll(names);
-        return spec.plus(lazarus.usage(names));
+        return new DependencyBuild.View(
+                libraries.size(),
+                List.copyOf(artifacts),
+                files.copy(),
+                lazarus.usage(packages)
+                        .plus(Settings.builder().lazarusPackages(packages).build()));
     }
 
     void add(List<Dependency> dependencies) throws IOException {
         List<Dependency> deepestFirst = new ArrayList<>(dependencies);
         deepestFirst.sort(
                 Comparator.comparingInt(dependency -> -dependency.through().size()));
+        List<Found> pascal = new ArrayList<>();
         for (Dependency dependency : deepestFirst) {
-            if (dependency instanceof Dependency.Packed packed) {
-                open(packed);
-            } else if (dependency instanceof Dependency.Sibling sibling) {
-                switch (sibling.module().packaging()) {
-                    case LIBRARY -> {
-                        ModuleSpec spec = withLazarus(sibling.module().spec());
-                        libraries.add(new SiblingLibrary(sibling, spec, context));
-                    }
-                    case SHARED_LIBRARY -> addSharedLibraries(sibling);
-                    case PROGRAM -> {}
-                }
+            open(dependency)
+                    .filter(found -> found.packaging() != Packaging.PROGRAM)
+                    .ifPresent(pascal::add);
+        }
+        pascal.forEach(found -> features.askedFor(
+                settingsOf(found.spec()).dependencyDefines(),
+                other -> found.dependencies().stream()
+                        .anyMatch(own -> own.groupId().equals(other.groupId())
+                                && own.artifactId().equals(other.artifactId()))));
+        for (Found found : pascal) {
+            artifacts.add(found.dependency().coordinates());
+            if (found.packaging() == Packaging.LIBRARY) {
+                addLibrary(found);
+            } else {
+                new SharedLibraryFiles(found.dependency(), context).addTo(files);
             }
         }
     }
 
-    private void open(Dependency.Packed packed) throws IOException {
-        if (!Archive.hasDescriptor(packed.jar(), packed.describe())) {
-            return;
+    private Optional<Found> open(Dependency dependency) throws IOException {
+        if (dependency instanceof Dependency.Sibling sibling) {
+            BuiltModule module = sibling.module();
+            return Optional.of(
+                    new Found(dependency, module.packaging(), module.spec(), module.dependencies(), Optional.empty()));
         }
-        Path unpacked = context.cache().isPresent()
+        Dependency.Packed packed = (Dependency.Packed) dependency;
+        if (!Archive.hasDescriptor(packed.jar(), packed.describe())) {
+            return Optional.empty();
+        }
+        Path folder = context.cache().isPresent()
                 ? context.cache().get().unpackedFolder(Digest.ofFile(packed.jar()))
                 : context.folderOf(packed.origin()).resolve("unpacked");
-        Descriptor descriptor = Archive.descriptor(packed.jar(), unpacked, packed.describe());
-        switch (descriptor.packaging()) {
-            case LIBRARY -> {
-                ModuleSpec spec = withLazarus(descriptor.spec().orElse(new ModuleSpec(unpacked, Settings.NONE)));
-                libraries.add(new PackedLibrary(packed, descriptor, spec, unpacked, context));
-            }
-            case SHARED_LIBRARY -> addSharedLibraries(packed);
-            case PROGRAM -> {}
-        }
+        Descriptor descriptor = Archive.descriptor(packed.jar(), folder, packed.describe());
+        return Optional.of(new Found(
+                dependency,
+                descriptor.packaging(),
+                descriptor.spec().orElse(new ModuleSpec(folder, Settings.NONE)),
+                descriptor.builtFrom().map(BuiltFrom::dependencies).orElse(List.of()),
+                Optional.of(new Unpacked(descriptor, folder))));
     }
 
-    private void addSharedLibraries(Dependency.Sibling sibling) {
-        Target target = context.toolset().target();
-        BuildResult built = sibling.module().builds().entrySet().stream()
-                .filter(result -> result.getKey().target().equals(target))
-                .map(build -> build.getValue().result())
-                .findFirst()
-                .orElseThrow(() -> new BuildException(
-                        sibling.describe() + " was not built for " + target + ". Give it the same <targets>."));
-        sharedLibraries.putAll(built.binaryContents());
+    private void addLibrary(Found found) throws IOException {
+        Dependency dependency = found.dependency();
+        List<DependencyDefine> asked =
+                features.of(dependency, settingsOf(found.spec()).defines());
+        ModuleSpec spec = withLazarus(found.spec());
+        if (!asked.isEmpty()) {
+            spec = spec.plusLast(
+                    Settings.builder()
+                            .defines(
+                                    asked.stream().map(DependencyDefine::define).toList())
+                            .build(),
+                    context.toolset().target());
+        }
+        ArtifactLibrary library = dependency instanceof Dependency.Sibling sibling
+                ? new SiblingLibrary(sibling, spec, !asked.isEmpty(), context)
+                : new PackedLibrary(
+                        (Dependency.Packed) dependency,
+                        found.jar().orElseThrow().descriptor(),
+                        spec,
+                        asked,
+                        found.jar().orElseThrow().folder(),
+                        context);
+        libraries.add(library);
+        library.nativeLibraries()
+                .forEach((name, file) -> files.add(
+                        name, NativeLibrary.ofFile(file, dependency.scope().ships(), dependency.describe())));
+        files.add(dependency, library.resources());
     }
 
-    private void addSharedLibraries(Dependency.Packed packed) throws IOException {
-        Target target = context.toolset().target();
-        Path zip = packed.attachments()
-                .zip(target.toString())
-                .orElseThrow(() -> new BuildException(packed.describe() + " has no shared library for " + target
-                        + ", which this build needs. "
-                        + Platforms.describeExisting(
-                                packed,
-                                Platforms.COMMON.stream().map(Target::toString).toList())));
-        Path folder = context.folderOf(packed.origin()).resolve("prebuilt");
-        Archive.unpack(zip, folder, packed.describe());
-        for (String name : FileTrees.names(folder)) {
-            if (name.matches("(?i).*\\.(so|dll|dylib)")) {
-                sharedLibraries.put(name, Content.ofProgram(folder.resolve(name)));
-            }
-        }
+    /** Adds the Lazarus packages of a spec, and returns it with what they add to it. */
+    private ModuleSpec withLazarus(ModuleSpec spec) throws IOException {
+        List<String> names = settingsOf(spec).lazarusPackages();
+        libraries.addAll(lazarus.newLibraries(names));
+        lazarusPackages.addAll(names);
+        return spec.plus(lazarus.usage(names));
+    }
+
+    private Settings settingsOf(ModuleSpec spec) {
+        return spec.settingsFor(context.toolset().target());
     }
 }

@@ -2,31 +2,42 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.ExclusiveLock;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.resources.ResourceFolder;
+import dev.fpcmaven.source.NativeLibraries;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** A library in a jar: its prebuilt units if they fit, and else its sources, compiled. */
-final class PackedLibrary implements Library {
+final class PackedLibrary implements ArtifactLibrary {
     private final Dependency.Packed packed;
     private final ModuleSpec spec;
     private final Path unpacked;
     private final DependencyBuildContext context;
     private final Optional<PrebuiltUnits> prebuilt;
     private final Set<UnitName> names = new HashSet<>();
+    private final List<String> entries;
 
     PackedLibrary(
             Dependency.Packed packed,
             Descriptor descriptor,
             ModuleSpec spec,
+            List<DependencyDefine> asked,
             Path unpacked,
             DependencyBuildContext context)
             throws IOException {
@@ -34,23 +45,19 @@ final class PackedLibrary implements Library {
         this.spec = spec;
         this.unpacked = unpacked;
         this.context = context;
-        this.prebuilt = PrebuiltUnits.of(packed, descriptor, context);
+        this.prebuilt = PrebuiltUnits.of(packed, descriptor, asked, context);
         prebuilt.ifPresent(units -> names.addAll(units.names()));
-        for (String entry : Archive.names(packed.jar(), packed.describe())) {
-            if (SourceTree.isPascal(entry)) {
+        this.entries = Archive.names(packed.jar(), packed.describe());
+        for (String entry : entries) {
+            if (isSource(entry) && SourceTree.isPascal(entry)) {
                 names.add(UnitName.ofFileName(entry.substring(entry.lastIndexOf('/') + 1)));
             }
         }
     }
 
     @Override
-    public Origin origin() {
-        return packed.origin();
-    }
-
-    @Override
-    public String describe() {
-        return packed.describe();
+    public Dependency dependency() {
+        return packed;
     }
 
     @Override
@@ -69,9 +76,45 @@ final class PackedLibrary implements Library {
         try (ExclusiveLock lock = ExclusiveLock.acquire(
                 UnitCache.lockOf(unpacked),
                 () -> context.log().info("Waiting for another build of " + packed.coordinates()))) {
-            long written = Archive.unpack(packed.jar(), unpacked, packed.describe());
+            long written = Archive.unpack(packed.jar(), unpacked, packed.describe(), PackedLibrary::isSource);
             context.cache().ifPresent(cache -> cache.used(unpacked, written));
             return work.apply(spec);
         }
+    }
+
+    @Override
+    public Map<String, Path> nativeLibraries() throws IOException {
+        Predicate<String> wanted = entry -> isSource(entry) && NativeLibraries.isLibrary(entry);
+        if (entries.stream().noneMatch(wanted)) {
+            return prebuilt.map(PrebuiltUnits::nativeLibraries).orElse(Map.of());
+        }
+        Path folder = copyOf("native", wanted);
+        return context.nativeLibrariesOf(
+                Archive.descriptor(packed.jar(), folder, describe()).spec().orElse(spec));
+    }
+
+    @Override
+    public BuiltModule.Resources resources() {
+        Predicate<String> wanted = entry -> entry.startsWith(Descriptor.RESOURCES + "/");
+        return entries.stream().noneMatch(wanted)
+                ? BuiltModule.Resources.NONE
+                : () -> {
+                    Path folder = copyOf("resources", wanted).resolve(Descriptor.RESOURCES);
+                    SortedMap<String, Content> files = new TreeMap<>();
+                    FileTrees.files(folder)
+                            .forEach(file -> files.put(FileTrees.relative(folder, file), ResourceFolder.asItIs(file)));
+                    return files;
+                };
+    }
+
+    /** In the module's own folder, where nothing evicts it. */
+    private Path copyOf(String name, Predicate<String> wanted) throws IOException {
+        Path folder = context.folderOf(origin()).resolve(name);
+        Archive.unpack(packed.jar(), folder, describe(), wanted);
+        return folder;
+    }
+
+    private static boolean isSource(String entry) {
+        return entry.startsWith(Descriptor.SOURCES + "/");
     }
 }

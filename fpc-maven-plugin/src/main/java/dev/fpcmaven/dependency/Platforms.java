@@ -1,5 +1,6 @@
 package dev.fpcmaven.dependency;
 
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +14,15 @@ final class Platforms {
 
     private Platforms() {}
 
-    static String describeExisting(Dependency.Packed packed, List<String> likely) {
+    /** The error for a zip that is needed and is not there. */
+    static BuildException absence(Dependency.Packed packed, String classifier, String lack, List<String> likely) {
+        return new BuildException(packed.attachments()
+                .explainAbsence(classifier)
+                .orElseGet(() -> packed.describe() + " " + lack + " for " + classifier + ", which this build needs. "
+                        + describeExisting(packed, likely)));
+    }
+
+    private static String describeExisting(Dependency.Packed packed, List<String> likely) {
         List<String> existing = packed.attachments().existing(likely);
         return (existing.isEmpty()
                         ? "None was found for another common platform either."

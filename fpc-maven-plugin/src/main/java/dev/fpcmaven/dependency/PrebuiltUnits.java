@@ -7,8 +7,11 @@ import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.NativeLibraries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -27,6 +30,7 @@ final class PrebuiltUnits implements Library.Precompiled {
     private final Dependency.Packed packed;
     private final boolean closed;
     private final DependencyBuildContext context;
+    private final Path folder;
     private final UnitsIndex index;
     private final Map<UnitName, CompiledUnit> units = new TreeMap<>();
 
@@ -35,7 +39,7 @@ final class PrebuiltUnits implements Library.Precompiled {
         this.packed = packed;
         this.closed = closed;
         this.context = context;
-        Path folder = context.folderOf(packed.origin()).resolve("prebuilt");
+        this.folder = context.folderOf(packed.origin()).resolve("prebuilt");
         Archive.unpack(zip, folder, packed.describe());
         this.index = UnitsIndex.read(folder, packed.describe());
         index.units()
@@ -47,13 +51,31 @@ final class PrebuiltUnits implements Library.Precompiled {
     }
 
     /** Empty if the library is to be compiled from source instead. */
-    static Optional<PrebuiltUnits> of(Dependency.Packed packed, Descriptor descriptor, DependencyBuildContext context)
+    static Optional<PrebuiltUnits> of(
+            Dependency.Packed packed,
+            Descriptor descriptor,
+            List<DependencyDefine> asked,
+            DependencyBuildContext context)
             throws IOException {
         if (!descriptor.distribution().hasUnits()) {
             return Optional.empty();
         }
         Toolset toolset = context.toolset();
         boolean closed = !descriptor.distribution().hasSources();
+        if (!asked.isEmpty() && !closed) {
+            context.log()
+                    .info("Using the source of " + packed.coordinates() + ", as its prebuilt units cannot honour "
+                            + asked);
+            return Optional.empty();
+        }
+        for (DependencyDefine define : asked) {
+            String problem = packed.describe() + " is published without source, so it cannot be built with "
+                    + define.define() + " as <dependencyDefines> asks";
+            if (define.artifact().isPresent()) {
+                throw new BuildException(problem + ". Take that out, or ask the publisher for such a build.");
+            }
+            context.log().warn(problem);
+        }
         String classifier =
                 UnitsIndex.classifier(toolset.target(), toolset.compiler().version());
         Optional<Path> zip;
@@ -69,9 +91,11 @@ final class PrebuiltUnits implements Library.Precompiled {
             return Optional.empty();
         }
         if (zip.isEmpty() && closed) {
-            throw new BuildException(packed.describe() + " is published without source, and has no prebuilt units for "
-                    + classifier + ", which this build needs. "
-                    + Platforms.describeExisting(packed, likelyClassifiers(toolset)));
+            throw Platforms.absence(
+                    packed,
+                    classifier,
+                    "is published without source, and has no prebuilt units",
+                    likelyClassifiers(toolset));
         }
         if (zip.isEmpty()) {
             return Optional.empty();
@@ -115,6 +139,14 @@ final class PrebuiltUnits implements Library.Precompiled {
             return Optional.empty();
         }
         return Optional.of(Library.Units.without(lacking, units));
+    }
+
+    /** Those that closed source brings along. */
+    Map<String, Path> nativeLibraries() {
+        Path inner = folder.resolve(UnitsIndex.NATIVE_LIBRARIES);
+        return FileTrees.names(inner).stream()
+                .filter(NativeLibraries::isLibrary)
+                .collect(Collectors.toMap(name -> name, inner::resolve));
     }
 
     private Optional<String> mismatch(Upstream others, Map<UnitName, UnitName> lacking) throws IOException {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Lets programs link, and then find, the shared libraries of their dependencies. */
+/** Lets programs link the native libraries of their dependencies, and then find the shared ones. */
 public final class SharedLibraries {
     private static final String REAL = "real";
 
@@ -23,14 +23,17 @@ public final class SharedLibraries {
     public static ModuleSpec provide(ModuleSpec spec, Target target, Dependencies dependencies, OutputLayout layout)
             throws IOException {
         OutputFolder forLinker = forLinker(layout);
-        forLinker.namesOf("dependencies").sync(linkerFiles(dependencies.sharedLibraries(), target));
+        forLinker.namesOf("dependencies").sync(linkerFiles(dependencies.nativeLibraries(), target));
         ProgramFolder.placeLibraries(dependencies.sharedLibraries(), layout);
-        if (dependencies.sharedLibraries().isEmpty()) {
+        if (dependencies.nativeLibraries().isEmpty()) {
             return spec;
         }
         // Windows looks beside the program by itself.
         String here = target.os().equals("darwin") ? "@loader_path" : "$ORIGIN";
-        List<String> options = target.isUnix() ? List.of("-k-rpath", "-k" + here) : List.of();
+        List<String> options =
+                target.isUnix() && !dependencies.sharedLibraries().isEmpty()
+                        ? List.of("-k-rpath", "-k" + here)
+                        : List.of();
         return spec.plus(Settings.builder()
                 .libraryDirectories(List.of(forLinker.path(), forLinker.path().resolve(REAL)))
                 .compilerArgs(options)
@@ -41,11 +44,11 @@ public final class SharedLibraries {
      * A plain Pascal program has no C library, and glibc's loader cannot load any library without one. So on Linux the linker
      * finds a script that adds it, and a program that imports nothing stays as it is.
      */
-    private static Map<String, Content> linkerFiles(Map<String, Content> libraries, Target target) {
+    private static Map<String, Content> linkerFiles(Map<String, NativeLibrary> libraries, Target target) {
         Map<String, Content> files = new TreeMap<>();
-        libraries.forEach((name, content) -> {
-            files.put(REAL + "/" + name, content);
-            if (target.os().equals("linux")) {
+        libraries.forEach((name, library) -> {
+            files.put(REAL + "/" + name, library.content());
+            if (target.os().equals("linux") && library.kind() == NativeLibrary.Kind.PASCAL) {
                 files.put(
                         name,
                         Content.of(("INPUT(\"" + REAL + "/" + name.replace('"', '_') + "\" -lc)\n").getBytes(UTF_8)));

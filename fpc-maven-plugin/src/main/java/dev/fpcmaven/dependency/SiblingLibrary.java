@@ -1,7 +1,6 @@
 package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.FileGuard;
 import dev.fpcmaven.io.HashedFile;
@@ -9,14 +8,17 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** A library of the reactor. Its own output serves, unless Maven chose other versions for the module that needs it. */
-final class SiblingLibrary implements Library {
+final class SiblingLibrary implements ArtifactLibrary {
     private final Dependency.Sibling sibling;
     private final ModuleSpec spec;
+    private final DependencyBuildContext context;
 
     private final Optional<BuildResult> built;
     private final Set<UnitName> names = new HashSet<>();
@@ -38,13 +40,17 @@ final class SiblingLibrary implements Library {
         }
     }
 
-    SiblingLibrary(Dependency.Sibling sibling, ModuleSpec spec, DependencyBuildContext context) throws IOException {
+    /** If it is asked for other defines, its own output is of no use. */
+    SiblingLibrary(Dependency.Sibling sibling, ModuleSpec spec, boolean otherDefines, DependencyBuildContext context)
+            throws IOException {
         this.sibling = sibling;
         this.spec = spec;
+        this.context = context;
 
         this.built = Optional.ofNullable(sibling.module().builds().get(context.toolset()))
                 .filter(build -> build.lazarus().equals(context.lazarus())
                         || spec.equals(sibling.module().spec()))
+                .filter(build -> !otherDefines)
                 .map(BuiltModule.Build::result);
         sibling.module()
                 .builds()
@@ -58,13 +64,19 @@ final class SiblingLibrary implements Library {
     }
 
     @Override
-    public Origin origin() {
-        return sibling.origin();
+    public Dependency dependency() {
+        return sibling;
     }
 
     @Override
-    public String describe() {
-        return sibling.describe();
+    public Map<String, Path> nativeLibraries() throws IOException {
+        boolean mayHaveAny = built.map(BuildResult::hasNativeLibraries).orElse(true);
+        return mayHaveAny ? context.nativeLibrariesOf(spec) : Map.of();
+    }
+
+    @Override
+    public BuiltModule.Resources resources() {
+        return sibling.module().resources();
     }
 
     @Override

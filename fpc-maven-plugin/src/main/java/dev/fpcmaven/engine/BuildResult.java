@@ -21,6 +21,7 @@ import java.util.TreeMap;
  * @param leftOut units of a dependency that were not built, each with the unit that it lacks
  * @param files every file that the build has put in its output folders
  * @param inputs every source that was read, as it was then
+ * @param hasNativeLibraries whether its folders may hold any, which spares most consumers the search
  */
 public record BuildResult(
         SortedMap<UnitName, CompiledUnit> units,
@@ -31,6 +32,7 @@ public record BuildResult(
         OutputLayout layout,
         List<HashedFile> files,
         Map<Path, Checksum> inputs,
+        boolean hasNativeLibraries,
         Work work) {
 
     /** The sources that were compiled, and those whose output came from the cache. */

@@ -85,6 +85,7 @@ final class DryRun {
                 layout,
                 List.of(),
                 Map.of(),
+                true,
                 BuildResult.Work.NONE);
     }
 

@@ -31,6 +31,11 @@ public interface Upstream {
         return Optional.empty();
     }
 
+    /** Why the module's own sources may not name a unit that is there for other libraries, if they may not. */
+    default Optional<String> refusalOf(UnitName name) {
+        return Optional.empty();
+    }
+
     /** Whether a unit that has been built on this machine was compiled from this file. */
     default boolean isCompiledFrom(Path file) {
         return false;

@@ -41,6 +41,9 @@ public record BuildCacheRestoreGoal(CachedProject cached) implements Goal {
                         .forEach(file -> files.put(FileTrees.relative(unpacked, file), ResourceFolder.asItIs(file)));
             }
             target.replaceOutput(files);
+            if (zip.isPresent() && !target.toolset().isCross()) {
+                builder.project().dependents().announce(target.layout().binaries());
+            }
         }
     }
 }

@@ -24,6 +24,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** How a module is built for one target, in lines for a person to read. */
@@ -62,7 +63,8 @@ public final class BuildReport {
         report.add("Binary output", List.of(layout.binaries()));
         report.add("Shared libraries", dependencies.sharedLibraries().keySet());
 
-        SortedMap<UnitName, String> origins = dependencies.owners();
+        SortedMap<UnitName, String> origins = new TreeMap<>();
+        dependencies.owners().forEach((name, owner) -> origins.put(name, owner.describe()));
         Set<SourceKind> kinds = switch (packaging) {
             case LIBRARY -> Set.of();
             case PROGRAM -> Set.of(SourceKind.PROGRAM);

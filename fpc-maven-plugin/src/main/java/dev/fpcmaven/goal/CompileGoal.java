@@ -15,7 +15,7 @@ public record CompileGoal() implements Goal {
                 continue;
             }
             if (!result.binaries().isEmpty()) {
-                builder.resources().provide(result);
+                target.provideResources(result);
                 if (!target.toolset().isCross()) {
                     builder.project().dependents().announce(target.layout().binaries());
                 }

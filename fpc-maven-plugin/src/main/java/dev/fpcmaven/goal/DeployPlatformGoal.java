@@ -13,7 +13,11 @@ import java.util.List;
 public record DeployPlatformGoal(PlatformDeployment deployment, boolean skip) implements Goal {
     @Override
     public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) {
-        return !skip;
+        boolean skipped = skip || deployment.destination().isSkipped();
+        if (skipped) {
+            log.info("Skipped, as the deploy plugin is");
+        }
+        return !skipped;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.fpcmaven.goal;
 
+import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.module.ModuleBuilder;
@@ -12,8 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 
-/** Writes and attaches the API documentation. */
-public record DocGoal(Optional<String> tool, Path descriptions) implements Goal {
+/**
+ * Writes and attaches the API documentation.
+ *
+ * @param jars present if it is to stand in for Javadoc
+ */
+public record DocGoal(Optional<String> tool, Path descriptions, Optional<ArchiveWriter.Packer> jars) implements Goal {
     @Override
     public void run(ModuleBuilder builder) throws IOException {
         PascalModule module = builder.module();
@@ -22,6 +27,9 @@ public record DocGoal(Optional<String> tool, Path descriptions) implements Goal 
                 ModuleUnits.of(module.spec(), toolset, builder.engine().installations(), Set.of());
         if (units.units().isEmpty()) {
             builder.log().info("No units to document");
+            if (jars.isPresent()) {
+                attach(builder, SourcesJarGoal.note("This module has no units to document."));
+            }
             return;
         }
         String title = builder.project().name() + " " + module.coordinates().version();
@@ -31,6 +39,14 @@ public record DocGoal(Optional<String> tool, Path descriptions) implements Goal 
         Path folder = module.folders().buildDirectory().resolve("apidocs");
         module.folders().output("apidocs").filesOf("doc").sync(pages);
         builder.log().info("The documentation starts at " + folder.resolve("index.html"));
-        builder.artifacts().attach("docs", "zip", pages);
+        attach(builder, pages);
+    }
+
+    private void attach(ModuleBuilder builder, SortedMap<String, Content> pages) throws IOException {
+        if (jars.isPresent()) {
+            builder.artifacts().attachJar("javadoc", "javadoc", pages, jars.get());
+        } else {
+            builder.artifacts().attach("docs", "zip", pages);
+        }
     }
 }

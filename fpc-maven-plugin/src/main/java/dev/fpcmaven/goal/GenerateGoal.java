@@ -10,7 +10,8 @@ import java.io.IOException;
 /** Fills in the module's templates, and translates its grammars. */
 public record GenerateGoal() implements Goal {
     @Override
-    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) {
+    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) throws IOException {
+        project.prepareForOtherPlugins(log);
         GeneratedSources sources = new GeneratedSources(project, registry.of(project.coordinates()));
         boolean applies = sources.mayExist();
         if (!applies) {

@@ -1,6 +1,8 @@
 package dev.fpcmaven.goal;
 
+import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.artifact.ModuleArchives;
+import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.io.Content;
@@ -13,10 +15,11 @@ import dev.fpcmaven.module.TargetBuilder;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 
 /** Writes the jar, and for each target the zip of programs, shared libraries or prebuilt units. */
-public record PackageGoal() implements Goal {
+public record PackageGoal(ArchiveWriter.Packer jars) implements Goal {
     @Override
     public void run(ModuleBuilder builder) throws IOException {
         PascalModule module = builder.module();
@@ -24,9 +27,11 @@ public record PackageGoal() implements Goal {
         for (TargetBuilder target : builder.targets()) {
             results.put(target, target.compiled());
         }
-        ModuleArchives archives = new ModuleArchives(
-                module.packaging(), module.distribution(), builder.publishedSources(results.values()));
-        SortedMap<String, Content> jar = archives.jar();
+        PublishedSources sources = builder.publishedSources(results.values());
+        ModuleArchives archives = new ModuleArchives(module.packaging(), module.distribution(), sources);
+        SortedMap<String, Content> jar = archives.jar(
+                module.packaging() == Packaging.LIBRARY ? builder.resources().main() : Map.of(),
+                Optional.of(builder.builtFrom(sources)));
         ModuleArtifacts artifacts = builder.artifacts();
         for (Map.Entry<TargetBuilder, BuildResult> result : results.entrySet()) {
             TargetBuilder target = result.getKey();
@@ -41,7 +46,8 @@ public record PackageGoal() implements Goal {
                         archives.units(
                                 result.getValue(),
                                 target.dependencies().asUsedBy(result.getValue()),
-                                target.toolset().buildMode()));
+                                target.toolset().buildMode(),
+                                target.nativeLibraries()));
             } else {
                 artifacts.withdraw(units);
             }
@@ -49,7 +55,7 @@ public record PackageGoal() implements Goal {
         if (!module.distribution().hasSources()) {
             artifacts.withdraw("src");
         }
-        artifacts.setMain(jar);
+        artifacts.setMain(jar, jars);
     }
 
     private static void attachBinaries(TargetBuilder target, ModuleArtifacts artifacts) throws IOException {

@@ -88,7 +88,7 @@ public final class RunGoal implements Goal {
         List<Path> programs = new ArrayList<>();
         if (target.owner().module().packaging() == Packaging.PROGRAM) {
             BuildResult built = target.compiled();
-            target.owner().resources().provide(built);
+            target.provideResources(built);
             programs.addAll(built.binaries().values());
         }
         boolean elsewhere = request.program()

@@ -29,7 +29,7 @@ public record Staging(List<ResourceFolder> extraFiles) {
         PascalModule module = target.owner().module();
         String name = module.coordinates().artifactId();
         if (module.packaging() == Packaging.LIBRARY) {
-            layout.units(name, target.compiled(), target.dependencies().whole())
+            layout.units(name, target.compiled(), target.dependencies().whole().plusNative(target.nativeLibraries()))
                     .add("share/" + name + "/", target.owner().resources().main());
         } else {
             layout.binaries(module.packaging(), Deliverables.of(target).files());

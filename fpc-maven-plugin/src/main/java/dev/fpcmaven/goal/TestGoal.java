@@ -8,6 +8,7 @@ import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ReactorRegistry;
 import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.resources.Translations;
 import dev.fpcmaven.testing.Expectations;
 import dev.fpcmaven.testing.PassedOverTests;
 import dev.fpcmaven.testing.TestFolders;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Builds and runs the module's tests on each of its targets.
@@ -48,7 +50,7 @@ public record TestGoal(
                                 .filter(FileTrees::isFolder)
                                 .count()
                         > 0
-                || sources.program().isPresent()
+                || !sources.programs().isEmpty()
                 || TestFolders.wereUsed(buildDirectory)) {
             return true;
         }
@@ -102,7 +104,7 @@ public record TestGoal(
     }
 
     private boolean existFor(TargetBuilder target) throws IOException {
-        return sources.program().isPresent()
+        return !sources.programs().isEmpty()
                 || !sources.namesFor(
                                 target.owner().folders().root(),
                                 target.target(),
@@ -135,7 +137,16 @@ public record TestGoal(
                 target.compiled(),
                 target.testDependencies(),
                 (spec, product, upstream, layout) -> target.build(spec, product, upstream, layout, log.about("Tests")));
-        return new TestRun(tested, all, how, folders(target), log);
+        return new TestRun(
+                tested,
+                all.with(
+                        all.settings(),
+                        Translations.over(
+                                new TreeMap<>(all.resources()),
+                                tested.dependencies().resources())),
+                how,
+                folders(target),
+                log);
     }
 
     private TestFolders folders(TargetBuilder target) {

@@ -6,6 +6,7 @@ import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.StockVersions;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the POM of an imported module, or of the reactor around several. */
 final class PomWriter {
@@ -48,7 +50,19 @@ final class PomWriter {
                         pom.paths(modules.stream().map(ImportedModule::folder).toList()));
         pom.properties(Map.of(), true);
         pom.xml.blankLine();
-        pom.openPlugin(true);
+        pom.xml
+                .open("build")
+                .open("pluginManagement")
+                .comment("One version for this POM and its modules, or installAtEnd and deployAtEnd would lose some.")
+                .open("plugins");
+        Stream.of("install", "deploy")
+                .forEach(name -> pom.xml
+                        .open("plugin")
+                        .element("artifactId", "maven-" + name + "-plugin")
+                        .element("version", StockVersions.INSTALL_AND_DEPLOY)
+                        .close());
+        pom.xml.close().close();
+        pom.openPluginInBuild(true);
         return pom.xml.toBytes();
     }
 
@@ -135,11 +149,12 @@ final class PomWriter {
     }
 
     private void openPlugin(boolean declares) {
-        xml.open("build")
-                .open("plugins")
-                .open("plugin")
-                .element("groupId", "dev.fpcmaven")
-                .element("artifactId", "fpc-maven-plugin");
+        xml.open("build");
+        openPluginInBuild(declares);
+    }
+
+    private void openPluginInBuild(boolean declares) {
+        xml.open("plugins").open("plugin").element("groupId", "dev.fpcmaven").element("artifactId", "fpc-maven-plugin");
         if (declares) {
             xml.element("version", context.pluginVersion()).element("extensions", true);
         }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
  * @param nearbyDirectories those of them that are named by a relative path. They belong to the project even if they
  *     are outside the module, while the others outside it belong to the machine
  * @param lazarusPackages packages of the local Lazarus installation that the sources use
+ * @param dependencyDefines what the module asks to be defined in its dependencies
  */
 public record Settings(
         List<Path> sourceDirectories,
@@ -32,7 +33,8 @@ public record Settings(
         Optional<SyntaxMode> mode,
         List<Define> defines,
         List<String> compilerArgs,
-        List<String> lazarusPackages) {
+        List<String> lazarusPackages,
+        List<DependencyDefine> dependencyDefines) {
 
     public static final Settings NONE = builder().build();
 
@@ -64,7 +66,14 @@ public record Settings(
                 mode,
                 defines,
                 compilerArgs,
-                lazarusPackages);
+                lazarusPackages,
+                dependencyDefines);
+    }
+
+    public Settings withoutIncludeDirectories() {
+        Builder builder = builder().add(this);
+        builder.includeDirectories.clear();
+        return builder.build();
     }
 
     public Settings withCompilerArgs(List<String> arguments) {
@@ -81,12 +90,12 @@ public record Settings(
 
     /** The settings of sources that go with a module, such as its tests: its options, with its sources as includes. */
     public Settings forCompanions() {
-        return builder()
-                .includeDirectories(sourceDirectories)
+        Builder builder = builder();
+        mode.ifPresent(builder::mode);
+        return builder.includeDirectories(sourceDirectories)
                 .includeDirectories(includeDirectories)
                 .libraryDirectories(libraryDirectories)
                 .nearbyDirectories(nearbyDirectories)
-                .mode(effectiveMode())
                 .defines(defines)
                 .compilerArgs(compilerArgs)
                 .build();
@@ -115,6 +124,7 @@ public record Settings(
         private final List<Define> defines = new ArrayList<>();
         private final List<String> compilerArgs = new ArrayList<>();
         private final Set<String> lazarusPackages = new LinkedHashSet<>();
+        private final Set<DependencyDefine> dependencyDefines = new LinkedHashSet<>();
         private Optional<SyntaxMode> mode = Optional.empty();
 
         private Builder() {}
@@ -130,7 +140,8 @@ public record Settings(
                     .programs(more.programs)
                     .defines(more.defines)
                     .compilerArgs(more.compilerArgs)
-                    .lazarusPackages(more.lazarusPackages);
+                    .lazarusPackages(more.lazarusPackages)
+                    .dependencyDefines(more.dependencyDefines);
         }
 
         public Builder sourceDirectories(List<Path> more) {
@@ -190,6 +201,11 @@ public record Settings(
             return this;
         }
 
+        public Builder dependencyDefines(List<DependencyDefine> more) {
+            dependencyDefines.addAll(more);
+            return this;
+        }
+
         public Settings build() {
             return new Settings(
                     List.copyOf(sourceDirectories),
@@ -202,7 +218,8 @@ public record Settings(
                     mode,
                     List.copyOf(defines),
                     List.copyOf(compilerArgs),
-                    List.copyOf(lazarusPackages));
+                    List.copyOf(lazarusPackages),
+                    List.copyOf(dependencyDefines));
         }
     }
 }

@@ -18,8 +18,8 @@ public record Deliverables(SortedMap<String, Content> files, SortedMap<String, C
     public static Deliverables of(TargetBuilder builder) throws IOException {
         BuildResult built = builder.compiled();
         SortedMap<String, Content> code = built.binaryContents();
-        code.putAll(builder.sharedLibraries());
-        SortedMap<String, Content> files = builder.owner().resources().provide(built);
+        code.putAll(builder.shippedLibraries());
+        SortedMap<String, Content> files = builder.provideResources(built);
         files.putAll(code);
         if (!builder.spec().splitDebugSymbols()) {
             return new Deliverables(files, new TreeMap<>());

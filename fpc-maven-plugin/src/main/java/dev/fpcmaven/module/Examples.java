@@ -41,7 +41,7 @@ public record Examples(Path folder, List<String> excludes) {
                 builder.dependencies().plus(main).plus(libraries),
                 layout,
                 builder.owner().log().about("Examples"));
-        builder.owner().resources().provide(built);
+        builder.provideResources(built);
         return built;
     }
 

@@ -16,12 +16,22 @@ import java.util.TreeMap;
 
 /** Writes archives into {@code target}, and hands them to Maven to install and deploy. */
 public record ModuleArtifacts(Project project, ModuleRecord record, Optional<Instant> timestamp, BuildLog log) {
-    public void setMain(SortedMap<String, Content> entries) throws IOException {
-        project.setArtifact(write(".jar", entries));
+    public void setMain(SortedMap<String, Content> entries, ArchiveWriter.Packer packer) throws IOException {
+        project.setArtifact(write(".jar", entries, packer));
+    }
+
+    /** Attaches a jar under one of Maven's types, such as {@code test-jar}. */
+    public void attachJar(
+            String classifier, String type, SortedMap<String, Content> entries, ArchiveWriter.Packer packer)
+            throws IOException {
+        project.attach(type, classifier, write("-" + classifier + ".jar", entries, packer));
     }
 
     public void attach(String classifier, String extension, SortedMap<String, Content> entries) throws IOException {
-        project.attach(extension, classifier, write("-" + classifier + "." + extension, entries));
+        project.attach(
+                extension,
+                classifier,
+                write("-" + classifier + "." + extension, entries, ArchiveWriter.plain(extension)));
     }
 
     /** Attaches files in each format, inside one folder that is named after the module. No files make no archive. */
@@ -41,10 +51,11 @@ public record ModuleArtifacts(Project project, ModuleRecord record, Optional<Ins
         project.folders().ownFiles().removeIf(names::contains);
     }
 
-    private Path write(String suffix, SortedMap<String, Content> entries) throws IOException {
+    private Path write(String suffix, SortedMap<String, Content> entries, ArchiveWriter.Packer packer)
+            throws IOException {
         Path archive = project.folders().ownFiles().claim(project.finalName() + suffix);
         ArchiveWriter writer = new ArchiveWriter(project.folders().work().resolve("archives"), timestamp);
-        boolean written = writer.write(archive, entries);
+        boolean written = writer.write(archive, entries, packer);
         log.info(written ? "Wrote " + archive : FileTrees.name(archive) + " is up to date");
         record.addArchive(archive, HashedFile.of(writer.noteOf(archive)));
         project.currentOutput().add(archive);

@@ -44,9 +44,8 @@ public record ModuleInputs(SortedSet<Path> files, Set<Path> openFolders, Digest 
                 .build();
         for (ModuleSpec spec : Stream.concat(Stream.of(module.spec()), declared.variants().stream())
                 .toList()) {
-            PublishedSources.reachedForAnyTarget(spec, record);
-            PublishedSources.reachedForAnyTarget(
-                    spec.map(Settings::forCompanions).plus(companions), record);
+            PublishedSources.record(spec, record);
+            PublishedSources.record(spec.map(Settings::forCompanions).plus(companions), record);
             for (Settings settings : spec.allSettings()) {
                 LibraryFolders.read(
                         settings.withLibraryDirectories(settings.ownLibraryDirectories(spec.root())),

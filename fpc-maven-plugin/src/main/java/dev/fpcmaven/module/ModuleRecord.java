@@ -10,6 +10,8 @@ import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Packaging;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -93,7 +95,26 @@ public final class ModuleRecord {
                 module.packaging(),
                 module.spec(),
                 latest.owner().generatedSources().checksums(),
-                builds));
+                builds,
+                coordinatesOf(shipped.get(shipped.size() - 1)),
+                latest.owner().resources()));
+    }
+
+    /** The code of its tests as a library, once the module is compiled. */
+    synchronized Optional<BuiltModule> tests() {
+        return shipped().stream()
+                .findFirst()
+                .map(done -> new BuiltModule(
+                        Packaging.LIBRARY,
+                        done.builder().owner().testLibrary(),
+                        done.builder().owner().generatedSources().checksums(),
+                        Map.of(),
+                        List.of(),
+                        new TestResources(done.builder().owner().project())));
+    }
+
+    private static List<Coordinates> coordinatesOf(Compilation done) {
+        return done.dependencies().stream().map(Dependency::coordinates).toList();
     }
 
     synchronized List<Compilation> shipped() {

@@ -16,6 +16,7 @@ import java.util.Optional;
  * What a POM says about a Pascal module.
  *
  * @param targets those that the running goal is to handle, in the POM's order
+ * @param codeOptions its build mode and the like in words, as they are for any target
  * @param variant the id of the execution whose own settings make this another build than the one that ships
  */
 public record PascalModule(
@@ -25,6 +26,7 @@ public record PascalModule(
         ModuleSpec spec,
         List<TargetSpec> targets,
         Distribution distribution,
+        String codeOptions,
         Optional<String> variant,
         Companions companions) {
     /** What an execution says of its tests or examples alone, and not of the units that they use. */

@@ -1,7 +1,9 @@
 package dev.fpcmaven.module;
 
 import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.resources.ResourceFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,6 +46,15 @@ public interface Project {
 
     /** The value of a property for a template, as Maven's filtering gives it. */
     Optional<String> property(String name);
+
+    /** A property as the command line or a POM writes it, with no other filled into it. */
+    Optional<String> declaredValue(String name);
+
+    /** The folders and settings of its tests, as the usual run of them has those. */
+    Settings sharedTests();
+
+    /** Tells other plugins where its sources are, and where the programs are that they may run. */
+    void prepareForOtherPlugins(BuildLog log) throws IOException;
 
     ResolvedDependencies dependencies();
 

@@ -18,4 +18,9 @@ public final class ReactorRegistry {
     public Optional<BuiltModule> built(Coordinates module) {
         return Optional.ofNullable(modules.get(module)).flatMap(ModuleRecord::built);
     }
+
+    /** The same for the code of its tests. */
+    public Optional<BuiltModule> tests(Coordinates module) {
+        return Optional.ofNullable(modules.get(module)).flatMap(ModuleRecord::tests);
+    }
 }

@@ -25,16 +25,21 @@ import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.resources.Translations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds a module for one target. What it compiles is remembered for the rest of the Maven run. */
 public final class TargetBuilder {
@@ -105,7 +110,18 @@ public final class TargetBuilder {
                 .orElse(spec.options());
         return owner.engine()
                 .build(
-                        request(linked(sources, product, dependencies, layout), product, dependencies, layout, options),
+                        request(
+                                linked(
+                                        sources,
+                                        product,
+                                        product == Product.UNITS
+                                                ? dependencies
+                                                : dependencies.plusNative(nativeLibraries()),
+                                        layout),
+                                product,
+                                dependencies,
+                                layout,
+                                options),
                         log);
     }
 
@@ -122,10 +138,25 @@ public final class TargetBuilder {
         return compile(owner.project().dependencies().main());
     }
 
-    /** The shared libraries that what is {@link #compiled} was linked with, by name. */
-    Map<String, Content> sharedLibraries() {
+    /** The shared libraries that go with what is {@link #compiled}, by name. */
+    Map<String, Content> shippedLibraries() throws IOException {
+        Set<String> shipped = dependencies().shippedLibraries().keySet();
         return owner.record().compilationIn(layout()).orElseThrow().libraries().stream()
+                .filter(file -> shipped.contains(FileTrees.name(file.path())))
                 .collect(Collectors.toMap(file -> FileTrees.name(file.path()), file -> file.content(true)));
+    }
+
+    /** Puts the module's resources and those of its dependencies beside the binaries of a build, and removes those that are gone. */
+    public SortedMap<String, Content> provideResources(BuildResult built) throws IOException {
+        SortedMap<String, Content> files =
+                Translations.over(owner.resources().main(), dependencies().resources());
+        ProgramFolder.placeResources(files, built);
+        return files;
+    }
+
+    /** The static and shared libraries among the module's own files. */
+    public SortedMap<String, Path> nativeLibraries() throws IOException {
+        return context().nativeLibrariesOf(module.spec());
     }
 
     /** An earlier result, which is built again if another build has used its folders. That must give the same code. */
@@ -158,6 +189,7 @@ public final class TargetBuilder {
         owner.project().currentOutput().remove(layout().binaries());
         restoredBinaries().sync(Map.of());
         Dependencies dependencies = forMain(resolved);
+        warnOfUnknownArtifacts(dependencies);
         ModuleSpec sources = linked(module.spec(), module.product(), dependencies, layout());
         BuildResult result =
                 owner.engine().build(request(sources, module.product(), dependencies, layout()), owner.log());
@@ -182,6 +214,18 @@ public final class TargetBuilder {
         owner.record().add(new ModuleRecord.Compilation(this, resolved, result, libraries));
         owner.project().currentOutput().add(layout().binaries());
         return result;
+    }
+
+    private void warnOfUnknownArtifacts(Dependencies dependencies) {
+        for (DependencyDefine define : module.spec().settingsFor(target()).dependencyDefines()) {
+            if (define.artifact().isPresent()
+                    && Stream.concat(
+                                    dependencies.artifacts().stream(),
+                                    owner.project().dependencies().declared().stream())
+                            .noneMatch(define::names)) {
+                owner.log().warn("<dependencyDefines> holds " + define + ", and no dependency has that name");
+            }
+        }
     }
 
     /** The sources with what their dependencies add. Shared libraries are put beside the binaries. */
@@ -250,6 +294,7 @@ public final class TargetBuilder {
                         ? new Dependency.Sibling(
                                 sibling.coordinates(),
                                 sibling.through(),
+                                sibling.scope(),
                                 owner.registry().built(sibling.coordinates()).orElse(sibling.module()))
                         : dependency)
                 .toList();

@@ -11,7 +11,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 @Mojo(
         name = "compile",
         defaultPhase = LifecyclePhase.COMPILE,
-        requiresDependencyResolution = ResolutionScope.COMPILE,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
 public final class CompileMojo extends ModuleMojo {
     @Override

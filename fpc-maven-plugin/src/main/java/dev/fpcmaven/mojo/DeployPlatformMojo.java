@@ -6,6 +6,7 @@ import dev.fpcmaven.goal.DeployPlatformGoal;
 import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.maven.MavenLog;
 import dev.fpcmaven.maven.project.MavenModule;
+import dev.fpcmaven.maven.repository.DeployDestination;
 import dev.fpcmaven.maven.repository.PlatformDeployment;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -14,7 +15,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.eclipse.aether.impl.RepositoryConnectorProvider;
 
 /**
- * Adds this machine's platform archives to a version that is already published, and changes nothing that is there. Run
+ * Adds this machine's platform archives to a version that is already published, and changes nothing that is there. It goes where the deploy plugin's settings say.
+ * Run
  * it as: mvn verify fpc:deploy-platform
  */
 @Mojo(name = "deploy-platform", defaultPhase = LifecyclePhase.DEPLOY, threadSafe = true)
@@ -41,11 +43,10 @@ public final class DeployPlatformMojo extends ModuleMojo {
     Goal goal(MavenModule module) {
         return new DeployPlatformGoal(
                 new PlatformDeployment(
-                        module.maven().session(),
-                        module.mavenProject(),
+                        new DeployDestination(
+                                module.maven().session(), module.mavenProject(), given(altDeploymentRepository)),
                         module.maven().repositories(),
                         connectors,
-                        given(altDeploymentRepository),
                         new MavenLog(getLog())),
                 skipDeploy);
     }

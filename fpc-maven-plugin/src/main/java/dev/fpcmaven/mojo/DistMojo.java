@@ -18,7 +18,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 @Mojo(
         name = "dist",
         defaultPhase = LifecyclePhase.PACKAGE,
-        requiresDependencyResolution = ResolutionScope.COMPILE,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
 public final class DistMojo extends ModuleMojo {
     /** Which archives to write: any of bin, src and examples, as in -Dfpc.archives=bin,src. */

@@ -5,6 +5,7 @@ import static dev.fpcmaven.maven.project.Configuration.given;
 import dev.fpcmaven.goal.DocGoal;
 import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.maven.project.MavenModule;
+import java.util.Optional;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -20,8 +21,15 @@ public final class DocMojo extends ModuleMojo {
     @Parameter(defaultValue = "src/doc")
     private String descriptionDirectory;
 
+    /** Attach the pages as a jar with the classifier javadoc, as Maven Central asks, and not as a zip. */
+    @Parameter(property = "fpc.javadocJar", defaultValue = "false")
+    private boolean javadocJar;
+
     @Override
     Goal goal(MavenModule module) {
-        return new DocGoal(given(docTool), module.folders().resolve(descriptionDirectory));
+        return new DocGoal(
+                given(docTool),
+                module.folders().resolve(descriptionDirectory),
+                javadocJar ? Optional.of(module.jars(null)) : Optional.empty());
     }
 }

@@ -14,7 +14,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.PlexusContainer;
 
 /**
  * Writes a pom.xml for a Lazarus package or project, an fpmake.pp, or a folder of those or of bare sources. It needs no
@@ -49,7 +49,7 @@ public final class ImportMojo extends AbstractMojo {
     private PluginDescriptor plugin;
 
     @Inject
-    private ToolchainManager toolchains;
+    private PlexusContainer container;
 
     @Override
     public void execute() throws MojoFailureException {
@@ -59,7 +59,7 @@ public final class ImportMojo extends AbstractMojo {
                 given(groupId),
                 overwrite,
                 given(lazarusDirectory),
-                new MavenInstallation(session, toolchains, given(executable), plugin.getVersion()),
+                new MavenInstallation(session, container, given(executable), plugin.getVersion()),
                 new MavenLog(getLog()))::run);
     }
 }

@@ -15,7 +15,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 @Mojo(
         name = "innosetup",
         defaultPhase = LifecyclePhase.PACKAGE,
-        requiresDependencyResolution = ResolutionScope.COMPILE,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
 public final class InnoSetupMojo extends ModuleMojo {
     /**

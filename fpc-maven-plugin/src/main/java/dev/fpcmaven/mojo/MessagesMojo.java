@@ -12,7 +12,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 @Mojo(
         name = "messages",
         defaultPhase = LifecyclePhase.PROCESS_CLASSES,
-        requiresDependencyResolution = ResolutionScope.COMPILE,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
 public final class MessagesMojo extends ModuleMojo {
     /** Whether the catalogue of a program or shared library also has the strings of its dependencies. */

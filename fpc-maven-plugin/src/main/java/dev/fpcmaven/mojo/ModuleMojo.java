@@ -5,6 +5,7 @@ import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.goal.GoalRunner;
 import dev.fpcmaven.maven.Failures;
 import dev.fpcmaven.maven.MavenLog;
+import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.MavenModule;
@@ -23,7 +24,8 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.MavenProjectHelper;
-import org.apache.maven.toolchain.ToolchainManager;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.RepositorySystem;
 
 /** The parameters that describe a module, which every goal that builds one shares. */
@@ -132,6 +134,19 @@ abstract class ModuleMojo extends AbstractMojo {
     private String extraDefines;
 
     /**
+     * Conditional symbols for the sources of dependencies. One that starts with an artifact's name and a slash is for that one alone.
+     *
+     * <pre>{@code
+     * <dependencyDefines>
+     *   <define>NO_THREADS</define>
+     *   <define>com.example:logging/USE_SYSLOG</define>
+     * </dependencyDefines>
+     * }</pre>
+     */
+    @Parameter(property = "fpc.dependencyDefines")
+    private List<String> dependencyDefines;
+
+    /**
      * More options for the compiler, one to an element. A name after an at sign is a file of options.
      *
      * <pre>{@code
@@ -169,8 +184,7 @@ abstract class ModuleMojo extends AbstractMojo {
 
     /**
      * Settings for some targets only. Each platform has a target (such as windows, unix, x86_64-linux or !darwin) and
-     * any of sourceDirectories, includeDirectories, libraryDirectories, excludes, units, programs, mode, defines,
-     * compilerArgs and lazarusPackages. /
+     * any of sourceDirectories, includeDirectories, libraryDirectories, excludes, units, programs, mode, defines, dependencyDefines, compilerArgs and lazarusPackages. /
      *
      * <pre>{@code
      * <platforms>
@@ -274,9 +288,9 @@ abstract class ModuleMojo extends AbstractMojo {
     @Parameter(property = "fpc.distribution", defaultValue = "source")
     private String distribution;
 
-    /** Compile everything, whatever is up to date or in the cache. */
-    @Parameter(property = "fpc.force", defaultValue = "false")
-    private boolean force;
+    /** Compile everything, whatever is up to date or in the cache. The default is true only while a release is deployed. */
+    @Parameter(property = "fpc.force")
+    private Boolean force;
 
     /** Print the compiler's commands instead of running them. */
     @Parameter(property = "fpc.dryRun", defaultValue = "false")
@@ -326,7 +340,10 @@ abstract class ModuleMojo extends AbstractMojo {
     private MojoExecution execution;
 
     @Inject
-    private ToolchainManager toolchains;
+    private PlexusContainer container;
+
+    @Inject
+    private ProjectDependenciesResolver resolver;
 
     @Inject
     private RepositorySystem repositories;
@@ -349,9 +366,9 @@ abstract class ModuleMojo extends AbstractMojo {
         Failures.reporting(() -> {
             MavenModule module = new MavenModule(
                     project,
-                    new MavenServices(session, execution, toolchains, repositories, helper),
+                    new MavenServices(session, execution, container, repositories, resolver, helper),
                     configuration(),
-                    force,
+                    force == null ? Projects.isBeingReleased(project, session) : force,
                     dryRun);
             SharedState shared = SharedState.of(session);
             BuildEngine engine = shared.engine(
@@ -373,6 +390,7 @@ abstract class ModuleMojo extends AbstractMojo {
                 .with(Setting.PROGRAMS, programs)
                 .withValue(Setting.MODE, mode)
                 .with(Setting.DEFINES, defines)
+                .with(Setting.DEPENDENCY_DEFINES, dependencyDefines)
                 .withValue(Setting.EXTRA_DEFINES, extraDefines)
                 .with(Setting.COMPILER_ARGS, compilerArgs)
                 .with(Setting.CHECKS, checks)

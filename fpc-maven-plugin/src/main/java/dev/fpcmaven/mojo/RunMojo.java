@@ -18,7 +18,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
  * Builds a program and runs it, with Maven's standard input and output, and fails unless it succeeds. In a reactor, a
  * module that a program depends on is only built.
  */
-@Mojo(name = "run", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
+@Mojo(name = "run", requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
 public final class RunMojo extends ModuleMojo {
     /** The program or example to run, if there is more than one. */
     @Parameter(property = "fpc.program")

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -109,7 +110,20 @@ public final class TestMojo extends ModuleMojo {
     private String testProgram;
 
     /**
-     * The arguments of the testProgram.
+     * Several such programs, each of which counts as one test.
+     *
+     * <pre>{@code
+     * <testPrograms>
+     *   <program>parser_check.pas</program>
+     *   <program>printer_check.pas</program>
+     * </testPrograms>
+     * }</pre>
+     */
+    @Parameter
+    private List<String> testPrograms;
+
+    /**
+     * The arguments of each test program.
      *
      * <pre>{@code
      * <testArguments>
@@ -147,9 +161,17 @@ public final class TestMojo extends ModuleMojo {
     @Parameter(property = "fpc.runner")
     private String runner;
 
-    /** The tests to run, such as TCart*#TestAdd. Patterns are separated by commas, and one after ! excludes. */
+    /** The tests to run, such as TCart*#TestAdd or slow/*Test. Patterns are separated by commas, and one after ! excludes. */
     @Parameter(property = "test")
     private String test;
+
+    /** How many more times to run a test that fails. One that then passes is reported as flaky, and does not fail the build. */
+    @Parameter(property = "surefire.rerunFailingTestsCount", defaultValue = "0")
+    private int rerunFailingTestsCount;
+
+    /** Whether what tests print goes only into the reports. With false it is shown too, as it comes. */
+    @Parameter(property = "maven.test.redirectTestOutputToFile", defaultValue = "true")
+    private boolean redirectTestOutputToFile;
 
     /** The seconds that one test may take before it is ended, with all that it started. 0 is no limit. */
     @Parameter(property = "fpc.testTimeout", defaultValue = "120")
@@ -211,7 +233,14 @@ public final class TestMojo extends ModuleMojo {
                 .units(given(testUnits))
                 .defines(given(testDefines).stream().map(Define::parse).toList())
                 .build();
-        return new TestSources(settings, given(runnerUnits), runUnregistered, given(testProgram), Map.of());
+        return new TestSources(
+                settings,
+                given(runnerUnits),
+                runUnregistered,
+                Stream.concat(given(testProgram).stream(), given(testPrograms).stream())
+                        .distinct()
+                        .toList(),
+                Map.of());
     }
 
     private RunOptions options(ModuleFolders folders) {
@@ -226,7 +255,9 @@ public final class TestMojo extends ModuleMojo {
                 Duration.ofSeconds(testTimeout),
                 ForkCount.parse(forkCount, Runtime.getRuntime().availableProcessors()),
                 leaks,
-                coverage ? Optional.of(minimumCoverage) : Optional.empty());
+                coverage ? Optional.of(minimumCoverage) : Optional.empty(),
+                rerunFailingTestsCount,
+                redirectTestOutputToFile ? Optional.empty() : Optional.of(System.out::println));
     }
 
     private TestFilter filter() {

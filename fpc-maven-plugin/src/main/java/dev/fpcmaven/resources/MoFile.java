@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -61,6 +62,40 @@ public final class MoFile {
                                 .getBytes(UTF_8));
             }
         }
+        return of(entries);
+    }
+
+    /** Adds the entries of a catalogue. False if it is not one that we write: little-endian, and in UTF-8. */
+    static boolean readInto(SortedMap<byte[], byte[]> entries, Content catalogue) throws IOException {
+        long size = catalogue.checksum().size();
+        if (size < HEADER_SIZE || size > 2L * SIZE_LIMIT) {
+            return false;
+        }
+        ByteBuffer in = ByteBuffer.wrap(catalogue.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
+        try {
+            long total = 0;
+            for (int i = 0; in.getInt(0) == MAGIC && i < in.getInt(8) && total <= size; i++) {
+                byte[] text = string(in, in.getInt(12) + 8 * i);
+                byte[] translation = string(in, in.getInt(16) + 8 * i);
+                if (text.length == 0 && !new String(translation, UTF_8).contains("charset=UTF-8")) {
+                    return false;
+                }
+                entries.put(text, translation);
+                total += 1L + text.length + translation.length;
+            }
+            return in.getInt(0) == MAGIC && total <= size;
+        } catch (IndexOutOfBoundsException e) {
+            return false;
+        }
+    }
+
+    private static byte[] string(ByteBuffer in, int descriptor) {
+        int start = in.getInt(descriptor + 4);
+        Objects.checkFromIndexSize(start, in.getInt(descriptor), in.limit());
+        return Arrays.copyOfRange(in.array(), start, start + in.getInt(descriptor));
+    }
+
+    static byte[] of(SortedMap<byte[], byte[]> entries) {
         int count = entries.size();
         int[] table = hashTable(entries.keySet());
         List<byte[]> strings = Stream.concat(entries.keySet().stream(), entries.values().stream())

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -29,14 +30,36 @@ import org.codehaus.plexus.util.DirectoryScanner;
  *
  * @param targetPath the folder that they go to, inside their destination
  * @param filter what is done to the text of each text file, if anything
+ * @param unfiltered the lower-case extensions, with their dots, of files that are never filtered
+ * @param defaultExcludes whether the files of version control and editors are left out
  */
 public record ResourceFolder(
         Path directory,
         List<String> includes,
         List<String> excludes,
         String targetPath,
-        Optional<UnaryOperator<String>> filter) {
+        Optional<UnaryOperator<String>> filter,
+        Set<String> unfiltered,
+        boolean defaultExcludes) {
+    /** As Maven's resources plugin has them. */
+    public static final Set<String> IMAGES = Set.of(".jpg", ".jpeg", ".gif", ".bmp", ".png");
+
     private static final int FILTER_LIMIT = 64 << 20;
+
+    public ResourceFolder(
+            Path directory,
+            List<String> includes,
+            List<String> excludes,
+            String targetPath,
+            Optional<UnaryOperator<String>> filter) {
+        this(directory, includes, excludes, targetPath, filter, IMAGES, true);
+    }
+
+    /** The same files with another filter, if they have one. */
+    public ResourceFolder filteredBy(UnaryOperator<String> other) {
+        return new ResourceFolder(
+                directory, includes, excludes, targetPath, filter.map(any -> other), unfiltered, defaultExcludes);
+    }
 
     /** The files of several folders by their paths in the destination. Of two with one path, the later counts. */
     public static SortedMap<String, Content> contents(List<ResourceFolder> folders, InputRecord inputs)
@@ -67,7 +90,9 @@ public record ResourceFolder(
         scanner.setBasedir(directory.toFile());
         scanner.setIncludes(includes.isEmpty() ? new String[] {"**"} : includes.toArray(String[]::new));
         scanner.setExcludes(excludes.toArray(String[]::new));
-        scanner.addDefaultExcludes();
+        if (defaultExcludes) {
+            scanner.addDefaultExcludes();
+        }
         try {
             scanner.scan();
         } catch (PatternSyntaxException e) {
@@ -85,7 +110,9 @@ public record ResourceFolder(
             }
             files.put(
                     prefix.isEmpty() ? name : prefix + "/" + name,
-                    filter.isPresent() ? filtered(file, filter.get()) : asItIs(file));
+                    filter.isPresent() && !unfiltered.contains(FileTrees.extension(name))
+                            ? filtered(file, filter.get())
+                            : asItIs(file));
         }
     }
 
@@ -94,7 +121,7 @@ public record ResourceFolder(
         return new Content.OfFile(file, FileTrees.hasRunBits(file) && Files.isExecutable(file));
     }
 
-    /** The file keeps its encoding, byte-order mark and line ends, and one that is not text is left alone. */
+    /** The file keeps its encoding, byte-order mark, line ends and run bit, and one that is not text is left alone. */
     private static Content filtered(Path file, UnaryOperator<String> filter) throws IOException {
         if (Files.size(file) > FILTER_LIMIT) {
             throw new BuildException(
@@ -114,7 +141,7 @@ public record ResourceFolder(
             throw new BuildException(file
                     + " is in a legacy code page, and a value for it has letters outside ASCII. Save it as UTF-8.");
         }
-        return Content.of(result.getBytes(charset));
+        return Content.of(result.getBytes(charset), asItIs(file).executable());
     }
 
     private static boolean isIn(Charset charset, byte[] bytes) {

@@ -8,6 +8,7 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.source.NativeLibraries;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -23,7 +24,7 @@ public final class InstallLayout {
 
     /** Whether other modules may bring a file too, as they do with the units and libraries of a common dependency. */
     static boolean isCommon(String path) {
-        return path.startsWith("lib/fpc/") || path.matches("(?i).*\\.(so|dll|dylib)");
+        return path.startsWith("lib/fpc/") || NativeLibraries.isShared(path);
     }
 
     /** Programs or shared libraries, with all that they look for beside themselves. */
@@ -40,7 +41,7 @@ public final class InstallLayout {
                         .flatMap(unit -> unit.files().stream())
                         .filter(HashedFile::exists)
                         .forEach(file -> addUnitFile(owner.artifactId(), file)));
-        return binaries(Packaging.SHARED_LIBRARY, dependencies.sharedLibraries());
+        return binaries(Packaging.SHARED_LIBRARY, dependencies.shippedLibraries());
     }
 
     public InstallLayout add(String folder, Map<String, Content> more) {

@@ -79,11 +79,10 @@ public record PassedOverTests(Path root, TestSources sources, BuildLog log) {
     }
 
     private void reportProgram(Path file) throws IOException {
-        boolean chosen = sources.program()
-                .filter(name ->
+        boolean chosen = sources.programs().stream()
+                .anyMatch(name ->
                         UnitName.ofFileName(name.replaceAll(".*[/\\\\]", "")).equals(UnitName.ofFile(file))
-                                || UnitName.of(name).equals(UnitName.ofFile(file)))
-                .isPresent();
+                                || UnitName.of(name).equals(UnitName.ofFile(file)));
         if (chosen || SourceText.mentions(file, IS_UNIT)) {
             return;
         }

@@ -23,7 +23,9 @@ import dev.fpcmaven.testing.run.RunOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A module's tests for one target, from their sources to their reports. */
@@ -73,13 +75,26 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
             TestProgram program, Path scratch, Optional<Callgrind> callgrind, ConsoleReport console)
             throws IOException {
         log.info("Testing on " + module.toolset().target());
-        Launcher launcher = new Launcher(program.binary(), options, scratch, callgrind);
-        if (sources.program().isPresent()) {
-            return new ProgramRun(launcher, program.lines(), options, console)
-                    .run(program.binary(), UnitName.ofFile(program.source()).toString());
+        List<Path> roots = sources.settings().sourceDirectories();
+        List<TestResult> results = new ArrayList<>();
+        for (TestProgram.Executable executable : program.executables()) {
+            Path folder = scratch.resolve("program-" + FileTrees.name(executable.binary()));
+            Launcher launcher = new Launcher(executable.binary(), options, folder, callgrind);
+            if (sources.programs().isEmpty()) {
+                Launcher lister =
+                        new Launcher(executable.binary(), options.quiet(), scratch.resolve("list"), Optional.empty());
+                results.addAll(new FpcUnitRun(launcher, executable.lines(), options, console)
+                        .run(lister, options.filter().knowing(program.testUnits(), roots), this::tellOfUnregistered));
+            } else {
+                UnitName name = UnitName.ofFile(executable.source());
+                results.addAll(new ProgramRun(launcher, executable.lines(), options, console)
+                        .run(
+                                executable.binary(),
+                                name.toString(),
+                                options.filter().knowing(Map.of(name, executable.source()), roots)));
+            }
         }
-        Launcher lister = new Launcher(program.binary(), options, scratch.resolve("list"), Optional.empty());
-        return new FpcUnitRun(launcher, program.lines(), options, console).run(lister, this::tellOfUnregistered);
+        return results;
     }
 
     private void tellOfUnregistered(String className) {
@@ -91,7 +106,12 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
     }
 
     private Optional<String> measure(TestProgram program, Callgrind callgrind) throws IOException {
-        Coverage coverage = Coverage.of(program.underTest(), program.lines(), callgrind);
+        Coverage coverage = Coverage.of(
+                program.underTest(),
+                program.executables().stream()
+                        .map(TestProgram.Executable::lines)
+                        .toList(),
+                callgrind);
         double minimum = options.coverage().orElseThrow();
         if (coverage.files().isEmpty()) {
             String nothing = "There is no coverage to measure: no unit of this module has code with line numbers.";

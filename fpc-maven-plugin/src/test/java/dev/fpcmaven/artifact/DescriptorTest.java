@@ -2,6 +2,7 @@ package dev.fpcmaven.artifact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.ModuleSpec;
@@ -41,7 +42,12 @@ class DescriptorTest {
                 .build();
         ModuleSpec spec = new ModuleSpec(
                 TOP.resolve(folder), settings, List.of(new PlatformRule("windows,!i386", settings)), Set.of());
-        Descriptor descriptor = new Descriptor(Packaging.LIBRARY, Distribution.BOTH, "digest", Optional.of(spec));
+        Descriptor descriptor = new Descriptor(
+                Packaging.LIBRARY,
+                Distribution.BOTH,
+                "digest",
+                Optional.of(spec),
+                Optional.of(new BuiltFrom("ab", "release <&>", List.of(new Coordinates("g", "a", "1")))));
 
         assertThat(Descriptor.read(new ByteArrayInputStream(descriptor.toXml(TOP)), TOP, "test"))
                 .isEqualTo(descriptor);

@@ -34,11 +34,14 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
                 Packaging.LIBRARY,
                 distribution,
                 PublishedSources.of(library.spec(), built.inputs(), new InputRecord()));
-        writer.write(folder.resolve("library.jar"), archives.jar());
+        writer.write(
+                folder.resolve("library.jar"), archives.jar(Map.of(), Optional.empty()), ArchiveWriter.plain("jar"));
         Map<String, Path> zips = new HashMap<>();
         if (distribution.hasUnits()) {
             writer.write(
-                    folder.resolve("units.zip"), archives.units(built, library.upstream, library.toolset.buildMode()));
+                    folder.resolve("units.zip"),
+                    archives.units(built, library.upstream, library.toolset.buildMode(), Map.of()),
+                    ArchiveWriter.plain("zip"));
             zips.put(
                     UnitsIndex.classifier(library.toolset.target(), TestModule.COMPILER.version()),
                     folder.resolve("units.zip"));
@@ -57,7 +60,8 @@ record Published(Coordinates coordinates, Path jar, Map<String, Path> zips) impl
 
     static List<Dependency> asDependencies(Published... libraries) {
         return Stream.of(libraries)
-                .<Dependency>map(library -> new Dependency.Packed(library.coordinates, List.of(), library.jar, library))
+                .<Dependency>map(library ->
+                        new Dependency.Packed(library.coordinates, List.of(), Scope.COMPILE, library.jar, library))
                 .toList();
     }
 

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.Scope;
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.cache.UnitCache;
@@ -17,6 +19,7 @@ import dev.fpcmaven.maven.project.ModuleReader;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.maven.project.SpecReader;
 import dev.fpcmaven.maven.project.TargetReader;
+import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
@@ -96,7 +99,7 @@ public final class ReactorRun {
                 switch (goal) {
                     case "generate" -> new GenerateGoal();
                     case "compile" -> new CompileGoal();
-                    case "package" -> new PackageGoal();
+                    case "package" -> new PackageGoal(ArchiveWriter.plain("jar"));
                     case "examples" ->
                         new ExamplesGoal(new Examples(project.path(Examples.DEFAULT_FOLDER), List.of()), false);
                     default -> tests(project);
@@ -118,17 +121,18 @@ public final class ReactorRun {
     /** A library that this run has packaged, as a repository would serve it. */
     public Dependency published(TestProject library) {
         Map<String, Path> files = Map.copyOf(archives(library));
-        return new Dependency.Packed(library.coordinates(), List.of(), files.get(".jar"), new Dependency.Attachments() {
-            @Override
-            public Optional<Path> zip(String classifier) {
-                return Optional.ofNullable(files.get("-" + classifier + ".zip"));
-            }
+        return new Dependency.Packed(
+                library.coordinates(), List.of(), Scope.COMPILE, files.get(".jar"), new Dependency.Attachments() {
+                    @Override
+                    public Optional<Path> zip(String classifier) {
+                        return Optional.ofNullable(files.get("-" + classifier + ".zip"));
+                    }
 
-            @Override
-            public List<String> existing(List<String> likely) {
-                return List.of();
-            }
-        });
+                    @Override
+                    public List<String> existing(List<String> likely) {
+                        return List.of();
+                    }
+                });
     }
 
     public InputRecord inputs(TestProject project) {
@@ -158,7 +162,8 @@ public final class ReactorRun {
                 Settings.builder().sourceDirectories(testFolders(project)).build();
         return new TestGoal(
                 true,
-                new TestSources(folders, List.of(), true, project.testProgram, Map.of()),
+                new TestSources(
+                        folders, List.of(), true, project.testProgram.stream().toList(), Map.of()),
                 new RunOptions(
                         TestFilter.ALL,
                         project.root,
@@ -168,6 +173,8 @@ public final class ReactorRun {
                         Duration.ZERO,
                         1,
                         false,
+                        Optional.empty(),
+                        0,
                         Optional.empty()),
                 new Expectations(TestFilter.ALL, true, true, false),
                 Optional.empty(),
@@ -260,6 +267,24 @@ public final class ReactorRun {
         }
 
         @Override
+        public Optional<String> declaredValue(String name) {
+            return property(name);
+        }
+
+        @Override
+        public Settings sharedTests() {
+            return Settings.builder().sourceDirectories(testFolders(project)).build();
+        }
+
+        @Override
+        public void prepareForOtherPlugins(BuildLog said) {}
+
+        @Override
+        public List<Coordinates> declared() {
+            return main().stream().map(Dependency::coordinates).toList();
+        }
+
+        @Override
         public ResolvedDependencies dependencies() {
             return this;
         }
@@ -290,6 +315,7 @@ public final class ReactorRun {
                     .map(sibling -> new Dependency.Sibling(
                             sibling.coordinates(),
                             List.of(),
+                            project.scopes.getOrDefault(sibling, Scope.COMPILE),
                             registry.built(sibling.coordinates()).orElseThrow()));
             return Stream.concat(siblings, project.artifacts.stream()).toList();
         }

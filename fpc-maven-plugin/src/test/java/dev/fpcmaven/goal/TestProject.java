@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.Scope;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.maven.project.Configuration;
@@ -31,6 +32,7 @@ public final class TestProject {
     public final Map<String, Execution> executions = new LinkedHashMap<>();
     public final Map<String, String> properties = new HashMap<>();
     public final List<TestProject> siblings = new ArrayList<>();
+    public final Map<TestProject, Scope> scopes = new HashMap<>();
     public final List<Dependency> artifacts = new ArrayList<>();
     public final List<Path> testFolders = new ArrayList<>();
 

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,9 +81,7 @@ class AsFpcWouldTest {
                 .build();
 
         new PassedOverTests(
-                        bench.module.root,
-                        new TestSources(settings, List.of(), true, Optional.empty(), Map.of()),
-                        bench.log)
+                        bench.module.root, new TestSources(settings, List.of(), true, List.of(), Map.of()), bench.log)
                 .report(TestModule.COMPILER.host());
 
         assertThat(bench.log.lines())

@@ -9,6 +9,7 @@ import dev.fpcmaven.testing.report.Tally;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -101,7 +102,7 @@ class CoverageTest {
     @Test
     void aProjectsOwnProgramIsMeasuredAlsoWhileLeaksAreWatched() {
         bench.module.unit("used", "", "'x'").unit("unused", "", "'y'");
-        bench.file("all.pas", "program all; uses used; begin WriteLn(usedValue) end.").program = Optional.of("all");
+        bench.file("all.pas", "program all; uses used; begin WriteLn(usedValue) end.").programs = List.of("all");
         bench.coverage = Optional.of(0.0);
         bench.leaks = true;
 

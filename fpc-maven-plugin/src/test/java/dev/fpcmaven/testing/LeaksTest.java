@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,7 +74,7 @@ class LeaksTest {
         bench.file(
                 "all.pas",
                 "program all; uses store; begin\nNewBlock;\nif ParamCount > 0 then SetHeapTraceOutput('elsewhere') end.");
-        bench.program = Optional.of("all");
+        bench.programs = List.of("all");
 
         bench.expect(1, 1, 0, 0);
         assertThat(bench.reported("all.run", "failure"))

@@ -7,6 +7,7 @@ import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.testing.report.Tally;
 import dev.fpcmaven.testing.report.TestCase;
 import dev.fpcmaven.testing.run.ForkCount;
@@ -40,9 +41,23 @@ class OptionsTest {
             TOther , TCartTest              | true
             !TOther                         | true
             TCart*,!#TestAdd                | false
+            !**/Shop.CartTests              | false
+            **/*Tests.java                  | true
+            shop/*Tests.pas#TestAdd         | true
+            web/**                          | true
+            web\\shop\\TCartTest           | true
+            other/*Tests                    | false
+            web/*Tests                      | false
+            %regex[web/.*Cart.*#Test.dd]    | true
+            %regex[.*Cart.*#TestRemove]     | false
             """)
     void aFilterMatchesAsSurefiresDoes(String filter, boolean accepted) {
-        assertThat(TestFilter.parse(filter).accepts(TEST)).isEqualTo(accepted);
+        assertThat(TestFilter.parse(filter)
+                        .knowing(
+                                Map.of(UnitName.of(TEST.unit()), Path.of("tests/web/shop/Shop.CartTests.pas")),
+                                List.of(Path.of("tests")))
+                        .test(TEST))
+                .isEqualTo(accepted);
     }
 
     @ParameterizedTest
@@ -80,7 +95,7 @@ class OptionsTest {
     @Test
     void badValuesAreRefusedByName() {
         assertThatThrownBy(() -> TestFilter.parse("A#b#c")).hasMessageContaining("-Dtest holds 'A#b#c'");
-        assertThatThrownBy(() -> TestFilter.parse("%regex[.*]")).hasMessageContaining("-Dtest holds");
+        assertThatThrownBy(() -> TestFilter.parse("%regex[(]")).hasMessageContaining("-Dtest holds");
         assertThatThrownBy(() -> options(-1, 0)).hasMessageContaining("fpc.testTimeout");
         assertThatThrownBy(() -> options(1, 101)).hasMessageContaining("fpc.coverage.minimum");
     }
@@ -110,6 +125,8 @@ class OptionsTest {
                 Duration.ofSeconds(timeout),
                 1,
                 false,
-                Optional.of(minimum));
+                Optional.of(minimum),
+                0,
+                Optional.empty());
     }
 }

@@ -309,7 +309,7 @@ class RunningTest {
                 program AllTests; uses answer;
                 begin WriteLn('Tests run: 9, Failures: 0 ', ParamStr(1)); if answerValue <> ParamStr(1) then Halt(3) end.
                 """).file("other.lpr", "program other; begin not compiled end.");
-        bench.program = Optional.of("alltests");
+        bench.programs = List.of("alltests");
         bench.arguments = List.of("yes");
         bench.expect(1, 0, 0, 0);
 
@@ -318,7 +318,7 @@ class RunningTest {
         assertThat(bench.reported("AllTests.run", "error")).contains("exit code 3");
         assertThat(bench.reported("AllTests.run", "system-out")).endsWith("$(no) 'way'\n");
 
-        bench.program = Optional.of("missing");
+        bench.programs = List.of("missing");
         assertThatThrownBy(bench::run)
                 .isInstanceOf(BuildException.class)
                 .hasMessageContaining("<testProgram> names missing");
@@ -326,7 +326,7 @@ class RunningTest {
 
     @Test
     void fpcUnitsOwnRunnerIsWarnedOf() {
-        bench.file("all.lpr", "program all; uses consoletestrunner; begin end.").program = Optional.of("all.lpr");
+        bench.file("all.lpr", "program all; uses consoletestrunner; begin end.").programs = List.of("all.lpr");
 
         bench.expect(1, 0, 0, 0);
 

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Element;
@@ -35,7 +36,9 @@ final class TestedLibrary {
     Settings settings = Settings.NONE;
     List<String> runnerUnits = List.of();
     boolean runUnregistered = true;
-    Optional<String> program = Optional.empty();
+    List<String> programs = List.of();
+    int reruns;
+    Optional<Consumer<String>> echo = Optional.empty();
     List<String> arguments = List.of();
     List<String> launcher = List.of();
     String variant = "";
@@ -118,10 +121,20 @@ final class TestedLibrary {
                         .build(),
                 runnerUnits,
                 runUnregistered,
-                program,
+                programs,
                 Map.of());
         RunOptions options = new RunOptions(
-                TestFilter.parse(filter), module.root, Map.of(), launcher, arguments, timeout, forks, leaks, coverage);
+                TestFilter.parse(filter),
+                module.root,
+                Map.of(),
+                launcher,
+                arguments,
+                timeout,
+                forks,
+                leaks,
+                coverage,
+                reruns,
+                echo);
         return TestModule.unchecked(
                 new TestRun(tested, sources, options, new TestFolders(path("target"), variant), log)::run);
     }

@@ -121,6 +121,7 @@ public record BuildState(
                 context.layout(),
                 files,
                 seen.read().contents(),
+                seen.hasNativeLibraries(),
                 work);
     }
 

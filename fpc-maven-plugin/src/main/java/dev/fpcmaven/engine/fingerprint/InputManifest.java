@@ -8,11 +8,13 @@ import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.Reach;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.NativeLibraries;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
@@ -42,7 +44,8 @@ public record InputManifest(
         Reach reach,
         Set<UnitName> asked,
         Map<UnitName, Checksum> externals,
-        Map<UnitName, UnitName> leftOut) {
+        Map<UnitName, UnitName> leftOut,
+        boolean hasNativeLibraries) {
 
     public static InputManifest of(Plan plan, BuildContext context, Digest request) {
         Map<String, Checksum> values = new TreeMap<>();
@@ -59,7 +62,17 @@ public record InputManifest(
         SortedSet<String> paths =
                 plan.sources().stream().map(PlannedSource::path).collect(Collectors.toCollection(TreeSet::new));
         return new InputManifest(
-                request, plan.tree().inputs(), values, paths, plan.reach(), plan.asked(), externals, plan.leftOut());
+                request,
+                plan.tree().inputs(),
+                values,
+                paths,
+                plan.reach(),
+                plan.asked(),
+                externals,
+                plan.leftOut(),
+                !context.settings().libraryDirectories().isEmpty()
+                        || plan.tree().files().stream()
+                                .anyMatch(file -> NativeLibraries.isLibrary(FileTrees.name(file.path()))));
     }
 
     public static Digest requestKey(BuildContext context, SourceTree tree) throws IOException {
@@ -97,7 +110,7 @@ public record InputManifest(
     void write(SealedFile.Writer out) {
         read.write(out.text(request));
         reach.write(out.checksums(values).list(paths, out::text));
-        out.list(asked, out::text).checksums(externals);
+        out.list(asked, out::text).checksums(externals).flag(hasNativeLibraries);
         out.list(leftOut.entrySet(), unit -> out.text(unit.getKey()).text(unit.getValue()));
     }
 
@@ -110,7 +123,8 @@ public record InputManifest(
                 Reach.read(in),
                 new TreeSet<>(in.list(() -> UnitName.of(in.text()))),
                 in.checksums(UnitName::of),
-                new TreeMap<>());
+                new TreeMap<>(),
+                in.flag());
         for (int left = in.number(); left > 0; left--) {
             manifest.leftOut.put(UnitName.of(in.text()), UnitName.of(in.text()));
         }

@@ -6,6 +6,7 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.source.NativeLibraries;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ import java.util.stream.Stream;
  */
 public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, ContentHash hash) {
     private static final Pattern COPIED = Pattern.compile("(?i).*\\.(a|o|obj|lib)");
-    private static final Pattern SHARED = Pattern.compile("(?i).*\\.(dll|dylib|so(\\.[\\d.]+)?)");
 
     public static LibraryFolders read(Settings settings, Path root, InputRecord inputs) {
         List<Path> named = OptionPaths.namedBy(settings.compilerArgs(), root);
@@ -44,7 +44,7 @@ public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, Co
             boolean isOwn = ownFolders.contains(folder);
             for (String name : FileTrees.names(inputs.folder(folder))) {
                 Path path = folder.resolve(name);
-                boolean shared = SHARED.matcher(name).matches();
+                boolean shared = NativeLibraries.isShared(name);
                 if (shared && !isOwn) {
                     // Shared code is not copied into the program, and a system's folder holds gigabytes of it.
                     parts.add(ContentHash.ofText(name + " " + path.toFile().length()));

@@ -86,6 +86,7 @@ public final class Planner {
             if (provided(sought)) {
                 continue;
             }
+            refuseForbiddenUses(buildable);
             List<PlannedSource> sources = new ArrayList<>();
             for (ScannedSource source : buildable) {
                 sources.add(PlannedSource.of(source, scanner, context));
@@ -160,6 +161,17 @@ public final class Planner {
                 .toList();
         if (!errors.isEmpty()) {
             throw new BuildException("Compilation failed:\n" + String.join("\n", errors));
+        }
+    }
+
+    private void refuseForbiddenUses(List<ScannedSource> sources) {
+        for (ScannedSource source : sources) {
+            for (Use use : source.uses()) {
+                Optional<String> refusal = use.certain() ? upstream.refusalOf(use.unit()) : Optional.empty();
+                if (refusal.isPresent()) {
+                    throw new BuildException(source.file() + " cannot use " + use.unit() + ".\n" + refusal.get());
+                }
+            }
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.Set;
  */
 record Load(long ppuBytes) {
     /** Starting, and loading the RTL, in words. */
-    private static final long PROCESS = 25_000;
+    private static final long PROCESS = 15_000;
 
     private static final long BYTES_LOADED_PER_WORD = 270;
     private static final long MEMORY_OF_A_PROCESS = 32 << 20;

@@ -40,8 +40,8 @@ final class Schedule {
             long chain = chains.merge(batch, batch.time(), Long::sum);
             needsOf(batch).forEach(needed -> chains.merge(needed, chain, Math::max));
         }
-        // The total work counts as much as the duration, since other modules may be keeping the processors busy.
-        this.cost = duration() + lastFirst.stream().mapToLong(Batch::time).sum() / processors;
+        // The total work counts too, since other modules may be keeping the processors busy.
+        this.cost = duration() + lastFirst.stream().mapToLong(Batch::time).sum() / (2 * processors);
     }
 
     /** Each batch must come after those that it needs. */

@@ -7,22 +7,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.maven.artifact.versioning.DefaultArtifactVersion;
 import org.apache.maven.artifact.versioning.InvalidVersionSpecificationException;
 import org.apache.maven.artifact.versioning.VersionRange;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.toolchain.Toolchain;
-import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.PlexusContainer;
 
 /** Picks the compiler: {@code fpc.executable}, or else a toolchain, or else the one on the PATH. */
 public record CompilerChoice(Optional<String> executable, Optional<String> requiredVersion) {
-    public FpcCompiler choose(MavenSession session, ToolchainManager toolchains, Path directory) throws IOException {
+    public FpcCompiler choose(MavenSession session, PlexusContainer container, Path directory) throws IOException {
         Optional<VersionRange> range = requiredVersion.map(CompilerChoice::range);
         List<FpcCompiler> unfit = new ArrayList<>();
-        for (String candidate : executable.map(List::of).orElseGet(() -> candidates(session, toolchains))) {
+        for (String candidate : executable.map(List::of).orElseGet(() -> Toolchains.compilers(session, container))) {
             FpcCompiler compiler = SharedState.of(session).compiler(candidate, directory);
             if (range.isEmpty() || range.get().containsVersion(new DefaultArtifactVersion(compiler.version()))) {
                 return compiler;
@@ -34,23 +32,6 @@ public record CompilerChoice(Optional<String> executable, Optional<String> requi
                         .map(compiler -> compiler.executable() + " is " + compiler.version())
                         .collect(Collectors.joining(" and "))
                 + ". Install such a version, and name it with -Dfpc.executable or a toolchain of type fpc.");
-    }
-
-    private static List<String> candidates(MavenSession session, ToolchainManager toolchains) {
-        if (!session.getRequest().getToolchains().containsKey(FpcToolchainFactory.TYPE)) {
-            return List.of("fpc");
-        }
-        Toolchain selected = toolchains.getToolchainFromBuildContext(FpcToolchainFactory.TYPE, session);
-        List<Toolchain> declared = selected != null
-                ? List.of(selected)
-                : toolchains.getToolchains(session, FpcToolchainFactory.TYPE, Map.of());
-        if (declared.isEmpty()) {
-            throw new BuildException("No toolchain of type fpc in toolchains.xml is usable."
-                    + " Each needs <configuration><executable>/path/to/fpc</executable></configuration>.");
-        }
-        return declared.stream()
-                .map(toolchain -> toolchain.findTool(FpcToolchainFactory.TYPE))
-                .toList();
     }
 
     /** A plain version is a minimum, as it is for the Enforcer plugin. */

@@ -6,22 +6,20 @@ import org.apache.maven.toolchain.RequirementMatcherFactory;
 import org.apache.maven.toolchain.ToolchainFactory;
 import org.apache.maven.toolchain.ToolchainPrivate;
 import org.apache.maven.toolchain.model.ToolchainModel;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** Toolchains of type {@code fpc}, whose {@code <configuration>} holds an {@code <executable>}. */
 public final class FpcToolchainFactory implements ToolchainFactory {
-    public static final String TYPE = "fpc";
+    private static final String TYPE = Toolchains.TYPE;
 
     @Override
     public ToolchainPrivate createToolchain(ToolchainModel model) throws MisconfiguredToolchainException {
-        Xpp3Dom executable =
-                model.getConfiguration() instanceof Xpp3Dom configuration ? configuration.getChild("executable") : null;
-        if (executable == null || executable.getValue() == null) {
-            throw new MisconfiguredToolchainException(
-                    "A toolchain of type fpc needs <configuration><executable>/path/to/fpc</executable></configuration>.");
-        }
-        return new FpcToolchain(model, executable.getValue());
+        return new FpcToolchain(
+                model,
+                Toolchains.executableOf(model)
+                        .orElseThrow(
+                                () -> new MisconfiguredToolchainException(
+                                        "A toolchain of type fpc needs <configuration><executable>/path/to/fpc</executable></configuration>.")));
     }
 
     @Override

@@ -9,13 +9,13 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.PlexusContainer;
 
 /** What Maven knows of this machine, for a goal that has no project. */
 public record MavenInstallation(
-        MavenSession session, ToolchainManager toolchains, Optional<String> executable, String pluginVersion) {
+        MavenSession session, PlexusContainer container, Optional<String> executable, String pluginVersion) {
     public FpcCompiler compiler(Path directory) throws IOException {
-        return new CompilerChoice(executable, Optional.empty()).choose(session, toolchains, directory);
+        return new CompilerChoice(executable, Optional.empty()).choose(session, container, directory);
     }
 
     /** The latest version of an artifact in the local repository. */

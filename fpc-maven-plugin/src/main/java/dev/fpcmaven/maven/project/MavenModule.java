@@ -3,11 +3,17 @@ package dev.fpcmaven.maven.project;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.StockPlugin;
 import dev.fpcmaven.maven.reactor.ReactorDependents;
+import dev.fpcmaven.maven.repository.DependencyGraph;
+import dev.fpcmaven.maven.repository.PlatformArchives;
 import dev.fpcmaven.maven.repository.ProjectDependencies;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.module.DeclaredInputs;
 import dev.fpcmaven.module.Dependents;
 import dev.fpcmaven.module.Examples;
@@ -20,11 +26,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.maven.archiver.MavenArchiveConfiguration;
 import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +43,13 @@ public final class MavenModule implements Project {
     private final MavenProject project;
     private final MavenServices maven;
     private final ModuleFolders folders;
+    private final SourceRoots roots;
     private final PomExecutions executions;
     private final Execution running;
     private final ModuleConfiguration configuration;
     private final TargetReader targets;
     private @Nullable Filtering filtering;
+    private @Nullable ProjectDependencies dependencies;
 
     /** {@code filledIn} is what Maven has put into the parameters of the running Mojo. */
     public MavenModule(
@@ -46,11 +57,12 @@ public final class MavenModule implements Project {
         this.project = project;
         this.maven = maven;
         this.folders = Projects.foldersOf(project);
+        this.roots = new SourceRoots(project, folders);
 
         this.targets = new TargetReader(
                 folders,
                 Packaging.of(project.getPackaging()).orElseThrow(),
-                choice -> choice.choose(maven.session(), maven.toolchains(), folders.root()),
+                choice -> choice.choose(maven.session(), maven.container(), folders.root()),
                 force,
                 dryRun);
         this.executions = new PomExecutions(project, maven);
@@ -68,6 +80,11 @@ public final class MavenModule implements Project {
 
     public MavenProject mavenProject() {
         return project;
+    }
+
+    /** Writes jars with what an {@code <archive>} says, if there is one. */
+    public MavenJars jars(@Nullable MavenArchiveConfiguration archive) {
+        return new MavenJars(maven.session(), project, Optional.ofNullable(archive));
     }
 
     public MavenServices maven() {
@@ -106,7 +123,7 @@ public final class MavenModule implements Project {
 
     @Override
     public DeclaredInputs declaredInputs() throws IOException {
-        List<Path> companions = new ArrayList<>(addedTestRoots());
+        List<Path> companions = new ArrayList<>(roots.addedForTests());
         companions.addAll(named("testSourceDirectories", true, ModuleFolders.TESTS));
         companions.addAll(named("examplesDirectory", false, Examples.DEFAULT_FOLDER));
         return new DeclaredInputs(
@@ -129,7 +146,7 @@ public final class MavenModule implements Project {
         return Stream.concat(
                         (named.isEmpty() ? List.of(ModuleFolders.SOURCES) : named)
                                 .stream().map(folders::resolve),
-                        addedRoots().stream())
+                        roots.added().stream())
                 .toList();
     }
 
@@ -138,16 +155,12 @@ public final class MavenModule implements Project {
         project.addCompileSourceRoot(folder.toString());
     }
 
-    private List<Path> addedTestRoots() {
-        return folders.addedRoots(project.getTestCompileSourceRoots(), "src/test/java");
-    }
-
     /** The folders that {@code <testSourceDirectories>} names, or the default one, and those that plugins have added. */
     public List<Path> testFolders(List<String> named) {
         List<Path> own = named.isEmpty()
                 ? List.of(folders.resolve(ModuleFolders.TESTS))
                 : folders.existing("testSourceDirectories", named);
-        return Stream.concat(own.stream(), addedTestRoots().stream()).toList();
+        return Stream.concat(own.stream(), roots.addedForTests().stream()).toList();
     }
 
     @Override
@@ -177,8 +190,59 @@ public final class MavenModule implements Project {
     }
 
     @Override
+    public Optional<String> declaredValue(String name) {
+        String value = maven.session().getUserProperties().getProperty(name);
+        for (MavenProject pom = project; value == null && pom != null; pom = pom.getParent()) {
+            value = pom.getOriginalModel().getProperties().getProperty(name);
+        }
+        return Optional.ofNullable(value);
+    }
+
+    @Override
+    public Settings sharedTests() {
+        return Settings.builder()
+                .sourceDirectories(testFolders(executions.ofTests("testSourceDirectories")))
+                .excludes(executions.ofTests("testExcludes"))
+                .defines(executions.ofTests("testDefines").stream()
+                        .map(Define::parse)
+                        .toList())
+                .build();
+    }
+
+    @Override
+    public void prepareForOtherPlugins(BuildLog log) throws IOException {
+        Configuration general = configuration.general();
+        if (configuration.distribution(general).hasSources()) {
+            List<String> own = general.list(Setting.SOURCE_DIRECTORIES);
+            List<String> tests = executions.ofTests("testSourceDirectories");
+            roots.announce(
+                    Stream.concat(
+                                    own.isEmpty() ? Stream.of(ModuleFolders.SOURCES) : own.stream(),
+                                    general.platforms().stream()
+                                            .flatMap(platform -> platform.list(Setting.SOURCE_DIRECTORIES).stream()))
+                            .map(folders::resolve)
+                            .toList(),
+                    (tests.isEmpty() ? List.of(ModuleFolders.TESTS) : tests)
+                            .stream().map(folders::resolve).toList());
+        }
+        platformArchives().provideTools(() -> targets.named("host", general), log);
+    }
+
+    @Override
     public ResolvedDependencies dependencies() {
-        return new ProjectDependencies(maven.session(), project, maven.repositories());
+
+        if (dependencies == null) {
+            dependencies = new ProjectDependencies(graph());
+        }
+        return dependencies;
+    }
+
+    public PlatformArchives platformArchives() {
+        return new PlatformArchives(graph());
+    }
+
+    private DependencyGraph graph() {
+        return new DependencyGraph(maven.session(), project, maven.repositories(), maven.resolver());
     }
 
     @Override
@@ -205,7 +269,7 @@ public final class MavenModule implements Project {
         return new ModuleReader(
                 coordinates(),
                 configuration,
-                new SpecReader(folders, addedRoots(), addedTestRoots(), inputs()),
+                new SpecReader(folders, roots.added(), roots.addedForTests(), inputs()),
                 targets);
     }
 
@@ -216,18 +280,24 @@ public final class MavenModule implements Project {
                 .toList();
     }
 
-    private List<Path> addedRoots() {
-        return folders.addedRoots(project.getCompileSourceRoots(), "src/main/java");
-    }
-
     private List<ResourceFolder> resourceFolders(List<Resource> resources) {
+        StockPlugin stock = new StockPlugin(maven.session(), project, "resources");
+        Set<String> unfiltered = new HashSet<>(ResourceFolder.IMAGES);
+        stock.values("nonFilteredFileExtensions")
+                .forEach(extension -> unfiltered.add("." + extension.toLowerCase(Locale.ROOT)));
+        boolean defaultExcludes =
+                stock.value("addDefaultExcludes").map(Boolean::parseBoolean).orElse(true);
         return resources.stream()
                 .map(resource -> new ResourceFolder(
                         folders.resolve(resource.getDirectory()),
                         resource.getIncludes(),
                         resource.getExcludes(),
                         Objects.requireNonNullElse(resource.getTargetPath(), ""),
-                        resource.isFiltering() ? Optional.of(text -> filtering().apply(text)) : Optional.empty()))
+                        resource.isFiltering()
+                                ? Optional.of(text -> filtering().applyToResource(text))
+                                : Optional.empty(),
+                        unfiltered,
+                        defaultExcludes))
                 .toList();
     }
 

@@ -3,13 +3,15 @@ package dev.fpcmaven.maven.project;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProjectHelper;
-import org.apache.maven.toolchain.ToolchainManager;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.RepositorySystem;
 
 /** The parts of Maven that a goal on a module works with. */
 public record MavenServices(
         MavenSession session,
         MojoExecution execution,
-        ToolchainManager toolchains,
+        PlexusContainer container,
         RepositorySystem repositories,
+        ProjectDependenciesResolver resolver,
         MavenProjectHelper helper) {}

@@ -40,6 +40,7 @@ public record ModuleReader(
                         seen.spec(),
                         seen.targets(),
                         seen.distribution(),
+                        seen.codeOptions(),
                         Optional.of(running.id()),
                         seen.companions());
     }
@@ -73,6 +74,7 @@ public record ModuleReader(
                 specs.read(general, byTarget),
                 all,
                 configuration.distribution(general),
+                TargetReader.describeCode(general),
                 Optional.empty(),
                 companions);
     }

@@ -14,6 +14,7 @@ public class PlatformConfiguration {
     public List<String> programs = List.of();
     public @Nullable String mode;
     public List<String> defines = List.of();
+    public List<String> dependencyDefines = List.of();
     public List<String> compilerArgs = List.of();
     public List<String> lazarusPackages = List.of();
 
@@ -28,6 +29,7 @@ public class PlatformConfiguration {
                 .with(Setting.PROGRAMS, programs)
                 .withValue(Setting.MODE, mode)
                 .with(Setting.DEFINES, defines)
+                .with(Setting.DEPENDENCY_DEFINES, dependencyDefines)
                 .with(Setting.COMPILER_ARGS, compilerArgs)
                 .with(Setting.LAZARUS_PACKAGES, lazarusPackages);
     }

@@ -77,7 +77,16 @@ final class PomExecutions {
                 .toList();
     }
 
-    /** The same for a list of resources. */
+    /** A list as the lifecycle's own execution of {@code test} has it. */
+    List<String> ofTests(String parameter) {
+        PluginExecution tests = plugin.getExecutionsAsMap().get("default-test");
+        return (tests != null && tests.getConfiguration() != null ? tests : plugin).getConfiguration()
+                        instanceof Xpp3Dom parent
+                ? child(parent, parameter, true)
+                : List.of();
+    }
+
+    /** The values of a list of resources, anywhere. */
     List<Resource> resourcesEverywhere(String parameter) {
         return elements(parameter)
                 .flatMap(list -> Stream.of(list.getChildren()))

@@ -16,6 +16,7 @@ public enum Setting {
     EXTRA_DEFINES("extraDefines", Kind.VALUE),
     COMPILER_ARGS("compilerArgs", Kind.ADDITIONS),
     CHECKS("checks", Kind.ADDITIONS),
+    DEPENDENCY_DEFINES("dependencyDefines", Kind.ADDITIONS),
     LAZARUS_PACKAGES("lazarusPackages", Kind.ADDITIONS),
     PLATFORMS("platforms", Kind.ADDITIONS),
     WIDGETSET("widgetset", Kind.VALUE),

@@ -5,6 +5,7 @@ import dev.fpcmaven.generation.Generator;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.Define;
+import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
@@ -98,6 +99,9 @@ public record SpecReader(ModuleFolders folders, List<Path> addedRoots, List<Path
                 .units(given.list(Setting.UNITS))
                 .programs(given.list(Setting.PROGRAMS))
                 .lazarusPackages(given.list(Setting.LAZARUS_PACKAGES))
+                .dependencyDefines(given.list(Setting.DEPENDENCY_DEFINES).stream()
+                        .map(DependencyDefine::parse)
+                        .toList())
                 .defines(given.list(Setting.DEFINES).stream().map(Define::parse).toList())
                 .compilerArgs(CodeOptions.checks(given.list(Setting.CHECKS)));
         given.text(Setting.MODE).map(SyntaxMode::parse).ifPresent(settings::mode);

@@ -14,6 +14,8 @@ import dev.fpcmaven.module.TargetSpec;
 import dev.fpcmaven.toolchain.CodeOptions;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Turns the settings of a POM into the compiler and the options for each target.
@@ -68,5 +70,18 @@ public record TargetReader(
         } catch (IOException e) {
             throw BuildException.of(e);
         }
+    }
+
+    /** The settings that shape code and are no part of a spec. */
+    static String describeCode(Configuration given) {
+        return Stream.concat(
+                        Stream.of(given.text(Setting.BUILD_MODE)
+                                .map(BuildMode::parse)
+                                .orElse(BuildMode.RELEASE)
+                                .toString()),
+                        Stream.of(Setting.SMART_LINK, Setting.STRIP, Setting.SPLIT_DEBUG_SYMBOLS)
+                                .flatMap(setting ->
+                                        given.flag(setting).map(on -> setting.element() + "=" + on).stream()))
+                .collect(Collectors.joining(", "));
     }
 }

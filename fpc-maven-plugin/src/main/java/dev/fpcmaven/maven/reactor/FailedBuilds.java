@@ -28,7 +28,7 @@ public final class FailedBuilds extends AbstractMavenLifecycleParticipant {
             "package|(pre-|post-)?integration-test|verify|install|deploy|(.*:)?fpc(-maven-plugin)?(:[^:]+)?:package(@.*)?");
     private static final Pattern COMPILES = Pattern.compile(
             "compile|process-classes|(generate|process)-test-\\w+|test-compile|test|prepare-package"
-                    + "|(.*:)?fpc(-maven-plugin)?(:[^:]+)?:(compile|test|run|stage|dist|examples|messages|innosetup)(@.*)?");
+                    + "|(.*:)?fpc(-maven-plugin)?(:[^:]+)?:(compile|test|test-compile|run|stage|dist|examples|messages|innosetup)(@.*)?");
 
     @Override
     public void afterSessionEnd(MavenSession session) {
@@ -37,10 +37,7 @@ public final class FailedBuilds extends AbstractMavenLifecycleParticipant {
                 || session.getProjectDependencyGraph() == null) {
             return;
         }
-        List<String> tasks = session.getGoals().isEmpty()
-                ? List.of(String.valueOf(session.getTopLevelProject().getDefaultGoal())
-                        .split("\\s+", -1))
-                : session.getGoals();
+        List<String> tasks = Projects.tasksOf(session);
         boolean packaging = tasks.stream().anyMatch(PACKAGES.asMatchPredicate());
         if (packaging || tasks.stream().anyMatch(COMPILES.asMatchPredicate())) {
             for (MavenProject project : session.getProjects()) {

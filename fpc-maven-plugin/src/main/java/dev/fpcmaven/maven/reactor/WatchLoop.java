@@ -104,7 +104,7 @@ public final class WatchLoop {
     private void build(MavenProject project) {
         if (!plans.containsKey(project)) {
             Set<String> scopes = phase.equals("compile")
-                    ? Set.of("compile", "provided", "system")
+                    ? Set.of("compile", "provided", "system", "runtime")
                     : Set.of("compile", "provided", "system", "runtime", "test");
             goals.within(project, () -> {
                 resolver.resolveProjectDependencies(project, scopes, scopes, session, false, Set.of());
@@ -117,6 +117,7 @@ public final class WatchLoop {
                 plans.computeIfAbsent(
                         project,
                         key -> goals.plan(project, List.of(phase)).stream()
+                                .filter(planned -> !GoalExecutor.is(planned, "test-compile"))
                                 .map(this::inThisPlugin)
                                 .toList()));
     }

@@ -1,143 +1,201 @@
 package dev.fpcmaven.maven.repository;
 
+import dev.fpcmaven.artifact.Archive;
+import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.Scope;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
-import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.module.ModuleFolders;
+import dev.fpcmaven.module.ReactorRegistry;
 import dev.fpcmaven.module.ResolvedDependencies;
-import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.RepositorySystem;
+import org.jspecify.annotations.Nullable;
 
 /** The artifacts that Maven has resolved for a project, as dependencies to build. */
 public final class ProjectDependencies implements ResolvedDependencies {
-    private final MavenSession session;
-    private final MavenProject project;
-    private final RepositorySystem repositories;
+    private static final Map<String, Scope> SCOPES = Map.of(
+            "compile",
+            Scope.COMPILE,
+            "provided",
+            Scope.PROVIDED,
+            "system",
+            Scope.PROVIDED,
+            "runtime",
+            Scope.RUNTIME,
+            "test",
+            Scope.TEST);
 
-    public ProjectDependencies(MavenSession session, MavenProject project, RepositorySystem repositories) {
-        this.session = session;
-        this.project = project;
-        this.repositories = repositories;
+    private final DependencyGraph graph;
+    private final MavenProject project;
+    private final ReactorRegistry registry;
+    private @Nullable Collection<Artifact> artifacts;
+
+    public ProjectDependencies(DependencyGraph graph) {
+        this.graph = graph;
+        this.project = graph.project();
+        this.registry = SharedState.of(graph.session()).registry();
     }
 
     @Override
     public List<Dependency> main() {
-        return inScopes(Set.of(Artifact.SCOPE_COMPILE, Artifact.SCOPE_PROVIDED, Artifact.SCOPE_SYSTEM));
+        return inScopes(scope -> scope != Scope.TEST);
     }
 
     @Override
     public List<Dependency> testOnly() {
-        return inScopes(Set.of(Artifact.SCOPE_TEST, Artifact.SCOPE_RUNTIME));
+        return inScopes(scope -> scope == Scope.TEST);
+    }
+
+    @Override
+    public List<Coordinates> declared() {
+        return project.getDependencies().stream()
+                .map(each ->
+                        new Coordinates(each.getGroupId(), each.getArtifactId(), String.valueOf(each.getVersion())))
+                .toList();
     }
 
     @Override
     public Optional<String> locate(UnitName unit) {
-        List<org.apache.maven.model.Dependency> testScoped = project.getDependencies().stream()
-                .filter(dependency -> Artifact.SCOPE_TEST.equals(dependency.getScope())
-                        || Artifact.SCOPE_RUNTIME.equals(dependency.getScope()))
-                .toList();
-        for (MavenProject other : session.getAllProjects()) {
-            if (!other.equals(project) && hasUnit(other, unit)) {
-                boolean testOnly = testScoped.stream()
-                        .anyMatch(dependency -> dependency.getGroupId().equals(other.getGroupId())
-                                && dependency.getArtifactId().equals(other.getArtifactId()));
-                return Optional.of("Unit " + unit + " is in the module " + Projects.coordinatesOf(other)
-                        + (testOnly
-                                ? ", which only tests can use. Take the <scope> off its <dependency> in pom.xml."
-                                : ", which this module does not depend on. Add to pom.xml:\n<dependency><groupId>"
-                                        + other.getGroupId() + "</groupId><artifactId>" + other.getArtifactId()
-                                        + "</artifactId><version>" + other.getVersion() + "</version></dependency>"));
-            }
-        }
-        return testScoped.isEmpty() || !testOnly().isEmpty()
-                ? Optional.empty()
-                : Optional.of("Unit " + unit
-                        + " is not in this module's sources or in the dependencies that main code can use."
-                        + " Those of the test or runtime scope are not among them ("
-                        + testScoped.stream()
-                                .map(dependency -> dependency.getGroupId() + ":" + dependency.getArtifactId())
-                                .collect(Collectors.joining(", "))
-                        + "). Add the <dependency> that has it to pom.xml, without a <scope>.");
+        return new MissingUnits(graph.session(), project).locate(unit, testsAreResolved());
     }
 
-    private boolean hasUnit(MavenProject other, UnitName unit) {
-        if (!Packaging.LIBRARY.toString().equals(other.getPackaging())) {
-            return false;
+    /** A program has all that it needs, so its dependencies must neither come along nor take part in choosing versions. */
+    static Collection<Artifact> withoutWhatToolsBring(
+            DependencyGraph graph,
+            Predicate<org.eclipse.aether.graph.Dependency> wanted,
+            Collection<Artifact> resolved) {
+        Set<String> tools = new HashSet<>();
+        Collection<Artifact> artifacts = resolved;
+        while (tools.addAll(toolsWithDependencies(graph, artifacts))) {
+            artifacts = graph.resolve(wanted, Set.copyOf(tools));
         }
-        ModuleFolders folders = Projects.foldersOf(other);
-        ModuleSpec spec = SharedState.of(session)
-                .registry()
-                .built(Projects.coordinatesOf(other))
-                .map(BuiltModule::spec)
-                .orElseGet(() -> new ModuleSpec(
-                        folders.root(),
-                        Settings.builder()
-                                .sourceDirectories(List.of(folders.resolve(ModuleFolders.SOURCES)))
-                                .build()));
+        return artifacts;
+    }
+
+    static boolean isPlainJar(Artifact artifact) {
+        return !artifact.hasClassifier()
+                && "jar".equals(artifact.getArtifactHandler().getExtension());
+    }
+
+    static boolean isTestJar(Artifact artifact) {
+        return "tests".equals(artifact.getClassifier())
+                && "jar".equals(artifact.getArtifactHandler().getExtension());
+    }
+
+    /** Empty unless it is a jar of ours. */
+    static Optional<Descriptor> descriptorOf(Artifact artifact) {
+        if (artifact.getFile() == null
+                || !artifact.getFile().isFile()
+                || !"jar".equals(artifact.getArtifactHandler().getExtension())) {
+            return Optional.empty();
+        }
+        Path jar = artifact.getFile().toPath();
+        String name = DependencyGraph.coordinatesOf(artifact).toString();
         try {
-            return !SourceTree.of(spec, Target.ANY).named(unit).isEmpty();
+            return Archive.hasDescriptor(jar, name)
+                    ? Optional.of(Archive.descriptor(jar, FileTrees.parent(jar), name))
+                    : Optional.empty();
         } catch (IOException e) {
-            return false;
+            throw BuildException.of(e);
         }
     }
 
-    private List<Dependency> inScopes(Set<String> scopes) {
-        List<Dependency> dependencies = new ArrayList<>();
-        for (Artifact artifact : project.getArtifacts()) {
-            if (scopes.contains(artifact.getScope())
-                    && !artifact.hasClassifier()
-                    && "jar".equals(artifact.getArtifactHandler().getExtension())) {
-                dependency(artifact).ifPresent(dependencies::add);
+    private static List<String> toolsWithDependencies(DependencyGraph graph, Collection<Artifact> artifacts) {
+        Set<String> leading = new HashSet<>();
+        artifacts.forEach(artifact ->
+                through(artifact).forEach(above -> leading.add(above.groupId() + ":" + above.artifactId())));
+        List<String> tools = new ArrayList<>();
+        for (MavenProject sibling : graph.session().getProjects()) {
+            String key = sibling.getGroupId() + ":" + sibling.getArtifactId();
+            if (leading.remove(key) && Projects.isProgram(sibling)) {
+                tools.add(key);
             }
         }
-        return dependencies;
+        for (Artifact artifact : artifacts) {
+            if (isPlainJar(artifact)
+                    && leading.contains(DependencyGraph.keyOf(artifact))
+                    && descriptorOf(artifact)
+                            .filter(descriptor -> descriptor.packaging() == Packaging.PROGRAM)
+                            .isPresent()) {
+                tools.add(DependencyGraph.keyOf(artifact));
+            }
+        }
+        return tools;
     }
 
-    private Optional<Dependency> dependency(Artifact artifact) {
-        Coordinates coordinates =
-                new Coordinates(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion());
+    private static List<Coordinates> through(Artifact artifact) {
         List<String> trail = Objects.requireNonNullElse(artifact.getDependencyTrail(), List.of());
-        List<Coordinates> through = trail.stream()
+        return trail.stream()
                 .limit(Math.max(0, trail.size() - 1))
                 .skip(1)
                 .map(id -> id.split(":", -1))
                 .map(parts -> new Coordinates(parts[0], parts[1], parts[parts.length - 1]))
                 .toList();
-        Optional<BuiltModule> built = SharedState.of(session).registry().built(coordinates);
+    }
+
+    private boolean testsAreResolved() {
+        return project.getArtifacts().stream().anyMatch(artifact -> Artifact.SCOPE_TEST.equals(artifact.getScope()));
+    }
+
+    private List<Dependency> inScopes(Predicate<Scope> wanted) {
+        if (artifacts == null) {
+            boolean tests = testsAreResolved();
+            artifacts = withoutWhatToolsBring(
+                    graph,
+                    dependency -> tests || !Artifact.SCOPE_TEST.equals(dependency.getScope()),
+                    project.getArtifacts());
+        }
+        List<Dependency> dependencies = new ArrayList<>();
+        for (Artifact artifact : artifacts) {
+            Scope scope = SCOPES.getOrDefault(String.valueOf(artifact.getScope()), Scope.COMPILE);
+            if (wanted.test(scope) && (isPlainJar(artifact) || isTestJar(artifact))) {
+                dependency(artifact, scope).ifPresent(dependencies::add);
+            }
+        }
+        return dependencies;
+    }
+
+    private Optional<Dependency> dependency(Artifact artifact, Scope scope) {
+        Coordinates module = DependencyGraph.coordinatesOf(artifact);
+        Coordinates coordinates = isTestJar(artifact)
+                ? new Coordinates(module.groupId(), module.artifactId() + Dependency.TEST_JAR, module.version())
+                : module;
+        Optional<BuiltModule> built = isTestJar(artifact) ? registry.tests(module) : registry.built(module);
         if (built.isPresent()) {
-            return Optional.of(new Dependency.Sibling(coordinates, through, built.get()));
+            return Optional.of(new Dependency.Sibling(coordinates, through(artifact), scope, built.get()));
         }
-        Optional<MavenProject> sibling = session.getProjects().stream()
-                .filter(other -> Projects.coordinatesOf(other).equals(coordinates))
-                .findFirst();
         if (artifact.getFile() != null && artifact.getFile().isFile()) {
-            Dependency.Attachments attachments =
-                    new ResolvedAttachments(session, project, repositories, artifact, sibling);
             return Optional.of(new Dependency.Packed(
-                    coordinates, through, artifact.getFile().toPath(), attachments));
+                    coordinates,
+                    through(artifact),
+                    scope,
+                    artifact.getFile().toPath(),
+                    new ResolvedAttachments(graph, artifact)));
         }
-        if (sibling.isPresent() && Packaging.of(sibling.get().getPackaging()).isPresent()) {
+        if (graph.sibling(module)
+                .flatMap(sibling -> Packaging.of(sibling.getPackaging()))
+                .isPresent()) {
             throw new BuildException(
-                    "The module " + coordinates + " has not been compiled in this run, or was with another"
-                            + " version of fpc-maven-plugin. Put 'compile' first on the command line, and use one version in all modules.");
+                    "The module " + module
+                            + " has not been compiled in this run, or was with another version of fpc-maven-plugin. Put 'compile' first on the command line, and use one version in all modules.");
         }
         return Optional.empty();
     }

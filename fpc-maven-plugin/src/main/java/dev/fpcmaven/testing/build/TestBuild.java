@@ -23,6 +23,7 @@ import dev.fpcmaven.testing.coverage.SourceFiles;
 import dev.fpcmaven.testing.run.RunOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -93,13 +94,15 @@ public final class TestBuild {
         OutputLayout layout = OutputLayout.inside(folder.resolve(leaks ? "leaks" : "runner"));
         Set<Path> files = new HashSet<>(ownUnits ? underTest.inputs().keySet() : Set.of());
         BuildResult linked;
-        if (sources.program().isPresent()) {
-            linked = ownProgram(spec, sources.program().get(), upstream, layout);
+        Map<UnitName, Path> testUnits = Map.of();
+        if (!sources.programs().isEmpty()) {
+            linked = ownPrograms(spec, sources.programs(), upstream, layout);
             files.addAll(linked.inputs().keySet());
         } else {
             BuildResult tests =
                     module.builder().build(spec, Product.UNITS, upstream, OutputLayout.inside(folder.resolve("tests")));
             files.addAll(tests.inputs().keySet());
+            testUnits = tests.sources();
             linked = generatedProgram(spec.common(), tests, upstream.plus(tests), layout);
         }
         files.removeIf(file -> file.startsWith(folder));
@@ -109,12 +112,17 @@ public final class TestBuild {
             asks |= SourceText.mentions(file, ASKS_FOR_DEBUG_INFORMATION);
         }
         files.addAll(underTest.inputs().keySet());
-        Map.Entry<Path, Path> program = linked.binaries().entrySet().iterator().next();
+        SourceFiles known = new SourceFiles(module.spec().root(), files);
+        List<UnitName> order =
+                sources.programs().stream().map(TestBuild::nameIn).toList();
         return new TestProgram(
-                program.getKey(),
-                program.getValue(),
+                linked.binaries().entrySet().stream()
+                        .sorted(Comparator.comparingInt(program -> order.indexOf(UnitName.ofFile(program.getKey()))))
+                        .map(program -> new TestProgram.Executable(
+                                program.getKey(), program.getValue(), new LineTable(program.getValue(), known)))
+                        .toList(),
                 underTest,
-                new LineTable(program.getValue(), new SourceFiles(module.spec().root(), files)),
+                testUnits,
                 asks);
     }
 
@@ -153,10 +161,10 @@ public final class TestBuild {
         return module.builder().build(new ModuleSpec(module.spec().root(), runner), Product.PROGRAMS, upstream, layout);
     }
 
-    private BuildResult ownProgram(ModuleSpec spec, String name, Dependencies upstream, OutputLayout layout)
+    private BuildResult ownPrograms(ModuleSpec spec, List<String> names, Dependencies upstream, OutputLayout layout)
             throws IOException {
-        require("<testProgram>", List.of(name));
-        Settings.Builder more = Settings.builder().programs(List.of(name));
+        require("<testProgram>", names);
+        Settings.Builder more = Settings.builder().programs(names);
         if (leaks) {
             more.sourceDirectories(List.of(generate(RunnerSource.forLeaks(), layout)))
                     .units(spec.common().units().isEmpty() ? List.of() : List.of(RunnerSource.LEAKS_UNIT))
@@ -164,7 +172,8 @@ public final class TestBuild {
         }
         BuildResult linked = module.builder().build(spec.plus(more.build()), Product.PROGRAMS, upstream, layout);
         if (linked.builtAgainst().containsKey(UnitName.of("consoletestrunner"))) {
-            log.warn(name + " is judged by its exit code, and FPCUnit's console runner can end with 0 after a test has"
+            log.warn(String.join(" or ", names)
+                    + " is judged by its exit code, and FPCUnit's console runner can end with 0 after a test has"
                     + " failed. Without <testProgram>, each test is judged by its own result.");
         }
         return linked;
@@ -175,13 +184,16 @@ public final class TestBuild {
         Set<UnitName> present =
                 names.isEmpty() ? Set.of() : sources.namesFor(module.spec().root(), target, new InputRecord());
         for (String name : names) {
-            String file = name.replaceAll(".*[/\\\\]", "");
-            UnitName wanted = SourceTree.isPascal(file) ? UnitName.ofFileName(file) : UnitName.of(file);
-            if (!present.contains(wanted)) {
+            if (!present.contains(nameIn(name))) {
                 throw new BuildException(element + " names " + name + ", but there is no such source for " + target
                         + " in " + sources.settings().sourceDirectories() + ".");
             }
         }
+    }
+
+    private static UnitName nameIn(String entry) {
+        String file = entry.replaceAll(".*[/\\\\]", "");
+        return SourceTree.isPascal(file) ? UnitName.ofFileName(file) : UnitName.of(file);
     }
 
     private static Path generate(Map<String, Content> files, OutputLayout layout) throws IOException {

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -20,14 +19,14 @@ import java.util.stream.Collectors;
  *
  * @param settings what tests add to the module's settings. The defines also reach the units under test.
  * @param runnerUnits units for the generated program to use first, or, after a {@code !}, to do without
- * @param program the project's own test program, to be run instead of a generated one
+ * @param programs the project's own test programs, to be run instead of a generated one
  * @param resources the files to put beside the program, by relative path
  */
 public record TestSources(
         Settings settings,
         List<String> runnerUnits,
         boolean runUnregistered,
-        Optional<String> program,
+        List<String> programs,
         Map<String, Content> resources) {
 
     /** The names of the Pascal files for a target. */
@@ -38,6 +37,6 @@ public record TestSources(
     }
 
     public TestSources with(Settings all, Map<String, Content> files) {
-        return new TestSources(all, runnerUnits, runUnregistered, program, files);
+        return new TestSources(all, runnerUnits, runUnregistered, programs, files);
     }
 }

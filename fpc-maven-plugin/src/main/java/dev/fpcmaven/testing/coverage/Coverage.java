@@ -47,7 +47,20 @@ public record Coverage(List<FileCoverage> files) {
      * Measures some units. Their own object files say which lines are executable, since the linker leaves out what
      * nothing calls. Generics have code only where they are specialized, so the program's lines count too.
      */
-    public static Coverage of(BuildResult units, LineTable program, Callgrind callgrind) throws IOException {
+    public static Coverage of(BuildResult units, List<LineTable> programs, Callgrind callgrind) throws IOException {
+        Map<Path, SortedMap<Integer, Long>> hits = new TreeMap<>();
+        for (LineTable program : programs) {
+            hitsIn(program, units, callgrind)
+                    .forEach((file, lines) -> lines.forEach((line, count) ->
+                            hits.computeIfAbsent(file, key -> new TreeMap<>()).merge(line, count, Long::sum)));
+        }
+        return new Coverage(hits.entrySet().stream()
+                .map(file -> new FileCoverage(file.getKey(), file.getValue()))
+                .toList());
+    }
+
+    private static Map<Path, SortedMap<Integer, Long>> hitsIn(LineTable program, BuildResult units, Callgrind callgrind)
+            throws IOException {
         Map<Long, Long> counts = callgrind.counts(program.program());
         List<Path> binaries = new ArrayList<>(List.of(program.program()));
         units.unitFiles().stream()
@@ -70,9 +83,7 @@ public record Coverage(List<FileCoverage> files) {
                 lines.merge(at.line(), count, Math::max);
             }
         }));
-        return new Coverage(hits.entrySet().stream()
-                .map(file -> new FileCoverage(file.getKey(), file.getValue()))
-                .toList());
+        return hits;
     }
 
     public Share share() {

@@ -1,8 +1,10 @@
 package dev.fpcmaven.testing.report;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,6 +14,8 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * One output stream of a test process, divided among its tests. Of each test's share, the start and the end are kept.
@@ -25,6 +29,7 @@ public final class CapturedOutput extends OutputStream {
 
     static final int KEPT_AT_EACH_END = 256 << 10;
     private static final int DIGITS = 8;
+    private static final int LONGEST_LINE = 1 << 16;
 
     private final Path file;
     private final OutputStream spool;
@@ -32,13 +37,17 @@ public final class CapturedOutput extends OutputStream {
     private final byte[] held;
     private final byte[] tail = new byte[KEPT_AT_EACH_END];
     private final Map<Integer, List<Excerpt>> excerpts = new HashMap<>();
+    private final Optional<Consumer<String>> echo;
+    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private int heldLength;
     private int owner = NO_TEST;
     private long received;
     private long offset;
     private boolean closed;
 
-    public CapturedOutput(Path file, String secret) throws IOException {
+    /** The echo is given each line as it comes. */
+    public CapturedOutput(Path file, String secret, Optional<Consumer<String>> echo) throws IOException {
+        this.echo = echo;
         this.file = file;
         this.spool = new BufferedOutputStream(Files.newOutputStream(file));
         this.prefix = ("\1" + secret).getBytes(US_ASCII);
@@ -95,7 +104,18 @@ public final class CapturedOutput extends OutputStream {
         heldLength = 0;
     }
 
+    private void endLine() {
+        echo.ifPresent(console -> console.accept(line.toString(UTF_8).replaceFirst("\\r?\\n\\z", "")));
+        line.reset();
+    }
+
     private void keep(byte next) throws IOException {
+        if (echo.isPresent()) {
+            line.write(next);
+            if (next == '\n' || line.size() == LONGEST_LINE) {
+                endLine();
+            }
+        }
         if (received < KEPT_AT_EACH_END) {
             spool.write(next);
         } else {
@@ -112,6 +132,9 @@ public final class CapturedOutput extends OutputStream {
     }
 
     private void cut() throws IOException {
+        if (line.size() > 0) {
+            endLine();
+        }
         long dropped = received - 2L * KEPT_AT_EACH_END;
         int length = (int) Math.min(received, 2L * KEPT_AT_EACH_END);
         if (dropped > 0) {

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Surefire's lines on the console. What tests print is not among them: it goes into the reports. */
+/** Surefire's lines on the console. What tests print is not among them. */
 public final class ConsoleReport {
     private static final int LONGEST_MESSAGE = 4000;
     private static final int CALLS_SHOWN = 8;
@@ -34,7 +35,12 @@ public final class ConsoleReport {
         return results.stream().map(TestResult::time).reduce(Duration.ZERO, Duration::plus);
     }
 
+    /** Also for tests that are run again, whose suites then start afresh. */
     public synchronized void expect(List<TestCase> tests) {
+        tests.stream().map(TestCase::suite).forEach(suite -> {
+            finished.remove(suite);
+            announced.remove(suite);
+        });
         tests.forEach(test -> unfinished
                 .computeIfAbsent(test.suite(), suite -> new HashSet<>())
                 .add(test));
@@ -70,7 +76,24 @@ public final class ConsoleReport {
         log.info("");
         list("Failures:", Problem.Kind.FAILURE, results);
         list("Errors:", Problem.Kind.ERROR, results);
-        say(Tally.of(results), "");
+        List<TestResult> flaky = results.stream().filter(TestResult::isFlaky).toList();
+        if (flaky.isEmpty()) {
+            say(Tally.of(results), "");
+        } else {
+            log.warn("Flakes:");
+            flaky.forEach(result -> log.warn("  "
+                    + printable(shortened(result.test() + " passed in run "
+                            + (result.otherFailures().size() + 1) + ", after "
+                            + result.otherFailures()
+                                    .get(0)
+                                    .problem()
+                                    .orElseThrow()
+                                    .headline()))));
+            log.info("");
+            Tally tally = Tally.of(results);
+            Consumer<String> line = tally.isGreen() ? log::warn : log::error;
+            line.accept(tally + ", Flakes: " + flaky.size());
+        }
         log.info("");
     }
 

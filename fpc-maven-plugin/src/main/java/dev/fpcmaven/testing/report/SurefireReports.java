@@ -63,6 +63,9 @@ public record SurefireReports(OutputLedger files, String suffix) {
             if (result.problem().isPresent()) {
                 writeProblem(out, result.problem().get());
             }
+            for (TestResult other : result.otherFailures()) {
+                writeOtherRun(out, result.isFlaky() ? "flaky" : "rerun", other);
+            }
             writeOutput(out, "system-out", result.output());
             writeOutput(out, "system-err", result.errorOutput());
             out.write("  </testcase>\n");
@@ -77,9 +80,22 @@ public record SurefireReports(OutputLedger files, String suffix) {
             out.write("/>\n");
             return;
         }
-        String trace = problem.trace().stream().map(call -> "\n\tat " + call).collect(Collectors.joining());
-        out.write(attribute("type", problem.type()) + ">" + text(problem.type() + ": " + problem.message() + trace)
-                + "</" + element + ">\n");
+        out.write(attribute("type", problem.type()) + ">" + traceOf(problem) + "</" + element + ">\n");
+    }
+
+    private static void writeOtherRun(Writer out, String prefix, TestResult run) throws IOException {
+        Problem problem = run.problem().orElseThrow();
+        String element = prefix + (problem.kind() == Problem.Kind.ERROR ? "Error" : "Failure");
+        out.write("    <" + element + attribute("message", problem.message()) + attribute("type", problem.type())
+                + ">\n    <stackTrace>" + traceOf(problem) + "</stackTrace>\n");
+        writeOutput(out, "system-out", run.output());
+        writeOutput(out, "system-err", run.errorOutput());
+        out.write("    </" + element + ">\n");
+    }
+
+    private static String traceOf(Problem problem) {
+        return text(problem.type() + ": " + problem.message()
+                + problem.trace().stream().map(call -> "\n\tat " + call).collect(Collectors.joining()));
     }
 
     private static void writeOutput(Writer out, String element, List<Excerpt> excerpts) throws IOException {

@@ -1,5 +1,6 @@
 package dev.fpcmaven.testing.run;
 
+import dev.fpcmaven.io.Rethrown;
 import dev.fpcmaven.testing.coverage.LineTable;
 import dev.fpcmaven.testing.report.ConsoleReport;
 import dev.fpcmaven.testing.report.ProcessExit;
@@ -23,6 +24,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,7 +45,8 @@ public final class FpcUnitRun {
     }
 
     /** Asks the program for its tests through one launcher, which need not be slowed by tracing, and runs them. */
-    public List<TestResult> run(Launcher lister, Consumer<String> unregistered) throws IOException {
+    public List<TestResult> run(Launcher lister, Predicate<TestCase> wanted, Consumer<String> unregistered)
+            throws IOException {
         Launcher.Start start = lister.prepare();
         TestProcess listing = new TestProcess(List.of(), lines, console, false);
         ProcessExit ending = lister.runGenerated(start, listing.andThen(event -> {
@@ -53,11 +56,14 @@ public final class FpcUnitRun {
                 unregistered.accept(forgotten.className());
             }
         }));
-        List<TestCase> chosen =
-                listed.stream().filter(options.filter()::accepts).toList();
+        List<TestCase> chosen = listed.stream().filter(wanted).toList();
         if (!listing.isDone() || chosen.isEmpty()) {
             return listing.conclude(ending, start.folder().resolve("heap"));
         }
+        return Reruns.of(run(chosen), Set.copyOf(chosen), options.reruns(), this::run);
+    }
+
+    private List<TestResult> run(List<TestCase> chosen) throws IOException {
         console.expect(chosen);
         families.addAll(chosen.stream()
                 .collect(Collectors.groupingBy(TestCase::family, LinkedHashMap::new, Collectors.toList()))
@@ -88,10 +94,7 @@ public final class FpcUnitRun {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("Interrupted");
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof IOException cause) {
-                throw cause;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+            throw Rethrown.of(e);
         } finally {
             pool.shutdownNow();
         }

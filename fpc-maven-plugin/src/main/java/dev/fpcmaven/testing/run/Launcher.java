@@ -64,8 +64,10 @@ public final class Launcher {
         Duration limit = options.timeout().multipliedBy(callgrind.isPresent() ? Callgrind.SLOWDOWN : 1);
         long begun = System.nanoTime();
         try (EventFile events = new EventFile(start.folder().resolve("events"));
-                CapturedOutput output = new CapturedOutput(start.folder().resolve("out"), start.secret());
-                CapturedOutput errorOutput = new CapturedOutput(start.folder().resolve("err"), start.secret());
+                CapturedOutput output =
+                        new CapturedOutput(start.folder().resolve("out"), start.secret(), options.echo());
+                CapturedOutput errorOutput =
+                        new CapturedOutput(start.folder().resolve("err"), start.secret(), options.echo());
                 ChildProcess child = ChildProcess.start(process(arguments))) {
             Process process = child.process();
             process.getOutputStream().close();

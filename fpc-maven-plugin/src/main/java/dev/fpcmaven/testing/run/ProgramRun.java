@@ -12,14 +12,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Runs a project's own test program as one test, which passes if the program ends with exit code 0. */
 public record ProgramRun(Launcher launcher, LineTable lines, RunOptions options, ConsoleReport console) {
-    public List<TestResult> run(Path program, String name) throws IOException {
+    public List<TestResult> run(Path program, String name, Predicate<TestCase> wanted) throws IOException {
         TestCase test = TestCase.unlisted(name, "run");
-        if (!options.filter().accepts(test)) {
-            return List.of();
-        }
+        return wanted.test(test)
+                ? Reruns.of(once(program, test), Set.of(test), options.reruns(), failed -> once(program, test))
+                : List.of();
+    }
+
+    private List<TestResult> once(Path program, TestCase test) throws IOException {
         Path heapReport = program.resolveSibling(FileTrees.name(program) + ".heap");
         Files.deleteIfExists(heapReport);
         console.expect(List.of(test));
@@ -27,7 +32,7 @@ public record ProgramRun(Launcher launcher, LineTable lines, RunOptions options,
         ProcessExit ending = launcher.run(launcher.prepare(), options.arguments(), event -> {});
         TestResult result = TestResult.passed(test).longerBy(ending.time()).withOutput(ending, CapturedOutput.NO_TEST);
         if (!ending.isClean()) {
-            result = result.with(ending.asProblem("in " + name, CapturedOutput.NO_TEST, lines));
+            result = result.with(ending.asProblem("in " + test.className(), CapturedOutput.NO_TEST, lines));
         } else if (options.leaks()) {
             for (Problem leak : Leaks.read(heapReport, lines).values()) {
                 result = result.with(leak);

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * How to run tests.
@@ -15,6 +16,8 @@ import java.util.Optional;
  * @param arguments for a project's own test program
  * @param timeout for each test; zero for none
  * @param coverage the percentage of lines that must run, if coverage is measured at all
+ * @param reruns how many more times a test that fails is tried
+ * @param echo takes each line that tests print, if those are to be shown
  */
 public record RunOptions(
         TestFilter filter,
@@ -25,7 +28,9 @@ public record RunOptions(
         Duration timeout,
         int forks,
         boolean leaks,
-        Optional<Double> coverage) {
+        Optional<Double> coverage,
+        int reruns,
+        Optional<Consumer<String>> echo) {
     public RunOptions {
         if (timeout.isNegative()) {
             throw new BuildException("fpc.testTimeout is negative. Give a number of seconds, or 0 for no limit.");
@@ -44,6 +49,32 @@ public record RunOptions(
     /** These options for a program that another one runs, and that valgrind therefore cannot. */
     public RunOptions through(List<String> command) {
         return new RunOptions(
-                filter, workingDirectory, environment, command, arguments, timeout, forks, leaks, Optional.empty());
+                filter,
+                workingDirectory,
+                environment,
+                command,
+                arguments,
+                timeout,
+                forks,
+                leaks,
+                Optional.empty(),
+                reruns,
+                echo);
+    }
+
+    /** These options for a process whose output is of no interest. */
+    public RunOptions quiet() {
+        return new RunOptions(
+                filter,
+                workingDirectory,
+                environment,
+                launcher,
+                arguments,
+                timeout,
+                forks,
+                leaks,
+                coverage,
+                reruns,
+                Optional.empty());
     }
 }

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -33,7 +35,7 @@ class ProtocolTest {
         byte[] bytes = stream.toString().getBytes(US_ASCII);
         Path file = Files.createTempFile("capture", "");
         try {
-            CapturedOutput capture = new CapturedOutput(file, secret);
+            CapturedOutput capture = new CapturedOutput(file, secret, Optional.empty());
             for (int at = 0; at < bytes.length; at += chunk) {
                 capture.write(bytes, at, Math.min(chunk, bytes.length - at));
             }
@@ -72,8 +74,12 @@ class ProtocolTest {
         TestCase test = new TestCase(0, 0, 0, "a", "ab", "Ba", List.of(), 0);
 
         for (String filter : List.of(pattern, "#" + pattern)) {
-            assertThat(TestFilter.parse("!" + filter).accepts(test))
-                    .isNotEqualTo(TestFilter.parse(filter).accepts(test));
+            assertThat(TestFilter.parse("!" + filter)
+                            .knowing(Map.of(), List.of())
+                            .test(test))
+                    .isNotEqualTo(TestFilter.parse(filter)
+                            .knowing(Map.of(), List.of())
+                            .test(test));
         }
     }
 }
