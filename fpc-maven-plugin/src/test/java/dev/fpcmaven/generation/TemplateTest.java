@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -73,6 +74,20 @@ class TemplateTest {
     void theTemplatesOwnTextSurvives(Charset saved, Charset generated, boolean marked) {
         assertThat(Template.fill(FILE, "S = 'ü€ ${v}';\r\n".getBytes(saved), name -> Optional.of("1")))
                 .isEqualTo(((marked ? "\uFEFF" : "") + "S = 'ü€ 1';\r\n").getBytes(generated));
+    }
+
+    @Test
+    void aValueIsQuotedAsItsFilesTypeAsks() {
+        Function<String, String> filled = name -> new String(
+                Template.fill(Path.of(name), "{ \"${v}\" }".getBytes(UTF_8), any -> Optional.of("(C) \"B's\" \\<")),
+                UTF_8);
+        assertThat(filled.apply("version.rc")).isEqualTo("{ \"(C) \"\"B's\"\" \\\\<\" }");
+        assertThat(filled.apply("app.manifest")).isEqualTo("{ \"(C) &quot;B&#39;s&quot; \\&lt;\" }");
+        assertThat(filled.apply("about.json")).isEqualTo("{ \"(C) \\\"B's\\\" \\\\<\" }");
+        assertThat(filled.apply("notes.txt")).isEqualTo("{ \"(C) \"B's\" \\<\" }");
+        assertThatThrownBy(() ->
+                        Template.fill(Path.of("a.rc"), "1 RCDATA ${v}".getBytes(UTF_8), any -> Optional.of("a b")))
+                .hasMessageContaining("in a string: \"${v}\"");
     }
 
     @Test

@@ -40,14 +40,24 @@ class ArchetypeIT {
 
         assertThat(Folders.zip(project.path("target/unit-1.0.jar")))
                 .containsKey("sources/src/main/pascal/UnitCore.pas")
-                .hasSize(2);
+                .hasSize(5);
     }
 
     @Test
     void aMultiModuleProjectNamedWithADigitGetsValidNames() {
         generate("2fast", "multi-module").success();
 
-        assertThat(built("2fast").module("app").run("2fast")).isEqualTo("Hello, world!");
+        Project project = built("2fast");
+        assertThat(project.module("app").run("2fast")).isEqualTo("Hello, world!");
+
+        project.mvn(
+                "deploy",
+                "-DdeployAtEnd",
+                "-Dmaven.install.skip",
+                "-Dmaven.test.skip",
+                "-DaltDeploymentRepository=files::" + project.path("deployed").toUri());
+        assertThat(project.path("deployed/com/acme").toFile().list())
+                .containsExactlyInAnyOrder("2fast", "2fast-app", "2fast-core");
     }
 
     @Test

@@ -67,6 +67,11 @@ class ConfigurationIT {
         project.mvn("compile", "-t", "toolchains.xml", "-Dfpc.requiredVersion=3.2");
         assertThat(project.run("app")).isEqualTo("toolchain");
 
+        Folders.delete(project.path("target"));
+        project.with(Maven.withoutCompatibilityLayer())
+                .mvn("compile", "-t", "toolchains.xml", "-Dfpc.requiredVersion=3.2");
+        assertThat(project.run("app")).isEqualTo("toolchain");
+
         project.pom("fpc-program").plugin("""
                 <plugin><artifactId>maven-toolchains-plugin</artifactId><version>3.2.0</version>
                 <executions><execution><goals><goal>toolchain</goal></goals></execution></executions>

@@ -51,6 +51,13 @@ public record Maven(Path home) {
                 .resolve("apache-maven-" + version));
     }
 
+    /** Maven 4 as it will be once it has dropped {@code maven-compat}. */
+    public static Maven withoutCompatibilityLayer() {
+        Maven four = version("4.0.0-rc-6");
+        Folders.delete(four.home.resolve("lib/maven-compat-4.0.0-rc-6.jar"));
+        return four;
+    }
+
     /** The folder that an archive from the repository is unpacked in. */
     public static synchronized Path unpacked(String artifact) {
         Path folder = WORK.resolve("tools").resolve(artifact.replace(':', '_'));

@@ -152,6 +152,40 @@ class NexusIT {
     }
 
     @Test
+    void aProjectIsReleasedSignedAsTheManualSaysAndAConsumerBuildsOfflineFromIt() {
+        Project team = closedLibraryAndProgram(Project.in(temporary), "3.0-SNAPSHOT");
+        try (Release release = new Release(team, repositories)) {
+            release.prepareAndPerform(settings);
+        }
+
+        List<String> files = nexus.files("releases", team.groupId().replace('.', '/')).stream()
+                .map(file -> file.replaceAll(".*/| .*", ""))
+                .toList();
+        assertThat(Stream.of(
+                        "all-3.0.pom",
+                        "secret-3.0.jar",
+                        "secret-3.0-sources.jar",
+                        "secret-3.0-javadoc.jar",
+                        "secret-3.0-" + Project.HOST + "-fpc" + COMPILER + ".zip",
+                        "tool-3.0-sources.jar",
+                        "tool-3.0-javadoc.jar",
+                        "tool-3.0-" + Project.HOST + ".zip"))
+                .allSatisfy(name -> assertThat(files).contains(name, name + ".asc"));
+
+        Project consumer = anotherMachine(team, "consumer")
+                .pom("fpc-program")
+                .dependency("secret", "3.0", "")
+                .xml(repositories)
+                .write()
+                .program("user", "secret", "secretValue");
+        consumer.mvn(Maven.DEPENDENCY_PLUGIN + ":resolve", settings);
+        assertThat(consumer.mvnFails("-o", "compile", settings)).contains("Maven is offline", "mvn fpc:go-offline");
+        consumer.mvn("fpc:go-offline", settings);
+        consumer.mvn("-o", "package", settings);
+        assertThat(consumer.run("user")).isEqualTo("3.0-SNAPSHOT");
+    }
+
+    @Test
     void theBuildCacheExtensionRestoresModulesAndNeverOldOutput() {
         String url = nexus.createRawRepository("build-cache");
         Project first = cachedCheckout(Project.in(temporary), url);
