@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /**
  * A conditional symbol for a dependency's sources.
  *
- * @param artifact its {@code artifactId} or {@code groupId:artifactId}, or absent for every dependency
+ * @param artifact its name, with or without its group, or absent for every dependency
  */
 public record DependencyDefine(Optional<String> artifact, Define define) {
     private static final Pattern NAMED = Pattern.compile("([\\w.-]+(?::[\\w.-]+)?)/(.*)");

@@ -92,7 +92,9 @@ public final class MoFile {
     private static byte[] string(ByteBuffer in, int descriptor) {
         int start = in.getInt(descriptor + 4);
         Objects.checkFromIndexSize(start, in.getInt(descriptor), in.limit());
-        return Arrays.copyOfRange(in.array(), start, start + in.getInt(descriptor));
+        byte[] text = new byte[in.getInt(descriptor)];
+        in.get(start, text);
+        return text;
     }
 
     static byte[] of(SortedMap<byte[], byte[]> entries) {

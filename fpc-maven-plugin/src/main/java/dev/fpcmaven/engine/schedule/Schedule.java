@@ -41,7 +41,7 @@ final class Schedule {
             needsOf(batch).forEach(needed -> chains.merge(needed, chain, Math::max));
         }
         // The total work counts too, since other modules may be keeping the processors busy.
-        this.cost = duration() + lastFirst.stream().mapToLong(Batch::time).sum() / (2 * processors);
+        this.cost = duration() + lastFirst.stream().mapToLong(Batch::time).sum() / (2L * processors);
     }
 
     /** Each batch must come after those that it needs. */

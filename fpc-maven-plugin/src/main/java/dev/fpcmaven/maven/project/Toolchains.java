@@ -30,7 +30,7 @@ public final class Toolchains {
         }
         List<String> declared = selected(session, container)
                 .map(List::of)
-                .orElseGet(() -> session.getRequest().getToolchains().get(TYPE).stream()
+                .orElseGet(() -> session.getRequest().getToolchains().getOrDefault(TYPE, List.of()).stream()
                         .flatMap(model -> executableOf(model).stream())
                         .toList());
         if (declared.isEmpty()) {
