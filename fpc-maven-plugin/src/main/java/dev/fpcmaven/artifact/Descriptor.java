@@ -7,6 +7,7 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.Distribution;
+import dev.fpcmaven.model.Exports;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.PlatformRule;
@@ -131,7 +132,11 @@ public record Descriptor(
                                 .toList())
                 .each("compilerArg", settings.compilerArgs())
                 .each("lazarusPackage", settings.lazarusPackages())
-                .each("dependencyDefine", settings.dependencyDefines());
+                .each("dependencyDefine", settings.dependencyDefines())
+                .each("exportedDefine", settings.exports().defines())
+                .each(
+                        "exportedIncludeDirectory",
+                        relative(top, settings.exports().includeDirectories()));
     }
 
     private static Settings settings(org.w3c.dom.Element parent, Path top) {
@@ -149,6 +154,11 @@ public record Descriptor(
                         .toList())
                 .compilerArgs(texts(parent, "compilerArg"))
                 .lazarusPackages(texts(parent, "lazarusPackage"))
+                .exports(new Exports(
+                        texts(parent, "exportedDefine").stream()
+                                .map(Define::parse)
+                                .toList(),
+                        folders(parent, "exportedIncludeDirectory", top)))
                 .dependencyDefines(texts(parent, "dependencyDefine").stream()
                         .map(DependencyDefine::parse)
                         .toList());

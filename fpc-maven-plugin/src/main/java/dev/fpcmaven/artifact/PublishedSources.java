@@ -170,9 +170,15 @@ public record PublishedSources(
 
     /** All that closed source tells its consumers. */
     ModuleSpec withoutSources() {
+        if (spec.allSettings().stream()
+                .anyMatch(settings -> !settings.exports().includeDirectories().isEmpty())) {
+            throw new BuildException(
+                    "<exportedIncludeDirectories> would publish sources, and <distribution> is units. Take one of them out.");
+        }
         UnaryOperator<Settings> forOthers = settings -> Settings.builder()
                 .lazarusPackages(settings.lazarusPackages())
                 .dependencyDefines(settings.dependencyDefines())
+                .exports(settings.exports())
                 .build();
         List<PlatformRule> rules = spec.platforms().stream()
                 .filter(rule -> !forOthers.apply(rule.settings()).equals(Settings.NONE))

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,12 +26,8 @@ public final class CompilerArguments {
     public static List<String> of(Toolset toolset, Settings settings) {
         List<String> arguments = new ArrayList<>(toolset.arguments());
         arguments.add("-M" + settings.effectiveMode());
-        // Lazarus's defaults. Long strings are no part of the dialects that imitate other compilers.
-        arguments.add(
-                EnumSet.of(SyntaxMode.TP, SyntaxMode.ISO, SyntaxMode.EXTENDEDPASCAL, SyntaxMode.MACPAS)
-                                .contains(settings.effectiveMode())
-                        ? "-Scgi"
-                        : "-Scghi");
+        // Lazarus's defaults.
+        arguments.add(settings.effectiveMode().hasLongStringsByDefault() ? "-Scghi" : "-Scgi");
         arguments.addAll(forDefines(settings.defines()));
         arguments.addAll(settings.compilerArgs());
         return arguments;

@@ -27,6 +27,7 @@ public final class OptionFile {
     private final Path root;
     private final InputRecord inputs;
     private final List<Path> folders = new ArrayList<>();
+    private boolean passesOverTheMachines;
 
     /**
      * Prepares to read files for one target.
@@ -48,6 +49,12 @@ public final class OptionFile {
             add(option, expanded, 0);
         }
         return expanded;
+    }
+
+    /** The options of a project's own {@code fpc.cfg}, without the machine's that it includes: every build has that. */
+    public List<String> expandLocal(Path file) throws IOException {
+        passesOverTheMachines = true;
+        return expand(List.of("@" + file));
     }
 
     static void requireReadable(Path file, int depth) throws IOException {
@@ -81,6 +88,9 @@ public final class OptionFile {
 
     private void read(String name, List<String> expanded, int depth) throws IOException {
         String path = macros.apply(name).replace('\\', '/');
+        if (passesOverTheMachines && depth > 0 && path.matches("(?i)(/|~|\\w:).*fpc[-.\\d]*\\.cfg")) {
+            return;
+        }
         Path file = folders.stream()
                 .map(folder -> folder.resolve(path))
                 .filter(Files::isRegularFile)

@@ -136,7 +136,7 @@ public final class Dependencies implements Upstream {
         return view.artifacts();
     }
 
-    /** The Lazarus packages among them, and what those add to the module's settings. */
+    /** The Lazarus packages among them, and what those and the libraries add to the module's settings. */
     public Settings usage() {
         return view.usage();
     }

@@ -37,7 +37,7 @@ public final class DependencyBuild {
      *
      * @param size how many of the libraries
      * @param artifacts the Pascal ones among the dependencies, but for tools
-     * @param usage the Lazarus packages among them, and what those add to the module's settings
+     * @param usage the Lazarus packages among them, and what those and the libraries add to the module's settings
      */
     record View(int size, List<Coordinates> artifacts, DependencyFiles files, Settings usage) {}
 

@@ -6,6 +6,7 @@ import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.DependencyDefine;
+import dev.fpcmaven.model.Exports;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
@@ -13,10 +14,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Opens resolved artifacts, and sorts what is in them. Nothing is compiled. */
 final class Opened {
@@ -27,6 +31,7 @@ final class Opened {
     private final Set<String> lazarusPackages = new LinkedHashSet<>();
     private final DependencyFiles files;
     private final Features features = new Features();
+    private final Map<String, Exports> exports = new LinkedHashMap<>();
 
     /** A dependency that is Pascal. A sibling has no descriptor. */
     private record Found(
@@ -59,6 +64,7 @@ final class Opened {
                 List.copyOf(artifacts),
                 files.copy(),
                 lazarus.usage(packages)
+                        .plus(exportsOf(exports.keySet().stream()))
                         .plus(Settings.builder().lazarusPackages(packages).build()));
     }
 
@@ -74,9 +80,14 @@ final class Opened {
         }
         pascal.forEach(found -> features.askedFor(
                 settingsOf(found.spec()).dependencyDefines(),
-                other -> found.dependencies().stream()
-                        .anyMatch(own -> own.groupId().equals(other.groupId())
-                                && own.artifactId().equals(other.artifactId()))));
+                other -> found.dependencies().stream().map(Opened::key).anyMatch(key(other)::equals)));
+        for (Found found : pascal) {
+            if (found.packaging() == Packaging.LIBRARY) {
+                exports.put(
+                        key(found.dependency().coordinates()),
+                        settingsOf(found.spec()).exports());
+            }
+        }
         for (Found found : pascal) {
             artifacts.add(found.dependency().coordinates());
             if (found.packaging() == Packaging.LIBRARY) {
@@ -113,7 +124,8 @@ final class Opened {
         Dependency dependency = found.dependency();
         List<DependencyDefine> asked =
                 features.of(dependency, settingsOf(found.spec()).defines());
-        ModuleSpec spec = withLazarus(found.spec());
+        ModuleSpec spec = withLazarus(found.spec())
+                .plus(exportsOf(found.dependencies().stream().map(Opened::key)));
         if (!asked.isEmpty()) {
             spec = spec.plusLast(
                     Settings.builder()
@@ -132,6 +144,10 @@ final class Opened {
                         found.jar().orElseThrow().folder(),
                         context);
         libraries.add(library);
+        if (!settingsOf(spec).exports().includeDirectories().isEmpty()) {
+            // Others read its includes even if none of its units is ever compiled.
+            library.withSources(unpacked -> unpacked);
+        }
         library.nativeLibraries()
                 .forEach((name, file) -> files.add(
                         name, NativeLibrary.ofFile(file, dependency.scope().ships(), dependency.describe())));
@@ -148,5 +164,15 @@ final class Opened {
 
     private Settings settingsOf(ModuleSpec spec) {
         return spec.settingsFor(context.toolset().target());
+    }
+
+    private Settings exportsOf(Stream<String> keys) {
+        return keys.map(key -> exports.getOrDefault(key, Exports.NONE))
+                .reduce(Exports.NONE, Exports::plus)
+                .asSettings();
+    }
+
+    private static String key(Coordinates artifact) {
+        return artifact.groupId() + ":" + artifact.artifactId();
     }
 }

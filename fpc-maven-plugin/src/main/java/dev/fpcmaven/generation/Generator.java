@@ -46,22 +46,22 @@ public record Generator(
     /** Whether there may be anything to generate. Every build asks, so it reads folders' names and no more. */
     public static boolean mayHaveInputs(Path root, List<Path> sourceFolders) {
         return FileTrees.isFolder(root.resolve(TEMPLATES))
-                || sourceFolders.stream().anyMatch(folder -> holdsGrammar(folder.toFile()));
+                || sourceFolders.stream().anyMatch(folder -> holdsInput(folder.toFile()));
     }
 
     public static boolean isGrammar(String fileName) {
         return Grammar.isGrammar(fileName);
     }
 
-    private static boolean holdsGrammar(File folder) {
+    private static boolean holdsInput(File folder) {
         for (String name : Objects.requireNonNullElse(folder.list(), new String[0])) {
-            if (Grammar.isGrammar(name)) {
+            if (Grammar.isGrammar(name) || IdeFiles.isForm(name)) {
                 return true;
             }
             if (!SourceTree.isPascal(name) && !name.startsWith(".") && !name.endsWith(".inc")) {
                 File inside = new File(folder, name);
                 // A link may lead in a circle, so what is behind it is left to the full search.
-                if (inside.isDirectory() && (Files.isSymbolicLink(inside.toPath()) || holdsGrammar(inside))) {
+                if (inside.isDirectory() && (Files.isSymbolicLink(inside.toPath()) || holdsInput(inside))) {
                     return true;
                 }
             }
@@ -88,9 +88,7 @@ public record Generator(
         for (TreeFile file : tree.files()) {
             if (file.compiled() && !file.excluded() && Grammar.isGrammar(FileTrees.name(file.path()))) {
                 Grammar grammar = Grammar.read(inputs.file(file.path()));
-                // The folders stay, as they may be named after platforms.
-                String name = FileTrees.relative(spec.root(), file.path().resolveSibling(grammar.outputName()))
-                        .replaceFirst("^(src/main/pascal/|(\\.\\./)+|\\w:/)", "");
+                String name = nameInOutput(spec.root(), file.path().resolveSibling(grammar.outputName()));
                 Path other = origins.put(name, file.path());
                 if (other != null) {
                     throw new BuildException(
@@ -105,6 +103,11 @@ public record Generator(
         }
         origins.forEach((name, origin) -> refuseOldCopy(tree, output, output.resolve(name), origin));
         return files;
+    }
+
+    /** The folders stay, as they may be named after platforms. */
+    static String nameInOutput(Path root, Path file) {
+        return FileTrees.relative(root, file).replaceFirst("^(src/main/pascal/|(\\.\\./)+|\\w:/)", "");
     }
 
     /** A copy that an earlier build tool left among the sources would be compiled in place of the generated file. */

@@ -6,6 +6,7 @@ import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.importing.ImportContext;
+import dev.fpcmaven.importing.ImportRequest;
 import dev.fpcmaven.importing.Importer;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.LazarusInstallation;
@@ -28,14 +29,25 @@ public record ImportGoal(
         String from,
         Optional<String> groupId,
         boolean overwrite,
+        List<String> also,
+        boolean check,
         Optional<String> lazarusDirectory,
         MavenInstallation maven,
         BuildLog log) {
     public void run() throws IOException {
-        Importer.Outcome outcome = Importer.run(FileTrees.resolveBlind(here, from), overwrite, context());
+        Importer.Outcome outcome =
+                Importer.run(new ImportRequest(FileTrees.resolveBlind(here, from), overwrite, also, check), context());
         outcome.poms().forEach(pom -> log.info("Wrote " + pom));
         log.info(outcome.notes().isEmpty() ? "Everything was carried over." : "Not carried over, or worth a look:");
         outcome.notes().forEach(note -> log.warn("  " + note));
+        for (Importer.Verdict verdict : outcome.verdicts()) {
+            verdict.problem()
+                    .ifPresentOrElse(
+                            problem -> (verdict.artifactId() + " " + problem)
+                                    .lines()
+                                    .forEach(log::warn),
+                            () -> log.info(verdict.artifactId() + " builds"));
+        }
         String pom = FileTrees.relative(here, outcome.poms().get(0));
         log.info("Next: mvn " + (pom.equals("pom.xml") ? "" : "-f \"" + pom + "\" ") + "install");
     }
@@ -49,7 +61,8 @@ public record ImportGoal(
                 group,
                 maven.pluginVersion(),
                 new Toolset(compiler, compiler.host(), BuildMode.RELEASE, List.of()),
-                new BuildEngine(Optional.empty(), new ProcessBudget(1), installations),
+                new BuildEngine(
+                        Optional.empty(), new ProcessBudget(Runtime.getRuntime().availableProcessors()), installations),
                 installations,
                 LazarusInstallation.find(lazarusDirectory.map(here::resolve)),
                 artifactId -> maven.installedVersion(group, artifactId),

@@ -2,18 +2,23 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.generation.Form;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.ModuleBuilder;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.TargetBuilder;
 import dev.fpcmaven.resources.PotFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.TreeSet;
 
-/** Collects the module's resource strings for translators. */
+/** Collects the module's resource strings and the captions of its forms for translators. */
 public record MessagesGoal(boolean withDependencies) implements Goal {
     @Override
     public void run(ModuleBuilder builder) throws IOException {
@@ -22,12 +27,17 @@ public record MessagesGoal(boolean withDependencies) implements Goal {
         for (TargetBuilder target : builder.targets()) {
             BuildResult built = target.compiled();
             catalogue.add(built.unitFiles(), builder.log());
+            for (Path source : new TreeSet<>(built.sources().values())) {
+                Path form = FileTrees.resolveBlind(FileTrees.parent(source), UnitName.ofFile(source) + ".lfm");
+                if (Files.isRegularFile(form)) {
+                    Form.read(form).captions().forEach((name, text) -> catalogue.add(name, text, builder.log()));
+                }
+            }
             if (withDependencies && module.packaging() != Packaging.LIBRARY) {
                 for (List<CompiledUnit> units :
-                        target.dependencies().asUsedBy(built).unitsByModule().values()) {
+                        target.dependencies().whole().unitsByModule().values()) {
                     catalogue.add(
                             units.stream()
-                                    .filter(unit -> built.builtAgainst().containsKey(unit.name()))
                                     .flatMap(unit -> unit.linked().stream())
                                     .filter(HashedFile::exists)
                                     .toList(),

@@ -1,8 +1,11 @@
 package dev.fpcmaven.importing;
 
 import dev.fpcmaven.engine.plan.LeftOut;
+import dev.fpcmaven.generation.Generator;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.lazarus.searchpath.ForeignOptions;
+import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
@@ -23,6 +26,7 @@ import dev.fpcmaven.source.SourceTree;
 import dev.fpcmaven.source.TreeFile;
 import dev.fpcmaven.source.Use;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,13 +40,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Works out a module from nothing but a folder of sources, for this machine's target. */
 final class BareSources {
-    private static final Pattern EXAMPLES = Pattern.compile("(?i)(examples?|demos?|samples?)");
-    private static final Pattern TESTS = Pattern.compile("(?i)(unit-?)?tests?");
+
     private static final Pattern DELPHI_FILE = Pattern.compile("(?i).*\\.(dpr|dpk|dproj)");
 
     private final Path root;
@@ -62,10 +66,6 @@ final class BareSources {
         return new BareSources(root, context, notes).read();
     }
 
-    static boolean isAmongExamples(Path root, Path file) {
-        return setAside(root, file, EXAMPLES).isPresent();
-    }
-
     private ImportedModule read() throws IOException {
         SourceTree everything = SourceTree.of(
                 new ModuleSpec(
@@ -78,22 +78,26 @@ final class BareSources {
         SyntaxMode mode = delphi ? SyntaxMode.DELPHI : SyntaxMode.OBJFPC;
         List<Path> files = new ArrayList<>();
         for (TreeFile file : everything.files()) {
-            Optional<Path> aside = setAside(root, file.path(), EXAMPLES).or(() -> setAside(root, file.path(), TESTS));
+            Optional<Path> aside =
+                    FolderRole.DEMOS.above(file.path(), root).or(() -> FolderRole.TESTS.above(file.path(), root));
+            if (Generator.isGrammar(FileTrees.name(file.path()))
+                    && !everything.named(UnitName.ofFile(file.path())).isEmpty()) {
+                excludes.put(pattern(file.path()), "a grammar whose unit is among the sources");
+            }
             if (!SourceTree.isPascal(FileTrees.name(file.path()))
                     && !FileTrees.extension(FileTrees.name(file.path())).equals(".inc")) {
                 continue;
             }
             if (aside.isEmpty()) {
                 files.add(file.path());
-            } else if (!isAmongExamples(root, file.path())
+            } else if (FolderRole.DEMOS.above(file.path(), root).isEmpty()
                     && Text.decode(SourceText.readRaw(file.path())).matches("(?is).*\\btestregistry\\b.*")) {
                 testFolders.add(aside.get());
             }
             aside.ifPresent(folder -> excludes.put(pattern(folder) + "/**", "examples or tests"));
         }
         if (files.stream().map(FileTrees::name).noneMatch(SourceTree::isPascal)) {
-            throw new BuildException(
-                    "There is nothing to import in " + root + ": no .lpk, .lpi, fpmake.pp or Pascal source.");
+            throw new BuildException("There is nothing to import in " + root + ": no project file or Pascal source.");
         }
         Path common = FileTrees.commonAncestor(FileTrees.parent(files.get(0)), files);
         // Not a platform's folder itself, or its siblings for other platforms would never count.
@@ -108,31 +112,60 @@ final class BareSources {
             base.mode(mode);
             notes.add("The mode is set to delphi, because there are Delphi project files.");
         }
-        boolean programs = leaveOutWhatCannotBuild(base.build());
+        boolean programs = leaveOutWhatCannotBuild(configured(base.build(), context.host()));
         Map<Target, Settings> settings = new LinkedHashMap<>();
         for (Target target : context.targets()) {
-            settings.put(target, withExcludes(base.build(), target));
+            settings.put(target, withExcludes(configured(base.build(), target), target));
         }
         Map<String, String> reasons = new HashMap<>(excludes);
         reasons.putAll(windowsOnly);
         Settings tests =
                 Settings.builder().sourceDirectories(List.copyOf(testFolders)).build();
         return new ImportedModule(
-                ProjectDescription.About.named(FileTrees.name(root)),
+                ProjectDescription.About.ofFolder(root, ""),
                 root,
                 programs ? Packaging.PROGRAM : Packaging.LIBRARY,
                 settings,
                 reasons,
-                tests,
+                new ImportedModule.Tests(tests, Optional.empty(), false),
                 List.of(),
-                List.of());
+                List.of(),
+                ProjectDescription.Extras.NONE);
+    }
+
+    /** With the options of an {@code fpc.cfg} beside the sources, which the compiler would read. */
+    private Settings configured(Settings base, Target target) throws IOException {
+        Path top = base.sourceDirectories().get(0);
+        for (Path folder : List.of(top, root)) {
+            Path cfg = FileTrees.resolveBlind(folder, "fpc.cfg");
+            if (Files.isRegularFile(cfg)) {
+                SearchPaths read = new SearchPaths(root, List.of(), List.of(), List.of(), List.of(), Settings.NONE)
+                        .plus(ForeignOptions.read(
+                                ForeignOptions.inFile(cfg, folder, target, notes::add), folder, notes::add));
+                Predicate<Path> apart =
+                        other -> Files.isDirectory(other) && other.startsWith(root) && !other.startsWith(top);
+                Stream.concat(read.unitPath().stream(), read.includePath().stream())
+                        .filter(other -> !other.startsWith(root))
+                        .forEach(other -> notes.add("fpc.cfg names the folder " + other
+                                + ", which is outside the project. It is left out."));
+                return base.plus(read.options())
+                        .plus(Settings.builder()
+                                .includeDirectories(read.includePath().stream()
+                                        .filter(apart)
+                                        .toList())
+                                .build());
+            }
+        }
+        return base;
     }
 
     /** Returns whether any program is left. */
     private boolean leaveOutWhatCannotBuild(Settings base) throws IOException {
         SourceTree tree = SourceTree.of(new ModuleSpec(root, withExcludes(base, context.host())), context.host());
         SourceScanner scanner = new SourceScanner(
-                tree, new Dialect(context.symbols(context.host()), base.effectiveMode(), false), List.of());
+                tree,
+                new Dialect(context.symbols(context.host(), base.defines()), base.effectiveMode(), false),
+                List.of());
         Map<UnitName, List<TreeFile>> byName = new TreeMap<>();
         List<ScannedSource> programs = new ArrayList<>();
         Set<Path> included = new HashSet<>();
@@ -224,15 +257,6 @@ final class BareSources {
                 .excludes(List.copyOf(excludes.keySet()))
                 .excludes(target.isWindows() ? List.of() : List.copyOf(windowsOnly.keySet()))
                 .build());
-    }
-
-    /** The outermost folder above the file that has such a name. */
-    private static Optional<Path> setAside(Path root, Path file, Pattern name) {
-        Optional<Path> found = Optional.empty();
-        for (Path folder = FileTrees.parent(file); !folder.equals(root); folder = FileTrees.parent(folder)) {
-            found = name.matcher(FileTrees.name(folder)).matches() ? Optional.of(folder) : found;
-        }
-        return found;
     }
 
     private String pattern(Path path) {

@@ -102,15 +102,13 @@ final class FpmakeReader {
                 ProjectDescription.About own = modules.size() == before
                         ? about
                         : about.withArtifactId(about.artifactId() + (type.equals("program") ? "-programs" : "-shared"));
-                modules.add(new ProjectDescription(
+                modules.add(ProjectDescription.plain(
                         own,
                         home(first),
                         Objects.requireNonNull(KINDS.get(type)),
                         paths,
                         List.copyOf(siblings),
-                        dependencies,
-                        Map.of(),
-                        List.of()));
+                        dependencies));
                 siblings.addAll(type.equals("unit") ? List.of(about.artifactId()) : List.of());
             }
         }
@@ -127,23 +125,12 @@ final class FpmakeReader {
 
     private void addDependencies(FpmakeProgram.Facts facts, List<String> siblings, List<Coordinates> dependencies)
             throws IOException {
-        Set<String> bundled = context.installations().setup(context.toolset()).unitFolders().stream()
-                .map(FileTrees::name)
-                .collect(Collectors.toSet());
-        for (List<String> dependency : facts.all("dependency")) {
-            String id = ImportContext.artifactId(dependency.get(0));
-            if (packages.containsKey(dependency.get(0))) {
-                siblings.add(id);
-            } else if (!bundled.contains(dependency.get(0))) {
-                Optional<String> installed = context.installedVersion().apply(id);
-                if (installed.isPresent()) {
-                    dependencies.add(new Coordinates(context.groupId(), id, installed.get()));
-                } else {
-                    notes.add(
-                            facts.value("package") + ": The package " + dependency.get(0)
-                                    + " is neither installed with the compiler nor"
-                                    + " in the local repository. If its units are needed, import and install it, and add it to <dependencies>.");
-                }
+        for (String name : facts.values("dependency")) {
+            if (packages.containsKey(name)) {
+                siblings.add(ImportContext.artifactId(name));
+            } else {
+                context.dependencyOn(name, note -> notes.add(facts.value("package") + ": " + note))
+                        .ifPresent(dependencies::add);
             }
         }
     }
@@ -168,7 +155,6 @@ final class FpmakeReader {
                 .filter(name -> name.matches(".*[/\\\\].*"))
                 .forEach(name ->
                         locate(name, includePath, home).map(FileTrees::parent).ifPresent(includePath::add));
-        // fpmake leaves the compiler's own defaults in force: FPC mode, and short strings.
         Set<String> modes =
                 facts.all(type).stream().map(values -> values.get(1)).collect(Collectors.toCollection(TreeSet::new));
         if (modes.size() > 1) {
@@ -176,16 +162,12 @@ final class FpmakeReader {
                     + ": Its targets have different modes, and a module has one. Give the others a $mode directive.");
         }
         SyntaxMode mode = modes.stream().findFirst().flatMap(SyntaxMode::of).orElse(SyntaxMode.FPC);
-        Settings.Builder settings = Settings.builder().mode(mode).libraryDirectories(folders(facts, "objectpath"));
+        Settings.Builder settings = Settings.builder().libraryDirectories(folders(facts, "objectpath"));
         List<String> words = facts.values("option").stream()
                 .flatMap(option -> Stream.of(option.strip().split("\\s+(?=-)", -1)))
-                .distinct()
                 .toList();
-        if (mode != SyntaxMode.DELPHI
-                && words.stream().noneMatch(word -> word.matches("-S[a-z2]*[hd][a-z2]*|(?i)-Mdelphi"))) {
-            settings.compilerArgs(List.of("-Sh-"));
-        }
-        Settings options = ForeignOptions.read(words, home, note -> notes.add(facts.value("package") + ": " + note));
+        Settings options =
+                ForeignOptions.readPlain(words, mode, home, note -> notes.add(facts.value("package") + ": " + note));
         boolean units = type.equals("unit");
         return new SearchPaths(
                         home,

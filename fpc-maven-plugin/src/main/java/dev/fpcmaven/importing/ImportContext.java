@@ -3,17 +3,29 @@ package dev.fpcmaven.importing;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.lazarus.searchpath.TargetSymbols;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Define;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Dialect;
+import dev.fpcmaven.source.SourceKind;
+import dev.fpcmaven.source.SourceScanner;
+import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -58,8 +70,43 @@ public record ImportContext(
         return new TargetSymbols(host(), installations.setup(toolset).symbols()).of(target);
     }
 
+    Map<String, String> symbols(Target target, List<Define> more) throws IOException {
+        Map<String, String> symbols = symbols(target);
+        more.forEach(define -> symbols.put(
+                define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
+        return symbols;
+    }
+
+    /** Whether a main source makes a program or a shared library. */
+    ProjectDescription.Kind kindOf(Path main) throws IOException {
+        SourceTree nothing = SourceTree.of(new ModuleSpec(FileTrees.parent(main), Settings.NONE), host());
+        SourceScanner scanner =
+                new SourceScanner(nothing, new Dialect(symbols(host()), SyntaxMode.OBJFPC, false), List.of());
+        return scanner.scan(main).kind() == SourceKind.LIBRARY
+                ? ProjectDescription.Kind.SHARED_LIBRARY
+                : ProjectDescription.Kind.PROGRAM;
+    }
+
     boolean isBundled(UnitName unit) throws IOException {
         return installations.installedUnit(toolset, unit).isPresent();
+    }
+
+    /** What stands for a package that a project requires. One of the compiler's own needs nothing. */
+    Optional<Coordinates> dependencyOn(String name, Consumer<String> notes) throws IOException {
+        if (installations.setup(toolset).unitFolders().stream()
+                .map(FileTrees::name)
+                .anyMatch(name::equalsIgnoreCase)) {
+            return Optional.empty();
+        }
+        Optional<Coordinates> installed = installedVersion
+                .apply(artifactId(name))
+                .map(version -> new Coordinates(groupId, artifactId(name), version));
+        if (installed.isEmpty()) {
+            notes.accept(
+                    "The package " + name
+                            + " is neither installed with the compiler nor in the local repository. If its units are needed, import and install it, and add it to <dependencies>.");
+        }
+        return installed;
     }
 
     Platform platform(Target target) {

@@ -7,6 +7,7 @@ import dev.fpcmaven.model.Target;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One module, in our terms.
@@ -14,7 +15,6 @@ import java.util.Map;
  * @param folder where its POM goes
  * @param settings for each target that it supports
  * @param reasons why a file is among the excludes
- * @param tests the folders, excludes and units of its tests
  */
 record ImportedModule(
         ProjectDescription.About about,
@@ -22,12 +22,22 @@ record ImportedModule(
         Packaging packaging,
         Map<Target, Settings> settings,
         Map<String, String> reasons,
-        Settings tests,
+        Tests tests,
         List<Coordinates> dependencies,
-        List<ProjectDescription.Profile> profiles) {
+        List<ProjectDescription.Profile> profiles,
+        ProjectDescription.Extras extras) {
 
-    ImportedModule withTests(Settings added) {
-        return new ImportedModule(
-                about, folder, packaging, settings, reasons, tests.plus(added), dependencies, profiles);
+    /**
+     * Its tests.
+     *
+     * @param settings their folders, excludes, units and options
+     * @param onlyRegistered whether a runner of the project's own chose which of them run
+     */
+    record Tests(Settings settings, Optional<Path> workingFolder, boolean onlyRegistered) {
+        static final Tests NONE = new Tests(Settings.NONE, Optional.empty(), false);
+    }
+
+    ImportedModule withTests(Tests others) {
+        return new ImportedModule(about, folder, packaging, settings, reasons, others, dependencies, profiles, extras);
     }
 }

@@ -3,11 +3,6 @@ package dev.fpcmaven.importing;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.Target;
-import dev.fpcmaven.source.SourceTree;
-import dev.fpcmaven.source.TreeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,12 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Imports a Lazarus file, an {@code fpmake.pp} or a folder. It writes POMs and nothing else. */
+/** Imports the project files of another tool, or a folder. It writes POMs and nothing else. */
 public final class Importer {
-    private static final String FPMAKE = "fpmake.pp";
+    private static final String CHOICES =
+            "Give -Dfpc.from an .lpk, an .lpi, an fpmake.pp, a Makefile.fpc, a PMake.txt, a project.xml or a folder.";
 
+    private final ImportRequest request;
     private final ImportContext context;
+    private final Path root;
     private final Set<String> notes = new LinkedHashSet<>();
 
     /**
@@ -32,95 +31,98 @@ public final class Importer {
      *
      * @param poms the first is the one to run Maven with
      * @param notes what it could not carry over
+     * @param verdicts one for each module, if they were compiled
      */
-    public record Outcome(List<Path> poms, List<String> notes) {}
+    public record Outcome(List<Path> poms, List<String> notes, List<Verdict> verdicts) {}
 
-    private Importer(ImportContext context) {
+    /** Whether a module builds and, if that was not seen, why. */
+    public record Verdict(String artifactId, Optional<String> problem) {}
+
+    private Importer(ImportRequest request, ImportContext context) {
+        this.request = request;
         this.context = context;
+        this.root = request.root();
     }
 
-    public static Outcome run(Path from, boolean overwrite, ImportContext context) throws IOException {
+    public static Outcome run(ImportRequest request, ImportContext context) throws IOException {
         if (!context.groupId().matches("[\\w-]+(\\.[\\w-]+)*")) {
             throw new BuildException("-DgroupId is '" + context.groupId() + "'. Write it like com.example.");
         }
-        if (!Files.exists(from)) {
-            throw new BuildException(
-                    "There is no " + from + ". Give -Dfpc.from an .lpk, an .lpi, an fpmake.pp or a folder.");
+        if (!Files.exists(request.from())) {
+            throw new BuildException("There is no " + request.from() + ". " + CHOICES);
         }
-        Importer importer = new Importer(context);
-        Path root = Files.isDirectory(from) ? from : FileTrees.parent(from);
-        if (!overwrite) {
-            refuseExisting(List.of(root.resolve("pom.xml")));
+        for (String word : request.also()) {
+            if (!word.matches("all|demos|tools|tests") && !Files.exists(FileTrees.resolveBlind(request.root(), word))) {
+                throw new BuildException("-Dfpc.also names '" + word
+                        + "'. It takes demos, tools, tests, all, or paths in " + request.root() + ".");
+            }
         }
-        Map<Path, byte[]> poms = importer.poms(importer.modules(from, root), root);
-        if (!overwrite) {
-            refuseExisting(poms.keySet());
-        }
+        return new Importer(request, context).run();
+    }
+
+    private Outcome run() throws IOException {
+        refuseExisting(List.of(root.resolve("pom.xml")));
+        List<ImportedModule> modules = modules();
+        Map<Path, byte[]> poms = poms(modules);
+        refuseExisting(poms.keySet());
         for (Map.Entry<Path, byte[]> pom : poms.entrySet()) {
             FileTrees.writeAtomically(pom.getKey(), pom.getValue());
         }
-        return new Outcome(List.copyOf(poms.keySet()), List.copyOf(importer.notes));
+        return new Outcome(
+                List.copyOf(poms.keySet()),
+                List.copyOf(notes),
+                request.check() ? TrialBuild.of(modules, context) : List.of());
     }
 
-    private List<ImportedModule> modules(Path from, Path root) throws IOException {
-        List<Path> files = Files.isDirectory(from) ? candidatesIn(from) : List.of(from);
+    private List<ImportedModule> modules() throws IOException {
+        BuildFiles found = new BuildFiles(request, notes);
+        List<Path> files = found.choose();
         if (files.isEmpty()) {
             return List.of(BareSources.read(root, context, notes));
         }
-        String name = FileTrees.name(files.get(0));
-        if (!LazarusFile.isOne(name) && !name.equalsIgnoreCase(FPMAKE)) {
-            throw new BuildException(
-                    from + " cannot be imported. Give -Dfpc.from an .lpk, an .lpi, an fpmake.pp or a folder.");
-        }
-        List<ProjectDescription> described = LazarusFile.isOne(name)
-                ? new LazarusReader(context, notes).read(files)
-                : FpmakeReader.read(files.get(0), context, notes);
+        List<ProjectDescription> described = new ArrayList<>(describe(files));
         if (described.isEmpty()) {
-            throw new BuildException(
-                    files.get(0) + " has no unit, program or library for any of " + context.targets() + ".");
+            throw new BuildException(files.get(0) + " has no unit, program or library for any of " + context.targets()
+                    + "." + notes.stream().map(note -> "\n" + note).collect(Collectors.joining()));
         }
-        return ModuleTranslation.of(described, root, context, notes);
+        LooseTests loose = new LooseTests(found.all(), root, context);
+        described.addAll(loose.projects(described));
+        ModuleTranslation translation = ModuleTranslation.of(described, root, context, notes);
+        found.note(
+                "These files register tests, and no imported runner uses them",
+                loose.notAmong(translation.files()),
+                "To run them, add them to <testSourceDirectories> and <testUnits>.");
+        return translation.modules();
     }
 
-    /** Lazarus's files come first, because an fpmake.pp beside them is mostly generated from them. */
-    private List<Path> candidatesIn(Path folder) throws IOException {
-        List<Path> found = new ArrayList<>();
-        SourceTree tree = SourceTree.of(
-                new ModuleSpec(
-                        folder,
-                        Settings.builder().sourceDirectories(List.of(folder)).build()),
-                Target.ANY);
-        for (TreeFile file : tree.files()) {
-            if (LazarusFile.isOne(FileTrees.name(file.path()))) {
-                if (BareSources.isAmongExamples(folder, file.path())) {
-                    notes.add(
-                            "Projects among the examples are not imported. Import each on its own, once this is installed.");
-                } else {
-                    found.add(file.path());
-                }
-            }
+    private List<ProjectDescription> describe(List<Path> files) throws IOException {
+        Path first = files.get(0);
+        if (LazarusFile.isOne(FileTrees.name(first))) {
+            return new LazarusReader(context, notes).read(files);
         }
-        Path fpmake = FileTrees.resolveBlind(folder, FPMAKE);
-        boolean onlyProjectsBelow = found.stream()
-                .noneMatch(file -> folder.equals(file.getParent())
-                        || FileTrees.extension(FileTrees.name(file)).equals(".lpk"));
-        return Files.isRegularFile(fpmake) && onlyProjectsBelow ? List.of(fpmake) : found;
+        return switch (BuildFiles.lowerName(first)) {
+            case BuildFiles.FPMAKE -> FpmakeReader.read(first, context, notes);
+            case BuildFiles.FPCMAKE -> FpcmakeReader.read(first, context, notes);
+            case BuildFiles.PMAKE -> PMakeReader.read(first, context, notes);
+            case BuildFiles.PASBUILD -> PasBuildReader.read(first, context, notes);
+            default -> throw new BuildException(first + " cannot be imported. " + CHOICES);
+        };
     }
 
-    private Map<Path, byte[]> poms(List<ImportedModule> modules, Path root) {
+    private Map<Path, byte[]> poms(List<ImportedModule> modules) {
         Map<Path, byte[]> poms = new LinkedHashMap<>();
         Optional<ProjectDescription.About> parent = modules.get(0).folder().equals(root)
                 ? Optional.empty()
-                : Optional.of(ProjectDescription.About.named(FileTrees.name(root) + "-parent"));
+                : Optional.of(ProjectDescription.About.ofFolder(root, "-parent"));
         parent.ifPresent(about -> poms.put(root.resolve("pom.xml"), PomWriter.reactor(about, root, modules, context)));
         modules.forEach(module ->
                 poms.put(module.folder().resolve("pom.xml"), PomWriter.module(module, parent, root, context)));
         return poms;
     }
 
-    private static void refuseExisting(Collection<Path> poms) {
+    private void refuseExisting(Collection<Path> poms) {
         for (Path pom : poms) {
-            if (Files.exists(pom)) {
+            if (!request.overwrite() && Files.exists(pom)) {
                 throw new BuildException(
                         pom + " already exists, and nothing was written. Pass -Dfpc.overwrite to replace it.");
             }

@@ -1,34 +1,34 @@
 package dev.fpcmaven.importing;
 
 import dev.fpcmaven.artifact.AllowedOptions;
-import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.lazarus.searchpath.TranslatedSettings;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Exports;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.StronglyConnected;
-import dev.fpcmaven.source.Use;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Translates the modules of one import, each after those that it needs, and gives each a folder for its POM. */
 final class ModuleTranslation {
-    private static final Set<UnitName> FPCUNIT = Set.of(UnitName.of("fpcunit"), UnitName.of("testregistry"));
 
     private final ImportContext context;
     private final Set<String> notes;
@@ -37,61 +37,105 @@ final class ModuleTranslation {
     private final Map<String, ProjectDescription> described = new LinkedHashMap<>();
     private final Map<String, ImportedModule> modules = new LinkedHashMap<>();
     private final Map<String, Set<UnitName>> units = new HashMap<>();
+    private final Map<Path, List<String>> owners = new HashMap<>();
+    private final TestTranslation tests;
 
     private ModuleTranslation(ImportContext context, Set<String> notes, Path root, boolean single) {
         this.single = single;
         this.context = context;
         this.notes = notes;
         this.root = root;
+        this.tests = new TestTranslation(this, context, notes);
     }
 
-    static List<ImportedModule> of(List<ProjectDescription> all, Path root, ImportContext context, Set<String> notes)
+    static ModuleTranslation of(List<ProjectDescription> all, Path root, ImportContext context, Set<String> notes)
             throws IOException {
-        List<ImportedModule> modules = translate(all, new ModuleTranslation(context, notes, root, all.size() == 1));
+        ModuleTranslation translation = new ModuleTranslation(context, notes, root, all.size() == 1).translate(all);
         // A package and its tests may have come to one module, which needs no reactor around it.
-        return modules.size() == 1 && all.size() > 1
-                ? translate(all, new ModuleTranslation(context, notes, root, true))
-                : modules;
+        return translation.modules.size() == 1 && all.size() > 1
+                ? new ModuleTranslation(context, notes, root, true).translate(all)
+                : translation;
     }
 
-    private static List<ImportedModule> translate(List<ProjectDescription> all, ModuleTranslation translation)
-            throws IOException {
-        all.forEach(module -> translation.described.put(module.artifactId(), module));
-        for (String id : translation.withAllNeeded(translation.described.keySet())) {
-            ProjectDescription module = translation.described(id);
-            if (module.kind() == ProjectDescription.Kind.TESTS) {
-                translation.addTests(module);
-            } else {
-                translation.add(module, module.paths());
+    /** Each after those that it needs. */
+    List<ImportedModule> modules() {
+        return List.copyOf(modules.values());
+    }
+
+    /** The units and programs that are built, or that tests are taken from. */
+    Set<Path> files() {
+        return Stream.concat(owners.keySet().stream(), tests.files().stream()).collect(Collectors.toSet());
+    }
+
+    /** The modules that build a file. */
+    List<String> ownersOf(Path file) {
+        return owners.getOrDefault(file, List.of());
+    }
+
+    Set<UnitName> unitsOf(String id) {
+        return units.getOrDefault(id, Set.of());
+    }
+
+    private ModuleTranslation translate(List<ProjectDescription> all) throws IOException {
+        all.forEach(module -> described.put(module.artifactId(), module));
+        List<ProjectDescription> ordered = new ArrayList<>(
+                withAllNeeded(described.keySet()).stream().map(this::described).toList());
+        ordered.sort(Comparator.comparing(module -> module.kind() == ProjectDescription.Kind.TESTS));
+        for (ProjectDescription module : ordered) {
+            try {
+                if (module.kind() == ProjectDescription.Kind.TESTS) {
+                    tests.add(module);
+                } else {
+                    add(module);
+                }
+            } catch (BuildException e) {
+                if (modules.isEmpty() && module.equals(ordered.get(ordered.size() - 1))) {
+                    throw e;
+                }
+                described.remove(module.artifactId());
+                notes.add(module.artifactId() + " is left out. " + e.getMessage());
             }
         }
-        return List.copyOf(translation.modules.values());
+        tests.byOwner().forEach((id, taken) -> modules.put(id, module(id).withTests(taken)));
+        return this;
     }
 
-    private void add(ProjectDescription module, Map<Target, SearchPaths> paths) throws IOException {
+    void add(ProjectDescription module) throws IOException {
         Path folder = folderOf(module);
-        Map<Target, Settings> settings = new LinkedHashMap<>();
-        Map<String, String> reasons = new HashMap<>();
-        Set<UnitName> own = new HashSet<>();
-        TranslatedSettings.Style style = TranslatedSettings.Style.SHORTER;
-        boolean registers = false;
-        for (Map.Entry<Target, SearchPaths> entry : paths.entrySet()) {
-            TranslatedSettings translation =
-                    translate(module, entry.getValue().in(folder), entry.getKey(), Set.of(), style);
-            style = style == TranslatedSettings.Style.SHORTER ? translation.style() : style;
-            settings.put(entry.getKey(), translation.settings());
-            translation.reasons().forEach(reasons::putIfAbsent);
-            own.addAll(translation.units().keySet());
-            notes.addAll(translation.notes());
-            registers |= translation.foreignUses().contains(UnitName.of("LazarusPackageIntf"));
+        Map<Target, TranslatedSettings> translations = onEachTarget(module, folder, TranslatedSettings.Style.SHORTER);
+        Set<TranslatedSettings.Style> styles =
+                translations.values().stream().map(TranslatedSettings::style).collect(Collectors.toSet());
+        if (styles.size() > 1) {
+            translations = onEachTarget(module, folder, TranslatedSettings.Style.LIST_THE_UNITS);
         }
         Packaging packaging = switch (module.kind()) {
             case LIBRARY, TESTS -> Packaging.LIBRARY;
             case PROGRAM -> Packaging.PROGRAM;
             case SHARED_LIBRARY -> Packaging.SHARED_LIBRARY;
         };
-        boolean needsFcl = registers;
-        settings.replaceAll((target, one) -> tidied(one, packaging, needsFcl));
+        boolean needsFcl = translations.values().stream()
+                .anyMatch(one -> one.foreignUses().contains(UnitName.of("LazarusPackageIntf")));
+        Map<Target, Settings> settings = new LinkedHashMap<>();
+        Map<String, String> reasons = new HashMap<>();
+        Set<UnitName> own = new HashSet<>();
+        translations.forEach((target, translation) -> {
+            Settings usage = module.usage().getOrDefault(target, Settings.NONE);
+            settings.put(
+                    target,
+                    tidied(translation.settings(), packaging, needsFcl)
+                            .plus(Settings.builder()
+                                    .exports(new Exports(usage.defines(), usage.includeDirectories()))
+                                    .build()));
+            translation.reasons().forEach(reasons::putIfAbsent);
+            own.addAll(translation.units().keySet());
+            notes.addAll(translation.notes());
+        });
+        translations.values().stream()
+                .flatMap(one -> one.units().values().stream())
+                .map(ScannedSource::file)
+                .distinct()
+                .forEach(file ->
+                        owners.computeIfAbsent(file, key -> new ArrayList<>()).add(module.artifactId()));
         List<Coordinates> dependencies = new ArrayList<>();
         siblingsOf(module)
                 .forEach(id -> dependencies.add(new Coordinates(
@@ -106,73 +150,24 @@ final class ModuleTranslation {
                         packaging,
                         settings,
                         reasons,
-                        Settings.NONE,
+                        ImportedModule.Tests.NONE,
                         dependencies,
-                        module.profiles()));
+                        module.profiles(),
+                        module.extras()));
     }
 
-    /** An FPCUnit project becomes the tests of the one package that it tests, or else a module with what it tests. */
-    private void addTests(ProjectDescription project) throws IOException {
-        Target host = context.host();
-        SearchPaths paths = Objects.requireNonNull(project.paths().get(host));
-        TranslatedSettings all = translate(project, paths, host, Set.of(), TranslatedSettings.Style.LIST_THE_UNITS);
-        List<Path> testFolders = new ArrayList<>();
-        all.units().values().stream()
-                .filter(ModuleTranslation::usesFpcUnit)
-                .forEach(unit -> testFolders.add(FileTrees.parent(unit.file())));
-        Map<Boolean, List<Path>> byRole = all.units().values().stream()
-                .map(ScannedSource::file)
-                .collect(Collectors.partitioningBy(file -> testFolders.stream().anyMatch(file::startsWith)));
-        List<Path> tested = byRole.getOrDefault(false, List.of());
-        boolean joins = tested.isEmpty()
-                && project.siblings().size() == 1
-                && project.dependencies().isEmpty()
-                && module(project.siblings().get(0)).tests().equals(Settings.NONE)
-                && Objects.requireNonNull(module(project.siblings().get(0))
-                                        .settings()
-                                        .get(host))
-                                .effectiveMode()
-                        == paths.options().effectiveMode();
-        String owner = joins ? project.siblings().get(0) : project.artifactId();
-        if (!joins) {
-            Map<Target, SearchPaths> main = new LinkedHashMap<>();
-            project.paths()
-                    .forEach((target, one) -> main.put(
-                            target,
-                            new SearchPaths(
-                                    one.root(),
-                                    one.unitPath().stream()
-                                            .filter(folder ->
-                                                    tested.stream().anyMatch(file -> folder.equals(file.getParent())))
-                                            .toList(),
-                                    one.includePath(),
-                                    tested,
-                                    List.of(),
-                                    one.options())));
-            add(project, main);
+    private Map<Target, TranslatedSettings> onEachTarget(
+            ProjectDescription module, Path folder, TranslatedSettings.Style style) throws IOException {
+        Map<Target, TranslatedSettings> translations = new LinkedHashMap<>();
+        for (Map.Entry<Target, SearchPaths> entry : module.paths().entrySet()) {
+            translations.put(
+                    entry.getKey(), translate(module, entry.getValue().in(folder), entry.getKey(), Set.of(), style));
         }
-        SearchPaths testPaths = new SearchPaths(
-                module(owner).folder(),
-                testFolders,
-                List.of(),
-                byRole.getOrDefault(true, List.of()),
-                List.of(),
-                paths.options());
-        Settings tests = translate(
-                        project, testPaths, host, units.getOrDefault(owner, Set.of()), TranslatedSettings.Style.SHORTER)
-                .settings();
-        modules.put(
-                owner,
-                module(owner)
-                        .withTests(Settings.builder()
-                                .sourceDirectories(tests.sourceDirectories())
-                                .excludes(tests.excludes())
-                                .units(tests.units())
-                                .defines(joins ? paths.options().defines() : List.of())
-                                .build()));
+        return translations;
     }
 
-    private TranslatedSettings translate(
+    /** What packages export counts for the scan, and is not repeated in the settings. */
+    TranslatedSettings translate(
             ProjectDescription module,
             SearchPaths paths,
             Target target,
@@ -180,16 +175,36 @@ final class ModuleTranslation {
             TranslatedSettings.Style style)
             throws IOException {
         Set<UnitName> provided = new HashSet<>(alsoProvided);
+        Settings.Builder inherited =
+                Settings.builder().add(module.extras().inherited().getOrDefault(target, Settings.NONE));
         SearchPaths all = paths;
         for (String id : withAllNeeded(siblingsOf(module))) {
-            provided.addAll(units.getOrDefault(id, Set.of()));
-            all = all.plus(described(id).usage().getOrDefault(target, Settings.NONE));
+            provided.addAll(unitsOf(id));
+            Settings usage = described(id).usage().getOrDefault(target, Settings.NONE);
+            inherited.add(usage).add(described(id).extras().inherited().getOrDefault(target, Settings.NONE));
+            all = all.plus(Settings.builder()
+                    .includeDirectories(usage.includeDirectories())
+                    .libraryDirectories(usage.libraryDirectories())
+                    .compilerArgs(usage.compilerArgs())
+                    .build());
         }
-        return TranslatedSettings.of(all, target, context.symbols(target), provided, style);
+        TranslatedSettings translated = TranslatedSettings.of(
+                all, target, context.symbols(target, inherited.build().defines()), provided, style);
+        List<Path> ownIncludes = new ArrayList<>(translated.settings().includeDirectories());
+        ownIncludes.removeAll(inherited.build().includeDirectories());
+        return new TranslatedSettings(
+                translated
+                        .settings()
+                        .withoutIncludeDirectories()
+                        .plus(Settings.builder().includeDirectories(ownIncludes).build()),
+                translated.units(),
+                translated.foreignUses(),
+                translated.reasons(),
+                translated.notes());
     }
 
     private Settings tidied(Settings settings, Packaging packaging, boolean needsFcl) {
-        List<String> arguments = new ArrayList<>(new LinkedHashSet<>(settings.compilerArgs()));
+        List<String> arguments = new ArrayList<>(settings.compilerArgs());
         for (String argument : packaging == Packaging.LIBRARY ? List.copyOf(arguments) : List.<String>of()) {
             if (!AllowedOptions.allows(argument)) {
                 arguments.remove(argument);
@@ -217,11 +232,7 @@ final class ModuleTranslation {
                 : module.home();
     }
 
-    private static boolean usesFpcUnit(ScannedSource unit) {
-        return unit.uses().stream().map(Use::unit).anyMatch(FPCUNIT::contains);
-    }
-
-    private List<String> withAllNeeded(Collection<String> ids) {
+    List<String> withAllNeeded(Collection<String> ids) {
         return StronglyConnected.components(ids, id -> siblingsOf(described(id))).stream()
                 .flatMap(List::stream)
                 .toList();
@@ -235,11 +246,11 @@ final class ModuleTranslation {
                 .toList();
     }
 
-    private ProjectDescription described(String id) {
+    ProjectDescription described(String id) {
         return Objects.requireNonNull(described.get(id), id);
     }
 
-    private ImportedModule module(String id) {
+    ImportedModule module(String id) {
         return Objects.requireNonNull(modules.get(id), id);
     }
 }

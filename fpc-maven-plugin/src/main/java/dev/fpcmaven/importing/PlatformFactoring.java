@@ -1,6 +1,7 @@
 package dev.fpcmaven.importing;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.Exports;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Turns the settings of several targets into what they have in common and a rule for each group that has more. */
 final class PlatformFactoring {
@@ -59,7 +61,13 @@ final class PlatformFactoring {
         factoring.distribute(Settings::programs, Settings.Builder::programs);
         factoring.distribute(one -> one.mode().stream().toList(), (group, modes) -> group.mode(modes.get(0)));
         factoring.distribute(Settings::defines, Settings.Builder::defines);
-        factoring.distribute(Settings::compilerArgs, Settings.Builder::compilerArgs);
+        factoring.distributeOptions();
+        factoring.distribute(Settings::dependencyDefines, Settings.Builder::dependencyDefines);
+        factoring.distribute(
+                one -> one.exports().defines(), (group, defines) -> group.exports(new Exports(defines, List.of())));
+        factoring.distribute(
+                one -> one.exports().includeDirectories(),
+                (group, folders) -> group.exports(new Exports(List.of(), folders)));
         factoring.distribute(Settings::lazarusPackages, Settings.Builder::lazarusPackages);
         Settings common =
                 Objects.requireNonNull(factoring.groups.remove(EVERYWHERE)).build();
@@ -80,6 +88,23 @@ final class PlatformFactoring {
             String name = targets.size() < settings.size() ? nameOf(targets) : needsRule ? "unix,windows" : EVERYWHERE;
             add.accept(groups.computeIfAbsent(name, key -> Settings.builder()), List.of(value));
         });
+    }
+
+    /** Options keep their order and their repeats, so only what they all start with is common. */
+    private void distributeOptions() {
+        List<String> first = settings.values().iterator().next().compilerArgs();
+        int shared = (int) IntStream.range(0, first.size())
+                .takeWhile(i -> settings.values().stream()
+                        .allMatch(one -> i < one.compilerArgs().size()
+                                && one.compilerArgs().get(i).equals(first.get(i))))
+                .count();
+        groups.computeIfAbsent(EVERYWHERE, key -> Settings.builder()).compilerArgs(first.subList(0, shared));
+        distribute(
+                one -> one.compilerArgs().size() == shared
+                        ? List.of()
+                        : List.of(one.compilerArgs()
+                                .subList(shared, one.compilerArgs().size())),
+                (group, rest) -> group.compilerArgs(rest.get(0)));
     }
 
     private boolean counts(Path folder, Target target) {

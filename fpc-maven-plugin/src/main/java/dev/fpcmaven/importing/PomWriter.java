@@ -1,20 +1,16 @@
 package dev.fpcmaven.importing;
 
-import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.XmlWriter;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.StockVersions;
+import dev.fpcmaven.resources.ResourceFolder;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes the POM of an imported module, or of the reactor around several. */
@@ -92,9 +88,10 @@ final class PomWriter {
                 parent.isEmpty());
         pom.dependencies(module.dependencies());
         ModuleSpec spec = PlatformFactoring.of(module.settings(), module.folder());
-        pom.xml.blankLine();
-        pom.openPlugin(parent.isEmpty());
-        pom.configuration(module, spec);
+        pom.xml.blankLine().open("build");
+        pom.resources(module.extras().resources());
+        pom.openPluginInBuild(parent.isEmpty());
+        new ConfigurationWriter(pom.xml, module.folder()).module(module, spec);
         pom.xml.close().close().close();
         pom.profiles(module.profiles(), spec);
         return pom.xml.toBytes();
@@ -148,9 +145,21 @@ final class PomWriter {
         }
     }
 
-    private void openPlugin(boolean declares) {
-        xml.open("build");
-        openPluginInBuild(declares);
+    private void resources(List<ResourceFolder> resources) {
+        if (!resources.isEmpty()) {
+            xml.open("resources");
+            for (ResourceFolder resource : resources) {
+                xml.open("resource")
+                        .each("directory", paths(List.of(resource.directory())))
+                        .each("targetPath", prose(resource.targetPath()))
+                        .each(
+                                "filtering",
+                                resource.filter().map(any -> true).stream().toList())
+                        .list("includes", "include", resource.includes())
+                        .close();
+            }
+            xml.close();
+        }
     }
 
     private void openPluginInBuild(boolean declares) {
@@ -158,46 +167,6 @@ final class PomWriter {
         if (declares) {
             xml.element("version", context.pluginVersion()).element("extensions", true);
         }
-    }
-
-    private void configuration(ImportedModule module, ModuleSpec spec) {
-        xml.open("configuration");
-        settings(spec.common(), module.reasons());
-        if (!spec.platforms().isEmpty()) {
-            xml.open("platforms");
-            for (PlatformRule rule : spec.platforms()) {
-                xml.open("platform").element("target", rule.target());
-                settings(rule.settings(), module.reasons());
-                xml.close();
-            }
-            xml.close();
-        }
-        Settings tests = module.tests();
-        xml.list("testSourceDirectories", "directory", paths(tests.sourceDirectories()))
-                .list("testExcludes", "exclude", tests.excludes())
-                .list("testUnits", "unit", tests.units())
-                .list("testDefines", "define", tests.defines())
-                .close();
-    }
-
-    private void settings(Settings settings, Map<String, String> reasons) {
-        xml.list("sourceDirectories", "directory", paths(settings.sourceDirectories()))
-                .list("includeDirectories", "directory", paths(settings.includeDirectories()))
-                .list("libraryDirectories", "directory", paths(settings.libraryDirectories()));
-        if (!settings.excludes().isEmpty()) {
-            xml.open("excludes");
-            settings.excludes().stream()
-                    .collect(Collectors.groupingBy(
-                            exclude -> reasons.getOrDefault(exclude, ""), TreeMap::new, Collectors.toList()))
-                    .forEach((reason, excludes) -> xml.comment(reason).each("exclude", excludes));
-            xml.close();
-        }
-        xml.list("units", "unit", settings.units())
-                .list("programs", "program", settings.programs())
-                .each("mode", settings.mode().stream().toList())
-                .list("defines", "define", settings.defines())
-                .list("compilerArgs", "arg", arguments(settings.compilerArgs()))
-                .list("lazarusPackages", "package", settings.lazarusPackages());
     }
 
     /** The first is the default mode, which the POM itself holds. A profile states only where it differs from that. */
@@ -214,59 +183,21 @@ final class PomWriter {
             xml.close();
             Settings options = profile.options();
             if (!options.equals(standard)) {
-                openPlugin(false);
-                xml.open("configuration");
-                xml.each(
-                        "mode",
-                        options.effectiveMode() == standard.effectiveMode()
-                                ? List.of()
-                                : List.of(options.effectiveMode()));
-                replacement(
-                        "defines",
-                        "define",
-                        spec.common().defines(),
-                        standard.defines(),
-                        options.defines(),
-                        elsewhere.defines());
-                replacement(
-                        "compilerArgs",
-                        "arg",
-                        arguments(spec.common().compilerArgs()),
-                        arguments(standard.compilerArgs()),
-                        arguments(options.compilerArgs()),
-                        elsewhere.compilerArgs());
-                xml.close().close().close().close();
+                xml.open("build");
+                openPluginInBuild(false);
+                new ConfigurationWriter(xml, folder).profile(options, standard, spec.common(), elsewhere);
+                xml.close().close().close();
             }
             xml.close();
         }
     }
 
-    private <T> void replacement(
-            String name, String childName, List<T> common, List<T> standard, List<T> own, List<T> byPlatform) {
-        Set<T> values = new LinkedHashSet<>(common);
-        standard.forEach(values::remove);
-        own.stream().filter(value -> !byPlatform.contains(value)).forEach(values::add);
-        if (!own.equals(standard)) {
-            xml.open(name, "combine.self", "override").each(childName, values).close();
-        }
-    }
-
-    private List<String> arguments(List<String> arguments) {
-        return arguments.stream()
-                .map(argument -> argument.startsWith("@")
-                        ? "@" + paths(List.of(Path.of(argument.substring(1)))).get(0)
-                        : argument)
-                .toList();
-    }
-
     private List<String> paths(List<Path> paths) {
-        return paths.stream()
-                .map(path -> path.equals(folder) ? "." : FileTrees.relative(folder, path))
-                .toList();
+        return new ConfigurationWriter(xml, folder).paths(paths);
     }
 
     /** On one line, and with nothing that Maven would take for a property. */
-    private static List<String> prose(String text) {
+    static List<String> prose(String text) {
         return text.isBlank()
                 ? List.of()
                 : List.of(text.strip().replaceAll("\\s+", " ").replace("${", "$ {"));

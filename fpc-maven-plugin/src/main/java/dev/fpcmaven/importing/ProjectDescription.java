@@ -1,9 +1,12 @@
 package dev.fpcmaven.importing;
 
+import dev.fpcmaven.generation.Application;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.resources.ResourceFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +28,34 @@ record ProjectDescription(
         List<String> siblings,
         List<Coordinates> dependencies,
         Map<Target, Settings> usage,
-        List<Profile> profiles) {
+        List<Profile> profiles,
+        Extras extras) {
+
+    /** A module that has only sources and options. */
+    static ProjectDescription plain(
+            About about,
+            Path home,
+            Kind kind,
+            Map<Target, SearchPaths> paths,
+            List<String> siblings,
+            List<Coordinates> dependencies) {
+        return new ProjectDescription(
+                about, home, kind, paths, siblings, dependencies, Map.of(), List.of(), Extras.NONE);
+    }
+
+    /**
+     * What only some tools describe.
+     *
+     * @param inherited what packages from elsewhere add to its settings, as they will in the build
+     * @param workingFolder where tests expect to run
+     */
+    record Extras(
+            Map<Target, Settings> inherited,
+            Optional<Application> application,
+            List<ResourceFolder> resources,
+            Optional<Path> workingFolder) {
+        static final Extras NONE = new Extras(Map.of(), Optional.empty(), List.of(), Optional.empty());
+    }
 
     enum Kind {
         LIBRARY,
@@ -47,6 +77,27 @@ record ProjectDescription(
             return new About(ImportContext.artifactId(name), Optional.empty(), "", "", "", "", "");
         }
 
+        /** After a folder or, if its name could be any project's, after the one above it. */
+        static About ofFolder(Path folder, String suffix) {
+            Path named = folder;
+            while (named.getNameCount() > 1
+                    && FileTrees.name(named).matches("(?i)src|sources?|trunk|libs?|code|pascal|main|units")) {
+                named = FileTrees.parent(named);
+            }
+            return named(FileTrees.name(named).replaceFirst("(?<=.)-(master|main|v?\\d+\\.[\\w.+~-]*)$", "") + suffix);
+        }
+
+        About withVersion(String given) {
+            return new About(
+                    artifactId,
+                    Optional.of(given).filter(text -> text.matches("\\d[\\w.-]*")),
+                    name,
+                    description,
+                    author,
+                    license,
+                    url);
+        }
+
         About withArtifactId(String id) {
             return new About(id, version, name, description, author, license, url);
         }
@@ -61,5 +112,14 @@ record ProjectDescription(
 
     String artifactId() {
         return about.artifactId();
+    }
+
+    ProjectDescription with(Map<Target, SearchPaths> otherPaths, List<String> otherSiblings) {
+        return new ProjectDescription(
+                about, home, kind, otherPaths, otherSiblings, dependencies, usage, profiles, extras);
+    }
+
+    SearchPaths pathsOn(Target target) {
+        return paths.getOrDefault(target, paths.values().iterator().next());
     }
 }

@@ -13,6 +13,7 @@ import org.apache.maven.project.MavenProject;
 
 /** What several parts of the plugin ask of a Maven project. */
 public final class Projects {
+    public static final String TOOLCHAIN = "fpc";
     public static final String PLUGIN = "dev.fpcmaven:fpc-maven-plugin";
 
     private Projects() {}
@@ -50,6 +51,10 @@ public final class Projects {
                 .filter(attached -> classifier.equals(attached.getClassifier()) && "zip".equals(attached.getType()))
                 .map(attached -> attached.getFile().toPath())
                 .findFirst();
+    }
+
+    public static boolean declaresToolchains(MavenSession session) {
+        return session.getRequest().getToolchains().containsKey(TOOLCHAIN);
     }
 
     /** What this run has brought up to date for a project. */

@@ -34,8 +34,8 @@ public record Settings(
         List<Define> defines,
         List<String> compilerArgs,
         List<String> lazarusPackages,
-        List<DependencyDefine> dependencyDefines) {
-
+        List<DependencyDefine> dependencyDefines,
+        Exports exports) {
     public static final Settings NONE = builder().build();
 
     public static Builder builder() {
@@ -67,7 +67,8 @@ public record Settings(
                 defines,
                 compilerArgs,
                 lazarusPackages,
-                dependencyDefines);
+                dependencyDefines,
+                exports);
     }
 
     public Settings withoutIncludeDirectories() {
@@ -126,6 +127,7 @@ public record Settings(
         private final Set<String> lazarusPackages = new LinkedHashSet<>();
         private final Set<DependencyDefine> dependencyDefines = new LinkedHashSet<>();
         private Optional<SyntaxMode> mode = Optional.empty();
+        private Exports exports = Exports.NONE;
 
         private Builder() {}
 
@@ -141,7 +143,8 @@ public record Settings(
                     .defines(more.defines)
                     .compilerArgs(more.compilerArgs)
                     .lazarusPackages(more.lazarusPackages)
-                    .dependencyDefines(more.dependencyDefines);
+                    .dependencyDefines(more.dependencyDefines)
+                    .exports(more.exports);
         }
 
         public Builder sourceDirectories(List<Path> more) {
@@ -206,6 +209,11 @@ public record Settings(
             return this;
         }
 
+        public Builder exports(Exports more) {
+            exports = exports.plus(more);
+            return this;
+        }
+
         public Settings build() {
             return new Settings(
                     List.copyOf(sourceDirectories),
@@ -219,7 +227,8 @@ public record Settings(
                     List.copyOf(defines),
                     List.copyOf(compilerArgs),
                     List.copyOf(lazarusPackages),
-                    List.copyOf(dependencyDefines));
+                    List.copyOf(dependencyDefines),
+                    exports);
         }
     }
 }

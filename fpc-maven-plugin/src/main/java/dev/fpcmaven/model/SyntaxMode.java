@@ -35,4 +35,9 @@ public enum SyntaxMode {
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    /** As in Lazarus, but for the dialects that imitate other compilers. */
+    public boolean hasLongStringsByDefault() {
+        return this != TP && this != ISO && this != EXTENDEDPASCAL && this != MACPAS;
+    }
 }

@@ -1,9 +1,11 @@
 package dev.fpcmaven.module;
 
 import dev.fpcmaven.generation.Generator;
+import dev.fpcmaven.generation.IdeFiles;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +14,15 @@ import java.util.Map;
 
 /** Generates a module's sources once in a Maven run, and keeps its folder of them as this run made it. */
 public record GeneratedSources(Project project, ModuleRecord record) {
-    private static final String FOLDER = "generated-sources/fpc";
+    private static final String FOLDER = SourceTree.GENERATED;
 
     /** Whether there is, or once was, something to generate. */
     public boolean mayExist() {
         Path root = project.folders().root();
         project.inputs().folder(root.resolve(Generator.TEMPLATES));
-        return Files.isDirectory(folder()) || Generator.mayHaveInputs(root, project.sourceFolders());
+        return Files.isDirectory(folder())
+                || project.application().isPresent()
+                || Generator.mayHaveInputs(root, project.sourceFolders());
     }
 
     /** Notes that there is nothing to generate, which saves later goals the look. */
@@ -36,6 +40,8 @@ public record GeneratedSources(Project project, ModuleRecord record) {
                 project.inputs(),
                 builder.log());
         Map<String, Content> files = generator.generate(builder.module().spec(), folder());
+        files.putAll(new IdeFiles(builder.module().spec(), project.inputs())
+                .generate(project.application(), project::property));
         int written = write(files);
         if (written > 0) {
             builder.log().info("Generated " + Text.count(written, "source") + " in " + folder());

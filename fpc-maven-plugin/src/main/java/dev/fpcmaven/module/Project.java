@@ -1,5 +1,6 @@
 package dev.fpcmaven.module;
 
+import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
@@ -39,6 +40,9 @@ public interface Project {
     List<Path> sourceFolders();
 
     void addSourceRoot(Path folder);
+
+    /** What its programs are to carry in their {@code .res} files. */
+    Optional<Application> application();
 
     List<ResourceFolder> resources();
 

@@ -7,6 +7,7 @@ import dev.fpcmaven.maven.Failures;
 import dev.fpcmaven.maven.MavenLog;
 import dev.fpcmaven.maven.project.MavenInstallation;
 import java.nio.file.Path;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -17,12 +18,12 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.PlexusContainer;
 
 /**
- * Writes a pom.xml for a Lazarus package or project, an fpmake.pp, or a folder of those or of bare sources. It needs no
+ * Writes a pom.xml for a project of Lazarus, fpmake, fpcmake, PMake or PasBuild, or for a folder of those or of bare sources. It needs no
  * POM, and moves and edits nothing. An fpmake.pp is a program, and is run.
  */
 @Mojo(name = "import", requiresProject = false, aggregator = true, requiresDirectInvocation = true, threadSafe = true)
 public final class ImportMojo extends AbstractMojo {
-    /** An .lpk, an .lpi, an fpmake.pp or a folder. The default is the current folder. */
+    /** An .lpk, .lpi, fpmake.pp, Makefile.fpc, PMake.txt or project.xml, or a folder. The default is the current folder. */
     @Parameter(property = "fpc.from", defaultValue = ".")
     private String from;
 
@@ -33,6 +34,14 @@ public final class ImportMojo extends AbstractMojo {
     /** Replace POMs that exist. */
     @Parameter(property = "fpc.overwrite", defaultValue = "false")
     private boolean overwrite;
+
+    /** What to take although it would be set aside: any of demos, tools, tests and all, or paths, separated by commas. */
+    @Parameter(property = "fpc.also")
+    private List<String> also;
+
+    /** Whether to compile each module in a scratch folder at the end, and say whether it builds. */
+    @Parameter(property = "fpc.check", defaultValue = "true")
+    private boolean check;
 
     /** The compiler, by name or path. */
     @Parameter(property = "fpc.executable")
@@ -58,6 +67,8 @@ public final class ImportMojo extends AbstractMojo {
                 from,
                 given(groupId),
                 overwrite,
+                given(also),
+                check,
                 given(lazarusDirectory),
                 new MavenInstallation(session, container, given(executable), plugin.getVersion()),
                 new MavenLog(getLog()))::run);

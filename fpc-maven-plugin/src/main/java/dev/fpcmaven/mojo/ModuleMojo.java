@@ -7,6 +7,7 @@ import dev.fpcmaven.maven.Failures;
 import dev.fpcmaven.maven.MavenLog;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.project.ApplicationConfiguration;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.MavenModule;
 import dev.fpcmaven.maven.project.MavenServices;
@@ -172,6 +173,45 @@ abstract class ModuleMojo extends AbstractMojo {
     private List<String> lazarusPackages;
 
     /**
+     * Conditional symbols for every module that depends on this library, directly or not.
+     *
+     * <pre>{@code
+     * <exportedDefines>
+     *   <define>HAS_SHOP</define>
+     * </exportedDefines>
+     * }</pre>
+     */
+    @Parameter
+    private List<String> exportedDefines;
+
+    /**
+     * Folders with include files for this library and every module that depends on it.
+     *
+     * <pre>{@code
+     * <exportedIncludeDirectories>
+     *   <directory>include</directory>
+     * </exportedIncludeDirectories>
+     * }</pre>
+     */
+    @Parameter
+    private List<String> exportedIncludeDirectories;
+
+    /**
+     * The version information, icon, manifest and data files that go into each program with a $R *.res directive.
+     *
+     * <pre>{@code
+     * <application>
+     *   <icon>art/shop.ico</icon>
+     *   <versionStrings>
+     *     <CompanyName>Example Ltd</CompanyName>
+     *   </versionStrings>
+     * </application>
+     * }</pre>
+     */
+    @Parameter
+    private ApplicationConfiguration application;
+
+    /**
      * The toolkit that the LCL draws with, such as gtk2, qt5 or nogui. The default is win32 on Windows, cocoa on macOS
      * and gtk2 elsewhere.
      */
@@ -184,7 +224,8 @@ abstract class ModuleMojo extends AbstractMojo {
 
     /**
      * Settings for some targets only. Each platform has a target (such as windows, unix, x86_64-linux or !darwin) and
-     * any of sourceDirectories, includeDirectories, libraryDirectories, excludes, units, programs, mode, defines, dependencyDefines, compilerArgs and lazarusPackages. /
+     * any of sourceDirectories, includeDirectories, libraryDirectories, excludes, units, programs, mode, defines, dependencyDefines, exportedDefines,
+     * exportedIncludeDirectories, compilerArgs and lazarusPackages. /
      *
      * <pre>{@code
      * <platforms>
@@ -368,6 +409,7 @@ abstract class ModuleMojo extends AbstractMojo {
                     project,
                     new MavenServices(session, execution, container, repositories, resolver, helper),
                     configuration(),
+                    Optional.ofNullable(application),
                     force == null ? Projects.isBeingReleased(project, session) : force,
                     dryRun);
             SharedState shared = SharedState.of(session);
@@ -394,6 +436,8 @@ abstract class ModuleMojo extends AbstractMojo {
                 .withValue(Setting.EXTRA_DEFINES, extraDefines)
                 .with(Setting.COMPILER_ARGS, compilerArgs)
                 .with(Setting.CHECKS, checks)
+                .with(Setting.EXPORTED_DEFINES, exportedDefines)
+                .with(Setting.EXPORTED_INCLUDE_DIRECTORIES, exportedIncludeDirectories)
                 .with(Setting.LAZARUS_PACKAGES, lazarusPackages)
                 .withValue(Setting.WIDGETSET, widgetset)
                 .withValue(Setting.LAZARUS_DIRECTORY, lazarusDirectory)

@@ -58,7 +58,8 @@ public final class TestMojo extends ModuleMojo {
     private List<String> testExcludes;
 
     /**
-     * Use only these test units and what they use. The default is every unit in the test folders.
+     * Use only these test units and what they use. The default is every unit in the test folders. An FPCUnit runner
+     * program may be named too, for the tests that it declares or registers.
      *
      * <pre>{@code
      * <testUnits>
@@ -80,6 +81,19 @@ public final class TestMojo extends ModuleMojo {
      */
     @Parameter
     private List<String> testDefines;
+
+    /**
+     * More options for compiling the tests alone, such as checks, a mode or include folders.
+     *
+     * <pre>{@code
+     * <testCompilerArgs>
+     *   <arg>-Cr</arg>
+     *   <arg>-Mdelphi</arg>
+     * </testCompilerArgs>
+     * }</pre>
+     */
+    @Parameter
+    private List<String> testCompilerArgs;
 
     /**
      * Units for the generated test program to use before the tests. On Unix it uses cthreads and cwstring by itself,
@@ -228,6 +242,7 @@ public final class TestMojo extends ModuleMojo {
 
     private TestSources sources(MavenModule module) {
         Settings settings = Settings.builder()
+                .add(module.options(given(testCompilerArgs)))
                 .sourceDirectories(module.testFolders(given(testSourceDirectories)))
                 .excludes(given(testExcludes))
                 .units(given(testUnits))

@@ -42,15 +42,20 @@ public final class PotFile {
                 Stream.of(entry.group(2).split(",", -1))
                         .filter(code -> !code.isEmpty())
                         .forEach(code -> bytes.write(Integer.parseInt(code)));
-                String text = bytes.toString(UTF_8);
-                if (!Arrays.equals(text.getBytes(UTF_8), bytes.toByteArray())) {
-                    log.warn(
-                            "The resource string " + entry.group(1) + " is left out: it is not UTF-8, so no translation"
-                                    + " would be found for it. Save its source as UTF-8.");
-                } else if (!text.isEmpty()) {
-                    namesByText.computeIfAbsent(text, key -> new TreeSet<>()).add(entry.group(1));
-                }
+                add(entry.group(1), bytes.toByteArray(), log);
             }
+        }
+    }
+
+    /** Adds one text, under the name that it has in the program. */
+    public void add(String name, byte[] bytes, BuildLog log) {
+        String text = new String(bytes, UTF_8);
+        if (!Arrays.equals(text.getBytes(UTF_8), bytes)) {
+            log.warn(
+                    "The resource string " + name
+                            + " is left out: it is not UTF-8, so no translation would be found for it. Save its source as UTF-8.");
+        } else if (!text.isEmpty()) {
+            namesByText.computeIfAbsent(text, key -> new TreeSet<>()).add(name);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -22,8 +23,18 @@ final class Excludes {
     private final List<String> globs = new ArrayList<>();
     private final List<Pattern> expressions = new ArrayList<>();
     private final MatchPatterns patterns;
+    private final Optional<Excludes> ofFolders;
 
     Excludes(List<String> excludes) {
+        this(
+                excludes.stream().filter(exclude -> !isOfFolder(exclude)).toList(),
+                Optional.of(excludes.stream().filter(Excludes::isOfFolder).toList())
+                        .filter(folders -> !folders.isEmpty())
+                        .map(folders -> new Excludes(folders, Optional.empty())));
+    }
+
+    private Excludes(List<String> excludes, Optional<Excludes> ofFolders) {
+        this.ofFolders = ofFolders;
         for (String exclude : excludes) {
             if (exclude.strip().matches("%regex\\[.*]")) {
                 expressions.add(expression(exclude.strip()));
@@ -45,14 +56,23 @@ final class Excludes {
     }
 
     boolean isEmpty() {
-        return names.isEmpty() && paths.isEmpty() && globs.isEmpty() && expressions.isEmpty();
+        return names.isEmpty() && paths.isEmpty() && globs.isEmpty() && expressions.isEmpty() && ofFolders.isEmpty();
     }
 
     /** Whether a pattern names this file or folder itself. The path has forward slashes. */
     boolean matches(String relativePath, boolean isFile) {
         String path = relativePath.toLowerCase(Locale.ROOT);
         return matchesExactly(path)
+                || (!isFile
+                        && ofFolders
+                                .filter(folders -> folders.matchesExactly(path))
+                                .isPresent())
                 || (isFile && SourceTree.isPascal(path) && matchesExactly(path.substring(0, path.lastIndexOf('.'))));
+    }
+
+    /** One that ends in a slash, with or without stars, does not mean a unit of the folder's name. */
+    private static boolean isOfFolder(String exclude) {
+        return exclude.strip().matches(".*[^*][/\\\\](\\*\\*)?");
     }
 
     private boolean matchesExactly(String path) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 
 /** Finds the file that a directive means. */
 final class FileFinder {
+    private static final String GENERATED = "/" + SourceTree.GENERATED + "/";
+
     private final SourceTree tree;
     private final CompilerPaths compilerPaths;
     private final Observations observations;
@@ -139,6 +142,10 @@ final class FileFinder {
     }
 
     private List<Path> find(String name, Path folder, List<Path> extraFolders) {
+        Optional<Path> renewed = renewed(name, folder);
+        if (renewed.isPresent()) {
+            return List.of(renewed.get());
+        }
         List<Path> beside = files(folder, name);
         if (name.contains("/") && !beside.isEmpty()) {
             return beside;
@@ -171,14 +178,29 @@ final class FileFinder {
         return elsewhere.isEmpty() ? firstOf(compilerPaths.includeFolders(), name) : List.copyOf(elsewhere);
     }
 
+    /** A resource that the build has generated takes the place of the one that an IDE left at the same path. */
+    private Optional<Path> renewed(String name, Path folder) {
+        if (!name.regionMatches(true, name.length() - 4, ".lrs", 0, 4)
+                && !name.regionMatches(true, name.length() - 4, ".res", 0, 4)) {
+            return Optional.empty();
+        }
+        String sought = plain(folder.resolve(name.substring(name.lastIndexOf('/') + 1)));
+        return endingIn(name)
+                .map(TreeFile::path)
+                .filter(file -> plain(file).contains(GENERATED)
+                        && sought.endsWith(
+                                plain(file).substring(plain(file).lastIndexOf(GENERATED) + GENERATED.length() - 1)))
+                .max(Comparator.comparingInt(Path::getNameCount));
+    }
+
+    private static String plain(Path path) {
+        return path.toString().replace('\\', '/').toLowerCase(Locale.ROOT);
+    }
+
     private Stream<TreeFile> endingIn(String name) {
         String suffix = "/" + name.toLowerCase(Locale.ROOT).replaceAll("^(\\./)+", "");
         return tree.named(name.substring(name.lastIndexOf('/') + 1)).stream()
-                .filter(file -> file.path()
-                        .toString()
-                        .replace('\\', '/')
-                        .toLowerCase(Locale.ROOT)
-                        .endsWith(suffix));
+                .filter(file -> plain(file.path()).endsWith(suffix));
     }
 
     private List<Path> firstOf(List<Path> folders, String name) {

@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The files in a module's source and include folders, at any depth. Nothing is read but their names. */
 public final class SourceTree {
+    /** Where generated sources are, inside the build folder. */
+    public static final String GENERATED = "generated-sources/fpc";
+
     private static final Set<String> PASCAL = Set.of(".pas", ".pp", ".p", ".lpr", ".dpr");
     private static final Set<String> LEFTOVERS = Set.of("backup", "__history", "__recovery");
 

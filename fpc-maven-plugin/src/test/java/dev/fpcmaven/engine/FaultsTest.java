@@ -131,7 +131,7 @@ class FaultsTest {
         for (int i = 0; i < 6; i++) {
             module.file(
                     "big" + i + ".pas",
-                    "unit big" + i + "; interface implementation begin " + ";".repeat(60_000) + " end.");
+                    "unit big" + i + "; interface implementation begin " + "if False then;".repeat(20_000) + " end.");
         }
         // Each waits until it has seen company, and notes how many are running.
         fault("""

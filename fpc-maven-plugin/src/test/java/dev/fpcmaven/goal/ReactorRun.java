@@ -11,6 +11,7 @@ import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
+import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.Execution;
@@ -235,6 +236,11 @@ public final class ReactorRun {
         @Override
         public InputRecord inputs() {
             return ReactorRun.this.inputs(project);
+        }
+
+        @Override
+        public Optional<Application> application() {
+            return project.application;
         }
 
         @Override

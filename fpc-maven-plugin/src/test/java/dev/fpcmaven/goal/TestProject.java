@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.dependency.Dependency;
 import dev.fpcmaven.dependency.Scope;
+import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.maven.project.Configuration;
@@ -29,6 +30,7 @@ public final class TestProject {
     public final Path root;
     public final Packaging packaging;
     public Configuration configuration = Configuration.EMPTY;
+    public Optional<Application> application = Optional.empty();
     public final Map<String, Execution> executions = new LinkedHashMap<>();
     public final Map<String, String> properties = new HashMap<>();
     public final List<TestProject> siblings = new ArrayList<>();

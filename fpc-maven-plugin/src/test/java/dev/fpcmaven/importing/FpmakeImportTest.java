@@ -108,7 +108,8 @@ class FpmakeImportTest {
         assertThat(outcome.poms().get(1))
                 .content()
                 .contains("<version>2.1.0</version>", "A &amp; B &lt;c&gt;", "<target>!windows</target>")
-                .doesNotContain("${", "-O3");
+                .contains("<arg>-O3</arg>")
+                .doesNotContain("${");
         assertThat(outcome.poms().get(2))
                 .content()
                 .containsIgnoringWhitespaces("<artifactId>core</artifactId><version>2.1.0</version>")

@@ -1,5 +1,7 @@
 package dev.fpcmaven.importing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.dependency.Dependencies;
@@ -20,6 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.w3c.dom.Element;
 
 /** Imports in this process, and builds what the POM says without Maven. */
@@ -27,7 +31,42 @@ final class Imports {
     private Imports() {}
 
     static Importer.Outcome run(Path from) throws IOException {
-        return Importer.run(from, false, context());
+        return Importer.run(new ImportRequest(from, false, List.of(), false), context());
+    }
+
+    /** Imports a folder, and requires that each module builds on trial. */
+    static Importer.Outcome checked(Path from, String... also) throws IOException {
+        Importer.Outcome outcome = Importer.run(new ImportRequest(from, true, List.of(also), true), context());
+        assertThat(outcome.verdicts())
+                .isNotEmpty()
+                .allSatisfy(verdict -> assertThat(verdict.problem()).isEmpty());
+        return outcome;
+    }
+
+    /** What the one program of an imported module prints. */
+    static String output(Path pom, String program) throws IOException, ReflectiveOperationException {
+        TestModule module = module(pom);
+        build(module);
+        return module.run(program);
+    }
+
+    static String project(String program, String projectOptions, String compilerOptions) {
+        return "<CONFIG><ProjectOptions><Version Value='12'/>" + projectOptions + "<Units><Unit><Filename Value='"
+                + program
+                + "'/><IsPartOfProject Value='True'/></Unit></Units></ProjectOptions><CompilerOptions><Version Value='11'/>"
+                + compilerOptions + "</CompilerOptions></CONFIG>";
+    }
+
+    static String pack(String name, String more, String... files) {
+        return "<CONFIG><Package Version='5'><Name Value='" + name + "'/>" + more + "<Files>"
+                + Stream.of(files)
+                        .map(file -> "<Item><Filename Value='" + file + "'/></Item>")
+                        .collect(Collectors.joining())
+                + "</Files></Package></CONFIG>";
+    }
+
+    static String requiring(String name) {
+        return "<RequiredPackages><Item><PackageName Value='" + name + "'/></Item></RequiredPackages>";
     }
 
     static ImportContext context() throws IOException {
@@ -81,7 +120,7 @@ final class Imports {
     private static Configuration filled(Element element) throws ReflectiveOperationException {
         PlatformConfiguration configuration = new PlatformConfiguration();
         for (Element setting : Xml.children(element)) {
-            if (!setting.getTagName().matches("platforms|test.*")) {
+            if (!setting.getTagName().matches("platforms|test.*|application|workingDirectory|runUnregistered")) {
                 java.lang.reflect.Field field = PlatformConfiguration.class.getField(setting.getTagName());
                 field.set(
                         configuration,

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +79,8 @@ class LazarusImportTest {
                         "<name>Le café</name>",
                         "<name>MIT</name>",
                         "<define>OTHER</define>")
-                .doesNotContain("lazarusPackages", "-O3", folder.toString());
+                .contains("<arg>-O3</arg>")
+                .doesNotContain("lazarusPackages", folder.toString());
         assertThat(String.join("\n", outcome.notes())).contains("removed.pas is listed", "$(Unknown)");
     }
 
@@ -123,7 +125,7 @@ class LazarusImportTest {
         assertThatThrownBy(() -> Imports.run(lpk)).hasMessageContainingAll("already exists", "-Dfpc.overwrite");
         assertThat(pom).hasContent("mine");
 
-        Importer.run(lpk, true, Imports.context());
+        Importer.run(new ImportRequest(lpk, true, List.of(), false), Imports.context());
         assertThat(pom).content().contains("fpc-library");
     }
 
@@ -213,7 +215,11 @@ class LazarusImportTest {
                 .content()
                 .containsIgnoringWhitespaces(
                         "<dependency><groupId>org.example</groupId><artifactId>shop</artifactId><version>1.4.0</version>");
-        BuildResult till = Imports.build(Imports.module(poms.get(2)), Imports.build(Imports.module(poms.get(1))));
+        assertThat(poms.get(1)).content().containsIgnoringWhitespaces("<exportedDefines><define>HAS_SHOP</define>");
+        TestModule tills = Imports.module(poms.get(2));
+        tills.fixedSpec = Optional.of(tills.spec()
+                .plus(Imports.module(poms.get(1)).spec().common().exports().asSettings()));
+        BuildResult till = Imports.build(tills, Imports.build(Imports.module(poms.get(1))));
         assertThat(till.units().keySet()).containsExactly(UnitName.of("drawer"));
     }
 

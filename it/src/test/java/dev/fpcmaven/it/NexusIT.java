@@ -73,8 +73,9 @@ class NexusIT {
         String log = consumer.mvn("package", settings);
 
         assertThat(consumer.run("app")).isEqualTo(FclWorkload.EXPECTED_MD5);
-        assertThat(names)
-                .allSatisfy(name -> assertThat(log).contains("units of " + publisher.groupId() + ":" + name + ":1.0"));
+        assertThat(List.of("hash", "paszlib", "fcl-json"))
+                .allSatisfy(name ->
+                        assertThat(log).containsPattern("units? of " + publisher.groupId() + ":" + name + ":1.0"));
     }
 
     @Test

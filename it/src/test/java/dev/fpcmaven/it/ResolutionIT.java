@@ -166,7 +166,7 @@ class ResolutionIT {
                 .program("app", "Extra", "ExtraValue");
 
         assertThat(project.mvnFails("test"))
-                .contains("Can't find unit Extra", "test or runtime scope", publisher.groupId() + ":extra");
+                .contains("Can't find unit Extra", "of the test scope", publisher.groupId() + ":extra");
     }
 
     @Test

@@ -35,7 +35,7 @@ class ScopesIT {
                 .write()
                 .source(
                         "maker.pas",
-                        "uses base; var f: Text; begin Assign(f, 'made.inc'); Rewrite(f); Write(f, , baseValue, ); Close(f) end.");
+                        "uses base; var f: Text; begin Assign(f, 'made.inc'); Rewrite(f); Write(f, #39, baseValue, #39); Close(f) end.");
         Project app = all.module("app")
                 .pom("fpc-program")
                 .dependsOn("maker", "mid")
@@ -83,7 +83,7 @@ class ScopesIT {
                 .unit("shop", "", "''")
                 .file("src/test/pascal/AllTests.pas", test.formatted("Shop"));
 
-        assertThat(all.mvn("test-compile")).contains("Linking fpcmaven_runner").doesNotContain("Tests run");
+        assertThat(all.mvn("test-compile")).contains("linking fpcmaven_runner").doesNotContain("Tests run");
         all.mvn("install");
         assertThat(shop.mvnFails("test", "fpc:analyze", "-Dfpc.analyze.fail"))
                 .contains("Running AllTests.TShop", "Declared and not used: " + all.groupId() + ":base:1.0")

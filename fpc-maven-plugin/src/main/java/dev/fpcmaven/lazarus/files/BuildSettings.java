@@ -1,10 +1,10 @@
 package dev.fpcmaven.lazarus.files;
 
+import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.searchpath.ForeignOptions;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,50 +15,55 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One set of compiler options in a Lazarus file, worked out for one platform. */
 public final class BuildSettings {
-    private static final Pattern MACRO = Pattern.compile("\\$\\((\\w+)\\)|\\$(\\w+)\\(([^()]*)\\)");
-    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"']++)++");
 
-    private static final Map<String, String> SWITCHES = new TreeMap<>(Map.of(
-            "Parsing/SyntaxOptions/CStyleMacros", "-Sm",
-            "Parsing/SyntaxOptions/IncludeAssertionCode", "-Sa",
-            "CodeGeneration/Checks/IOChecks", "-Ci",
-            "CodeGeneration/Checks/RangeChecks", "-Cr",
-            "CodeGeneration/Checks/OverflowChecks", "-Co",
-            "CodeGeneration/Checks/StackChecks", "-Ct",
-            "CodeGeneration/VerifyObjMethodCallValidity", "-CR"));
+    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"']++)++");
 
     private final LazarusFile file;
     private final ConfigNode options;
     private final Platform platform;
     private final Set<String> notes = new LinkedHashSet<>();
-    private Map<String, String> macros;
+    private final Additions additions;
+    private final Macros macros;
 
-    BuildSettings(LazarusFile file, ConfigNode options, Map<String, String> ownMacros, Platform platform) {
+    BuildSettings(
+            LazarusFile file,
+            ConfigNode options,
+            Map<String, String> ownMacros,
+            Additions additions,
+            Platform platform) {
         this.file = file;
         this.options = options;
         this.platform = platform;
-        macros = platform.macros();
-        macros.putAll(ownMacros);
-        for (String name : List.of("projpath", "projdir", "pkgdir")) {
-            macros.put(name, file.folder().toString());
+        this.additions = additions;
+        Map<String, String> values = platform.macros();
+        values.putAll(ownMacros);
+        values.putAll(additions.macros());
+        for (String kind : List.of("proj", "pkg")) {
+            values.put(kind + "path", file.folder().toString());
+            values.put(kind + "dir", file.folder().toString());
+            values.put(kind + "incpath", options.value("SearchPaths/IncludeFiles"));
+            values.put(kind + "unitpath", options.value("SearchPaths/OtherUnitFiles"));
+            values.put(kind + "srcpath", options.value("SearchPaths/SrcPath"));
+            // Where Lazarus itself compiles to. It holds no sources, so it drops out of search paths.
+            values.put(kind + "outdir", "");
         }
-        // Where Lazarus itself compiles to. It holds no sources, so it drops out of search paths.
-        macros.putAll(Map.of("projoutdir", "", "pkgoutdir", "", "pkgname", file.name()));
+        values.put("pkgname", file.name());
+        values.put("projfile", file.folder().resolve(file.name() + ".lpr").toString());
         try {
-            macros = Conditionals.run(options.value("Conditionals"), macros);
+            values = Conditionals.run(options.value("Conditionals"), values);
         } catch (Conditionals.Untranslatable e) {
             notes.add("The Conditionals script was not translated: " + e.getMessage()
                     + ". Put what it sets under <platforms>.");
         }
+        this.macros = new Macros(values, file.name(), platform, notes);
     }
 
     /** What could not be carried over, of all that has been asked for so far. */
@@ -69,31 +74,45 @@ public final class BuildSettings {
     public SearchPaths searchPaths() throws IOException {
         List<Path> unitPath = new ArrayList<>(List.of(file.folder()));
         unitPath.addAll(folders(options.value("SearchPaths/OtherUnitFiles"), "unitpath"));
-        Settings.Builder settings = Settings.builder()
+        Settings libraries = Settings.builder()
                 .libraryDirectories(folders(options.value("SearchPaths/Libraries"), "librarypath"))
                 .libraryDirectories(folders(options.value("SearchPaths/ObjectPath"), "objectpath"))
-                .compilerArgs(switches());
-        SyntaxMode.of(options.value("Parsing/SyntaxOptions/SyntaxMode"))
-                .filter(mode -> mode != SyntaxMode.OBJFPC)
-                .ifPresent(settings::mode);
+                .build();
         return new SearchPaths(
                         file.folder(),
                         unitPath,
                         folders(options.value("SearchPaths/IncludeFiles"), "incpath"),
-                        file.unitFiles(notes),
-                        file.mainSource().stream().toList(),
-                        settings.build())
-                .plus(customOptions(options.value("Other/CustomOptions"), "customoptions"));
+                        file.unitFiles(macros),
+                        program().stream().toList(),
+                        libraries)
+                .plus(ForeignOptions.read(commandLine(), file.folder(), notes::add));
+    }
+
+    /** A project's program. */
+    public Optional<Path> program() {
+        return file.mainSource(macros);
+    }
+
+    /** What a project adds to the options of a package that it uses. */
+    public Settings additionsFor(String packageName) throws IOException {
+        return ForeignOptions.read(words(additions.optionsFor(packageName)), file.folder(), notes::add);
     }
 
     /** What a package adds to whatever requires it. */
     public Settings usage() throws IOException {
         ConfigNode usage = file.usageOptions();
-        Settings custom = customOptions(usage.value("CustomOptions"), "usagecustomoptions");
+        Settings custom = ForeignOptions.read(
+                words(usage.value("CustomOptions") + " " + macros.get("usagecustomoptions")),
+                file.folder(),
+                notes::add);
         return Settings.builder()
                 .includeDirectories(folders(usage.value("IncludePath"), "usageincpath"))
                 .libraryDirectories(folders(usage.value("LibraryPath"), "usagelibrarypath"))
+                .libraryDirectories(folders(usage.value("ObjectPath"), "usageobjectpath"))
+                .includeDirectories(custom.includeDirectories())
+                .libraryDirectories(custom.libraryDirectories())
                 .defines(custom.defines())
+                .compilerArgs(namespaces(usage.value("Namespaces")))
                 .compilerArgs(custom.compilerArgs())
                 .compilerArgs(linkerOptions(usage.value("LinkerOptions"), "usagelinkeroptions"))
                 .build();
@@ -103,7 +122,8 @@ public final class BuildSettings {
     public Path outputFolder() {
         return FileTrees.resolveBlind(
                 file.folder(),
-                expand(macros.getOrDefault("outputdir", options.value("SearchPaths/UnitOutputDirectory")))
+                macros.expand(macros.values()
+                                .getOrDefault("outputdir", options.value("SearchPaths/UnitOutputDirectory")))
                         .orElse(""));
     }
 
@@ -129,28 +149,72 @@ public final class BuildSettings {
 
     /** The widgetset that the options name, if they name one. */
     public Optional<String> fixedWidgetset() {
-        return Optional.ofNullable(macros.get("lclwidgettype")).filter(name -> !name.equals(platform.widgetset()));
+        return Optional.ofNullable(macros.values().get("lclwidgettype"))
+                .filter(name -> !name.equals(platform.widgetset()));
+    }
+
+    /** The folder that Lazarus runs the program in. */
+    public Path workingFolder() {
+        String chosen = macros.expand(file.workingDirectory()).orElse("");
+        String binary = macros.expand(options.value("Target/Filename")).orElse("");
+        return FileTrees.resolveBlind(file.folder(), chosen.isEmpty() ? binary.replaceFirst("[^/\\\\]*$", "") : chosen);
+    }
+
+    /** What Lazarus would put into the program's {@code .res} file. */
+    public Optional<Application> application() {
+        return file.application(macros);
+    }
+
+    /** The folder with its {@code .po} files. */
+    public Optional<Path> translations() {
+        return file.translations()
+                .flatMap(macros::expand)
+                .map(path -> FileTrees.resolveBlind(file.folder(), path))
+                .filter(Files::isDirectory);
     }
 
     /** The name that Lazarus gives the program. */
     public String binaryName() {
-        return options.value("Target/Filename").replaceAll(".*[/\\\\]", "").replaceFirst("(?i)\\.exe$", "");
+        return macros.expand(options.value("Target/Filename"))
+                .orElse("")
+                .replaceAll(".*[/\\\\]", "")
+                .replaceFirst("(?i)\\.exe$", "");
     }
 
-    private List<String> switches() {
-        List<String> arguments = new ArrayList<>();
-        String mode = options.value("Parsing/SyntaxOptions/SyntaxMode");
-        boolean recentFormat = !options.value("Version").matches("[1-8]");
-        if (!options.flag("Parsing/SyntaxOptions/UseAnsiStrings", recentFormat) && mode.matches("(?i)|objfpc|fpc")) {
-            arguments.add("-Sh-");
+    /** All but the search paths, in the order in which the compiler would meet them. */
+    private List<String> commandLine() throws IOException {
+        List<String> words = new ArrayList<>(configuration(FileTrees.resolveBlind(file.folder(), "fpc.cfg"), false));
+        words.addAll(Switches.of(options, platform.target(), file.isPackage()));
+        String linker = options.value("Linking/Options/LinkerOptions");
+        words.addAll(
+                linkerOptions(options.flag("Linking/Options/PassLinkerOptions", false) ? linker : "", "linkeroptions"));
+        ConfigNode extra = options.at("Other/ConfigFile");
+        String path = extra.value("ConfigFilePath").isEmpty() ? "extrafpc.cfg" : extra.value("ConfigFilePath");
+        if (extra.flag("CustomConfigFile", extra.flag("AdditionalConfigFile", false))) {
+            for (String expanded : macros.expand(path).stream().toList()) {
+                words.addAll(configuration(FileTrees.resolveBlind(file.folder(), expanded), true));
+            }
         }
-        SWITCHES.forEach(
-                (path, argument) -> arguments.addAll(options.flag(path, false) ? List.of(argument) : List.of()));
-        if (platform.target().isWindows() && options.flag("Linking/Options/Win32/GraphicApplication", false)) {
-            arguments.add("-WG");
+        words.addAll(namespaces(options.value("SearchPaths/Namespaces")));
+        words.addAll(words(String.join(
+                " ",
+                options.value("Other/CustomOptions"),
+                macros.get("customoptions"),
+                additions.optionsFor(Additions.PROJECT))));
+        noteCommands();
+        return words;
+    }
+
+    private List<String> configuration(Path cfg, boolean required) throws IOException {
+        if (required && !Files.isRegularFile(cfg)) {
+            notes.add("The configuration file " + FileTrees.name(cfg) + " is not there. It is left out.");
         }
-        boolean passed = options.flag("Linking/Options/PassLinkerOptions", false);
-        arguments.addAll(linkerOptions(passed ? options.value("Linking/Options/LinkerOptions") : "", "linkeroptions"));
+        return Files.isRegularFile(cfg)
+                ? ForeignOptions.inFile(cfg, file.folder(), platform.target(), notes::add)
+                : List.of();
+    }
+
+    private void noteCommands() {
         for (String when : List.of("Before", "After")) {
             String command = options.value("Other/Execute" + when + "/Command");
             if (!command.isEmpty()) {
@@ -158,31 +222,43 @@ public final class BuildSettings {
                         + command + "). exec-maven-plugin can run it.");
             }
         }
-        return arguments;
+        String compiler = options.value("Other/CompilerPath");
+        if (!compiler.matches("(?i)|\\$\\(?CompPath\\(?\\)")) {
+            notes.add("Its own compiler, " + compiler + ", is not used. -Dfpc.executable names one.");
+        }
+    }
+
+    private static List<String> namespaces(String list) {
+        return list.isEmpty() ? List.of() : List.of("-FN" + list);
     }
 
     private List<String> linkerOptions(String text, String variable) {
-        return words(text + " " + macros.getOrDefault(variable, "")).stream()
+        return words(text + " " + macros.get(variable)).stream()
                 .map(word -> "-k" + word)
                 .toList();
     }
 
-    private Settings customOptions(String text, String variable) throws IOException {
-        return ForeignOptions.read(words(text + " " + macros.getOrDefault(variable, "")), file.folder(), notes::add);
-    }
-
     private List<String> words(String text) {
+        // A macro may stand for several words, or for a path with spaces.
         return WORD.matcher(text)
                 .results()
-                .flatMap(word -> expand(word.group().replaceAll("[\"']", "")).stream())
-                .filter(word -> !word.isBlank())
+                .flatMap(word -> macros.expand(word.group().replaceAll("[\"']", "")).stream()
+                        .flatMap(expanded -> word.group().startsWith("$")
+                                ? Stream.of(expanded.split("\\s+(?=-)", -1))
+                                : Stream.of(expanded)))
+                .map(String::strip)
+                .filter(word -> !word.isEmpty())
                 .toList();
     }
 
     private List<Path> folders(String list, String variable) {
         List<Path> folders = new ArrayList<>();
-        for (String entry : (list + ";" + macros.getOrDefault(variable, "")).split(";", -1)) {
-            String path = expand(entry.strip()).orElse("");
+        List<String> entries = Stream.of((list + ";" + macros.get(variable)).split(";", -1))
+                .flatMap(entry -> macros.expand(entry).stream())
+                .flatMap(expanded -> Stream.of(expanded.split(";", -1)))
+                .map(String::strip)
+                .toList();
+        for (String path : entries) {
             Matcher wildcard =
                     Pattern.compile("(.*?)[/\\\\]?(\\*{1,2})[/\\\\]?").matcher(path);
             Path folder = FileTrees.resolveBlind(file.folder(), wildcard.matches() ? wildcard.group(1) : path);
@@ -190,7 +266,7 @@ public final class BuildSettings {
                 continue;
             }
             if (!Files.isDirectory(folder)) {
-                if (!entry.contains("$") && macros.getOrDefault(variable, "").isEmpty()) {
+                if (Stream.of(list.split(";", -1)).map(String::strip).anyMatch(path::equals)) {
                     notes.add("The folder " + path + " is on a search path, but does not exist. It is left out.");
                 }
             } else if (wildcard.matches()) {
@@ -214,24 +290,5 @@ public final class BuildSettings {
                 }
             }
         }
-    }
-
-    /** Empty if it has a macro that only Lazarus knows. */
-    private Optional<String> expand(String text) {
-        List<String> unknown = new ArrayList<>();
-        String expanded = MACRO.matcher(text).replaceAll(macro -> {
-            boolean ofThisFile = macro.group(1) != null
-                    || macro.group(3).isEmpty()
-                    || macro.group(3).equalsIgnoreCase(file.name());
-            String value = ofThisFile
-                    ? macros.get((macro.group(1) != null ? macro.group(1) : macro.group(2)).toLowerCase(Locale.ROOT))
-                    : null;
-            unknown.addAll(value == null ? List.of(macro.group()) : List.of());
-            return Matcher.quoteReplacement(Objects.requireNonNullElse(value, ""));
-        });
-        if (!unknown.isEmpty()) {
-            notes.add("'" + text + "' is left out: only Lazarus knows the macro " + unknown.get(0) + ".");
-        }
-        return unknown.isEmpty() ? Optional.of(expanded) : Optional.empty();
     }
 }

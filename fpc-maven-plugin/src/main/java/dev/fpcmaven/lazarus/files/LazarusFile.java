@@ -1,5 +1,6 @@
 package dev.fpcmaven.lazarus.files;
 
+import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.model.BuildException;
@@ -47,7 +48,7 @@ public final class LazarusFile {
 
     public static LazarusFile read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            LazarusFile read = new LazarusFile(file, new ConfigNode(Optional.of(Xml.parse(in, file.toString()))));
+            LazarusFile read = new LazarusFile(file, ConfigNode.of(Xml.parse(in, file.toString())));
             if (!read.main.exists()) {
                 throw new BuildException(
                         file + " is not a Lazarus package or project: it has no <Package> or <ProjectOptions>.");
@@ -125,7 +126,12 @@ public final class LazarusFile {
     public BuildSettings settings(Platform platform) {
         List<ConfigNode> modes = main.at("BuildModes").items("Item");
         String mode = modes.isEmpty() ? "Default" : modes.get(0).attribute("Name");
-        return new BuildSettings(this, (isPackage ? main : config).at("CompilerOptions"), matrix(mode), platform);
+        return new BuildSettings(
+                this,
+                (isPackage ? main : config).at("CompilerOptions"),
+                macroValues(main, mode),
+                isPackage ? Additions.NONE : Additions.of(main, mode),
+                platform);
     }
 
     /** A project's other build modes, by name. */
@@ -134,14 +140,42 @@ public final class LazarusFile {
         for (ConfigNode mode : main.at("BuildModes").items("Item")) {
             if (mode.at("CompilerOptions").exists()) {
                 String name = mode.attribute("Name");
-                modes.put(name, new BuildSettings(this, mode.at("CompilerOptions"), matrix(name), platform));
+                modes.put(
+                        name,
+                        new BuildSettings(
+                                this,
+                                mode.at("CompilerOptions"),
+                                macroValues(mode, name),
+                                Additions.of(main, name),
+                                platform));
             }
         }
         return modes;
     }
 
+    /** What is in the file, matters to a build, and has not been asked for so far. */
+    public List<String> unread() {
+        return config.unread().stream().filter(path -> !Irrelevant.covers(path)).toList();
+    }
+
+    Optional<Application> application(Macros macros) {
+        return new ProjectResources(main, this, macros).read();
+    }
+
+    Optional<String> translations() {
+        String folder = main.value("i18n/OutDir");
+        return Optional.of(folder).filter(any -> main.flag("i18n/EnableI18N", false));
+    }
+
+    String workingDirectory() {
+        return Stream.concat(main.at("RunParams/Modes").items("Mode").stream(), Stream.of(main.at("RunParams")))
+                .findFirst()
+                .orElseThrow()
+                .value("local/WorkingDirectory");
+    }
+
     /** A project's program. */
-    public Optional<Path> mainSource() {
+    Optional<Path> mainSource(Macros macros) {
         if (isPackage) {
             return Optional.empty();
         }
@@ -150,7 +184,10 @@ public final class LazarusFile {
                 ? Integer.parseInt(main.value("General/MainUnit"))
                 : 0;
         Path source = FileTrees.resolveBlind(
-                folder(), index < units.size() ? units.get(index).value("Filename") : name() + ".lpr");
+                folder(),
+                index < units.size()
+                        ? macros.expand(units.get(index).value("Filename")).orElse("")
+                        : name() + ".lpr");
         if (!Files.isRegularFile(source)) {
             throw new BuildException(file + " has the main source " + source + ", which is not there.");
         }
@@ -162,7 +199,7 @@ public final class LazarusFile {
     }
 
     /** The Pascal files that belong to it. A package with a main unit of its own is compiled through that alone. */
-    List<Path> unitFiles(Set<String> notes) {
+    List<Path> unitFiles(Macros macros) {
         List<ConfigNode> entries =
                 isPackage ? main.at("Files").items("Item") : main.at("Units").items("Unit");
         boolean hasMainUnit =
@@ -175,30 +212,25 @@ public final class LazarusFile {
                     : entry.flag("IsPartOfProject", false);
             String name = entry.value("Filename");
             if (belongs && FileTrees.extension(name).matches("\\.(pas|pp|p)")) {
-                Path unit = FileTrees.resolveBlind(folder(), name);
+                Path unit = FileTrees.resolveBlind(folder(), macros.expand(name).orElse(""));
                 if (Files.isRegularFile(unit)) {
                     files.add(unit);
                 } else {
-                    notes.add(name + " is listed, but is not there. It is left out.");
+                    macros.notes().add(name + " is listed, but is not there. It is left out.");
                 }
             }
         }
         return files;
     }
 
-    /** The "Additions and Overrides" of a build mode, as the variables that its script starts with. */
-    private Map<String, String> matrix(String mode) {
-        Map<String, String> variables = new HashMap<>();
-        for (ConfigNode option : main.at("BuildModes/SharedMatrixOptions").items("Item")) {
-            if (Stream.of(option.attribute("Modes").split(",", -1)).anyMatch(mode::equalsIgnoreCase)) {
-                if (option.attribute("Type").equals("IDEMacro")) {
-                    variables.put(option.attribute("MacroName").toLowerCase(Locale.ROOT), option.attribute("Value"));
-                } else if (option.attribute("Type").matches("|Custom")) {
-                    variables.merge("customoptions", " " + option.attribute("Value"), String::concat);
-                }
-            }
-        }
-        return variables;
+    /** The macros of a build mode, as older versions of Lazarus kept them. */
+    private static Map<String, String> macroValues(ConfigNode place, String mode) {
+        Map<String, String> values = new HashMap<>(Map.of("buildmode", mode));
+        place.at("MacroValues")
+                .items("Macro")
+                .forEach(macro ->
+                        values.put(macro.attribute("Name").toLowerCase(Locale.ROOT), macro.attribute("Value")));
+        return values;
     }
 
     private static Optional<String> version(ConfigNode node, UnaryOperator<String> part, String... names) {

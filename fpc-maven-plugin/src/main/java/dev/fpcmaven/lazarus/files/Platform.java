@@ -9,7 +9,22 @@ import java.util.Optional;
 
 /** What a Lazarus file's macros are worked out for. */
 public record Platform(
-        Target target, Optional<String> chosenWidgetset, Optional<Path> lazarusDirectory, String compilerVersion) {
+        Target target,
+        Optional<String> chosenWidgetset,
+        Optional<Path> lazarusDirectory,
+        String compilerVersion,
+        Map<String, Path> packageFolders) {
+
+    public Platform(
+            Target target, Optional<String> chosenWidgetset, Optional<Path> lazarusDirectory, String compilerVersion) {
+        this(target, chosenWidgetset, lazarusDirectory, compilerVersion, Map.of());
+    }
+
+    /** With the folders of other packages, by lower-case name. */
+    public Platform among(Map<String, Path> packages) {
+        return new Platform(target, chosenWidgetset, lazarusDirectory, compilerVersion, packages);
+    }
+
     public String widgetset() {
         return chosenWidgetset.orElse(target.isWindows() ? "win32" : target.os().equals("darwin") ? "cocoa" : "gtk2");
     }
@@ -33,6 +48,7 @@ public record Platform(
                 "",
                 "pathdelim",
                 "/"));
+        macros.put("exeext", target.isWindows() ? ".exe" : "");
         lazarusDirectory.ifPresent(directory -> macros.put("lazarusdir", directory.toString()));
         return macros;
     }

@@ -1,5 +1,6 @@
 package dev.fpcmaven.lazarus.searchpath;
 
+import dev.fpcmaven.generation.Generator;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.ModuleSpec;
@@ -15,6 +16,7 @@ import dev.fpcmaven.source.SourceKind;
 import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceText;
 import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.StronglyConnected;
 import dev.fpcmaven.source.TreeFile;
 import dev.fpcmaven.source.Use;
 import java.io.IOException;
@@ -30,6 +32,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -40,6 +43,8 @@ import java.util.stream.Stream;
 /** Follows a project's listed units as the compiler would, then excludes whatever else our own search would find. */
 final class SearchPathTranslator {
     private static final int TIE_ROUNDS = 8;
+    private static final int SHORT_LIST = 12;
+    private static final String STUB = "Lazarus's stub for the package";
 
     private final SearchPaths paths;
     private final Target target;
@@ -47,6 +52,7 @@ final class SearchPathTranslator {
     private final Set<UnitName> provided;
     private final Set<Path> unitPath = new LinkedHashSet<>();
     private final Set<Path> includePath = new LinkedHashSet<>();
+    private final Set<Path> anchors = new LinkedHashSet<>();
     private final Map<String, String> excludes = new TreeMap<>();
     private final Map<UnitName, ScannedSource> units = new TreeMap<>();
     private final List<ScannedSource> programs = new ArrayList<>();
@@ -73,19 +79,21 @@ final class SearchPathTranslator {
     TranslatedSettings translate(TranslatedSettings.Style style) throws IOException {
         excludeFoldersOffThePaths(tree());
         SourceScanner scanner = reach();
-        for (int round = 0; round < TIE_ROUNDS && breakIncludeTies(); round++) {
+        for (int round = 0; round < TIE_ROUNDS && (anchorIncludes() || breakIncludeTies()); round++) {
             scanner = reach();
         }
-        List<String> listed = paths.units().stream()
-                .map(UnitName::ofFile)
-                .filter(units::containsKey)
-                .map(UnitName::toString)
-                .distinct()
-                .toList();
         Map<String, String> rest = excludeRivals(scanner);
+        List<String> listed = roots();
+        scanner.tree().files().stream()
+                .filter(file -> file.compiled() && !file.excluded() && Generator.isGrammar(FileTrees.name(file.path())))
+                .forEach(file -> excludes.put(
+                        pattern(file.path()), "a grammar that the project's own build does not translate"));
         boolean list = !listed.isEmpty()
                 && (style == TranslatedSettings.Style.SHORTER
-                        ? rest.size() > listed.size()
+                        ? rest.values().stream()
+                                        .filter(reason -> !reason.equals(STUB))
+                                        .count()
+                                >= listed.size()
                         : style == TranslatedSettings.Style.LIST_THE_UNITS);
         if (!list) {
             excludes.putAll(rest);
@@ -101,11 +109,64 @@ final class SearchPathTranslator {
         return new TranslatedSettings(settings, units, foreignUses, excludes, List.copyOf(notes));
     }
 
+    /** The units to name. Of a long list, those that no other one uses are enough. A program reaches its own. */
+    private List<String> roots() {
+        List<UnitName> listed = paths.units().stream()
+                .map(UnitName::ofFile)
+                .filter(units::containsKey)
+                .distinct()
+                .toList();
+        if (listed.isEmpty()) {
+            return programs.stream()
+                    .flatMap(this::certainUses)
+                    .limit(1)
+                    .map(UnitName::toString)
+                    .toList();
+        }
+        Set<UnitName> covered = new HashSet<>();
+        List<List<UnitName>> groups = StronglyConnected.components(
+                listed,
+                name -> certainUses(Objects.requireNonNull(units.get(name))).toList());
+        for (List<UnitName> group : listed.size() > SHORT_LIST ? groups : List.<List<UnitName>>of()) {
+            Set<UnitName> members = Set.copyOf(group);
+            group.stream().filter(listed::contains).sorted().skip(1).forEach(covered::add);
+            group.stream()
+                    .flatMap(name -> certainUses(Objects.requireNonNull(units.get(name))))
+                    .filter(used -> !members.contains(used))
+                    .forEach(covered::add);
+        }
+        return listed.stream()
+                .filter(name -> !covered.contains(name))
+                .map(UnitName::toString)
+                .toList();
+    }
+
+    private Stream<UnitName> certainUses(ScannedSource source) {
+        return source.uses().stream().filter(Use::certain).map(Use::unit).filter(units::containsKey);
+    }
+
+    /** A path that starts with {@code ..} holds only from the very folder that it was written for, which must be named. */
+    private boolean anchorIncludes() {
+        int before = anchors.size();
+        reached().flatMap(source -> source.references().stream()).forEach(reference -> {
+            if (reference instanceof Reference.Unresolved absent
+                    && absent.candidates().isEmpty()
+                    && absent.written().contains("..")) {
+                Stream.concat(includePath.stream(), unitPath.stream())
+                        .filter(folder -> Files.isRegularFile(FileTrees.resolveBlind(folder, absent.written())))
+                        .findFirst()
+                        .ifPresent(anchors::add);
+            }
+        });
+        return anchors.size() > before;
+    }
+
     private Settings folders() {
         List<Path> sources = outermost(unitPath, List.of());
         return Settings.builder()
                 .sourceDirectories(sources)
                 .includeDirectories(outermost(includePath, sources))
+                .includeDirectories(List.copyOf(anchors))
                 .excludes(List.copyOf(excludes.keySet()))
                 .build();
     }
@@ -244,9 +305,7 @@ final class SearchPathTranslator {
                             program -> FileTrees.name(program.file()).equalsIgnoreCase(FileTrees.name(file.path())))) {
                 excludes.put(pattern(file.path()), "another program of the same name");
             } else if (source.isUnit() || source.kind() == SourceKind.FRAGMENT) {
-                rest.put(
-                        pattern(file.path()),
-                        isStub(file.path()) ? "Lazarus's stub for the package" : "not part of the project");
+                rest.put(pattern(file.path()), isStub(file.path()) ? STUB : "not part of the project");
             }
         }
         return rest;

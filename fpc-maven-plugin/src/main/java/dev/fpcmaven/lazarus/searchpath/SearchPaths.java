@@ -24,6 +24,11 @@ public record SearchPaths(
         return new SearchPaths(otherRoot, unitPath, includePath, units, programs, options);
     }
 
+    /** With other files to start from. */
+    public SearchPaths listing(List<Path> otherUnits, List<Path> otherPrograms) {
+        return new SearchPaths(root, unitPath, includePath, otherUnits, otherPrograms, options);
+    }
+
     /** With more options. Their source and include folders go on the paths. */
     public SearchPaths plus(Settings more) {
         Settings.Builder rest = Settings.builder()
@@ -31,7 +36,8 @@ public record SearchPaths(
                 .libraryDirectories(more.libraryDirectories())
                 .defines(more.defines())
                 .compilerArgs(more.compilerArgs())
-                .lazarusPackages(more.lazarusPackages());
+                .lazarusPackages(more.lazarusPackages())
+                .dependencyDefines(more.dependencyDefines());
         more.mode().ifPresent(rest::mode);
         return new SearchPaths(
                 root,

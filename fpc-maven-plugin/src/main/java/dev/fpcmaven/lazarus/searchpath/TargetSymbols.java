@@ -20,7 +20,7 @@ public record TargetSymbols(Target host, Map<String, String> hostSymbols) {
         return symbols;
     }
 
-    private static List<String> naming(Target target) {
+    static List<String> naming(Target target) {
         List<String> symbols = new ArrayList<>(List.of(
                 target.os().toUpperCase(Locale.ROOT),
                 "CPU" + target.cpu().toUpperCase(Locale.ROOT),

@@ -1,5 +1,7 @@
 package dev.fpcmaven.maven.project;
 
+import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.SharedState;
@@ -23,6 +25,7 @@ import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ResolvedDependencies;
 import dev.fpcmaven.resources.ResourceFolder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,12 +51,19 @@ public final class MavenModule implements Project {
     private final Execution running;
     private final ModuleConfiguration configuration;
     private final TargetReader targets;
+    private final Optional<ApplicationConfiguration> application;
     private @Nullable Filtering filtering;
     private @Nullable ProjectDependencies dependencies;
 
     /** {@code filledIn} is what Maven has put into the parameters of the running Mojo. */
     public MavenModule(
-            MavenProject project, MavenServices maven, Configuration filledIn, boolean force, boolean dryRun) {
+            MavenProject project,
+            MavenServices maven,
+            Configuration filledIn,
+            Optional<ApplicationConfiguration> application,
+            boolean force,
+            boolean dryRun) {
+        this.application = application;
         this.project = project;
         this.maven = maven;
         this.folders = Projects.foldersOf(project);
@@ -164,8 +174,23 @@ public final class MavenModule implements Project {
     }
 
     @Override
+    public Optional<Application> application() {
+        executions.requireAtPluginLevel("application");
+        return application.map(given -> given.toApplication(folders));
+    }
+
+    @Override
     public List<ResourceFolder> resources() {
         return resourceFolders(project.getResources());
+    }
+
+    /** The settings that some options of the compiler amount to. */
+    public Settings options(List<String> arguments) {
+        try {
+            return CompilerArguments.interpret(arguments, folders.root(), inputs());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
@@ -201,6 +226,7 @@ public final class MavenModule implements Project {
     @Override
     public Settings sharedTests() {
         return Settings.builder()
+                .add(options(executions.ofTests("testCompilerArgs")))
                 .sourceDirectories(testFolders(executions.ofTests("testSourceDirectories")))
                 .excludes(executions.ofTests("testExcludes"))
                 .defines(executions.ofTests("testDefines").stream()

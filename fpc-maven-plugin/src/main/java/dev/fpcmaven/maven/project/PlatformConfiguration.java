@@ -15,6 +15,8 @@ public class PlatformConfiguration {
     public @Nullable String mode;
     public List<String> defines = List.of();
     public List<String> dependencyDefines = List.of();
+    public List<String> exportedDefines = List.of();
+    public List<String> exportedIncludeDirectories = List.of();
     public List<String> compilerArgs = List.of();
     public List<String> lazarusPackages = List.of();
 
@@ -31,6 +33,8 @@ public class PlatformConfiguration {
                 .with(Setting.DEFINES, defines)
                 .with(Setting.DEPENDENCY_DEFINES, dependencyDefines)
                 .with(Setting.COMPILER_ARGS, compilerArgs)
+                .with(Setting.EXPORTED_DEFINES, exportedDefines)
+                .with(Setting.EXPORTED_INCLUDE_DIRECTORIES, exportedIncludeDirectories)
                 .with(Setting.LAZARUS_PACKAGES, lazarusPackages);
     }
 }

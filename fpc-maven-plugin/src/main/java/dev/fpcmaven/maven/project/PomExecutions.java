@@ -77,6 +77,16 @@ final class PomExecutions {
                 .toList();
     }
 
+    /** For a parameter that every goal must see alike. */
+    void requireAtPluginLevel(String parameter) {
+        if (elements(parameter).distinct().count() > 1
+                || (elements(parameter).findAny().isPresent()
+                        && !(plugin.getConfiguration() instanceof Xpp3Dom own && own.getChild(parameter) != null))) {
+            throw new BuildException(
+                    "<" + parameter + "> is in an <execution>. Move it to the plugin's own <configuration>.");
+        }
+    }
+
     /** A list as the lifecycle's own execution of {@code test} has it. */
     List<String> ofTests(String parameter) {
         PluginExecution tests = plugin.getExecutionsAsMap().get("default-test");

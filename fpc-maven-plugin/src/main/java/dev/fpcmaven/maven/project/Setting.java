@@ -17,6 +17,8 @@ public enum Setting {
     COMPILER_ARGS("compilerArgs", Kind.ADDITIONS),
     CHECKS("checks", Kind.ADDITIONS),
     DEPENDENCY_DEFINES("dependencyDefines", Kind.ADDITIONS),
+    EXPORTED_DEFINES("exportedDefines", Kind.ADDITIONS),
+    EXPORTED_INCLUDE_DIRECTORIES("exportedIncludeDirectories", Kind.ADDITIONS),
     LAZARUS_PACKAGES("lazarusPackages", Kind.ADDITIONS),
     PLATFORMS("platforms", Kind.ADDITIONS),
     WIDGETSET("widgetset", Kind.VALUE),

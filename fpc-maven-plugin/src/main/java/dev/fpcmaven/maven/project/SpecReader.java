@@ -6,6 +6,7 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.DependencyDefine;
+import dev.fpcmaven.model.Exports;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
@@ -87,6 +88,7 @@ public record SpecReader(ModuleFolders folders, List<Path> addedRoots, List<Path
 
     private Settings settings(Configuration given) throws IOException {
         List<String> libraries = given.list(Setting.LIBRARY_DIRECTORIES);
+        List<Path> exported = existing(given, Setting.EXPORTED_INCLUDE_DIRECTORIES);
         Settings.Builder settings = Settings.builder()
                 .sourceDirectories(existing(given, Setting.SOURCE_DIRECTORIES))
                 .includeDirectories(existing(given, Setting.INCLUDE_DIRECTORIES))
@@ -103,6 +105,12 @@ public record SpecReader(ModuleFolders folders, List<Path> addedRoots, List<Path
                         .map(DependencyDefine::parse)
                         .toList())
                 .defines(given.list(Setting.DEFINES).stream().map(Define::parse).toList())
+                .exports(new Exports(
+                        given.list(Setting.EXPORTED_DEFINES).stream()
+                                .map(Define::parse)
+                                .toList(),
+                        exported))
+                .includeDirectories(exported)
                 .compilerArgs(CodeOptions.checks(given.list(Setting.CHECKS)));
         given.text(Setting.MODE).map(SyntaxMode::parse).ifPresent(settings::mode);
         return settings.add(CompilerArguments.interpret(given.list(Setting.COMPILER_ARGS), folders.root(), inputs))

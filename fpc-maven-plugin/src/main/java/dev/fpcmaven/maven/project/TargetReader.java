@@ -80,8 +80,11 @@ public record TargetReader(
                                 .orElse(BuildMode.RELEASE)
                                 .toString()),
                         Stream.of(Setting.SMART_LINK, Setting.STRIP, Setting.SPLIT_DEBUG_SYMBOLS)
-                                .flatMap(setting ->
-                                        given.flag(setting).map(on -> setting.element() + "=" + on).stream()))
+                                .flatMap(setting -> given
+                                        .flag(setting)
+                                        .filter(on -> on || setting != Setting.SPLIT_DEBUG_SYMBOLS)
+                                        .map(on -> setting.element() + "=" + on)
+                                        .stream()))
                 .collect(Collectors.joining(", "));
     }
 }

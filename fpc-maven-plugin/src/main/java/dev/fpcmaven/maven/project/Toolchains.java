@@ -1,5 +1,6 @@
 package dev.fpcmaven.maven.project;
 
+import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
 import java.util.List;
 import java.util.Optional;
@@ -15,17 +16,13 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  * toolchain API only in a compatibility layer that it means to drop.
  */
 public final class Toolchains {
-    static final String TYPE = "fpc";
+    static final String TYPE = Projects.TOOLCHAIN;
 
     private Toolchains() {}
 
-    public static boolean declaresAny(MavenSession session) {
-        return session.getRequest().getToolchains().containsKey(TYPE);
-    }
-
     /** The one that the toolchains plugin has selected, or else all of them, or else the one on the PATH. */
     static List<String> compilers(MavenSession session, PlexusContainer container) {
-        if (!declaresAny(session)) {
+        if (!Projects.declaresToolchains(session)) {
             return List.of("fpc");
         }
         List<String> declared = selected(session, container)

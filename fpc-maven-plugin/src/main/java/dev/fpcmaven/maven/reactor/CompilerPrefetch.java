@@ -2,8 +2,8 @@ package dev.fpcmaven.maven.reactor;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.maven.PomSearch;
+import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.SharedState;
-import dev.fpcmaven.maven.project.Toolchains;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Packaging;
@@ -32,7 +32,7 @@ public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
     @Override
     public void afterProjectsRead(MavenSession session) {
         if (!Collections.disjoint(session.getGoals(), BUILDING_PHASES)
-                && !Toolchains.declaresAny(session)
+                && !Projects.declaresToolchains(session)
                 && session.getProjects().stream().anyMatch(project -> usesDefaults(project, session))) {
             SharedState shared = SharedState.of(session);
             asking = Optional.of(new Thread(() -> ask(shared), "fpc-compiler-prefetch"));

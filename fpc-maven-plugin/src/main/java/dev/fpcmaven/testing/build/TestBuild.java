@@ -16,6 +16,7 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.RunnerProgram;
 import dev.fpcmaven.source.SourceText;
 import dev.fpcmaven.source.SourceTree;
 import dev.fpcmaven.testing.coverage.LineTable;
@@ -99,8 +100,15 @@ public final class TestBuild {
             linked = ownPrograms(spec, sources.programs(), upstream, layout);
             files.addAll(linked.inputs().keySet());
         } else {
-            BuildResult tests =
-                    module.builder().build(spec, Product.UNITS, upstream, OutputLayout.inside(folder.resolve("tests")));
+            BuildResult tests = module.builder()
+                    .build(
+                            RunnerProgram.asUnits(
+                                    spec,
+                                    target,
+                                    units -> generate(units, OutputLayout.inside(folder.resolve("runners")))),
+                            Product.UNITS,
+                            upstream,
+                            OutputLayout.inside(folder.resolve("tests")));
             files.addAll(tests.inputs().keySet());
             testUnits = tests.sources();
             linked = generatedProgram(spec.common(), tests, upstream.plus(tests), layout);

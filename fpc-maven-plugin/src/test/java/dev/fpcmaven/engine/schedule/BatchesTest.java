@@ -53,7 +53,7 @@ class BatchesTest {
     private List<Batch> batchesOfEightUnitsThatUse(String unit) throws IOException {
         TestModule module = new TestModule(folder);
         for (int i = 0; i < 8; i++) {
-            module.unit("u" + i, unit, "''" + " + ParamStr(0)".repeat(7_000));
+            module.unit("u" + i, unit, "''" + " + ParamStr(0)".repeat(3_850));
         }
         BuildContext context = BuildContext.of(module.request(), TestModule.INSTALLATIONS, module.log);
         Plan plan = Plan.of(context, SourceTree.of(module.spec(), context.target()), false, Discoveries.NONE);
