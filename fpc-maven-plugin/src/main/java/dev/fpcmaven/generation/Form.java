@@ -1,6 +1,7 @@
 package dev.fpcmaven.generation;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.source.SourceText;
@@ -117,10 +118,16 @@ public final class Form {
     private void value(String path) {
         enter();
         if (tokens.isString()) {
+            boolean wide = tokens.isWide();
             byte[] text = tokens.string();
-            kind(text.length < 256 ? Kind.STRING : Kind.LONG_STRING)
-                    .number(text.length, text.length < 256 ? 1 : 4)
-                    .add(text);
+            if (wide) {
+                String decoded = new String(text, UTF_8);
+                kind(Kind.WIDE_STRING).number(decoded.length(), 4).add(decoded.getBytes(UTF_16LE));
+            } else {
+                kind(text.length < 256 ? Kind.STRING : Kind.LONG_STRING)
+                        .number(text.length, text.length < 256 ? 1 : 4)
+                        .add(text);
+            }
             if (text.length > 0 && SHOWN.matcher(path).matches()) {
                 captions.put(path.toLowerCase(Locale.ROOT), text);
             }

@@ -60,6 +60,11 @@ final class FormTokens {
         return peek().length() > 1 && (peek().startsWith("'") || peek().startsWith("#"));
     }
 
+    /** Whether the next string has a character code, which makes Lazarus store it in UTF-16. */
+    boolean isWide() {
+        return PIECE.matcher(peek()).results().anyMatch(piece -> piece.group(1) == null);
+    }
+
     /** The bytes of a string with all that is added to it. A character code becomes UTF-8. */
     byte[] string() {
         Bytes bytes = new Bytes();

@@ -23,8 +23,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Makes the files that Lazarus writes beside the sources before it compiles: a program's {@code .res} and a form's {@code .lrs}. */
+/** Makes the files that Lazarus writes beside the sources before it compiles: a program's {@code .res}, a form's {@code .lrs}, and a package's own unit. */
 public record IdeFiles(ModuleSpec spec, InputRecord inputs) {
     private static final Pattern FORM_DATA = Pattern.compile(
             "(?is)LazarusResources\\.Add\\('[^']*+','FORMDATA',\\[.*?(\\n\\s*|'|\\d)]\\);(?=\\s*(\\n|\\z))");
@@ -42,7 +43,10 @@ public record IdeFiles(ModuleSpec spec, InputRecord inputs) {
 
     /** By their paths in the folder of generated sources. They are the same for every target. */
     public Map<String, Content> generate(
-            Optional<Application> application, Function<String, Optional<String>> properties) throws IOException {
+            Optional<Application> application,
+            Optional<String> packageUnit,
+            Function<String, Optional<String>> properties)
+            throws IOException {
         Settings.Builder everywhere = Settings.builder().excludes(spec.common().excludes());
         spec.allSettings().forEach(settings -> everywhere.sourceDirectories(settings.sourceDirectories()));
         SourceTree tree = SourceTree.of(
@@ -50,6 +54,8 @@ public record IdeFiles(ModuleSpec spec, InputRecord inputs) {
                 Target.ANY,
                 inputs);
         Map<String, Content> files = new TreeMap<>();
+        packageUnit.ifPresent(
+                name -> files.put(name + ".pas", Content.of(packageUnit(name).getBytes(ISO_8859_1))));
         List<Path> programs = new ArrayList<>();
         for (TreeFile file : tree.files()) {
             Path source = file.path();
@@ -74,6 +80,21 @@ public record IdeFiles(ModuleSpec spec, InputRecord inputs) {
             programs.forEach(program -> files.put(nameFor(program, ".res"), resource));
         }
         return files;
+    }
+
+    private String packageUnit(String name) {
+        List<String> used = spec.common().units().stream()
+                .filter(unit -> !unit.equalsIgnoreCase(name))
+                .toList();
+        Stream.concat(Stream.of(name), used.stream())
+                .filter(unit -> !unit.matches("[A-Za-z_][\\w.]*"))
+                .forEach(unit -> {
+                    throw new BuildException(
+                            "<packageUnit> cannot be generated: '" + unit + "' is not the name of a unit.");
+                });
+        return "unit " + name + ";\n\n{$warn 5023 off}\n\ninterface\n\n"
+                + (used.isEmpty() ? "" : "uses\n  " + String.join(",\n  ", used) + ";\n\n")
+                + "implementation\n\nend.\n";
     }
 
     /** What else the old file holds, such as images, stays. One that never held a form is not the IDE's. */

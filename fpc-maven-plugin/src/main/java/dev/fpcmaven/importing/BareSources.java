@@ -50,20 +50,24 @@ final class BareSources {
     private static final Pattern DELPHI_FILE = Pattern.compile("(?i).*\\.(dpr|dpk|dproj)");
 
     private final Path root;
+    private final Optional<SyntaxMode> chosen;
     private final ImportContext context;
     private final Set<String> notes;
     private final Map<String, String> excludes = new TreeMap<>();
     private final Map<String, String> windowsOnly = new TreeMap<>();
     private final Set<Path> testFolders = new TreeSet<>();
 
-    private BareSources(Path root, ImportContext context, Set<String> notes) {
+    private BareSources(Path root, Optional<SyntaxMode> chosen, ImportContext context, Set<String> notes) {
+        this.chosen = chosen;
         this.root = root;
         this.context = context;
         this.notes = notes;
     }
 
-    static ImportedModule read(Path root, ImportContext context, Set<String> notes) throws IOException {
-        return new BareSources(root, context, notes).read();
+    /** Without a chosen mode, it goes by the kinds of file. */
+    static ImportedModule read(Path root, Optional<SyntaxMode> chosen, ImportContext context, Set<String> notes)
+            throws IOException {
+        return new BareSources(root, chosen, context, notes).read();
     }
 
     private ImportedModule read() throws IOException {
@@ -108,7 +112,10 @@ final class BareSources {
                 .removeIf(pattern ->
                         !root.resolve(pattern.replace("/**", "")).normalize().startsWith(top));
         Settings.Builder base = Settings.builder().sourceDirectories(List.of(top));
-        if (delphi) {
+        if (chosen.isPresent()) {
+            base.add(ForeignOptions.readPlain(List.of(), chosen.get(), root, notes::add));
+            notes.add("The mode is set to " + chosen.get() + ", because the sources compile in it.");
+        } else if (delphi) {
             base.mode(mode);
             notes.add("The mode is set to delphi, because there are Delphi project files.");
         }
@@ -206,7 +213,19 @@ final class BareSources {
                 LeftOut.spread(lacking, units.keySet(), name -> certainUses(Objects.requireNonNull(units.get(name))));
         leftOut.forEach((name, absent) -> needs(Objects.requireNonNull(units.get(name)), absent));
         boolean anyProgram = false;
+        Map<UnitName, Path> byProgram = new HashMap<>();
+        programs.sort(Comparator.comparing((ScannedSource program) ->
+                        FileTrees.extension(FileTrees.name(program.file())).equals(".dpr"))
+                .thenComparingInt(program -> program.file().getNameCount()));
         for (ScannedSource program : programs) {
+            Path other = byProgram.putIfAbsent(program.name(), program.file());
+            if (other != null) {
+                leaveOut(
+                        program,
+                        "a program of this name is also in " + FileTrees.relative(root, other) + ", which is used",
+                        false);
+                continue;
+            }
             Optional<UnitName> absent = absentUnit(program, units.keySet())
                     .or(() -> certainUses(program).stream()
                             .flatMap(name -> Stream.ofNullable(leftOut.get(name)))

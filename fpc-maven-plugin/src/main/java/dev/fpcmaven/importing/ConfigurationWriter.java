@@ -30,6 +30,7 @@ record ConfigurationWriter(XmlWriter xml, Path folder) {
             }
             xml.close();
         }
+        xml.each("packageUnit", module.extras().packageUnit().stream().toList());
         module.extras().application().ifPresent(this::application);
         tests(module.tests());
         xml.close();
@@ -185,6 +186,8 @@ record ConfigurationWriter(XmlWriter xml, Path folder) {
     }
 
     private String path(Path path) {
-        return path.equals(folder) ? "." : FileTrees.relative(folder, path);
+        // A folder that has nothing in common with the project's is the machine's.
+        boolean elsewhere = FileTrees.commonAncestor(folder, List.of(path)).getNameCount() == 0;
+        return elsewhere ? path.toString() : path.equals(folder) ? "." : FileTrees.relative(folder, path);
     }
 }

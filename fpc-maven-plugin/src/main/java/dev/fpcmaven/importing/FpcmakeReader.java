@@ -14,18 +14,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Describes a {@code Makefile.fpc} and those of its {@code dirs}. Each becomes one module. */
+/** Describes a {@code Makefile.fpc} and those of its {@code dirs}.  */
 final class FpcmakeReader {
     private final ImportContext context;
     private final Set<String> notes;
@@ -53,7 +54,7 @@ final class FpcmakeReader {
         });
         List<ProjectDescription> modules = new ArrayList<>();
         for (Map.Entry<Path, FpcmakeFile> entry : reader.files.entrySet()) {
-            reader.describe(entry.getKey(), entry.getValue(), ids).ifPresent(modules::add);
+            modules.addAll(reader.describe(entry.getKey(), entry.getValue(), ids));
         }
         return modules;
     }
@@ -73,8 +74,7 @@ final class FpcmakeReader {
         }
     }
 
-    private Optional<ProjectDescription> describe(Path path, FpcmakeFile file, Map<Path, String> ids)
-            throws IOException {
+    private List<ProjectDescription> describe(Path path, FpcmakeFile file, Map<Path, String> ids) throws IOException {
         Map<Target, SearchPaths> paths = new LinkedHashMap<>();
         for (Target target : context.targets()) {
             SearchPaths own = paths(path, file, target);
@@ -86,7 +86,9 @@ final class FpcmakeReader {
         List<Coordinates> dependencies = new ArrayList<>();
         for (String name : file.words("require.packages", context.host(), notesOn(path))) {
             String plain = name.replaceFirst("\\(.*", "");
-            if (ids.containsValue(ImportContext.artifactId(plain))) {
+            if (ids.containsValue(ImportContext.artifactId(plain))
+                    && !context.isBundledPackage(plain)
+                    && !ImportContext.artifactId(plain).equals(ids.get(path))) {
                 siblings.add(ImportContext.artifactId(plain));
             } else {
                 context.dependencyOn(plain, notesOn(path)).ifPresent(dependencies::add);
@@ -94,17 +96,33 @@ final class FpcmakeReader {
         }
         ProjectDescription.About about = about(path, file).withArtifactId(Objects.requireNonNull(ids.get(path)));
         file.unread().forEach(what -> notesOn(path).accept(what + " is not carried over."));
-        boolean programs =
-                paths.values().stream().anyMatch(own -> !own.programs().isEmpty());
-        return Optional.of(paths)
-                .filter(any -> !any.isEmpty())
-                .map(all -> ProjectDescription.plain(
-                        about,
-                        FileTrees.parent(path),
-                        programs ? ProjectDescription.Kind.PROGRAM : ProjectDescription.Kind.LIBRARY,
-                        all,
-                        siblings,
-                        dependencies));
+        List<ProjectDescription> modules = new ArrayList<>();
+        for (Map.Entry<ProjectDescription.Kind, Set<Path>> kind : byKind(paths).entrySet()) {
+            Map<Target, SearchPaths> own = new LinkedHashMap<>(paths);
+            own.replaceAll((target, all) -> all.listing(
+                    all.units(),
+                    all.programs().stream().filter(kind.getValue()::contains).toList()));
+            modules.add(ProjectDescription.plain(
+                    modules.isEmpty() ? about : about.withArtifactId(about.artifactId() + "-shared"),
+                    FileTrees.parent(path),
+                    kind.getKey(),
+                    own,
+                    siblings,
+                    dependencies));
+        }
+        return modules;
+    }
+
+    /** Shared libraries are listed among the programs, and need a module of their own. */
+    private Map<ProjectDescription.Kind, Set<Path>> byKind(Map<Target, SearchPaths> paths) throws IOException {
+        Map<ProjectDescription.Kind, Set<Path>> kinds = new EnumMap<>(ProjectDescription.Kind.class);
+        for (Path main : paths.values().stream()
+                .flatMap(own -> own.programs().stream())
+                .distinct()
+                .toList()) {
+            kinds.computeIfAbsent(context.kindOf(main), kind -> new HashSet<>()).add(main);
+        }
+        return kinds.isEmpty() && !paths.isEmpty() ? Map.of(ProjectDescription.Kind.LIBRARY, Set.of()) : kinds;
     }
 
     private SearchPaths paths(Path path, FpcmakeFile file, Target target) throws IOException {

@@ -91,11 +91,15 @@ public record ImportContext(
         return installations.installedUnit(toolset, unit).isPresent();
     }
 
+    boolean isBundledPackage(String name) throws IOException {
+        return installations.setup(toolset).unitFolders().stream()
+                .map(FileTrees::name)
+                .anyMatch(name::equalsIgnoreCase);
+    }
+
     /** What stands for a package that a project requires. One of the compiler's own needs nothing. */
     Optional<Coordinates> dependencyOn(String name, Consumer<String> notes) throws IOException {
-        if (installations.setup(toolset).unitFolders().stream()
-                .map(FileTrees::name)
-                .anyMatch(name::equalsIgnoreCase)) {
+        if (isBundledPackage(name)) {
             return Optional.empty();
         }
         Optional<Coordinates> installed = installedVersion

@@ -3,11 +3,13 @@ package dev.fpcmaven.importing;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.SyntaxMode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +27,7 @@ public final class Importer {
     private final ImportContext context;
     private final Path root;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<List<ImportedModule>, List<Verdict>> verdicts = new HashMap<>();
 
     /**
      * What an import did.
@@ -69,16 +72,14 @@ public final class Importer {
             FileTrees.writeAtomically(pom.getKey(), pom.getValue());
         }
         return new Outcome(
-                List.copyOf(poms.keySet()),
-                List.copyOf(notes),
-                request.check() ? TrialBuild.of(modules, context) : List.of());
+                List.copyOf(poms.keySet()), List.copyOf(notes), request.check() ? verdictsOn(modules) : List.of());
     }
 
     private List<ImportedModule> modules() throws IOException {
         BuildFiles found = new BuildFiles(request, notes);
         List<Path> files = found.choose();
         if (files.isEmpty()) {
-            return List.of(BareSources.read(root, context, notes));
+            return bareSources();
         }
         List<ProjectDescription> described = new ArrayList<>(describe(files));
         if (described.isEmpty()) {
@@ -93,6 +94,36 @@ public final class Importer {
                 loose.notAmong(translation.files()),
                 "To run them, add them to <testSourceDirectories> and <testUnits>.");
         return translation.modules();
+    }
+
+    /** Nothing says which dialect they are in, so the first that compiles is taken. */
+    private List<ImportedModule> bareSources() throws IOException {
+        Set<String> usualNotes = new LinkedHashSet<>();
+        List<ImportedModule> usual = List.of(BareSources.read(root, Optional.empty(), context, usualNotes));
+        for (SyntaxMode mode : request.check() && !builds(usual)
+                ? List.of(SyntaxMode.FPC, SyntaxMode.DELPHI, SyntaxMode.TP)
+                : List.<SyntaxMode>of()) {
+            Set<String> ownNotes = new LinkedHashSet<>();
+            List<ImportedModule> other = List.of(BareSources.read(root, Optional.of(mode), context, ownNotes));
+            if (builds(other)) {
+                notes.addAll(ownNotes);
+                return other;
+            }
+        }
+        notes.addAll(usualNotes);
+        return usual;
+    }
+
+    private boolean builds(List<ImportedModule> modules) throws IOException {
+        return verdictsOn(modules).stream()
+                .allMatch(verdict -> verdict.problem().isEmpty());
+    }
+
+    private List<Verdict> verdictsOn(List<ImportedModule> modules) throws IOException {
+        if (!verdicts.containsKey(modules)) {
+            verdicts.put(modules, TrialBuild.of(modules, context));
+        }
+        return verdicts.get(modules);
     }
 
     private List<ProjectDescription> describe(List<Path> files) throws IOException {

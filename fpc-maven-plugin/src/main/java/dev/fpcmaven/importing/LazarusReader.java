@@ -62,6 +62,7 @@ final class LazarusReader {
     private final ImportContext context;
     private final Set<String> notes;
     private final Map<String, LazarusFile> packages = new HashMap<>();
+    private final Map<Path, LazarusFile> programs = new HashMap<>();
     private final Map<String, List<LazarusFile>> closures = new HashMap<>();
 
     LazarusReader(ImportContext context, Set<String> notes) {
@@ -72,7 +73,7 @@ final class LazarusReader {
     /** A file that is stale or broken is passed over with a note, unless it is the only one. */
     List<ProjectDescription> read(List<Path> files) throws IOException {
         List<LazarusFile> all = new ArrayList<>();
-        Map<Path, LazarusFile> byProgram = new HashMap<>();
+
         // Of several projects for one program, the one with the shortest name is mostly the real one.
         for (Path path : files.stream()
                 .sorted(Comparator.comparingInt(file -> FileTrees.name(file).length()))
@@ -81,11 +82,11 @@ final class LazarusReader {
                 LazarusFile file = LazarusFile.read(path);
                 LazarusFile other = file.isPackage()
                         ? packages.putIfAbsent(key(file.name()), file)
-                        : byProgram.putIfAbsent(programOf(file), file);
+                        : programs.putIfAbsent(programOf(file), file);
                 if (other == null) {
                     all.add(file);
                 } else {
-                    notes.add(path + " is left out: " + other.file()
+                    notes.add(FileTrees.name(path) + " is left out: " + FileTrees.relative(file.folder(), other.file())
                             + (file.isPackage() ? " is a package of the same name." : " builds the same program."));
                 }
             } catch (BuildException e) {
@@ -226,7 +227,21 @@ final class LazarusReader {
                 inherited,
                 application,
                 translations,
-                Optional.of(Files.isDirectory(working) ? working : file.folder()));
+                Optional.of(Files.isDirectory(working) ? working : file.folder()),
+                packageUnit(file));
+    }
+
+    private Optional<String> packageUnit(LazarusFile file) throws IOException {
+        boolean used = file.isAddedToPrograms();
+        for (Path program : programs.keySet()) {
+            used |= file.isPackage()
+                    && SourceText.mentions(
+                            program, Pattern.compile("(?i)(,|\\buses)\\s*" + Pattern.quote(file.name()) + "\\s*[,;{]"));
+        }
+        boolean isWrittenByHand = file.settings(platform(context.host())).searchPaths().units().stream()
+                .map(UnitName::ofFile)
+                .anyMatch(UnitName.of(file.name())::equals);
+        return used && !isWrittenByHand ? Optional.of(file.name()) : Optional.empty();
     }
 
     /** The defines of Additions and Overrides for each package that a project uses, directly or not. */

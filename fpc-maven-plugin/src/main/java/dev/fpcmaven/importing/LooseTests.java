@@ -109,7 +109,8 @@ final class LooseTests {
                             runners.stream()
                                     .findFirst()
                                     .map(FileTrees::parent)
-                                    .filter(place -> !place.endsWith("src/test/pascal")))));
+                                    .filter(place -> !place.endsWith("src/test/pascal")),
+                            Optional.empty())));
         }
         return projects;
     }

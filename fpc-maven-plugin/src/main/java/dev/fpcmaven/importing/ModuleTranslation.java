@@ -1,6 +1,7 @@
 package dev.fpcmaven.importing;
 
 import dev.fpcmaven.artifact.AllowedOptions;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.lazarus.searchpath.TranslatedSettings;
 import dev.fpcmaven.model.BuildException;
@@ -13,6 +14,7 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.StronglyConnected;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -105,7 +108,8 @@ final class ModuleTranslation {
         Map<Target, TranslatedSettings> translations = onEachTarget(module, folder, TranslatedSettings.Style.SHORTER);
         Set<TranslatedSettings.Style> styles =
                 translations.values().stream().map(TranslatedSettings::style).collect(Collectors.toSet());
-        if (styles.size() > 1) {
+        Optional<String> packageUnit = module.extras().packageUnit();
+        if (styles.size() > 1 || packageUnit.isPresent()) {
             translations = onEachTarget(module, folder, TranslatedSettings.Style.LIST_THE_UNITS);
         }
         Packaging packaging = switch (module.kind()) {
@@ -117,13 +121,16 @@ final class ModuleTranslation {
                 .anyMatch(one -> one.foreignUses().contains(UnitName.of("LazarusPackageIntf")));
         Map<Target, Settings> settings = new LinkedHashMap<>();
         Map<String, String> reasons = new HashMap<>();
-        Set<UnitName> own = new HashSet<>();
+        Set<UnitName> own = packageUnit.stream().map(UnitName::of).collect(Collectors.toCollection(HashSet::new));
+        oldPackageUnit(module, folder).forEach(exclude -> reasons.put(exclude, "generated anew"));
         translations.forEach((target, translation) -> {
             Settings usage = module.usage().getOrDefault(target, Settings.NONE);
             settings.put(
                     target,
                     tidied(translation.settings(), packaging, needsFcl)
                             .plus(Settings.builder()
+                                    .units(packageUnit.stream().toList())
+                                    .excludes(oldPackageUnit(module, folder))
                                     .exports(new Exports(usage.defines(), usage.includeDirectories()))
                                     .build()));
             translation.reasons().forEach(reasons::putIfAbsent);
@@ -154,6 +161,17 @@ final class ModuleTranslation {
                         dependencies,
                         module.profiles(),
                         module.extras()));
+    }
+
+    private static List<String> oldPackageUnit(ProjectDescription module, Path folder) {
+        return module
+                .extras()
+                .packageUnit()
+                .map(name -> FileTrees.resolveBlind(module.home(), name + ".pas"))
+                .filter(Files::exists)
+                .map(file -> "./" + FileTrees.relative(folder, file))
+                .stream()
+                .toList();
     }
 
     private Map<Target, TranslatedSettings> onEachTarget(

@@ -167,7 +167,8 @@ final class PasBuildReader {
                 dependencies,
                 Map.of(),
                 profiles,
-                new ProjectDescription.Extras(Map.of(), Optional.empty(), resources, Optional.empty()));
+                new ProjectDescription.Extras(
+                        Map.of(), Optional.empty(), resources, Optional.empty(), Optional.empty()));
     }
 
     /** Every folder with sources, or only the listed ones, less those whose condition does not hold. */

@@ -48,13 +48,16 @@ record ProjectDescription(
      *
      * @param inherited what packages from elsewhere add to its settings, as they will in the build
      * @param workingFolder where tests expect to run
+     * @param packageUnit the unit that Lazarus writes for a package, if programs use it
      */
     record Extras(
             Map<Target, Settings> inherited,
             Optional<Application> application,
             List<ResourceFolder> resources,
-            Optional<Path> workingFolder) {
-        static final Extras NONE = new Extras(Map.of(), Optional.empty(), List.of(), Optional.empty());
+            Optional<Path> workingFolder,
+            Optional<String> packageUnit) {
+        static final Extras NONE =
+                new Extras(Map.of(), Optional.empty(), List.of(), Optional.empty(), Optional.empty());
     }
 
     enum Kind {

@@ -159,8 +159,8 @@ final class TrialBuild {
     }
 
     private static ModuleSpec withGenerated(ImportedModule module, ModuleSpec spec, Path folder) throws IOException {
-        Map<String, Content> files =
-                new IdeFiles(spec, new InputRecord()).generate(module.extras().application(), name -> Optional.empty());
+        Map<String, Content> files = new IdeFiles(spec, new InputRecord())
+                .generate(module.extras().application(), module.extras().packageUnit(), name -> Optional.empty());
         return spec.plus(Settings.builder()
                 .sourceDirectories(List.of(write(files, folder.resolve(SourceTree.GENERATED))))
                 .build());

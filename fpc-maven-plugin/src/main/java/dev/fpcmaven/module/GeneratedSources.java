@@ -22,6 +22,7 @@ public record GeneratedSources(Project project, ModuleRecord record) {
         project.inputs().folder(root.resolve(Generator.TEMPLATES));
         return Files.isDirectory(folder())
                 || project.application().isPresent()
+                || project.packageUnit().isPresent()
                 || Generator.mayHaveInputs(root, project.sourceFolders());
     }
 
@@ -41,7 +42,7 @@ public record GeneratedSources(Project project, ModuleRecord record) {
                 builder.log());
         Map<String, Content> files = generator.generate(builder.module().spec(), folder());
         files.putAll(new IdeFiles(builder.module().spec(), project.inputs())
-                .generate(project.application(), project::property));
+                .generate(project.application(), project.packageUnit(), project::property));
         int written = write(files);
         if (written > 0) {
             builder.log().info("Generated " + Text.count(written, "source") + " in " + folder());

@@ -44,6 +44,9 @@ public interface Project {
     /** What its programs are to carry in their {@code .res} files. */
     Optional<Application> application();
 
+    /** The name of the unit that is to stand for the whole library. */
+    Optional<String> packageUnit();
+
     List<ResourceFolder> resources();
 
     List<ResourceFolder> testResources();

@@ -70,8 +70,7 @@ class FormTest {
         for (byte[] saved : List.of(
                 ("\uFEFF" + text).getBytes(UTF_8),
                 ("\uFEFF" + text).getBytes(UTF_16LE),
-                text.replace("\n", "\r\n").replace("object", "OBJECT").getBytes(UTF_8),
-                text.replace("\u00e9'", "'#233").getBytes(UTF_8))) {
+                text.replace("\n", "\r\n").replace("object", "OBJECT").getBytes(UTF_8))) {
             assertThat(read(saved).stream()).isEqualTo(plain);
         }
     }

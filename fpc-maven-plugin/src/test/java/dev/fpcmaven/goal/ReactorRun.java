@@ -244,6 +244,11 @@ public final class ReactorRun {
         }
 
         @Override
+        public Optional<String> packageUnit() {
+            return Optional.ofNullable(project.properties.get("packageUnit"));
+        }
+
+        @Override
         public List<Path> sourceFolders() {
             return List.of(project.path(ModuleFolders.SOURCES));
         }

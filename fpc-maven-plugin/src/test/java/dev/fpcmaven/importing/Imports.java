@@ -120,7 +120,8 @@ final class Imports {
     private static Configuration filled(Element element) throws ReflectiveOperationException {
         PlatformConfiguration configuration = new PlatformConfiguration();
         for (Element setting : Xml.children(element)) {
-            if (!setting.getTagName().matches("platforms|test.*|application|workingDirectory|runUnregistered")) {
+            if (!setting.getTagName()
+                    .matches("platforms|test.*|packageUnit|application|workingDirectory|runUnregistered")) {
                 java.lang.reflect.Field field = PlatformConfiguration.class.getField(setting.getTagName());
                 field.set(
                         configuration,

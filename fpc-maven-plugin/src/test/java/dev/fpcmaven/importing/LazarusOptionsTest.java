@@ -30,7 +30,6 @@ class LazarusOptionsTest {
               <Optimizations><OptimizationLevel Value="3"/><VariablesInRegisters Value="True"/><UncertainOptimizations Value="True"/></Optimizations></CodeGeneration>
             <Linking><Debugging><UseHeaptrc Value="True"/><TrashVariables Value="True"/></Debugging><LinkSmart Value="True"/>
               <Options><PassLinkerOptions Value="True"/><LinkerOptions Value="-z relro -z now"/></Options></Linking>
-            <SearchPaths><Namespaces Value="Shop"/></SearchPaths>
             <Other><CustomOptions Value="-dONE -Fcutf8"/></Other>""";
 
     @TempDir

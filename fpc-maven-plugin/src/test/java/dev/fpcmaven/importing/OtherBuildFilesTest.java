@@ -62,6 +62,19 @@ class OtherBuildFilesTest {
     }
 
     @Test
+    void aMakefileFpcMayListASharedLibraryAndRequireAPackageOfItsOwnName() throws IOException {
+        new TestModule(folder)
+                .file("../Makefile.fpc", "[target]\ndirs=src")
+                .file("Makefile.fpc", "[package]\nname=hash\n[target]\nprograms=host plugin\n[require]\npackages=hash")
+                .file("host.pp", "uses md5; begin end.")
+                .file("plugin.pp", "library plugin; begin end.");
+
+        assertThat(Imports.checked(folder).verdicts())
+                .extracting(Importer.Verdict::artifactId)
+                .containsExactly("hash", "hash-shared");
+    }
+
+    @Test
     void aLocalConfigurationCounts() throws Exception {
         new TestModule(folder)
                 .file("ruler.pas", RULER)

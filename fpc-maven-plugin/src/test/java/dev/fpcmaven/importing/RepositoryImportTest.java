@@ -151,6 +151,31 @@ class RepositoryImportTest {
                 .contains("<artifactId>ledger</artifactId>");
     }
 
+    @Test
+    void aProgramMayUseTheUnitThatLazarusWritesForAPackage() throws IOException {
+        files.file(
+                "shop.pas",
+                "{ This file was automatically created by Lazarus. } unit shop; interface uses LazarusPackageIntf; implementation end.");
+        program("../app/app", Imports.requiring("shop"), "uses shop; begin end.");
+
+        Imports.checked(folder);
+
+        assertThat(folder.resolve("src/pom.xml"))
+                .content()
+                .contains("<packageUnit>shop</packageUnit>", "<unit>prices</unit>");
+    }
+
+    @Test
+    void bareSourcesGetTheDialectThatTheyCompileIn() throws IOException {
+        TestModule bare = new TestModule(folder.resolve("bare"))
+                .file("game.pas", "var as: Byte; begin as := 1 end.")
+                .file("game.dpr", "begin end.");
+
+        assertThat(String.join(
+                        "\n", Imports.checked(bare.path("..").normalize()).notes()))
+                .contains("The mode is set to fpc", "game.dpr is left out");
+    }
+
     private void program(String path, String options, String source) {
         files.file(path + ".lpi", Imports.project(path.replaceAll(".*/", "") + ".lpr", options, ""))
                 .file(path + ".lpr", source);

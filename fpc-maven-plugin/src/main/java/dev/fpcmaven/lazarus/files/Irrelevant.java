@@ -20,7 +20,7 @@ final class Irrelevant {
                     "ProjectOptions/VersionInfo/ProjectVersion",
                     "(ProjectOptions|Package)/i18n/(EnableI18N/LFM|EnableI18NForLFM|Excluded\\w+/.*|ForceUpdatePoFiles)",
                     // How a package is installed in the IDE, and found by it.
-                    "Package/(Type|AutoUpdate|BuildMethod|AddToProjectUsesSection|IconFile|Provides/.*|UsageOptions/UnitPath)",
+                    "Package/(Type|AutoUpdate|BuildMethod|IconFile|Provides/.*|UsageOptions/UnitPath)",
                     "Package/Files/Item/(Filename|UnitName|AddToUsesPkgSection|HasRegisterProc|ResourceBaseClass|DisableI18NForLFM|CustomOptions/.*)",
                     ".*/Required(Pkgs|Packages)/Item/(M(in|ax)Version/.*|DefaultFilename/Prefer|PackageName)",
                     // Where output goes, and what the compiler prints.

@@ -73,6 +73,11 @@ public final class LazarusFile {
         return main.value("Name").isEmpty() ? UnitName.ofFile(file).toString() : main.value("Name");
     }
 
+    /** Whether the IDE puts the package's own unit into the programs that require it. */
+    public boolean isAddedToPrograms() {
+        return isPackage && main.flag("AddToProjectUsesSection", false);
+    }
+
     public String description() {
         return main.value("Description");
     }

@@ -230,7 +230,12 @@ final class SearchPathTranslator {
             }
         }
         for (Path file : paths.programs()) {
-            programs.add(scanner.scan(file));
+            ScannedSource source = scanner.scan(file);
+            if (!isUnit(source)) {
+                programs.add(source);
+            } else if (units.putIfAbsent(source.name(), source) == null) {
+                pending.add(source);
+            }
         }
         pending.addAll(programs);
         for (ScannedSource source = pending.poll(); source != null; source = pending.poll()) {

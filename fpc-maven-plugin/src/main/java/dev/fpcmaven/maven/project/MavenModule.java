@@ -180,6 +180,11 @@ public final class MavenModule implements Project {
     }
 
     @Override
+    public Optional<String> packageUnit() {
+        return executions.everywhere("packageUnit", false).stream().findFirst();
+    }
+
+    @Override
     public List<ResourceFolder> resources() {
         return resourceFolders(project.getResources());
     }
