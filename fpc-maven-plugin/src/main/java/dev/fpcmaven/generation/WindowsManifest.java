@@ -3,14 +3,13 @@ package dev.fpcmaven.generation;
 import dev.fpcmaven.io.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The manifest that gives a Windows program themed controls, and says what else it is ready for. */
 final class WindowsManifest {
-    private static final String SETTINGS = "http://schemas.microsoft.com/SMI/%d/WindowsSettings";
+
     private static final Map<String, String> VALUES = new TreeMap<>(Map.of(
             "name", "[\\w.-]+",
             "description", ".*",
@@ -92,7 +91,7 @@ final class WindowsManifest {
     }
 
     private static void setting(XmlWriter xml, int year, String name, String value) {
-        xml.open("asmv3:windowsSettings", "xmlns", String.format(Locale.ROOT, SETTINGS, year))
+        xml.open("asmv3:windowsSettings", "xmlns", "http://schemas.microsoft.com/SMI/" + year + "/WindowsSettings")
                 .element(name, value)
                 .close();
     }

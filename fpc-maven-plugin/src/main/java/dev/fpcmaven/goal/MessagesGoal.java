@@ -6,6 +6,8 @@ import dev.fpcmaven.generation.Form;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.ModuleBuilder;
@@ -30,7 +32,7 @@ public record MessagesGoal(boolean withDependencies) implements Goal {
             for (Path source : new TreeSet<>(built.sources().values())) {
                 Path form = FileTrees.resolveBlind(FileTrees.parent(source), UnitName.ofFile(source) + ".lfm");
                 if (Files.isRegularFile(form)) {
-                    Form.read(form).captions().forEach((name, text) -> catalogue.add(name, text, builder.log()));
+                    addCaptions(form, catalogue, builder.log());
                 }
             }
             if (withDependencies && module.packaging() != Packaging.LIBRARY) {
@@ -48,5 +50,13 @@ public record MessagesGoal(boolean withDependencies) implements Goal {
         Path file = module.folders()
                 .write("po/" + module.coordinates().artifactId() + ".pot", catalogue.toBytes(module.coordinates()));
         builder.log().info(Text.count(catalogue.size(), "message") + " in " + file);
+    }
+
+    private static void addCaptions(Path form, PotFile catalogue, BuildLog log) throws IOException {
+        try {
+            Form.read(form).captions().forEach((name, text) -> catalogue.add(name, text, log));
+        } catch (BuildException e) {
+            log.warn(e.getMessage() + " Its captions are left out.");
+        }
     }
 }

@@ -28,12 +28,11 @@ final class FpcmakeFile {
         for (String line : text.replaceAll("\\\\[ \\t]*\\R", " ")
                 .lines()
                 .map(String::strip)
+                .filter(each -> !each.matches("|[#;].*"))
                 .toList()) {
             int equals = line.indexOf('=');
             if (line.startsWith("[") && line.endsWith("]")) {
                 section = line.substring(1, line.length() - 1).toLowerCase(Locale.ROOT);
-            } else if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
-                continue;
             } else if (OF_MAKE.contains(section)) {
                 makeSections.addAll(line.startsWith(".NOTPARALLEL") ? List.of() : List.of(section));
             } else if (equals > 0) {

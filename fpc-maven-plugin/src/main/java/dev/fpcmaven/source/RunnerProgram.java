@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 /** A program that runs FPCUnit tests. Its declarations and registrations can be had without its way of running them. */
 public final class RunnerProgram {
     private static final Pattern TOKEN =
-            Pattern.compile("\\{[^}]*+}|\\(\\*[\\s\\S]*?\\*\\)|//[^\\n]*+|'[^'\\n]*+'|&?\\w++|\\S");
+            Pattern.compile("\\{[^}]*+}?|\\(\\*[\\s\\S]*?(?:\\*\\)|\\z)|//[^\\n]*+|'[^'\\n]*+'|&?\\w++|\\S");
     private static final Set<String> OPENERS = Set.of("begin", "case", "try", "asm");
     private static final Set<String> OF_THE_WINDOW = Set.of("interfaces", "forms", "guitestrunner");
     private static final Pattern USUAL_STATEMENT = Pattern.compile(
