@@ -73,7 +73,13 @@ class RepositoryImportTest {
     void aProgramWithManyStrayUnitsNamesOneRoot() throws IOException {
         IntStream.range(0, 20).forEach(i -> files.unit("../app/stray" + i, "absent", "''"));
         files.unit("../app/main", "", "''");
-        program("../app/app", "", "uses main; begin end.");
+        files.file("../app/app.lpr", "uses main; begin end.")
+                .file(
+                        "../app/app.lpi",
+                        Imports.project("app.lpr", "", "")
+                                .replace(
+                                        "</Units>",
+                                        "<Unit><Filename Value='stray1.pas'/><IsPartOfProject Value='True'/></Unit></Units>"));
 
         Imports.checked(folder);
 

@@ -74,6 +74,14 @@ public final class BuildSettings {
     public SearchPaths searchPaths() throws IOException {
         List<Path> unitPath = new ArrayList<>(List.of(file.folder()));
         unitPath.addAll(folders(options.value("SearchPaths/OtherUnitFiles"), "unitpath"));
+        // Of a project's units, Lazarus compiles only those that the program reaches.
+        List<Path> listed = file.unitFiles(macros);
+        listed.stream()
+                .filter(unit -> !file.isPackage())
+                .map(FileTrees::parent)
+                .distinct()
+                .filter(folder -> !unitPath.contains(folder))
+                .forEach(unitPath::add);
         Settings libraries = Settings.builder()
                 .libraryDirectories(folders(options.value("SearchPaths/Libraries"), "librarypath"))
                 .libraryDirectories(folders(options.value("SearchPaths/ObjectPath"), "objectpath"))
@@ -82,7 +90,7 @@ public final class BuildSettings {
                         file.folder(),
                         unitPath,
                         folders(options.value("SearchPaths/IncludeFiles"), "incpath"),
-                        file.unitFiles(macros),
+                        file.isPackage() ? listed : List.of(),
                         program().stream().toList(),
                         libraries)
                 .plus(ForeignOptions.read(commandLine(), file.folder(), notes::add));
