@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -163,8 +164,11 @@ final class FpmakeReader {
         }
         SyntaxMode mode = modes.stream().findFirst().flatMap(SyntaxMode::of).orElse(SyntaxMode.FPC);
         Settings.Builder settings = Settings.builder().libraryDirectories(folders(facts, "objectpath"));
+        // Each unit repeats its options. Only the linker's words mean more the second time.
+        Set<String> seen = new HashSet<>();
         List<String> words = facts.values("option").stream()
                 .flatMap(option -> Stream.of(option.strip().split("\\s+(?=-)", -1)))
+                .filter(word -> word.startsWith("-k") || seen.add(word))
                 .toList();
         Settings options =
                 ForeignOptions.readPlain(words, mode, home, note -> notes.add(facts.value("package") + ": " + note));

@@ -194,10 +194,7 @@ final class LazarusReader {
                     && SourceText.mentions(
                             program, Pattern.compile("(?i)(,|\\buses)\\s*" + Pattern.quote(file.name()) + "\\s*[,;{]"));
         }
-        boolean isWrittenByHand = file.settings(packages.platform(context.host())).searchPaths().units().stream()
-                .map(UnitName::ofFile)
-                .anyMatch(UnitName.of(file.name())::equals);
-        return used && !isWrittenByHand ? Optional.of(file.name()) : Optional.empty();
+        return used && file.hasGeneratedUnit() ? Optional.of(file.name()) : Optional.empty();
     }
 
     private ProjectDescription.Kind kindOf(LazarusFile file, String prefix) throws IOException {

@@ -184,7 +184,8 @@ final class FileFinder {
                 && !name.regionMatches(true, name.length() - 4, ".res", 0, 4)) {
             return Optional.empty();
         }
-        String sought = plain(folder.resolve(name.substring(name.lastIndexOf('/') + 1)));
+        String sought =
+                plain(folder) + "/" + name.substring(name.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
         return endingIn(name)
                 .map(TreeFile::path)
                 .filter(file -> plain(file).contains(GENERATED)

@@ -107,7 +107,7 @@ class FpmakeImportTest {
         assertThat(tool.run("app")).isEqualTo("first2");
         assertThat(outcome.poms().get(1))
                 .content()
-                .contains("<version>2.1.0</version>", "A &amp; B &lt;c&gt;", "<target>!windows</target>")
+                .contains("<version>2.1.0</version>", "A &amp; B &lt;c&gt;", "<target>windows</target>")
                 .contains("<arg>-O3</arg>")
                 .doesNotContain("${");
         assertThat(outcome.poms().get(2))

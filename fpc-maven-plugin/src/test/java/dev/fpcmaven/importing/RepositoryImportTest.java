@@ -172,6 +172,18 @@ class RepositoryImportTest {
     }
 
     @Test
+    void aPackageWithAMainUnitOfItsOwnGetsNoneGenerated() throws IOException {
+        files.unit("shop", "", "''")
+                .unit("shoppkg", "shop", "''")
+                .file(
+                        "shop.lpk",
+                        Imports.pack("shop", "<AddToProjectUsesSection Value='True'/>", "shoppkg.pas", "shop.pas")
+                                .replace("shoppkg.pas'/>", "shoppkg.pas'/><Type Value='Main Unit'/>"));
+
+        assertThat(Imports.checked(folder).poms().get(0)).content().doesNotContain("packageUnit");
+    }
+
+    @Test
     void bareSourcesGetTheDialectThatTheyCompileIn() throws IOException {
         TestModule bare = new TestModule(folder.resolve("bare"))
                 .file("game.pas", "var as: Byte; begin as := 1 end.")

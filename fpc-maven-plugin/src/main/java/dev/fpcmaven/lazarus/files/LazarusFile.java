@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -71,6 +72,15 @@ public final class LazarusFile {
 
     public String name() {
         return main.value("Name").isEmpty() ? UnitName.ofFile(file).toString() : main.value("Name");
+    }
+
+    /** Whether it is a package for which Lazarus writes a unit of the package's name. */
+    public boolean hasGeneratedUnit() {
+        return isPackage
+                && main.at("Files").items("Item").stream()
+                        .noneMatch(entry -> entry.value("Type").equals("Main Unit")
+                                || entry.value("Filename")
+                                        .matches("(?i)(.*[/\\\\])?" + Pattern.quote(name()) + "\\.(pas|pp)"));
     }
 
     /** Whether the IDE puts the package's own unit into the programs that require it. */
