@@ -65,13 +65,13 @@ class DeployingIT {
                 .program("app", "secret", "secretValue");
         app.mvn("compile", "-Dwanted=" + zips.get(0));
         assertThat(app.run("app")).isEqualTo("first");
-        assertThat(app.mvnFails(
+        assertThat(app.mvn(
                         "compile",
                         "-U",
                         "-Dwanted=1-SNAPSHOT",
                         "-Dfpc.target=" + Win64.TARGET,
                         "-Dfpc.rtlDirectory=" + Win64.rtl()))
-                .contains("does not belong to its jar", "with other sources");
+                .contains("[WARNING] The x86_64-win64", "were built from other sources than its latest jar");
     }
 
     private static String[] with(String[] first, String... more) {
