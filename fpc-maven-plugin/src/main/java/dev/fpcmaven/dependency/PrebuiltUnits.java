@@ -102,6 +102,11 @@ final class PrebuiltUnits implements Library.Precompiled {
         }
         PrebuiltUnits units = new PrebuiltUnits(packed, closed, context, zip.get());
         boolean sameBuild = units.index.belongsTo(descriptor.sourceDigest());
+        if (closed && !sameBuild && packed.coordinates().version().endsWith("-SNAPSHOT")) {
+            throw new BuildException("The " + classifier + " units of " + packed.coordinates()
+                    + " were built from other sources than its latest jar."
+                    + " Its publisher must add this platform to the latest build, with fpc:deploy-platform.");
+        }
         if (closed && !sameBuild) {
             context.log()
                     .warn("The " + classifier + " units of " + packed.coordinates()

@@ -65,13 +65,13 @@ class DeployingIT {
                 .program("app", "secret", "secretValue");
         app.mvn("compile", "-Dwanted=" + zips.get(0));
         assertThat(app.run("app")).isEqualTo("first");
-        assertThat(app.mvn(
+        assertThat(app.mvnFails(
                         "compile",
                         "-U",
                         "-Dwanted=1-SNAPSHOT",
                         "-Dfpc.target=" + Win64.TARGET,
                         "-Dfpc.rtlDirectory=" + Win64.rtl()))
-                .contains("[WARNING] The x86_64-win64", "were built from other sources than its latest jar");
+                .contains("were built from other sources than its latest jar", "fpc:deploy-platform");
     }
 
     private static String[] with(String[] first, String... more) {
