@@ -8,6 +8,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class RecordingLog implements BuildLog {
     private final List<String> lines = new CopyOnWriteArrayList<>();
 
+    private final List<String> details = new CopyOnWriteArrayList<>();
+
+    /** What only {@code -X} shows. */
+    public List<String> details() {
+        return details;
+    }
+
     public List<String> lines() {
         return lines;
     }
@@ -17,7 +24,9 @@ public final class RecordingLog implements BuildLog {
     }
 
     @Override
-    public void debug(String line) {}
+    public void debug(String line) {
+        details.add(line);
+    }
 
     @Override
     public void info(String line) {

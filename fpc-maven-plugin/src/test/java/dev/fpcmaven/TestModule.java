@@ -24,6 +24,7 @@ import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -51,6 +52,9 @@ public final class TestModule {
     public static final Toolset RELEASE = new Toolset(COMPILER, COMPILER.host(), BuildMode.RELEASE, List.of());
     /** Shared, as in one Maven run, by all tests that leave the compiler alone. */
     public static final Installations INSTALLATIONS = new Installations();
+
+    public static final BuildOptions FORCED =
+            new BuildOptions(false, true, false, Optional.empty(), NativeText.environment());
 
     /** Every file gets this time, so that no test can pass by the compiler's own time check. */
     private static final FileTime FROZEN = FileTime.from(Instant.parse("2020-02-02T02:02:02Z"));

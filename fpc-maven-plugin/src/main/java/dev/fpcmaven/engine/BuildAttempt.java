@@ -78,7 +78,11 @@ final class BuildAttempt {
         this.state = new NextState(context, plan, previous, lessons);
         this.freshness = new Freshness(context, previous.records(), settled, plan);
 
-        this.runner = new BatchRunner(context, plan, budget);
+        this.runner = new BatchRunner(
+                context,
+                plan,
+                budget,
+                program -> reuse == Reuse.ALL ? Optional.of(freshness.keyBeforeLinking(program)) : Optional.empty());
     }
 
     BuildResult run() throws IOException {

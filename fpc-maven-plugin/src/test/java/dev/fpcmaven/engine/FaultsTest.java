@@ -74,7 +74,10 @@ class FaultsTest {
     @ValueSource(strings = {"units/base.o", "units/base.ppu", "bin/app"})
     void outputCutShortByAFullDiskIsNeitherUsedNorCached(String output) throws IOException {
         fault("fpc \"$@\"; if [ -f .fpc/" + output + " ]; then truncate -s -20 .fpc/" + output + "; fi; exit 0");
+        // Forced, so that the faulty compiler is also what links.
+        module.options = TestModule.FORCED;
         assertThat(module.replace("base.pas", "one", "two").failure()).contains("cut short", "full?");
+        module.options = BuildOptions.defaults();
 
         Files.delete(folder.resolve("fault"));
         assertThat(module.output()).isEqualTo("two");

@@ -65,6 +65,14 @@ public final class Freshness {
                 Digest.builder().addAll(settled.usedBy(cycle).values()).build());
     }
 
+    /** The part of a program's key that the compiler reads. While it stands, only the linker has anything new to do. */
+    public Digest keyBeforeLinking(UnitCycle program) {
+        return Digest.builder()
+                .add(ownKey(program))
+                .addAll(settled.compiledInto(program))
+                .build();
+    }
+
     /** The key that the cycle's first member was last built under. */
     public Optional<SourceRecord.Key> previousKey(UnitCycle cycle) {
         return Optional.ofNullable(previous.get(cycle.members().get(0).path())).map(SourceRecord::key);

@@ -6,11 +6,14 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.UnitCycle;
 import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.model.UnitName;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -20,9 +23,10 @@ public final class SettledCycles {
      * A finished cycle and all that it reaches, as others see it.
      *
      * @param compile changes when its users must be recompiled
+     * @param resources changes when programs must be recompiled to take in other resources
      * @param link changes when programs must be relinked
      */
-    private record Fingerprint(PpuSurface compile, Digest link) {}
+    private record Fingerprint(PpuSurface compile, Digest resources, Digest link) {}
 
     private final Map<UnitCycle, Fingerprint> fingerprints = new HashMap<>();
     private final BuildContext context;
@@ -45,6 +49,7 @@ public final class SettledCycles {
     public void add(UnitCycle cycle, List<CompiledUnit> own) {
         Digest.Builder code = Digest.builder();
         Digest.Builder lines = Digest.builder();
+        Digest.Builder resources = Digest.builder();
         Digest.Builder link = Digest.builder();
         for (CompiledUnit unit :
                 Stream.concat(own.stream(), cycle.externals().stream()).toList()) {
@@ -54,15 +59,20 @@ public final class SettledCycles {
             // Object files are large, and only a program's key needs them.
             if (linking) {
                 unit.files().forEach(file -> link.add(file.digest()));
+                unit.linked().stream()
+                        .filter(file -> !isForTheLinker(file))
+                        .forEach(file -> resources.add(file.digest()));
             }
         }
         for (UnitCycle dependency : cycle.dependencies()) {
             Fingerprint used = fingerprint(dependency);
             code.add(used.compile().code());
             lines.add(used.compile().lines());
+            resources.add(used.resources());
             link.add(used.link());
         }
-        fingerprints.put(cycle, new Fingerprint(new PpuSurface(code.build(), lines.build()), link.build()));
+        fingerprints.put(
+                cycle, new Fingerprint(new PpuSurface(code.build(), lines.build()), resources.build(), link.build()));
     }
 
     /** What a cycle takes from each unit that it uses. */
@@ -77,6 +87,19 @@ public final class SettledCycles {
                                 : fingerprint(other).compile().seenBy(debugInfo)));
         cycle.externals().forEach(unit -> used.put(unit.name(), unit.ppu().digest()));
         return used;
+    }
+
+    /** What the compiler, as against the linker, takes from the units that a program uses. */
+    List<Digest> compiledInto(UnitCycle program) {
+        boolean debugInfo = context.hasDebugInfo(program);
+        return program.dependencies().stream()
+                .map(this::fingerprint)
+                .flatMap(used -> Stream.of(used.compile().seenBy(debugInfo), used.resources()))
+                .toList();
+    }
+
+    private static boolean isForTheLinker(HashedFile file) {
+        return Set.of(".o", ".a", ".rsj").contains(FileTrees.extension(FileTrees.name(file.path())));
     }
 
     private Fingerprint fingerprint(UnitCycle cycle) {

@@ -89,7 +89,20 @@ public final class CompilerInvocation {
                 sources.get(0).isUnit()
                         ? UNITS + "/" + new BatchDriver(context, graph, sources, staged).writeInto(unitFolder())
                         : "./" + staged.entryOf(sources.get(0)));
-        ProcessBuilder process = new ProcessBuilder(OptionPaths.passable(command, folder)).directory(folder.toFile());
+        return process(OptionPaths.passable(command, folder));
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    /** What debug information is to name in place of the process's folder. */
+    String folderInDebugInfo() {
+        return context.setup().debugInfo() ? root.toString() : ".";
+    }
+
+    ProcessBuilder process(List<String> command) {
+        ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
         ChildProcess.setEnvironment(process, context.options().environment());
         // A .ppu holds its sources' times, which on some hosts the compiler converts to local time.
         process.environment().put("TZ", "UTC");
@@ -113,7 +126,7 @@ public final class CompilerInvocation {
 
     /** The output of each source, by its path. */
     public Map<String, CompilerOutput> collect(List<Diagnostic> warnings) throws IOException {
-        return new OutputCollector(context, graph, sources, staged, root, folder).collect(warnings);
+        return new OutputCollector(context, graph, sources, staged, folder, folderInDebugInfo()).collect(warnings);
     }
 
     /** A short and plain name for a folder, whatever its real one holds. Where links are not allowed, the real one. */

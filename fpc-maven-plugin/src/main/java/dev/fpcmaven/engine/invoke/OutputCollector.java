@@ -38,24 +38,24 @@ final class OutputCollector {
     private final UnitGraph graph;
     private final List<PlannedSource> sources;
     private final StagedSources staged;
-    private final Path root;
+    private final String folderInDebugInfo;
     private final Path folder;
     private final Path unitFolder;
     private final Path binaryFolder;
 
-    /** The folder is the process's own, and stands for the root. */
+    /** The folder is the process's own. */
     OutputCollector(
             BuildContext context,
             UnitGraph graph,
             List<PlannedSource> sources,
             StagedSources staged,
-            Path root,
-            Path folder) {
+            Path folder,
+            String folderInDebugInfo) {
         this.context = context;
         this.graph = graph;
         this.sources = sources;
         this.staged = staged;
-        this.root = root;
+        this.folderInDebugInfo = folderInDebugInfo;
         this.folder = folder;
         this.unitFolder = folder.resolve(CompilerInvocation.UNITS);
         this.binaryFolder = folder.resolve(CompilerInvocation.BINARIES);
@@ -200,7 +200,7 @@ final class OutputCollector {
         }
         if (code) {
             // Also without -g: a $D+ directive turns debug information on.
-            ObjectCode.renameFolder(bytes, folder, context.setup().debugInfo() ? root.toString() : ".");
+            ObjectCode.renameFolder(bytes, folder, folderInDebugInfo);
         }
         Content content = bytes.content(binary);
         files.put(new Output(binary, name, content.hash()), content);

@@ -6,10 +6,13 @@ import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.invoke.CompilerInvocation;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
 import dev.fpcmaven.engine.invoke.FailureDiagnosis;
+import dev.fpcmaven.engine.invoke.ProgramLink;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.engine.plan.UnitCycle;
 import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileGuard;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Rethrown;
@@ -29,6 +32,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,6 +42,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** Runs batches side by side, each as soon as those that it needs are done. */
 public final class BatchRunner {
@@ -46,6 +51,7 @@ public final class BatchRunner {
     private final BuildContext context;
     private final Plan plan;
     private final ProcessBudget budget;
+    private final Function<UnitCycle, Optional<Digest>> keyBeforeLinking;
     private final FileGuard guard = new FileGuard();
     private final Map<Batch, CompilerInvocation> invocations = new ConcurrentHashMap<>();
     private final Deque<Runnable> chores = new ArrayDeque<>();
@@ -58,7 +64,13 @@ public final class BatchRunner {
 
     private record Finished(Batch batch, Map<String, CompilerOutput> output) {}
 
-    public BatchRunner(BuildContext context, Plan plan, ProcessBudget budget) {
+    /** {@code keyBeforeLinking} is asked of each program once its units are done, and is empty where nothing may be reused. */
+    public BatchRunner(
+            BuildContext context,
+            Plan plan,
+            ProcessBudget budget,
+            Function<UnitCycle, Optional<Digest>> keyBeforeLinking) {
+        this.keyBeforeLinking = keyBeforeLinking;
         this.context = context;
         this.plan = plan;
         this.budget = budget;
@@ -111,7 +123,10 @@ public final class BatchRunner {
                 if (done.containsAll(batch.prerequisites())) {
                     next.remove();
                     Path place = scratch.resolve(String.format(Locale.ROOT, "%04d", waiting.size()));
-                    results.submit(() -> compile(batch, place));
+                    Optional<Digest> key = batch.isBinary() && ProgramLink.appliesTo(context)
+                            ? keyBeforeLinking.apply(batch.cycles().get(0))
+                            : Optional.empty();
+                    results.submit(() -> compile(batch, place, key));
                     running++;
                 }
             }
@@ -152,7 +167,7 @@ public final class BatchRunner {
         }
     }
 
-    private Finished compile(Batch batch, Path place) throws IOException {
+    private Finished compile(Batch batch, Path place, Optional<Digest> linkKey) throws IOException {
         List<PlannedSource> sources = batch.sources();
         if (sources.isEmpty()) {
             // Only compiled units, which waited because they use one that this module replaces.
@@ -162,10 +177,13 @@ public final class BatchRunner {
         List<Path> unitFolders = new ArrayList<>(plan.graph().upstreamFolders());
         unitFolders.add(context.layout().units());
         ProcessBuilder process = invocation.stage(unitFolders);
-        context.log().debug(String.join(" ", process.command()));
+
         guard.hold(readInPlace(!sources.get(0).isUnit()));
         invocations.put(batch, invocation);
-        ChildProcess.Outcome outcome = budget.run(process, batch);
+        ChildProcess.Outcome outcome = linkKey.isPresent()
+                ? new ProgramLink(context, invocation, sources.get(0), linkKey.get())
+                        .run(process, step -> run(step, batch))
+                : run(process, batch);
 
         guard.requireUntouched();
         CompilerMessages.Report report = invocation.report(outcome);
@@ -186,6 +204,11 @@ public final class BatchRunner {
                     "The compiler gave " + Text.count(count, "warning") + ", and failOnWarning is set.");
         }
         return new Finished(batch, invocation.collect(warnings));
+    }
+
+    private ChildProcess.Outcome run(ProcessBuilder process, Batch batch) throws IOException {
+        context.log().debug(String.join(" ", process.command()));
+        return budget.run(process, batch);
     }
 
     /** What the compiler reads where it is, and not from a staged copy. Another build may replace any of it. */
