@@ -23,6 +23,7 @@ import dev.fpcmaven.source.SourceKind;
 import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceText;
 import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.StronglyConnected;
 import dev.fpcmaven.source.TreeFile;
 import dev.fpcmaven.source.Use;
 import java.io.IOException;
@@ -40,8 +41,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Works out a module from nothing but a folder of sources, for this machine's target. */
@@ -51,23 +54,32 @@ final class BareSources {
 
     private final Path root;
     private final Optional<SyntaxMode> chosen;
+    private final boolean onlyReached;
     private final ImportContext context;
     private final Set<String> notes;
     private final Map<String, String> excludes = new TreeMap<>();
     private final Map<String, String> windowsOnly = new TreeMap<>();
     private final Set<Path> testFolders = new TreeSet<>();
+    private final List<String> rootUnits = new ArrayList<>();
 
-    private BareSources(Path root, Optional<SyntaxMode> chosen, ImportContext context, Set<String> notes) {
-        this.chosen = chosen;
+    /**
+     * One way to read the sources.
+     *
+     * @param mode absent to go by the kinds of file
+     * @param onlyReached whether to build only the units that the programs reach, as the compiler by itself would
+     */
+    record Guess(Optional<SyntaxMode> mode, boolean onlyReached) {}
+
+    private BareSources(Path root, Guess guess, ImportContext context, Set<String> notes) {
+        this.chosen = guess.mode();
+        this.onlyReached = guess.onlyReached();
         this.root = root;
         this.context = context;
         this.notes = notes;
     }
 
-    /** Without a chosen mode, it goes by the kinds of file. */
-    static ImportedModule read(Path root, Optional<SyntaxMode> chosen, ImportContext context, Set<String> notes)
-            throws IOException {
-        return new BareSources(root, chosen, context, notes).read();
+    static ImportedModule read(Path root, Guess guess, ImportContext context, Set<String> notes) throws IOException {
+        return new BareSources(root, guess, context, notes).read();
     }
 
     private ImportedModule read() throws IOException {
@@ -120,6 +132,7 @@ final class BareSources {
             notes.add("The mode is set to delphi, because there are Delphi project files.");
         }
         boolean programs = leaveOutWhatCannotBuild(configured(base.build(), context.host()));
+        base.units(rootUnits);
         Map<Target, Settings> settings = new LinkedHashMap<>();
         for (Target target : context.targets()) {
             settings.put(target, withExcludes(configured(base.build(), target), target));
@@ -212,7 +225,7 @@ final class BareSources {
         Map<UnitName, UnitName> leftOut =
                 LeftOut.spread(lacking, units.keySet(), name -> certainUses(Objects.requireNonNull(units.get(name))));
         leftOut.forEach((name, absent) -> needs(Objects.requireNonNull(units.get(name)), absent));
-        boolean anyProgram = false;
+        List<ScannedSource> kept = new ArrayList<>();
         Map<UnitName, Path> byProgram = new HashMap<>();
         programs.sort(Comparator.comparing((ScannedSource program) ->
                         FileTrees.extension(FileTrees.name(program.file())).equals(".dpr"))
@@ -230,10 +243,29 @@ final class BareSources {
                     .or(() -> certainUses(program).stream()
                             .flatMap(name -> Stream.ofNullable(leftOut.get(name)))
                             .findFirst());
-            absent.ifPresent(name -> needs(program, name));
-            anyProgram |= absent.isEmpty();
+            absent.ifPresentOrElse(name -> needs(program, name), () -> kept.add(program));
         }
-        return anyProgram;
+        if (onlyReached) {
+            units.keySet().removeAll(leftOut.keySet());
+            limitToReach(kept, units);
+        }
+        return !kept.isEmpty();
+    }
+
+    /** Naming any unit that the programs use is enough to keep the others out. */
+    private void limitToReach(List<ScannedSource> programs, Map<UnitName, ScannedSource> units) {
+        Function<ScannedSource, List<UnitName>> ownUses = source ->
+                certainUses(source).stream().filter(units::containsKey).toList();
+        List<UnitName> direct =
+                programs.stream().map(ownUses).flatMap(List::stream).toList();
+        Set<UnitName> unreached = new TreeSet<>(units.keySet());
+        StronglyConnected.components(direct, name -> ownUses.apply(Objects.requireNonNull(units.get(name))))
+                .forEach(unreached::removeAll);
+        if (!direct.isEmpty() && !unreached.isEmpty()) {
+            rootUnits.add(direct.get(0).toString());
+            notes.add("Not every unit compiles, so <units> limits the build to what the programs use. That leaves out "
+                    + unreached.stream().map(UnitName::toString).collect(Collectors.joining(", ")) + ".");
+        }
     }
 
     private Optional<UnitName> absentUnit(ScannedSource source, Set<UnitName> own) throws IOException {

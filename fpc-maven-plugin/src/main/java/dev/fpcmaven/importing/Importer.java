@@ -17,11 +17,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Imports the project files of another tool, or a folder. It writes POMs and nothing else. */
 public final class Importer {
     private static final String CHOICES =
             "Give -Dfpc.from an .lpk, an .lpi, an fpmake.pp, a Makefile.fpc, a PMake.txt, a project.xml or a folder.";
+
+    private static final List<BareSources.Guess> GUESSES = Stream.of(
+                    Optional.<SyntaxMode>empty(),
+                    Optional.of(SyntaxMode.FPC),
+                    Optional.of(SyntaxMode.DELPHI),
+                    Optional.of(SyntaxMode.TP))
+            .flatMap(mode -> Stream.of(new BareSources.Guess(mode, false), new BareSources.Guess(mode, true)))
+            .toList();
 
     private final ImportRequest request;
     private final ImportContext context;
@@ -96,27 +105,27 @@ public final class Importer {
         return translation.modules();
     }
 
-    /** Nothing says which dialect they are in, so the first that compiles is taken. */
+    /** Nothing says how they are built, so the first guess that builds is taken, or else the first that gets as far as the linker. */
     private List<ImportedModule> bareSources() throws IOException {
-        Set<String> usualNotes = new LinkedHashSet<>();
-        List<ImportedModule> usual = List.of(BareSources.read(root, Optional.empty(), context, usualNotes));
-        for (SyntaxMode mode : request.check() && !builds(usual)
-                ? List.of(SyntaxMode.FPC, SyntaxMode.DELPHI, SyntaxMode.TP)
-                : List.<SyntaxMode>of()) {
+        Map<List<ImportedModule>, Set<String>> tried = new LinkedHashMap<>();
+        for (BareSources.Guess guess : GUESSES) {
             Set<String> ownNotes = new LinkedHashSet<>();
-            List<ImportedModule> other = List.of(BareSources.read(root, Optional.of(mode), context, ownNotes));
-            if (builds(other)) {
+            List<ImportedModule> modules = List.of(BareSources.read(root, guess, context, ownNotes));
+            if (!request.check() || verdictsOn(modules).get(0).problem().isEmpty()) {
                 notes.addAll(ownNotes);
-                return other;
+                return modules;
+            }
+            tried.putIfAbsent(modules, ownNotes);
+        }
+        List<ImportedModule> best = tried.keySet().iterator().next();
+        for (List<ImportedModule> modules : tried.keySet()) {
+            if (TrialBuild.isOfTheLinker(verdictsOn(modules).get(0))) {
+                best = modules;
+                break;
             }
         }
-        notes.addAll(usualNotes);
-        return usual;
-    }
-
-    private boolean builds(List<ImportedModule> modules) throws IOException {
-        return verdictsOn(modules).stream()
-                .allMatch(verdict -> verdict.problem().isEmpty());
+        notes.addAll(tried.getOrDefault(best, Set.of()));
+        return best;
     }
 
     private List<Verdict> verdictsOn(List<ImportedModule> modules) throws IOException {

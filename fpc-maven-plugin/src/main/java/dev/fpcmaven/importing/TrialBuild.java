@@ -43,11 +43,12 @@ import java.util.stream.Collectors;
 /** Compiles imported modules and their tests for this machine, in a scratch folder. No test is run. */
 final class TrialBuild {
     private static final int MOST_LINES = 6;
+    private static final Pattern LINKING = Pattern.compile("cannot find -l|(?i)linking");
 
     /** The likely edit, by what the failure says. The first that matches counts. */
     private static final List<Map.Entry<Pattern, String>> EDITS = List.of(
             entry(
-                    Pattern.compile("cannot find -l|(?i)linking"),
+                    LINKING,
                     "Install the development package of the library that the linker lacks, or name its folder in <libraryDirectories>."),
             entry(
                     Pattern.compile("(?i)include file|resource file"),
@@ -83,6 +84,11 @@ final class TrialBuild {
         } finally {
             ScratchFolders.discard(trial.scratch);
         }
+    }
+
+    /** Whether all compiled, and only linking failed. */
+    static boolean isOfTheLinker(Importer.Verdict verdict) {
+        return verdict.problem().filter(LINKING.asPredicate()).isPresent();
     }
 
     private Optional<String> problemOf(ImportedModule module) throws IOException {

@@ -194,6 +194,32 @@ class RepositoryImportTest {
                 .contains("The mode is set to fpc", "game.dpr is left out");
     }
 
+    @Test
+    void bareProgramsAreBuiltWithoutTheBrokenUnitsThatNoneUses() throws Exception {
+        TestModule bare = new TestModule(folder.resolve("bare"))
+                .unit("rules", "", "'fair'")
+                .unit("draft", "rules", "unfinished")
+                .app("rules", "rulesValue");
+
+        Importer.Outcome outcome = Imports.checked(bare.root);
+
+        assertThat(outcome.notes()).anyMatch(note -> note.endsWith("That leaves out draft."));
+        assertThat(Imports.output(outcome.poms().get(0), "app")).isEqualTo("fair");
+    }
+
+    @Test
+    void bareSourcesThatOnlyLackALibraryAreSaidToLackThat() throws IOException {
+        TestModule bare = new TestModule(folder.resolve("bare"))
+                .file("game.pas", "{$linklib absent} var as: Byte; begin as := 1 end.");
+
+        Importer.Outcome outcome =
+                Importer.run(new ImportRequest(bare.root, false, List.of(), true), Imports.context());
+
+        assertThat(outcome.poms().get(0)).content().contains("<mode>fpc</mode>");
+        assertThat(outcome.verdicts().get(0).problem().orElseThrow())
+                .contains("-labsent", "Install the development package");
+    }
+
     private void program(String path, String options, String source) {
         files.file(path + ".lpi", Imports.project(path.replaceAll(".*/", "") + ".lpr", options, ""))
                 .file(path + ".lpr", source);
