@@ -21,6 +21,7 @@ import dev.fpcmaven.source.SourceScanner;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -123,8 +124,11 @@ public record ImportContext(
 
     /** A name as Maven likes them. */
     static String artifactId(String name) {
-        String id =
-                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_.]+", "-").replaceAll("^[-.]+|[-.]+$", "");
+        String id = Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9_.]+", "-")
+                .replaceAll("^[-.]+|[-.]+$", "");
         return id.isEmpty() ? "module" : id;
     }
 }

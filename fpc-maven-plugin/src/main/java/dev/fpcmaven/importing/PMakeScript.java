@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** The statements of a {@code PMake.txt}. It is Pascal, and only calls with literal arguments are understood. */
 final class PMakeScript {
     private static final Pattern TOKEN =
-            Pattern.compile("//[^\\n]*+|\\{[^}]*+}?|\\(\\*[\\s\\S]*?(?:\\*\\)|\\z)|(?:'[^'\\n]*+')++|\\w++|\\S");
+            Pattern.compile("//[^\\r\\n]*+|\\{[^}]*+}?|\\(\\*[\\s\\S]*?(?:\\*\\)|\\z)|(?:'[^'\\n]*+')++|\\w++|\\S");
 
     /**
      * One statement.

@@ -108,6 +108,17 @@ class OtherBuildFilesTest {
     }
 
     @Test
+    void aPMakeCommentEndsWithItsLineAndAnAccentLeavesItsLetter() throws IOException {
+        new TestModule(folder)
+                .file("../PMake.txt", "// Old Mac line ends\radd_library('Règle', ['src/rule.pas']);\r")
+                .unit("rule", "", "''");
+
+        assertThat(Imports.checked(folder).verdicts())
+                .extracting(Importer.Verdict::artifactId)
+                .containsExactly("regle");
+    }
+
+    @Test
     void pasBuildsModulesKeepTheirOptionsProfilesAndTests() throws IOException {
         new TestModule(folder)
                 .file(
