@@ -1,5 +1,6 @@
 package dev.fpcmaven.artifact;
 
+import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.io.XmlWriter;
@@ -63,7 +64,7 @@ public record Descriptor(
     /** Reads a descriptor whose paths start from {@code top}. {@code artifact} names it in errors. */
     public static Descriptor read(InputStream in, Path top, String artifact) throws IOException {
         org.w3c.dom.Element module = Xml.parse(in, "The descriptor of " + artifact);
-        requireKnownFormat(module, artifact);
+        Xml.requireFormat(module, FORMAT, artifact);
         try {
             String packaging = text(module, "packaging");
             Distribution distribution = Distribution.parse(text(module, "distribution"));
@@ -92,6 +93,18 @@ public record Descriptor(
         }
     }
 
+    /** False for a jar of Java's. */
+    public static boolean isIn(Path jar, String artifact) throws IOException {
+        return Archive.read(jar, ENTRY, artifact, in -> true).isPresent();
+    }
+
+    /** A jar's descriptor, with its paths leading into the jar as it will be unpacked in {@code folder}. */
+    public static Descriptor of(Path jar, Path folder, String artifact) throws IOException {
+        return Archive.read(jar, ENTRY, artifact, in -> read(in, folder.resolve(SOURCES), artifact))
+                .orElseThrow(() -> new BuildException(
+                        artifact + " has no " + ENTRY + ", so it was not made by fpc-maven-plugin."));
+    }
+
     public Descriptor withSourceDigest(String digest) {
         return new Descriptor(packaging, distribution, digest, spec, builtFrom);
     }
@@ -102,18 +115,6 @@ public record Descriptor(
             return Optional.of("other sources or settings");
         }
         return builtFrom.flatMap(ours -> other.builtFrom.flatMap(ours::differenceFrom));
-    }
-
-    static void requireKnownFormat(org.w3c.dom.Element root, String artifact) {
-        String format = root.getAttribute("format");
-        if (!format.equals(Integer.toString(FORMAT))) {
-            throw new BuildException(
-                    format.matches("[1-9]\\d*")
-                            ? artifact + " is in format " + format + ", and this fpc-maven-plugin reads up to format "
-                                    + FORMAT + ". Upgrade the plugin."
-                            : artifact
-                                    + " does not say which format it is in, so it was not made by fpc-maven-plugin.");
-        }
     }
 
     private static void write(Settings settings, Path top, XmlWriter xml) {

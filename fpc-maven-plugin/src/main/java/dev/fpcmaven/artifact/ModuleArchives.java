@@ -66,6 +66,7 @@ public final class ModuleArchives {
         Map<UnitName, UnitsIndex.Against> against = new TreeMap<>();
         for (UnitName name : built.builtAgainst().keySet()) {
             upstream.find(name)
+                    .filter(unit -> !unit.isTheCompilers())
                     .ifPresent(unit -> against.put(
                             name,
                             new UnitsIndex.Against(

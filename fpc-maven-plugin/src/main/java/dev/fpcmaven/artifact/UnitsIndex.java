@@ -88,7 +88,7 @@ public record UnitsIndex(
         }
         try (InputStream in = Files.newInputStream(unpacked.resolve(ENTRY))) {
             org.w3c.dom.Element root = Xml.parse(in, "The index of the prebuilt units of " + artifact);
-            Descriptor.requireKnownFormat(root, artifact);
+            Xml.requireFormat(root, Descriptor.FORMAT, artifact);
             Map<UnitName, UnitSource> units = new TreeMap<>();
             Map<UnitName, Against> against = new TreeMap<>();
             for (org.w3c.dom.Element unit : Xml.children(root)) {

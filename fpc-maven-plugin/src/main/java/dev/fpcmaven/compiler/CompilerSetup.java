@@ -59,8 +59,8 @@ public record CompilerSetup(
         try {
             Files.writeString(
                     folder.resolve("probe.pas"), "unit probe; interface implementation procedure p; begin end; end.");
-            List<String> command =
-                    new ArrayList<>(List.of(toolset.compiler().executable().toString(), "-vq"));
+            List<String> command = new ArrayList<>(List.of(toolset.executable().toString(), "-vq"));
+            command.addAll(toolset.locations());
             // Left out are options that write a file of the user's, and the modes that have no units.
             command.addAll(OptionPaths.passable(
                     arguments.stream()
@@ -101,7 +101,7 @@ public record CompilerSetup(
         Set<Path> unitFolders = new LinkedHashSet<>();
         Set<Path> includeFolders = new LinkedHashSet<>();
         Set<Path> libraryFolders = new LinkedHashSet<>();
-        Set<Path> programs = new LinkedHashSet<>(List.of(toolset.compiler().executable()));
+        Set<Path> programs = new LinkedHashSet<>(List.of(toolset.executable()));
         Set<Path> configurationFiles = new LinkedHashSet<>();
         Matcher line = NUMBERED.matcher(output);
         while (line.find()) {
@@ -170,18 +170,25 @@ public record CompilerSetup(
                 .replaceFirst(".*?(Error|Fatal): (\\(\\d+\\) )?", "");
         String name = "Free Pascal " + compiler.version() + " (" + compiler.executable() + ")";
         if (output.contains("(10022)")) {
-            return new BuildException(name + " has no run-time library for " + toolset.target() + ": no system.ppu of"
-                    + " that version and target is on its unit path.\nInstall or build the RTL for the target, then add"
-                    + " its folder to fpc.cfg or name it with -Dfpc.rtlDirectory.");
+            return new Lacking(
+                    Lacking.Part.RUNTIME_LIBRARY,
+                    name + " has no run-time library for " + toolset.target() + ": no system.ppu of"
+                            + " that version and target is on its unit path.\nInstall or build the RTL for the target, then add"
+                            + " its folder to fpc.cfg or name it with -Dfpc.rtlDirectory.");
         }
-        if (output.contains("can't be executed")) {
-            return new BuildException(name + " has no compiler for the processor "
-                    + toolset.target().cpu() + ", and so no" + " run-time library for " + toolset.target() + ": " + said
-                    + "\nInstall the cross compiler for it.");
+        if (output.contains("can't be executed") || output.contains("(11059)")) {
+            return new Lacking(
+                    Lacking.Part.COMPILER,
+                    name + " has no compiler for the processor "
+                            + toolset.target().cpu() + ", and so no" + " run-time library for " + toolset.target()
+                            + ": " + said
+                            + "\nInstall the cross compiler for it.");
         }
         if (output.contains("(9005)")) {
-            return new BuildException(said + "\nInstall the binutils for " + toolset.target()
-                    + ", and name their prefix with -Dfpc.binutilsPrefix.");
+            return new Lacking(
+                    Lacking.Part.BINUTILS,
+                    said + "\nInstall the binutils for " + toolset.target()
+                            + ", and name their prefix with -Dfpc.binutilsPrefix.");
         }
         return new BuildException(name + " refuses its options for " + toolset.target() + ": " + said
                 + "\nLook at <compilerArgs> and fpc.target.");

@@ -4,9 +4,11 @@ import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,8 +17,16 @@ import java.util.regex.Pattern;
  * An installed compiler.
  *
  * @param host what it compiles for when it is not told otherwise
+ * @param pin where it came from, if it was named by its coordinates
  */
-public record FpcCompiler(Path executable, String version, Target host) {
+public record FpcCompiler(Path executable, String version, Target host, Optional<Pin> pin) {
+    /**
+     * A compiler from a repository. Nothing of the machine's own Free Pascal is used with it.
+     *
+     * @param units the folder that holds a folder of units for each target
+     */
+    public record Pin(Coordinates coordinates, Path archive, Path units) {}
+
     private static final Pattern IDENTITY = Pattern.compile("(?m)^(\\d+\\.\\d+\\.\\d+)\\s+(\\w+)\\s+(\\w+)\\s*$");
     private static final String HOW_TO_INSTALL = """
             Install it: 'apt install fpc' on Debian and Ubuntu, 'dnf install fpc' on Fedora, 'brew install fpc' on \
@@ -33,7 +43,7 @@ public record FpcCompiler(Path executable, String version, Target host) {
                         + (isPath ? "" : " on the PATH") + ".\n" + HOW_TO_INSTALL)));
     }
 
-    private static FpcCompiler at(Path executable) throws IOException {
+    public static FpcCompiler at(Path executable) throws IOException {
         ChildProcess.Outcome answer = ChildProcess.run(new ProcessBuilder(executable.toString(), "-iVTPTO"));
         Matcher identity = IDENTITY.matcher(answer.output());
         if (answer.exitCode() != 0 || !identity.find()) {
@@ -41,11 +51,38 @@ public record FpcCompiler(Path executable, String version, Target host) {
                     + " version, it said: "
                     + answer.output().strip().lines().findFirst().orElse("nothing") + "\n" + HOW_TO_INSTALL);
         }
-        return new FpcCompiler(executable, identity.group(1), new Target(identity.group(2), identity.group(3)));
+        return new FpcCompiler(
+                executable, identity.group(1), new Target(identity.group(2), identity.group(3)), Optional.empty());
+    }
+
+    public FpcCompiler pinned(Pin as) {
+        return new FpcCompiler(executable, version, host, Optional.of(as));
     }
 
     /** A program that comes with the compiler, from its own folder or the PATH. */
     public Path tool(String name, String debianPackage) {
-        return Executables.require(name, debianPackage, FileTrees.parent(executable));
+        return pin.isEmpty()
+                ? Executables.require(name, debianPackage, FileTrees.parent(executable))
+                : findTool(name)
+                        .orElseThrow(() ->
+                                new BuildException("The compiler " + pin.get().coordinates() + " has no " + name
+                                        + ". Publish it again from a machine that has it (on Debian and Ubuntu, in the package "
+                                        + debianPackage + ")."));
+    }
+
+    public Optional<Path> findTool(String name) {
+        return pin.isEmpty()
+                ? Executables.find(name, FileTrees.parent(executable))
+                : Executables.at(executable.resolveSibling(name));
+    }
+
+    /** What a pinned compiler is told in place of any {@code fpc.cfg}. Apache's units come in four versions, of which that picks 2.2. */
+    List<String> locations() {
+        return pin.map(present -> List.of(
+                        "-n",
+                        "-Fu" + present.units() + "/$FPCTARGET/httpd22",
+                        "-Fu" + present.units() + "/$FPCTARGET/*",
+                        "-Fu" + present.units() + "/$FPCTARGET"))
+                .orElse(List.of());
     }
 }

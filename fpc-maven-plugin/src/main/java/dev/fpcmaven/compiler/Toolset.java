@@ -1,9 +1,12 @@
 package dev.fpcmaven.compiler;
 
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Target;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -11,9 +14,37 @@ import java.util.stream.Stream;
  *
  * @param sharedArguments options that must be the same for all of them, such as where the target's RTL is
  */
-public record Toolset(FpcCompiler compiler, Target target, BuildMode buildMode, List<String> sharedArguments) {
+public record Toolset(
+        FpcCompiler compiler, Target target, BuildMode buildMode, List<String> sharedArguments, Supplement supplement) {
+    /** With nothing but the installation. */
+    public Toolset(FpcCompiler compiler, Target target, BuildMode buildMode, List<String> sharedArguments) {
+        this(compiler, target, buildMode, sharedArguments, Supplement.NONE);
+    }
+
+    public Toolset with(Supplement other) {
+        return new Toolset(compiler, target, buildMode, sharedArguments, other);
+    }
+
+    /** The same installation as it is, for programs that the build itself runs. */
+    public Toolset forHost() {
+        return new Toolset(compiler, compiler.host(), BuildMode.RELEASE, List.of());
+    }
+
+    /** The program to run. */
+    public Path executable() {
+        return supplement.compiler().orElse(compiler.executable());
+    }
+
+    /** The options that say where its own files are. They differ between machines, and change no code. */
+    public List<String> locations() {
+        return Stream.concat(
+                        supplement.runtimeLibrary().stream().map(folder -> "-Fu" + folder),
+                        compiler.locations().stream())
+                .toList();
+    }
+
     public Toolset with(BuildMode mode) {
-        return new Toolset(compiler, target, mode, sharedArguments);
+        return new Toolset(compiler, target, mode, sharedArguments, supplement);
     }
 
     public Toolset plus(List<String> arguments) {
@@ -21,7 +52,8 @@ public record Toolset(FpcCompiler compiler, Target target, BuildMode buildMode, 
                 compiler,
                 target,
                 buildMode,
-                Stream.concat(sharedArguments.stream(), arguments.stream()).toList());
+                Stream.concat(sharedArguments.stream(), arguments.stream()).toList(),
+                supplement);
     }
 
     /** Whether the shared options ask for other code than the build mode alone gives. */
@@ -31,6 +63,19 @@ public record Toolset(FpcCompiler compiler, Target target, BuildMode buildMode, 
 
     public boolean isCross() {
         return !target.equals(compiler.host());
+    }
+
+    /** The value of one of the shared options, such as {@code -XP}. */
+    public Optional<String> option(String name) {
+        return sharedArguments.stream()
+                .filter(argument -> argument.startsWith(name))
+                .map(argument -> argument.substring(name.length()))
+                .findFirst();
+    }
+
+    /** Where the binutils are looked for before the PATH. */
+    public Path toolFolder() {
+        return option("-FD").map(Path::of).orElse(FileTrees.parent(compiler.executable()));
     }
 
     /** The options for the target and the build mode. */

@@ -146,6 +146,16 @@ public final class Dependencies implements Upstream {
         return build.owners(view);
     }
 
+    /** The package of Lazarus or of the compiler that may have a unit, judging by file names. */
+    public Optional<String> packageOf(UnitName name) {
+        return supplies.inOrder().stream()
+                .map(Supply::library)
+                .filter(library ->
+                        !(library instanceof ArtifactLibrary) && library.names().contains(name))
+                .map(Library::describe)
+                .findFirst();
+    }
+
     /** The units that have been built of each Maven module. Lazarus's packages are installed already, as the compiler's are. */
     public Map<Coordinates, List<CompiledUnit>> unitsByModule() {
         Map<Coordinates, List<CompiledUnit>> modules = new LinkedHashMap<>();

@@ -9,6 +9,7 @@ import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -176,15 +177,10 @@ public final class DependencyBuild {
     }
 
     private static Supplies suppliesOf(List<LibraryBuild> builds) {
-        List<Supply> supplies = new ArrayList<>(builds.size());
-        for (boolean installed : new boolean[] {false, true}) {
-            for (LibraryBuild build : builds) {
-                if (build.isInstalled() == installed) {
-                    supplies.add(build.supply());
-                }
-            }
-        }
-        return new Supplies(supplies);
+        return new Supplies(builds.stream()
+                .sorted(Comparator.comparingInt(LibraryBuild::precedence))
+                .map(LibraryBuild::supply)
+                .toList());
     }
 
     private static List<Object> contents(List<Dependency> dependencies) {

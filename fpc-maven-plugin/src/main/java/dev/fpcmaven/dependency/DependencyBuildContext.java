@@ -81,7 +81,9 @@ public record DependencyBuildContext(
     Path folderOf(Origin origin) {
         String name = origin instanceof Origin.Module module
                 ? module.coordinates().groupId() + "~" + module.coordinates().artifactId()
-                : "lazarus~" + ((Origin.LazarusPackage) origin).name();
+                : origin instanceof Origin.CompilerPackage ofCompiler
+                        ? "fpc~" + ofCompiler.name()
+                        : "lazarus~" + ((Origin.LazarusPackage) origin).name();
         return folder.resolve(name.replaceAll("[^\\w.~-]", "_"));
     }
 }

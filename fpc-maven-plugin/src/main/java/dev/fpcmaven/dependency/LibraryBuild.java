@@ -22,6 +22,7 @@ import java.util.concurrent.Callable;
 final class LibraryBuild {
     private final Library library;
     private final DependencyBuildContext context;
+    private final int precedence;
     private final Set<UnitName> wanted = new TreeSet<>();
     private final Set<UnitName> needs = new HashSet<>();
     private final Map<UnitName, Boolean> scanned = new HashMap<>();
@@ -34,6 +35,9 @@ final class LibraryBuild {
     LibraryBuild(Library library, DependencyBuildContext context) {
         this.library = library;
         this.context = context;
+        this.precedence = library.origin() instanceof Origin.CompilerPackage
+                ? 2
+                : library.origin() instanceof Origin.LazarusPackage ? 1 : 0;
         this.supply = new Supply(library, Library.Units.NONE, Set.of(), false);
     }
 
@@ -45,9 +49,14 @@ final class LibraryBuild {
         return supply;
     }
 
-    /** Lazarus's packages are to a build as the compiler's own units are: any other unit of the same name wins. */
+    /** The packages of Lazarus and of the compiler are to a build as installed units are: any other of the same name wins. */
     boolean isInstalled() {
-        return library.origin() instanceof Origin.LazarusPackage;
+        return precedence > 0;
+    }
+
+    /** Of two units of one name, the one whose library has the lower number is taken. */
+    int precedence() {
+        return precedence;
     }
 
     Optional<Dependency> dependency() {

@@ -1,6 +1,5 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.BuiltFrom;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.io.Digest;
@@ -47,6 +46,7 @@ final class Opened {
         this.context = context;
         this.lazarus = lazarus;
         this.files = new DependencyFiles(context.log());
+        libraries.addAll(PackageLibrary.allFor(context));
         withLazarus(module);
         features.askedFor(settingsOf(module).dependencyDefines(), any -> true);
     }
@@ -105,13 +105,13 @@ final class Opened {
                     new Found(dependency, module.packaging(), module.spec(), module.dependencies(), Optional.empty()));
         }
         Dependency.Packed packed = (Dependency.Packed) dependency;
-        if (!Archive.hasDescriptor(packed.jar(), packed.describe())) {
+        if (!Descriptor.isIn(packed.jar(), packed.describe())) {
             return Optional.empty();
         }
         Path folder = context.cache().isPresent()
                 ? context.cache().get().unpackedFolder(Digest.ofFile(packed.jar()))
                 : context.folderOf(packed.origin()).resolve("unpacked");
-        Descriptor descriptor = Archive.descriptor(packed.jar(), folder, packed.describe());
+        Descriptor descriptor = Descriptor.of(packed.jar(), folder, packed.describe());
         return Optional.of(new Found(
                 dependency,
                 descriptor.packaging(),

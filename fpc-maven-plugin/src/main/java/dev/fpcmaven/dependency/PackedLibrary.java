@@ -1,8 +1,8 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.FileTrees;
@@ -90,7 +90,7 @@ final class PackedLibrary implements ArtifactLibrary {
         }
         Path folder = copyOf("native", wanted);
         return context.nativeLibrariesOf(
-                Archive.descriptor(packed.jar(), folder, describe()).spec().orElse(spec));
+                Descriptor.of(packed.jar(), folder, describe()).spec().orElse(spec));
     }
 
     @Override

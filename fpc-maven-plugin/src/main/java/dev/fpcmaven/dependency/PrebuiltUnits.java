@@ -1,12 +1,12 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.DependencyDefine;
@@ -156,7 +156,7 @@ final class PrebuiltUnits implements Library.Precompiled {
 
     private Optional<String> mismatch(Upstream others, Map<UnitName, UnitName> lacking) throws IOException {
         for (UnitName name : used()) {
-            Optional<CompiledUnit> now = others.find(name);
+            Optional<CompiledUnit> now = others.find(name).filter(unit -> !unit.isTheCompilers());
             // Without an entry, the publisher had the compiler's own unit of that name.
             UnitsIndex.Against then = index.against().get(name);
             if (now.isPresent() && (then == null || !hasSameCode(then, now.get()))) {

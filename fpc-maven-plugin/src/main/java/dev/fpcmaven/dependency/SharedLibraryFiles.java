@@ -1,7 +1,7 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;

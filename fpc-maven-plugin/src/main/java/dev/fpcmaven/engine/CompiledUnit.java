@@ -36,6 +36,11 @@ public record CompiledUnit(
         return FileTrees.parent(ppu.path());
     }
 
+    /** Whether it comes with the compiler, installed or built here. Such units are told apart only by their interfaces. */
+    public boolean isTheCompilers() {
+        return origin.equals(Origin.COMPILER) || origin instanceof Origin.CompilerPackage;
+    }
+
     public List<HashedFile> files() {
         return Stream.concat(Stream.of(ppu), linked.stream()).toList();
     }

@@ -69,7 +69,8 @@ public final class Installations {
 
     private synchronized CompilerSetup setup(Toolset toolset, List<String> arguments) throws IOException {
         List<String> key = new ArrayList<>(arguments);
-        key.add(toolset.compiler().executable().toString());
+        key.add(toolset.executable().toString());
+        key.addAll(toolset.locations());
         CompilerSetup setup = setups.get(key);
         if (setup == null) {
             setup = CompilerSetup.probe(toolset, arguments);

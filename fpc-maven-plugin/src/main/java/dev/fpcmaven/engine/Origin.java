@@ -23,6 +23,14 @@ public sealed interface Origin {
         }
     }
 
+    /** One of the compiler's own packages, built from its sources for a target that it is not installed for. */
+    record CompilerPackage(String name) implements Origin {
+        @Override
+        public String toString() {
+            return "the compiler's package " + name;
+        }
+    }
+
     /** A folder on the compiler's own unit path. */
     record Compiler() implements Origin {
         @Override

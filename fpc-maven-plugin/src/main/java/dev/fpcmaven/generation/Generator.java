@@ -126,8 +126,8 @@ public record Generator(
 
     private List<Path> skeletonFolders() throws IOException {
         List<Path> folders = new ArrayList<>();
-        Toolset host = new Toolset(toolset.compiler(), toolset.compiler().host(), toolset.buildMode(), List.of());
-        Optional<CompiledUnit> system = installations.installedUnit(host, UnitName.of("system"));
+
+        Optional<CompiledUnit> system = installations.installedUnit(toolset.forHost(), UnitName.of("system"));
         for (Path above = system.map(CompiledUnit::folder).orElse(null); above != null; above = above.getParent()) {
             folders.add(above.resolve("lexyacc"));
         }

@@ -1,6 +1,6 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.artifact.Archive;
+import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.maven.buildcache.CachedProject;

@@ -1,6 +1,10 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.ElfFile;
+import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.compiler.Supplement;
+import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.Installations;
@@ -18,7 +22,9 @@ import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceKind;
 import dev.fpcmaven.source.Use;
+import dev.fpcmaven.toolchain.GlibcNeed;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -45,10 +51,7 @@ public final class BuildReport {
                 .settingsFor(toolset.target());
         BuildReport report = new BuildReport();
         report.add("Target", List.of(toolset.target() + " (" + toolset.buildMode() + ")"));
-        report.add(
-                "Compiler",
-                List.of("Free Pascal " + toolset.compiler().version() + ", "
-                        + toolset.compiler().executable()));
+        report.addToolchain(toolset);
         report.add(
                 "Compiler files",
                 installations.setup(toolset, settings, spec.root()).files().stream()
@@ -62,6 +65,7 @@ public final class BuildReport {
         report.add("Unit output", List.of(layout.units()));
         report.add("Binary output", List.of(layout.binaries()));
         report.add("Shared libraries", dependencies.sharedLibraries().keySet());
+        report.addGlibc(layout.binaries());
 
         SortedMap<UnitName, String> origins = new TreeMap<>();
         dependencies.owners().forEach((name, owner) -> origins.put(name, owner.describe()));
@@ -89,6 +93,7 @@ public final class BuildReport {
                         installations
                                 .installedUnit(toolset, use.unit())
                                 .map(unit -> unit.folder().toString())
+                                .or(() -> dependencies.packageOf(use.unit()))
                                 .orElse("not found"));
             }
         }
@@ -98,6 +103,34 @@ public final class BuildReport {
                         .map(unit -> "%-20s %s".formatted(unit.getKey(), unit.getValue()))
                         .toList());
         return report.lines;
+    }
+
+    private void addToolchain(Toolset toolset) {
+        FpcCompiler compiler = toolset.compiler();
+        Supplement supplement = toolset.supplement();
+        add("Compiler", List.of("Free Pascal " + compiler.version() + ", " + compiler.executable()));
+        add(
+                "Pinned as",
+                compiler.pin().map(FpcCompiler.Pin::coordinates).stream().toList());
+        add("Cross compiler", supplement.compiler().stream().toList());
+        add("Built RTL", supplement.runtimeLibrary().stream().toList());
+        add(
+                "Sysroot",
+                supplement.libraries().flatMap(SystemLibraries::sysroot).stream()
+                        .toList());
+    }
+
+    /** Of what has been built. Only the linker can tell. */
+    private void addGlibc(Path binaries) throws IOException {
+        List<String> needs = new ArrayList<>();
+        for (String name : FileTrees.names(binaries)) {
+            Path file = binaries.resolve(name);
+            if (ElfFile.read(file).isPresent()) {
+                needs.add(name + " needs "
+                        + GlibcNeed.of(file).map(GlibcNeed::toString).orElse("no glibc"));
+            }
+        }
+        add("C library", needs);
     }
 
     private void add(String label, Collection<?> values) {

@@ -1,7 +1,7 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.module.ModuleBuilder;
 import dev.fpcmaven.module.PascalModule;

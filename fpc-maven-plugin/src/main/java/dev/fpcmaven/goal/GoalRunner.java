@@ -40,6 +40,7 @@ public record GoalRunner(Project project, BuildEngine engine, ReactorRegistry re
         } catch (FileChanged e) {
             log.info("Starting over: " + e.getMessage());
             engine.installations().forget();
+            registry.toolsets().forget();
             registry.of(project.coordinates()).forgetDependencies();
             Siblings siblings = new Siblings(project, registry);
             try (ModuleLocks all = ModuleLocks.acquire(

@@ -1,10 +1,10 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.artifact.ModuleArchives;
 import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.module.Deliverables;

@@ -50,20 +50,24 @@ public final class RunGoal implements Goal {
     @Override
     public void run(ModuleBuilder builder) throws IOException {
         TargetBuilder target = builder.targets().stream()
-                .filter(each -> !each.toolset().isCross())
+                .filter(each -> !each.spec().toolset().isCross())
                 .findFirst()
                 .orElse(builder.targets().get(0));
         boolean cross = target.toolset().isCross();
-        if (cross && request.runner().isEmpty()) {
-            throw new BuildException("A program for " + target.target()
-                    + " does not run here by itself. Name what runs it, as in -Dfpc.runner=wine.");
+        if (cross
+                && request.runner()
+                        .filter(text -> RunnerCommand.covers(text, target.toolset()))
+                        .isEmpty()) {
+            throw new BuildException(
+                    "A program for " + target.target()
+                            + " does not run here by itself. Name what runs it, as in -Dfpc.runner=wine, or pass -Dfpc.runner=auto for wine or qemu.");
         }
         List<Path> programs = programs(target);
         if (!programs.isEmpty()) {
             List<String> runner = cross
                     ? RunnerCommand.parse(
                             request.runner().orElseThrow(),
-                            target.target(),
+                            target.toolset(),
                             request.directory(),
                             builder.folders().root())
                     : List.of();

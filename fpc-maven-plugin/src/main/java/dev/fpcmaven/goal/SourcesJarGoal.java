@@ -2,7 +2,7 @@ package dev.fpcmaven.goal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.artifact.ArchiveWriter;
+import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.module.ModuleBuilder;
 import java.io.IOException;

@@ -93,8 +93,9 @@ public record TestGoal(
             } else {
                 skipped = true;
                 builder.log()
-                        .info("Tests for " + target.target() + " are skipped: its programs do not run here. To run"
-                                + " them, name a program that can in fpc.runner, such as -Dfpc.runner=wine.");
+                        .info(
+                                "Tests for " + target.target() + " are skipped: its programs do not run here. To run"
+                                        + " them, name a program that can in fpc.runner, or pass -Dfpc.runner=auto for wine or qemu.");
             }
         }
         if (!skipped || !verdicts.isEmpty()) {
@@ -113,7 +114,9 @@ public record TestGoal(
     }
 
     private boolean canRun(TargetBuilder target) {
-        return !target.toolset().isCross() || runner.isPresent();
+        return !target.toolset().isCross()
+                || runner.filter(text -> RunnerCommand.covers(text, target.toolset()))
+                        .isPresent();
     }
 
     private RunOptions throughRunner(TargetBuilder target) {
@@ -124,7 +127,7 @@ public record TestGoal(
                             + ": valgrind runs only this machine's programs.");
         }
         return options.through(RunnerCommand.parse(
-                runner.orElseThrow(), target.target(), target.owner().folders().root()));
+                runner.orElseThrow(), target.toolset(), target.owner().folders().root()));
     }
 
     private TestRun testRun(TargetBuilder target, TestSources all, RunOptions how) throws IOException {

@@ -1,8 +1,8 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.artifact.ModuleArchives;
 import dev.fpcmaven.artifact.PublishedSources;
+import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Distribution;

@@ -8,11 +8,10 @@ import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.toolchain.FpmakeProgram;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Describes the packages of an {@code fpmake.pp}. One with both units and programs becomes two modules. */
 final class FpmakeReader {
@@ -52,7 +50,8 @@ final class FpmakeReader {
         FpmakeReader reader = new FpmakeReader(context, notes, FileTrees.parent(source));
         Path scratch = ScratchFolders.create();
         try {
-            FpmakeProgram program = FpmakeProgram.compile(source, scratch, context);
+            FpmakeProgram program =
+                    FpmakeProgram.compile(source, scratch, context.toolset(), context.engine(), context.log());
             for (Target target : context.targets()) {
                 for (FpmakeProgram.Facts facts : program.describe(target)) {
                     if (facts.value("supported").equals("yes")) {
@@ -138,24 +137,26 @@ final class FpmakeReader {
 
     private SearchPaths paths(FpmakeProgram.Facts facts, String type, boolean report) throws IOException {
         Path home = home(facts);
-        List<Path> unitPath = new ArrayList<>(folders(facts, "sourcepath"));
-        unitPath.addAll(folders(facts, "unitpath"));
+        List<Path> unitPath = new ArrayList<>(facts.folders("sourcepath", home));
+        unitPath.addAll(facts.folders("unitpath", home));
         List<Path> targets = new ArrayList<>();
         for (String name : facts.values(type)) {
-            Optional<Path> file = locate(name, unitPath, home);
+            Optional<Path> file = FpmakeProgram.Facts.locate(name, unitPath, home);
             file.ifPresent(targets::add);
             if (file.isEmpty() && report) {
                 notes.add(facts.value("package") + ": " + name + " is listed, but is not there. It is left out.");
             }
         }
         facts.values("implicit")
-                .forEach(name ->
-                        locate(name, unitPath, home).map(FileTrees::parent).ifPresent(unitPath::add));
-        List<Path> includePath = new ArrayList<>(folders(facts, "includepath"));
+                .forEach(name -> FpmakeProgram.Facts.locate(name, unitPath, home)
+                        .map(FileTrees::parent)
+                        .ifPresent(unitPath::add));
+        List<Path> includePath = new ArrayList<>(facts.folders("includepath", home));
         facts.values("include").stream()
                 .filter(name -> name.matches(".*[/\\\\].*"))
-                .forEach(name ->
-                        locate(name, includePath, home).map(FileTrees::parent).ifPresent(includePath::add));
+                .forEach(name -> FpmakeProgram.Facts.locate(name, includePath, home)
+                        .map(FileTrees::parent)
+                        .ifPresent(includePath::add));
         Set<String> modes =
                 facts.all(type).stream().map(values -> values.get(1)).collect(Collectors.toCollection(TreeSet::new));
         if (modes.size() > 1) {
@@ -163,15 +164,9 @@ final class FpmakeReader {
                     + ": Its targets have different modes, and a module has one. Give the others a $mode directive.");
         }
         SyntaxMode mode = modes.stream().findFirst().flatMap(SyntaxMode::of).orElse(SyntaxMode.FPC);
-        Settings.Builder settings = Settings.builder().libraryDirectories(folders(facts, "objectpath"));
-        // Each unit repeats its options. Only the linker's words mean more the second time.
-        Set<String> seen = new HashSet<>();
-        List<String> words = facts.values("option").stream()
-                .flatMap(option -> Stream.of(option.strip().split("\\s+(?=-)", -1)))
-                .filter(word -> word.startsWith("-k") || seen.add(word))
-                .toList();
-        Settings options =
-                ForeignOptions.readPlain(words, mode, home, note -> notes.add(facts.value("package") + ": " + note));
+        Settings.Builder settings = Settings.builder().libraryDirectories(facts.folders("objectpath", home));
+        Settings options = ForeignOptions.readPlain(
+                facts.options(), mode, home, note -> notes.add(facts.value("package") + ": " + note));
         boolean units = type.equals("unit");
         return new SearchPaths(
                         home,
@@ -181,20 +176,6 @@ final class FpmakeReader {
                         units ? List.of() : targets,
                         settings.build())
                 .plus(options);
-    }
-
-    private static Optional<Path> locate(String name, List<Path> path, Path home) {
-        return Stream.concat(path.stream(), Stream.of(home))
-                .map(start -> FileTrees.resolveBlind(start, name))
-                .filter(Files::isRegularFile)
-                .findFirst();
-    }
-
-    private List<Path> folders(FpmakeProgram.Facts facts, String name) {
-        return facts.values(name).stream()
-                .map(path -> FileTrees.resolveBlind(home(facts), path))
-                .filter(Files::isDirectory)
-                .toList();
     }
 
     private Path home(FpmakeProgram.Facts facts) {

@@ -90,4 +90,17 @@ public final class Xml {
             throw new IllegalStateException("The JDK's own parser has these features", e);
         }
     }
+
+    /** Refuses a published document whose root does not name the one format that we read. */
+    public static void requireFormat(Element root, int known, String artifact) {
+        String format = root.getAttribute("format");
+        if (!format.equals(Integer.toString(known))) {
+            throw new BuildException(
+                    format.matches("[1-9]\\d*")
+                            ? artifact + " is in format " + format + ", and this fpc-maven-plugin reads up to format "
+                                    + known + ". Upgrade the plugin."
+                            : artifact
+                                    + " does not say which format it is in, so it was not made by fpc-maven-plugin.");
+        }
+    }
 }

@@ -5,6 +5,7 @@ import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
+import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.module.ReactorRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,11 +20,17 @@ import org.jspecify.annotations.Nullable;
 /** What all the modules and threads of one Maven run have in common. */
 public final class SharedState {
     private final Map<Path, FpcCompiler> compilers = new HashMap<>();
+    private final Map<Coordinates, FpcCompiler> pinned = new HashMap<>();
     private final Map<Path, UnitCache> caches = new ConcurrentHashMap<>();
     private final ReactorRegistry registry = new ReactorRegistry();
 
     private final Installations installations = new Installations();
     private @Nullable ProcessBudget budget;
+
+    /** Fetches and unpacks a compiler. */
+    public interface Fetch {
+        FpcCompiler run() throws IOException;
+    }
 
     private SharedState() {}
 
@@ -48,6 +55,15 @@ public final class SharedState {
         if (compiler == null) {
             compiler = FpcCompiler.find(executable, directory);
             compilers.put(key, compiler);
+        }
+        return compiler;
+    }
+
+    public synchronized FpcCompiler compiler(Coordinates coordinates, Fetch fetch) throws IOException {
+        FpcCompiler compiler = pinned.get(coordinates);
+        if (compiler == null) {
+            compiler = fetch.run();
+            pinned.put(coordinates, compiler);
         }
         return compiler;
     }

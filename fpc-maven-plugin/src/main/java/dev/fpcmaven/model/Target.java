@@ -24,6 +24,10 @@ public record Target(String cpu, String os) {
         return PlatformName.belongs(os, "unix");
     }
 
+    public boolean isLinux() {
+        return os.equals("linux");
+    }
+
     @Override
     public String toString() {
         return cpu + "-" + os;

@@ -1,6 +1,6 @@
 package dev.fpcmaven.module;
 
-import dev.fpcmaven.artifact.ArchiveWriter;
+import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;

@@ -38,6 +38,7 @@ public record ModuleInputs(SortedSet<Path> files, Set<Path> openFolders, Digest 
                     .inputs(
                             target.request(module.spec(), module.product(), Upstream.NONE, target.layout()),
                             builder.log()));
+            target.spec().toolchain().maxGlibc().ifPresent(others::add);
         }
         Settings companions = Settings.builder()
                 .sourceDirectories(declared.companionFolders())

@@ -6,6 +6,7 @@ import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.resources.ResourceFolder;
+import dev.fpcmaven.toolchain.ToolchainStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,9 @@ public interface Project {
     ResolvedDependencies dependencies();
 
     Dependents dependents();
+
+    /** Where compilers and run-time libraries are kept. */
+    ToolchainStore toolchains();
 
     /** The output folders that this run has brought up to date, and the archives that it has written. */
     Set<Path> currentOutput();

@@ -2,6 +2,7 @@ package dev.fpcmaven.module;
 
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.toolchain.cross.Toolsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,6 +10,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** What one Maven run has done to each of its modules. Any number of threads may use it. */
 public final class ReactorRegistry {
     private final Map<Coordinates, ModuleRecord> modules = new ConcurrentHashMap<>();
+
+    private final Toolsets toolsets = new Toolsets();
+
+    public Toolsets toolsets() {
+        return toolsets;
+    }
 
     public ModuleRecord of(Coordinates module) {
         return modules.computeIfAbsent(module, key -> new ModuleRecord());

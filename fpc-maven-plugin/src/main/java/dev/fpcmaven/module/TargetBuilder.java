@@ -30,6 +30,8 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.resources.Translations;
+import dev.fpcmaven.toolchain.GlibcNeed;
+import dev.fpcmaven.toolchain.cross.Workshop;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,12 +66,23 @@ public final class TargetBuilder {
         return spec;
     }
 
+    /** With all that it needs for the target. The first call may have to build that. */
     public Toolset toolset() {
-        return spec.toolset();
+        try {
+            return owner.registry()
+                    .toolsets()
+                    .complete(
+                            spec.toolset(),
+                            spec.toolchain(),
+                            module.spec(),
+                            () -> new Workshop(owner.project().toolchains(), owner.engine(), owner.log()));
+        } catch (IOException e) {
+            throw BuildException.of(e);
+        }
     }
 
     public Target target() {
-        return toolset().target();
+        return spec.toolset().target();
     }
 
     public TargetBuilder with(BuildMode mode) {
@@ -176,7 +189,8 @@ public final class TargetBuilder {
     }
 
     private boolean buildsTheSameAs(TargetBuilder other) {
-        return spec.toolset().equals(other.toolset())
+        return spec.toolset().equals(other.spec.toolset())
+                && spec.toolchain().equals(other.spec.toolchain())
                 && spec.lazarus().equals(other.spec.lazarus())
                 && spec.options().timestamp().equals(other.spec.options().timestamp())
                 && module.spec()
@@ -210,6 +224,14 @@ public final class TargetBuilder {
                     .sharedLibraries()
                     .forEach((name, content) ->
                             libraries.add(HashedFile.of(layout().binaries().resolve(name), content.checksum())));
+        }
+        if (spec.toolchain().maxGlibc().isPresent()) {
+            GlibcNeed.requireAtMost(
+                    spec.toolchain().maxGlibc().get(),
+                    Stream.concat(
+                                    result.binaries().values().stream(),
+                                    libraries.stream().map(HashedFile::path))
+                            .toList());
         }
         owner.record().add(new ModuleRecord.Compilation(this, resolved, result, libraries));
         owner.project().currentOutput().add(layout().binaries());

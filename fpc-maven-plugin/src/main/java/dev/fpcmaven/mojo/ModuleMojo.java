@@ -10,7 +10,9 @@ import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.maven.project.ApplicationConfiguration;
 import dev.fpcmaven.maven.project.MavenModule;
 import dev.fpcmaven.maven.project.MavenServices;
+import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.toolchain.ToolchainStore;
 import java.io.File;
 import java.util.Optional;
 import javax.inject.Inject;
@@ -111,20 +113,25 @@ abstract class ModuleMojo extends SettingsMojo {
             return;
         }
         Failures.reporting(() -> {
-            MavenModule module = new MavenModule(
-                    project,
-                    new MavenServices(session, execution, container, repositories, resolver, helper),
-                    configuration(),
-                    Optional.ofNullable(application),
-                    force == null ? Projects.isBeingReleased(project, session) : force,
-                    dryRun);
+            BuildLog log = new MavenLog(getLog());
             SharedState shared = SharedState.of(session);
             BuildEngine engine = shared.engine(
                     cache ? Optional.of(cacheDirectory.toPath()) : Optional.empty(),
                     cacheSize,
                     threads == null ? Runtime.getRuntime().availableProcessors() : threads,
                     Optional.ofNullable(memory));
-            new GoalRunner(module, engine, shared.registry(), dryRun, new MavenLog(getLog())).run(goal(module));
+            ToolchainStore toolchains = new ToolchainStore(
+                    engine.cache(),
+                    Projects.foldersOf(session.getTopLevelProject()).work().resolve("toolchains"),
+                    log);
+            MavenModule module = new MavenModule(
+                    project,
+                    new MavenServices(session, execution, container, repositories, resolver, helper, toolchains),
+                    configuration(),
+                    Optional.ofNullable(application),
+                    force == null ? Projects.isBeingReleased(project, session) : force,
+                    dryRun);
+            new GoalRunner(module, engine, shared.registry(), dryRun, log).run(goal(module));
         });
     }
 }

@@ -35,7 +35,7 @@ public final class RunMojo extends ModuleMojo {
     private String args;
 
     /**
-     * The command that runs another target's programs on this machine, such as wine. {target} and {cpu} in it stand
+     * The command that runs another target's programs on this machine, such as wine, or auto for wine or qemu as the target needs. {target} and {cpu} in it stand
      * for the target and its processor.
      *
      * <pre>{@code

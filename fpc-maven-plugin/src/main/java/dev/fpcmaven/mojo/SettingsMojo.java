@@ -215,6 +215,24 @@ abstract class SettingsMojo extends AbstractMojo {
     @Parameter(property = "fpc.executable")
     private String executable;
 
+    /**
+     * A compiler from a repository, as groupId:artifactId:version, to use in place of any that is installed. Its
+     * programs are run. The goal publish-compiler makes one.
+     *
+     * <pre>{@code
+     * <compiler>com.example:fpc:3.2.2</compiler>
+     * }</pre>
+     */
+    @Parameter(property = "fpc.compiler")
+    private String compiler;
+
+    /**
+     * The folder with the compiler's own sources, from which all that a target lacks is built. The default is near the
+     * compiler, or Debian's /usr/share/fpcsrc.
+     */
+    @Parameter(property = "fpc.compilerSources")
+    private String compilerSources;
+
     /** The compiler versions that may be used: a minimum such as 3.2.2, or a range such as [3.2,3.3). */
     @Parameter(property = "fpc.requiredVersion")
     private String requiredVersion;
@@ -253,6 +271,21 @@ abstract class SettingsMojo extends AbstractMojo {
     /** What the names of a cross target's assembler and linker start with, such as aarch64-linux-gnu-. */
     @Parameter(property = "fpc.binutilsPrefix")
     private String binutilsPrefix;
+
+    /**
+     * A copy of the Linux system that programs are to run on, whose libraries they are linked against. {target} in it
+     * stands for the target.
+     *
+     * <pre>{@code
+     * <sysroot>/opt/sysroots/{target}</sysroot>
+     * }</pre>
+     */
+    @Parameter(property = "fpc.sysroot")
+    private String sysroot;
+
+    /** Fail the build if a program or a shared library needs a newer glibc than this, such as 2.28. */
+    @Parameter(property = "fpc.maxGlibc")
+    private String maxGlibc;
 
     /** release (optimized) or debug (with debug information, line numbers in backtraces, and assertions). */
     @Parameter(property = "fpc.buildMode", defaultValue = "release")
@@ -320,11 +353,15 @@ abstract class SettingsMojo extends AbstractMojo {
                 .withValue(Setting.WIDGETSET, widgetset)
                 .withValue(Setting.LAZARUS_DIRECTORY, lazarusDirectory)
                 .withValue(Setting.EXECUTABLE, executable)
+                .withValue(Setting.COMPILER, compiler)
+                .withValue(Setting.COMPILER_SOURCES, compilerSources)
                 .withValue(Setting.REQUIRED_VERSION, requiredVersion)
                 .withValue(Setting.TARGET, target)
                 .with(Setting.TARGETS, targets)
                 .withValue(Setting.RTL_DIRECTORY, rtlDirectory)
                 .withValue(Setting.BINUTILS_PREFIX, binutilsPrefix)
+                .withValue(Setting.SYSROOT, sysroot)
+                .withValue(Setting.MAX_GLIBC, maxGlibc)
                 .withValue(Setting.BUILD_MODE, buildMode)
                 .withValue(Setting.SMART_LINK, smartLink)
                 .withValue(Setting.STRIP, strip)

@@ -13,7 +13,6 @@ import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -57,18 +56,10 @@ public record DebugSymbols(SortedMap<String, Content> stripped, SortedMap<String
     }
 
     private static Path objcopy(Toolset toolset) {
-        String prefix = option(toolset, "-XP").orElse("");
-        Path folder = option(toolset, "-FD")
-                .map(Path::of)
-                .orElse(FileTrees.parent(toolset.compiler().executable()));
-        return Executables.require(prefix + "objcopy", ("binutils-" + prefix).replaceFirst("-$", ""), folder);
-    }
+        String prefix = toolset.option("-XP").orElse("");
 
-    private static Optional<String> option(Toolset toolset, String name) {
-        return toolset.sharedArguments().stream()
-                .filter(argument -> argument.startsWith(name))
-                .map(argument -> argument.substring(name.length()))
-                .findFirst();
+        return Executables.require(
+                prefix + "objcopy", ("binutils-" + prefix).replaceFirst("-$", ""), toolset.toolFolder());
     }
 
     private static void run(Path folder, Path binary, String... command) throws IOException {

@@ -3,11 +3,11 @@ package dev.fpcmaven.dependency;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.artifact.SourceDigest;
 import dev.fpcmaven.artifact.UnitsIndex;
+import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Coordinates;
@@ -45,7 +45,7 @@ class FirstFormatTest {
     @Test
     void aPlatformCanStillBeAddedToThem() throws IOException {
         Archive.unpack(FOLDER.resolve("mixed-1.jar"), temporary, "mixed");
-        Descriptor descriptor = Archive.descriptor(FOLDER.resolve("mixed-1.jar"), temporary, "mixed");
+        Descriptor descriptor = Descriptor.of(FOLDER.resolve("mixed-1.jar"), temporary, "mixed");
         TestModule library = new TestModule(temporary.resolve("sources"));
         library.fixedSpec = descriptor.spec();
         Published.resolve(library, published("base"));

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Digest;

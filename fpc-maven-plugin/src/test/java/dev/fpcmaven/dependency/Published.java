@@ -2,12 +2,12 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.artifact.ModuleArchives;
 import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.Coordinates;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Define;
@@ -144,7 +143,7 @@ function Seen: string; begin Result := '' {$IFOPT C+} + 'debug ' {$ENDIF} {$IFOP
         ReactorRun run = ReactorRun.withoutCache().upTo("package", lib);
 
         ModuleSpec published = TestModule.unchecked(
-                        () -> Archive.descriptor(run.archives(lib).get(".jar"), folder, "lib"))
+                        () -> Descriptor.of(run.archives(lib).get(".jar"), folder, "lib"))
                 .spec()
                 .orElseThrow();
         assertThat(published.settingsFor(Target.parse("x86_64-win64")).defines())

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.artifact.ArchiveWriter;
 import dev.fpcmaven.dependency.Dependency;
 import dev.fpcmaven.dependency.Scope;
 import dev.fpcmaven.engine.BuildEngine;
@@ -12,6 +11,7 @@ import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.generation.Application;
+import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.Execution;
@@ -37,6 +37,7 @@ import dev.fpcmaven.testing.Expectations;
 import dev.fpcmaven.testing.build.TestSources;
 import dev.fpcmaven.testing.run.RunOptions;
 import dev.fpcmaven.testing.run.TestFilter;
+import dev.fpcmaven.toolchain.ToolchainStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -64,6 +65,9 @@ public final class ReactorRun {
     public final Map<String, String> properties = new HashMap<>();
 
     public boolean force;
+
+    /** Where cross compilers are kept. All runs share one folder, as each takes a while to build. */
+    public Path toolchains = Path.of("target/toolchains").toAbsolutePath();
 
     private final ReactorRegistry registry = new ReactorRegistry();
     private final BuildEngine engine;
@@ -303,6 +307,11 @@ public final class ReactorRun {
         @Override
         public Dependents dependents() {
             return this;
+        }
+
+        @Override
+        public ToolchainStore toolchains() {
+            return new ToolchainStore(Optional.empty(), toolchains, log);
         }
 
         @Override

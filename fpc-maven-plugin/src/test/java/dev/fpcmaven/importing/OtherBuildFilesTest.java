@@ -111,7 +111,7 @@ class OtherBuildFilesTest {
     void aPMakeCommentEndsWithItsLineAndAnAccentLeavesItsLetter() throws IOException {
         new TestModule(folder)
                 .file("../PMake.txt", "// Old Mac line ends\radd_library('Règle', ['src/rule.pas']);\r")
-                .unit("rule", "", "''");
+                .file("rule.pas", "unit rule; interface implementation end.");
 
         assertThat(Imports.checked(folder).verdicts())
                 .extracting(Importer.Verdict::artifactId)

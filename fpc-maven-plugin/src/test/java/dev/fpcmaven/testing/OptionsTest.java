@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.RecordingLog;
+import dev.fpcmaven.TestModule;
+import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.testing.report.Tally;
@@ -76,7 +79,7 @@ class OptionsTest {
 
     @Test
     void aRunnerIsSplitIntoWordsWithoutAShell() {
-        Target target = Target.parse("aarch64-linux");
+        Toolset target = new Toolset(TestModule.COMPILER, Target.parse("aarch64-linux"), BuildMode.RELEASE, List.of());
         Path root = Path.of("").toAbsolutePath();
 
         assertThat(RunnerCommand.parse("env 'A=b c' $HOME qemu-{cpu} /{target}", target, root))

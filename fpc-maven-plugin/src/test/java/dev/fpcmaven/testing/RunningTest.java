@@ -266,7 +266,7 @@ class RunningTest {
         Toolset cross = new Toolset(TestModule.COMPILER, Target.parse("m68k-amiga"), BuildMode.RELEASE, List.of());
         bench.variant =
                 TestFolders.of(bench.path("target"), cross, "default-test").variant();
-        bench.launcher = RunnerCommand.parse("env EMULATED=yes", cross.target(), bench.module.root);
+        bench.launcher = RunnerCommand.parse("env EMULATED=yes", cross, bench.module.root);
         bench.expect(1, 0, 0, 0);
 
         assertThat(bench.reports())

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,18 +35,27 @@ final class CacheEviction {
                                 file, file.toFile().length(), file.toFile().lastModified())));
             }
         }
-        children(root.resolve("sources"))
-                .forEach(folder -> entries.add(
-                        new Entry(folder, sizeOf(folder), folder.toFile().lastModified())));
+        for (String kind : List.of("sources", "toolchains")) {
+            children(root.resolve(kind))
+                    .forEach(folder -> entries.add(
+                            new Entry(folder, sizeOf(folder), folder.toFile().lastModified())));
+        }
         long size = entries.stream().mapToLong(Entry::size).sum();
         long goal = size > limit ? limit - limit / 10 : limit;
         entries.sort(Comparator.comparingLong(Entry::lastUsed));
         for (Entry entry : entries) {
-            if (size > goal && remove(entry.path())) {
+            if (size > goal && !mayBeRunning(entry) && remove(entry.path())) {
                 size -= entry.size();
             }
         }
         return size;
+    }
+
+    /** A toolchain is used in place for a whole build, by any number of them, and so under no lock. */
+    private boolean mayBeRunning(Entry entry) {
+        return entry.path().startsWith(root.resolve("toolchains"))
+                && System.currentTimeMillis() - entry.lastUsed()
+                        < Duration.ofDays(1).toMillis();
     }
 
     private static boolean remove(Path entry) throws IOException {

@@ -46,6 +46,11 @@ public final class UnitCache {
         return root.resolve("sources").resolve(archive.hex().substring(0, 24));
     }
 
+    /** Where compilers and run-time libraries are kept, each in a folder. One is not evicted within a day of its last use. */
+    public Path toolchains() {
+        return root.resolve("toolchains");
+    }
+
     public static Path lockOf(Path unpackedFolder) {
         return unpackedFolder.resolveSibling(FileTrees.name(unpackedFolder) + ".lock");
     }

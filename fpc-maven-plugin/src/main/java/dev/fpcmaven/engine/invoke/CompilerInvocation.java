@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.compiler.CompilerMessages;
 import dev.fpcmaven.compiler.OptionPaths;
+import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One compiler process: its folder, its command line, and what it leaves behind. */
 public final class CompilerInvocation {
@@ -62,28 +64,34 @@ public final class CompilerInvocation {
         Files.createDirectories(unitFolder());
         Files.createDirectories(folder.resolve(BINARIES));
         staged.stage(sources);
-        List<String> command = new ArrayList<>(
-                List.of(context.request().toolset().compiler().executable().toString()));
+        List<String> command =
+                new ArrayList<>(List.of(context.request().toolset().executable().toString()));
         // Notes are on in the compiler's usual configuration, and -Sen does nothing without them.
         command.addAll(List.of("-l-", "-v0", context.valuesOf("-Se").toString().contains("n") ? "-vewn" : "-vew"));
         // Ours come first, so that no folder that an option names can hide a unit of the module or of a dependency.
         int links = 0;
         for (Path units : unitFolders) {
-            String link = link(units, links++);
+            String link = link(folder, ".fpc/" + links++, units);
             command.addAll(List.of("-Fu" + link, "-Fl" + link));
         }
         // The compiler reads each folder on its path, file by file, until it has found a unit. This spares it the rest.
         graph.installedFolders().forEach(installed -> command.add("-Fu" + installed));
+        command.addAll(context.request().toolset().locations());
         String module = OptionPaths.namedBy(context.arguments(), context.root()).isEmpty()
                         && context.valuesOf("-FW").isEmpty()
                 ? ""
-                : link(context.root(), links++);
+                : link(folder, ".fpc/" + links++, context.root());
         command.addAll(OptionPaths.relocate(context.arguments(), context.root(), path -> module + "/" + path));
         // -Ur: the compiler must take a .ppu as it is, and never go looking for its source.
         command.addAll(List.of("-vebq", "-Ur", "-FU" + UNITS, "-FE" + BINARIES));
         for (Path libraries : context.settings().libraryDirectories()) {
-            String link = link(libraries, links++);
+            String link = link(folder, ".fpc/" + links++, libraries);
             command.addAll(List.of("-Fl" + link, "-Fo" + link));
+        }
+        Optional<SystemLibraries> system =
+                context.request().toolset().supplement().libraries();
+        if (system.isPresent() && !sources.get(0).isUnit()) {
+            command.addAll(new StagedSystem(system.get(), context.target(), folder).stage());
         }
         command.add(
                 sources.get(0).isUnit()
@@ -130,8 +138,7 @@ public final class CompilerInvocation {
     }
 
     /** A short and plain name for a folder, whatever its real one holds. Where links are not allowed, the real one. */
-    private String link(Path target, int number) {
-        String name = ".fpc/" + number;
+    static String link(Path folder, String name, Path target) {
         try {
             Files.createSymbolicLink(folder.resolve(name), target);
             return name;

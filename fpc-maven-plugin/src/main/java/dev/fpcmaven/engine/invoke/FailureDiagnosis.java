@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine.invoke;
 
 import dev.fpcmaven.compiler.CompilerMessages;
+import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.Product;
@@ -8,6 +9,7 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.DebianPort;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.PlatformName;
 import dev.fpcmaven.model.SystemUnits;
@@ -34,6 +36,9 @@ public final class FailureDiagnosis {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w.]*(?<!\\.)");
     private static final Pattern MISSING_LIBRARY =
             Pattern.compile("(?:cannot find|library not found for) -l([^\\s:]+)");
+
+    private static final Pattern MISSING_C_LIBRARY =
+            Pattern.compile("cannot find (-l(c|dl|m|pthread|rt)\\b|\\S*/ld[-.]\\S*so)");
 
     private final BuildContext context;
     private final Plan plan;
@@ -91,7 +96,15 @@ public final class FailureDiagnosis {
         Matcher library = MISSING_LIBRARY.matcher(diagnostic.text());
         Optional<UnitName> unit =
                 diagnostic.code() == CompilerMessages.UNIT_NOT_FOUND ? missingUnitIn(diagnostic) : Optional.empty();
-        if (library.find()) {
+        if (context.request().toolset().isCross()
+                && context.target().isLinux()
+                && MISSING_C_LIBRARY.matcher(diagnostic.text()).find()) {
+            advice.add("The C library for " + context.target() + " is missing. "
+                    + DebianPort.of(context.target())
+                            .map(port -> "On Debian and Ubuntu, install " + port.libcPackage() + ". ")
+                            .orElse("")
+                    + "To link against a copy of the target system, name its folder with -Dfpc.sysroot.");
+        } else if (library.find()) {
             advice.add("The system library " + library.group(1)
                     + " is missing. Install its development package (on Debian," + " most likely lib"
                     + library.group(1).toLowerCase(Locale.ROOT) + "-dev), or add its folder to <libraryDirectories>.");
@@ -191,6 +204,13 @@ public final class FailureDiagnosis {
         advice.add(known.orElse("Unit " + name + " is not in this module's sources, in its dependencies or among the"
                 + " compiler's units for " + context.target()
                 + ". Add the <dependency> that has it to pom.xml, or its folder to <sourceDirectories>."));
+        Toolset toolset = context.request().toolset();
+        if (known.isEmpty()
+                && toolset.isCross()
+                && toolset.supplement().packages().isEmpty()) {
+            advice.add(
+                    "If it comes with Free Pascal, it is built once the compiler's sources are there: install them (on Debian and Ubuntu, fpc-source), or name them with -Dfpc.compilerSources.");
+        }
         return diagnostic.text();
     }
 

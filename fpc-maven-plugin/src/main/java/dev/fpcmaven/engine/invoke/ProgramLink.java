@@ -56,7 +56,7 @@ public final class ProgramLink {
 
     /** Elsewhere the compiler has a linker of its own, or works on what the system's has written. */
     public static boolean appliesTo(BuildContext context) {
-        return context.target().os().equals("linux")
+        return context.target().isLinux()
                 && context.request().toolset().compiler().host().isUnix()
                 && context.arguments().stream().noneMatch(NEEDS_THE_COMPILER.asMatchPredicate());
     }

@@ -8,6 +8,7 @@ import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.InstalledUnits;
 import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
@@ -49,7 +50,11 @@ public record BuildContext(
                 installations.installed(setup),
                 CompilerArguments.of(request.toolset(), settings),
                 new IncludeVariables(request.options()),
-                LibraryFolders.read(settings, request.spec().root(), request.inputs()),
+                LibraryFolders.read(settings, request.spec().root(), request.inputs())
+                        .with(request.toolset()
+                                .supplement()
+                                .libraries()
+                                .filter(any -> request.product() != Product.DEPENDENCY)),
                 log);
     }
 

@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.compiler.OptionPaths;
+import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -23,6 +25,13 @@ import java.util.stream.Stream;
  */
 public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, ContentHash hash) {
     private static final Pattern COPIED = Pattern.compile("(?i).*\\.(a|o|obj|lib)");
+
+    /** These, and a target's system libraries. */
+    LibraryFolders with(Optional<SystemLibraries> system) {
+        return system.map(
+                        present -> new LibraryFolders(own, machines, ContentHash.ofAll(List.of(hash, present.hash()))))
+                .orElse(this);
+    }
 
     public static LibraryFolders read(Settings settings, Path root, InputRecord inputs) {
         List<Path> named = OptionPaths.namedBy(settings.compilerArgs(), root);

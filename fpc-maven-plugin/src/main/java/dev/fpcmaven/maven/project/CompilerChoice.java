@@ -1,8 +1,11 @@
 package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.repository.CompilerDownload;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Coordinates;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,16 +16,46 @@ import org.apache.maven.artifact.versioning.DefaultArtifactVersion;
 import org.apache.maven.artifact.versioning.InvalidVersionSpecificationException;
 import org.apache.maven.artifact.versioning.VersionRange;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
 
-/** Picks the compiler: {@code fpc.executable}, or else a toolchain, or else the one on the PATH. */
-public record CompilerChoice(Optional<String> executable, Optional<String> requiredVersion) {
-    public FpcCompiler choose(MavenSession session, PlexusContainer container, Path directory) throws IOException {
+/** Picks the compiler: {@code fpc.compiler} or {@code fpc.executable}, or else a toolchain, or else the one on the PATH. */
+public record CompilerChoice(
+        Optional<Coordinates> pinned, Optional<String> executable, Optional<String> requiredVersion) {
+    public CompilerChoice {
+        if (pinned.isPresent() && executable.isPresent()) {
+            throw new BuildException("Two compilers are named: " + pinned.get() + " by fpc.compiler, and "
+                    + executable.get() + " by fpc.executable. Leave one out, or empty it as in -Dfpc.compiler=");
+        }
+    }
+
+    FpcCompiler choose(MavenServices maven, MavenProject project) throws IOException {
+        if (pinned.isEmpty()) {
+            return installed(
+                    maven.session(),
+                    maven.container(),
+                    Projects.foldersOf(project).root());
+        }
+        Coordinates coordinates = pinned.get();
+        FpcCompiler compiler = SharedState.of(maven.session())
+                .compiler(
+                        coordinates,
+                        () -> new CompilerDownload(maven.session(), project, maven.repositories())
+                                .fetch(coordinates)
+                                .compiler(maven.toolchains()));
+        if (!fits(compiler)) {
+            throw new BuildException("This module needs Free Pascal " + range(requiredVersion.orElseThrow())
+                    + ", but the compiler " + coordinates + " is " + compiler.version() + ".");
+        }
+        return compiler;
+    }
+
+    FpcCompiler installed(MavenSession session, PlexusContainer container, Path directory) throws IOException {
         Optional<VersionRange> range = requiredVersion.map(CompilerChoice::range);
         List<FpcCompiler> unfit = new ArrayList<>();
         for (String candidate : executable.map(List::of).orElseGet(() -> Toolchains.compilers(session, container))) {
             FpcCompiler compiler = SharedState.of(session).compiler(candidate, directory);
-            if (range.isEmpty() || range.get().containsVersion(new DefaultArtifactVersion(compiler.version()))) {
+            if (fits(compiler)) {
                 return compiler;
             }
             unfit.add(compiler);
@@ -32,6 +65,11 @@ public record CompilerChoice(Optional<String> executable, Optional<String> requi
                         .map(compiler -> compiler.executable() + " is " + compiler.version())
                         .collect(Collectors.joining(" and "))
                 + ". Install such a version, and name it with -Dfpc.executable or a toolchain of type fpc.");
+    }
+
+    private boolean fits(FpcCompiler compiler) {
+        return requiredVersion.isEmpty()
+                || range(requiredVersion.get()).containsVersion(new DefaultArtifactVersion(compiler.version()));
     }
 
     /** A plain version is a minimum, as it is for the Enforcer plugin. */

@@ -15,7 +15,8 @@ import org.codehaus.plexus.PlexusContainer;
 public record MavenInstallation(
         MavenSession session, PlexusContainer container, Optional<String> executable, String pluginVersion) {
     public FpcCompiler compiler(Path directory) throws IOException {
-        return new CompilerChoice(executable, Optional.empty()).choose(session, container, directory);
+        return new CompilerChoice(Optional.empty(), executable, Optional.empty())
+                .installed(session, container, directory);
     }
 
     /** The latest version of an artifact in the local repository. */

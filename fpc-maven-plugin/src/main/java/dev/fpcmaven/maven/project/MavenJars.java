@@ -1,6 +1,6 @@
 package dev.fpcmaven.maven.project;
 
-import dev.fpcmaven.artifact.ArchiveWriter;
+import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;

@@ -24,6 +24,7 @@ import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ResolvedDependencies;
 import dev.fpcmaven.resources.ResourceFolder;
+import dev.fpcmaven.toolchain.ToolchainStore;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -72,7 +73,7 @@ public final class MavenModule implements Project {
         this.targets = new TargetReader(
                 folders,
                 Packaging.of(project.getPackaging()).orElseThrow(),
-                choice -> choice.choose(maven.session(), maven.container(), folders.root()),
+                choice -> choice.choose(maven, project),
                 force,
                 dryRun);
         this.executions = new PomExecutions(project, maven);
@@ -279,6 +280,11 @@ public final class MavenModule implements Project {
     @Override
     public Dependents dependents() {
         return new ReactorDependents(maven.session(), project, maven.execution());
+    }
+
+    @Override
+    public ToolchainStore toolchains() {
+        return maven.toolchains();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.fpcmaven.maven.project;
 
+import dev.fpcmaven.toolchain.ToolchainStore;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProjectHelper;
@@ -14,4 +15,5 @@ public record MavenServices(
         PlexusContainer container,
         RepositorySystem repositories,
         ProjectDependenciesResolver resolver,
-        MavenProjectHelper helper) {}
+        MavenProjectHelper helper,
+        ToolchainStore toolchains) {}

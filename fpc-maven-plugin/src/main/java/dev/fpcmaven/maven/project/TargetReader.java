@@ -12,8 +12,13 @@ import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.ModuleFolders;
 import dev.fpcmaven.module.TargetSpec;
 import dev.fpcmaven.toolchain.CodeOptions;
+import dev.fpcmaven.toolchain.GlibcVersion;
+import dev.fpcmaven.toolchain.ToolchainChoice;
+import dev.fpcmaven.toolchain.pinned.CompilerArchive;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -59,14 +64,25 @@ public record TargetReader(
                 dryRun,
                 given.text(Setting.OUTPUT_TIMESTAMP).flatMap(OutputTimestamp::parse),
                 NativeText.environment());
+        ToolchainChoice toolchain = new ToolchainChoice(
+                folder(given, Setting.COMPILER_SOURCES, target),
+                folder(given, Setting.SYSROOT, target),
+                folder(given, Setting.RTL_DIRECTORY, target),
+                given.text(Setting.MAX_GLIBC).map(GlibcVersion::parse));
         return new TargetSpec(
-                code.toolsets(compiler(given), List.of(target), packaging).get(0), lazarus, split, options);
+                code.toolsets(compiler(given), List.of(target), packaging).get(0), toolchain, lazarus, split, options);
+    }
+
+    private Optional<Path> folder(Configuration given, Setting setting, Target target) {
+        return given.text(setting).map(name -> folders.resolve(name.replace("{target}", target.toString())));
     }
 
     private FpcCompiler compiler(Configuration given) {
         try {
-            return compilers.find(
-                    new CompilerChoice(given.text(Setting.EXECUTABLE), given.text(Setting.REQUIRED_VERSION)));
+            return compilers.find(new CompilerChoice(
+                    given.text(Setting.COMPILER).map(CompilerArchive::coordinatesOf),
+                    given.text(Setting.EXECUTABLE),
+                    given.text(Setting.REQUIRED_VERSION)));
         } catch (IOException e) {
             throw BuildException.of(e);
         }

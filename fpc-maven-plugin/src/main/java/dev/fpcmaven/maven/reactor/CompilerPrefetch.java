@@ -25,7 +25,7 @@ import org.apache.maven.project.MavenProject;
 public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
     private static final Set<String> BUILDING_PHASES =
             Set.of("compile", "test", "package", "verify", "install", "deploy");
-    private static final List<String> CHOICES = List.of("executable", "target", "buildMode", "skip");
+    private static final List<String> CHOICES = List.of("executable", "compiler", "target", "buildMode", "skip");
 
     private Optional<Thread> asking = Optional.empty();
 

@@ -7,6 +7,7 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.FailedModule;
+import dev.fpcmaven.toolchain.pinned.CompilerArchive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,13 +79,15 @@ public final class FailedBuilds extends AbstractMavenLifecycleParticipant {
         try {
             host = built.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(SharedState.of(session)
-                            .compiler(
-                                    pom.values("executable").stream()
-                                            .findFirst()
-                                            .orElse("fpc"),
-                                    pom.project().getBasedir().toPath())
-                            .host());
+                    : !pom.values("compiler").isEmpty()
+                            ? Optional.of(CompilerArchive.thisMachine())
+                            : Optional.of(SharedState.of(session)
+                                    .compiler(
+                                            pom.values("executable").stream()
+                                                    .findFirst()
+                                                    .orElse("fpc"),
+                                            pom.project().getBasedir().toPath())
+                                    .host());
         } catch (BuildException e) {
             host = Optional.empty();
         }

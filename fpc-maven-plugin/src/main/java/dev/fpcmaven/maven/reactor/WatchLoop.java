@@ -186,6 +186,7 @@ public final class WatchLoop {
                 installed.contains(file.getParent()) && (!readers.isEmpty() || !isModuleFolder(FileTrees.parent(file)));
         if (ofCompiler) {
             SharedState.of(session).installations().forget();
+            SharedState.of(session).registry().toolsets().forget();
         }
         (ofCompiler ? session.getProjects() : readers).forEach(this::markOutdated);
         return ofCompiler || !readers.isEmpty();

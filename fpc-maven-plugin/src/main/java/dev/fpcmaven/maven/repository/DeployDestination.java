@@ -31,27 +31,35 @@ public record DeployDestination(MavenSession session, MavenProject project, Opti
     }
 
     RemoteRepository repository() {
-        if (session.isOffline()) {
-            throw new BuildException("Nothing can be deployed while Maven is offline.");
-        }
+        requireOnline(session);
         String ofItsKind = isSnapshot() ? "altSnapshotDeploymentRepository" : "altReleaseDeploymentRepository";
         Optional<String> named = deploy().value(ofItsKind, ofItsKind)
                 .or(() -> deploy().value("altDeploymentRepository"))
                 .or(() -> alternative);
         if (named.isPresent()) {
-            Matcher parts = Pattern.compile("(.+?)::(?:default::)?(.+)").matcher(named.get());
-            if (!parts.matches()) {
-                throw new BuildException("The alternative repository is '" + named.get() + "'. Write it as id::url.");
-            }
-            return new RemoteRepository.Builder(
-                            parts.group(1).strip(), "default", parts.group(2).strip())
-                    .build();
+            return parse(named.get());
         }
         if (project.getDistributionManagementArtifactRepository() == null) {
             throw new BuildException(
                     "There is no repository to deploy to. Add <distributionManagement> to pom.xml, or pass -DaltDeploymentRepository=id::url.");
         }
         return RepositoryUtils.toRepo(project.getDistributionManagementArtifactRepository());
+    }
+
+    static void requireOnline(MavenSession session) {
+        if (session.isOffline()) {
+            throw new BuildException("Nothing can be deployed while Maven is offline.");
+        }
+    }
+
+    static RemoteRepository parse(String alternative) {
+        Matcher parts = Pattern.compile("(.+?)::(?:default::)?(.+)").matcher(alternative);
+        if (!parts.matches()) {
+            throw new BuildException("The alternative repository is '" + alternative + "'. Write it as id::url.");
+        }
+        return new RemoteRepository.Builder(
+                        parts.group(1).strip(), "default", parts.group(2).strip())
+                .build();
     }
 
     private boolean isSnapshot() {

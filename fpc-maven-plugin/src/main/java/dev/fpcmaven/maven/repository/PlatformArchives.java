@@ -1,9 +1,9 @@
 package dev.fpcmaven.maven.repository;
 
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;

@@ -1,6 +1,5 @@
 package dev.fpcmaven.maven.repository;
 
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.ArchiveContent;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.SourceDigest;
@@ -80,10 +79,10 @@ public record PlatformDeployment(
         Path file = build.flatMap(version -> published.download(jar.setVersion(version)))
                 .orElseThrow(() -> new BuildException(
                         name + " is not in " + url + " yet. Publish it with 'mvn deploy', then add other platforms."));
-        Descriptor ours = Archive.descriptor(jar.getFile().toPath(), published.scratch(), name);
+        Descriptor ours = Descriptor.of(jar.getFile().toPath(), published.scratch(), name);
         Optional<String> difference = Optional.of("other sources or settings");
-        if (Archive.hasDescriptor(file, name)) {
-            Descriptor theirs = Archive.descriptor(file, published.scratch(), name);
+        if (Descriptor.isIn(file, name)) {
+            Descriptor theirs = Descriptor.of(file, published.scratch(), name);
             difference = ours.differenceFrom(
                     sources.matches(theirs.sourceDigest()) ? theirs.withSourceDigest(ours.sourceDigest()) : theirs);
         }

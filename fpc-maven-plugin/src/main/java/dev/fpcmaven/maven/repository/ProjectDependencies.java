@@ -1,6 +1,5 @@
 package dev.fpcmaven.maven.repository;
 
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.dependency.Dependency;
@@ -110,8 +109,8 @@ public final class ProjectDependencies implements ResolvedDependencies {
         Path jar = artifact.getFile().toPath();
         String name = DependencyGraph.coordinatesOf(artifact).toString();
         try {
-            return Archive.hasDescriptor(jar, name)
-                    ? Optional.of(Archive.descriptor(jar, FileTrees.parent(jar), name))
+            return Descriptor.isIn(jar, name)
+                    ? Optional.of(Descriptor.of(jar, FileTrees.parent(jar), name))
                     : Optional.empty();
         } catch (IOException e) {
             throw BuildException.of(e);

@@ -2,7 +2,6 @@ package dev.fpcmaven.maven.repository;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.fpcmaven.artifact.Archive;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.dependency.Dependency;
 import dev.fpcmaven.io.FileChanged;
@@ -120,7 +119,7 @@ final class ResolvedAttachments implements Dependency.Attachments {
 
     private Descriptor descriptorOf(Path file) {
         try {
-            return Archive.descriptor(file, FileTrees.parent(file), coordinates.toString());
+            return Descriptor.of(file, FileTrees.parent(file), coordinates.toString());
         } catch (IOException e) {
             throw BuildException.of(e);
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.io.Xml;
@@ -34,7 +35,7 @@ sealed interface DocTool {
     record PasDoc(String title) implements DocTool {
         @Override
         public Path executable(FpcCompiler compiler) {
-            return compiler.tool("pasdoc", "pasdoc");
+            return Executables.require("pasdoc", "pasdoc", FileTrees.parent(compiler.executable()));
         }
 
         @Override

@@ -3,7 +3,7 @@ package dev.fpcmaven.engine.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.WholeSources;
 import dev.fpcmaven.io.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +42,7 @@ class CompilerSuiteTest {
 
     @Test
     void whatFpcPassesTheEnginePasses() throws IOException, InterruptedException, ExecutionException {
-        Path suite = fetch();
+        Path suite = WholeSources.folder().resolve("tests");
         List<SuiteCase> tests = chosen(suite);
         List<Callable<SuiteComparison.Result>> modules = new ArrayList<>();
         Map<String, List<SuiteCase>> alike = tests.stream()
@@ -84,14 +84,6 @@ class CompilerSuiteTest {
                         .map(SuiteCase::name)
                         .filter(DELIBERATE::contains)
                         .toList());
-    }
-
-    private static Path fetch() throws IOException {
-        Path top = Path.of("..").toAbsolutePath();
-        ChildProcess.Outcome outcome = ChildProcess.run(
-                List.of(top.resolve("scripts/fetch-compiler-tests").toString()), top);
-        assertThat(outcome.exitCode()).as(outcome.output()).isZero();
-        return Path.of(outcome.output().lines().reduce((earlier, last) -> last).orElseThrow());
     }
 
     private static List<SuiteCase> chosen(Path suite) throws IOException {

@@ -1,8 +1,5 @@
-package dev.fpcmaven.artifact;
+package dev.fpcmaven.io;
 
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InParallel;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +10,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -28,22 +26,23 @@ public final class Archive {
 
     private Archive() {}
 
-    /** False for a jar of Java's. */
-    public static boolean hasDescriptor(Path jar, String artifact) throws IOException {
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return zip.getEntry(Descriptor.ENTRY) != null;
-        } catch (ZipException e) {
-            throw damaged(jar, artifact, e);
-        }
+    /** What is made of one file of an archive. */
+    public interface Reader<T> {
+        T read(InputStream in) throws IOException;
     }
 
-    /** A jar's descriptor, with its paths leading into the jar as it will be unpacked in {@code folder}. */
-    public static Descriptor descriptor(Path jar, Path folder, String artifact) throws IOException {
-        try (ZipFile zip = new ZipFile(jar.toFile());
-                InputStream in = zip.getInputStream(zip.getEntry(Descriptor.ENTRY))) {
-            return Descriptor.read(in, folder.resolve(Descriptor.SOURCES), artifact);
+    /** Empty if the archive has no such file. */
+    public static <T> Optional<T> read(Path archive, String entry, String artifact, Reader<T> reader)
+            throws IOException {
+        try (ZipFile zip = new ZipFile(archive.toFile())) {
+            if (zip.getEntry(entry) == null) {
+                return Optional.empty();
+            }
+            try (InputStream in = zip.getInputStream(zip.getEntry(entry))) {
+                return Optional.of(reader.read(in));
+            }
         } catch (ZipException e) {
-            throw damaged(jar, artifact, e);
+            throw damaged(archive, artifact, e);
         }
     }
 

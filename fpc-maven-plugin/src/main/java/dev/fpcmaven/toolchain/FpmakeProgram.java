@@ -1,5 +1,7 @@
-package dev.fpcmaven.importing;
+package dev.fpcmaven.toolchain;
 
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.Origin;
@@ -11,6 +13,7 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
@@ -22,47 +25,76 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** An {@code fpmake.pp}, compiled with an installer of ours that prints its packages instead of building them. */
-final class FpmakeProgram {
+public final class FpmakeProgram {
     private static final String DESCRIBER = "fpc_maven_describer";
     private static final String MARK = "fpc-maven\t";
     private static final Duration LIMIT = Duration.ofMinutes(1);
 
     private final Path source;
     private final Path executable;
-    private final ImportContext context;
+    private final Toolset host;
 
-    private FpmakeProgram(Path source, Path executable, ImportContext context) {
+    private FpmakeProgram(Path source, Path executable, Toolset host) {
         this.source = source;
         this.executable = executable;
-        this.context = context;
+        this.host = host;
     }
 
     /** A package's facts: each a name, and one or more values. */
-    record Facts(List<List<String>> lines) {
-        List<List<String>> all(String name) {
+    public record Facts(List<List<String>> lines) {
+        public List<List<String>> all(String name) {
             return lines.stream()
                     .filter(line -> line.get(0).equals(name))
                     .map(line -> line.subList(1, line.size()))
                     .toList();
         }
 
-        List<String> values(String name) {
+        public List<String> values(String name) {
             return all(name).stream().map(values -> values.get(0)).toList();
         }
 
-        String value(String name) {
+        public String value(String name) {
             return values(name).stream().findFirst().orElse("").strip();
+        }
+
+        /** The folders of a kind, such as {@code sourcepath}, that exist. */
+        public List<Path> folders(String name, Path home) {
+            return values(name).stream()
+                    .map(path -> FileTrees.resolveBlind(home, path))
+                    .filter(Files::isDirectory)
+                    .toList();
+        }
+
+        /** The options, a word each. Each unit repeats its own, and only the linker's words mean more the second time. */
+        public List<String> options() {
+            Set<String> seen = new HashSet<>();
+            return values("option").stream()
+                    .flatMap(option -> Stream.of(option.strip().split("\\s+(?=-)", -1)))
+                    .filter(word -> word.startsWith("-k") || seen.add(word))
+                    .toList();
+        }
+
+        /** The file that fpmake would take for a name: the first on a path, or else the one in the package's own folder. */
+        public static Optional<Path> locate(String name, List<Path> path, Path home) {
+            return Stream.concat(path.stream(), Stream.of(home))
+                    .map(start -> FileTrees.resolveBlind(start, name))
+                    .filter(Files::isRegularFile)
+                    .findFirst();
         }
     }
 
-    static FpmakeProgram compile(Path source, Path scratch, ImportContext context) throws IOException {
+    public static FpmakeProgram compile(Path source, Path scratch, Toolset host, BuildEngine engine, BuildLog log)
+            throws IOException {
         Path folder = FileTrees.parent(source);
         try (InputStream in = Objects.requireNonNull(FpmakeProgram.class.getResourceAsStream(DESCRIBER + ".pas"))) {
             FileTrees.writeAtomically(scratch.resolve("describer/" + DESCRIBER + ".pas"), in.readAllBytes());
@@ -82,31 +114,26 @@ final class FpmakeProgram {
                 new Origin.Script(source),
                 new ModuleSpec(folder, settings, List.of(), below),
                 Product.PROGRAMS,
-                context.toolset(),
+                host,
                 Upstream.NONE,
                 OutputLayout.inside(scratch),
                 BuildOptions.defaults(),
                 new InputRecord());
         return new FpmakeProgram(
                 source,
-                context.engine()
-                        .build(request, context.log())
-                        .binaries()
-                        .values()
-                        .iterator()
-                        .next(),
-                context);
+                engine.build(request, log).binaries().values().iterator().next(),
+                host);
     }
 
     /** The packages as they are on a target. */
-    List<Facts> describe(Target target) throws IOException {
+    public List<Facts> describe(Target target) throws IOException {
         Path output = executable.resolveSibling("output");
         ProcessBuilder command = new ProcessBuilder(
                         executable.toString(),
                         "compile",
                         "--cpu=" + target.cpu(),
                         "--os=" + target.os(),
-                        "--compiler=" + context.toolset().compiler().executable())
+                        "--compiler=" + host.compiler().executable())
                 .directory(FileTrees.parent(source).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
@@ -133,7 +160,7 @@ final class FpmakeProgram {
                         .add(List.of(line.substring(MARK.length()).split("\t", -1)));
             }
         }
-        if ((exitCode != 0 || packages.isEmpty()) && target.equals(context.host())) {
+        if ((exitCode != 0 || packages.isEmpty()) && target.equals(host.target())) {
             throw new BuildException(
                     source + " described no package, and ended with exit code " + exitCode + ". It said:\n"
                             + lines.stream()

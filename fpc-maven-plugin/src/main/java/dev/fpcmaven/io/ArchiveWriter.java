@@ -1,12 +1,7 @@
-package dev.fpcmaven.artifact;
+package dev.fpcmaven.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.PluginBuild;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

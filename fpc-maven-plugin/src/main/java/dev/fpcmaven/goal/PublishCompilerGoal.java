@@ -1,0 +1,48 @@
+package dev.fpcmaven.goal;
+
+import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.maven.project.MavenInstallation;
+import dev.fpcmaven.maven.repository.CompilerDeployment;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.toolchain.CompilerSources;
+import dev.fpcmaven.toolchain.Installation;
+import dev.fpcmaven.toolchain.pinned.CompilerArchive;
+import dev.fpcmaven.toolchain.pinned.CompilerDescriptor;
+import dev.fpcmaven.toolchain.pinned.CompilerPacker;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Packs the installed compiler, and publishes it.
+ *
+ * @param directory where relative paths start
+ */
+public record PublishCompilerGoal(
+        Path directory,
+        Optional<String> name,
+        Optional<String> sources,
+        MavenInstallation maven,
+        CompilerDeployment deployment,
+        BuildLog log) {
+    public void run() throws IOException {
+        Coordinates coordinates = CompilerArchive.coordinatesOf(name.orElseThrow(
+                () -> new BuildException("Name the compiler to publish, as in -Dfpc.compiler=com.example:fpc:3.2.2")));
+        FpcCompiler compiler = maven.compiler(directory);
+        Path scratch = ScratchFolders.create();
+        try {
+            Path zip = scratch.resolve("compiler.zip");
+            CompilerDescriptor descriptor = new CompilerPacker(
+                            compiler, Installation.of(compiler, new Installations()), log)
+                    .pack(CompilerSources.find(compiler, sources.map(directory::resolve)), zip);
+            deployment.publish(coordinates, descriptor, zip, scratch);
+        } finally {
+            ScratchFolders.discard(scratch);
+        }
+        log.info("To build with it, put <compiler>" + coordinates + "</compiler> in the plugin's <configuration>");
+    }
+}

@@ -1,0 +1,144 @@
+package dev.fpcmaven.toolchain.cross;
+
+import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.compiler.Lacking;
+import dev.fpcmaven.compiler.SystemLibraries;
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.plan.TargetOptions;
+import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.toolchain.CompilerSources;
+import dev.fpcmaven.toolchain.ToolchainChoice;
+import dev.fpcmaven.toolchain.pinned.CompilerArchive;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Adds to one toolset what its installation lacks. */
+final class Completion {
+    private final ToolchainChoice choice;
+    private final ModuleSpec locations;
+    private final Workshop shop;
+    private final Installations installations;
+    private Toolset toolset;
+    private Optional<CompilerSources> sources = Optional.empty();
+
+    /** {@code locations} holds those of a module's settings that say where files are. */
+    Completion(Toolset wanted, ToolchainChoice choice, ModuleSpec locations, Workshop shop) {
+        this.toolset = wanted;
+        this.choice = choice;
+        this.locations = locations;
+        this.shop = shop;
+        this.installations = shop.engine().installations();
+    }
+
+    Toolset run() throws IOException {
+        if (toolset.isCross()) {
+            Set<Lacking.Part> added = EnumSet.noneOf(Lacking.Part.class);
+            for (Optional<Lacking> lack = lack(); lack.isPresent(); lack = lack()) {
+                if (moduleSuppliesIt()) {
+                    return toolset;
+                }
+                if (!added.add(lack.get().part())) {
+                    throw lack.get();
+                }
+                add(lack.get());
+            }
+        }
+        Optional<SystemLibraries> libraries =
+                new TargetSystem(toolset, installations).libraries(choice.sysroot(), locations.common());
+        if (choice.sysroot().isPresent() && libraries.isEmpty()) {
+            shop.log().info("fpc.sysroot does not apply to " + toolset.target() + ": it is for Linux targets");
+        }
+        return toolset.with(toolset.supplement().with(toolset.isCross() ? packages() : Optional.empty(), libraries));
+    }
+
+    private Optional<Lacking> lack() throws IOException {
+        try {
+            installations.setup(toolset);
+            return Optional.empty();
+        } catch (Lacking e) {
+            return Optional.of(e);
+        }
+    }
+
+    private boolean moduleSuppliesIt() throws IOException {
+        try {
+            if (!locations.common().compilerArgs().isEmpty()) {
+                installations.setup(
+                        toolset,
+                        TargetOptions.resolve(locations, toolset, installations, new InputRecord())
+                                .settingsFor(toolset.target()),
+                        locations.root());
+            }
+            return !locations.common().compilerArgs().isEmpty();
+        } catch (Lacking e) {
+            return false;
+        }
+    }
+
+    private void add(Lacking lack) throws IOException {
+        switch (lack.part()) {
+            case COMPILER -> {
+                CrossCompiler compiler = new CrossCompiler(toolset, shop);
+                Optional<Path> installed = compiler.installed();
+                toolset = toolset.with(toolset.supplement()
+                        .withCompiler(installed.isPresent() ? installed.get() : compiler.built(requireSources(lack))));
+            }
+            case RUNTIME_LIBRARY -> {
+                CompilerSources found = requireSources(lack);
+                choice.rtlDirectory()
+                        .ifPresent(folder -> shop.log()
+                                .warn("fpc.rtlDirectory is " + folder + ", which has no system.ppu for "
+                                        + toolset.target() + " and Free Pascal "
+                                        + toolset.compiler().version() + ". The run-time library is built from "
+                                        + found.root() + " instead"));
+                toolset = Binutils.addTo(toolset);
+                toolset = toolset.with(
+                        toolset.supplement().withRuntimeLibrary(new RuntimeLibrary(toolset, found, shop).built()));
+            }
+            case BINUTILS -> toolset = Binutils.addTo(toolset);
+        }
+    }
+
+    /** Where the installation has an RTL, it may well have all that is used, and so does not depend on these. */
+    private Optional<Path> packages() throws IOException {
+        Optional<CompilerSources> found = sources();
+        try {
+            return found.isEmpty() ? Optional.empty() : Optional.of(PackageList.made(toolset, found.get(), shop));
+        } catch (BuildException e) {
+            shop.log()
+                    .warn("The compiler's packages, such as the FCL, cannot be built for " + toolset.target() + ". "
+                            + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private CompilerSources requireSources(Lacking lack) throws IOException {
+        FpcCompiler compiler = toolset.compiler();
+        return sources()
+                .orElseThrow(() -> new BuildException(
+                        lack.getMessage() + "\nOr let the build make it, from the sources of Free Pascal "
+                                + compiler.version() + ". "
+                                + compiler.pin()
+                                        .map(pin -> "The compiler " + pin.coordinates() + " was published without them")
+                                        .orElse("None were found. On Debian and Ubuntu, install the package fpc-source")
+                                + ". If they are elsewhere, name their folder with -Dfpc.compilerSources.",
+                        lack));
+    }
+
+    private Optional<CompilerSources> sources() throws IOException {
+        if (sources.isEmpty()) {
+            Optional<FpcCompiler.Pin> pin = toolset.compiler().pin();
+            sources = pin.isPresent() && choice.sources().isEmpty()
+                    ? CompilerArchive.open(pin.get().archive(), pin.get().coordinates())
+                            .sources(shop.store())
+                    : CompilerSources.find(toolset.compiler(), choice.sources());
+        }
+        return sources;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.fpcmaven.toolchain.cross;
+
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.PlatformRule;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.SourceTree;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** A search path as the compiler has it: only the files directly in its folders count, and the first of a name wins. */
+record PlainPath(List<Path> folders) {
+    /**
+     * A spec that finds the same files.
+     *
+     * @param unwanted files to pass over although they are on the path
+     */
+    ModuleSpec spec(Path root, Target target, Settings options, Predicate<Path> unwanted) {
+        Set<Path> skipped = new HashSet<>();
+        Set<String> seen = new HashSet<>();
+        List<String> excludes = new ArrayList<>();
+        for (Path folder : folders) {
+            for (String name : FileTrees.names(folder)) {
+                Path file = folder.resolve(name);
+                String plain = SourceTree.isPascal(name)
+                        ? UnitName.ofFileName(name).lowerCase()
+                        : name.toLowerCase(Locale.ROOT);
+                if (!SourceTree.isPascal(name) && !name.endsWith(".inc") && Files.isDirectory(file)) {
+                    skipped.add(file);
+                } else if (unwanted.test(file) || !seen.add(plain)) {
+                    excludes.add("./" + FileTrees.relative(root, file));
+                }
+            }
+        }
+        // As a rule for the target, so that a folder counts whatever it is called.
+        Settings settings = Settings.builder()
+                .sourceDirectories(folders)
+                .excludes(excludes)
+                .add(options)
+                .build();
+        return new ModuleSpec(root, Settings.NONE, List.of(new PlatformRule(target.toString(), settings)), skipped);
+    }
+}

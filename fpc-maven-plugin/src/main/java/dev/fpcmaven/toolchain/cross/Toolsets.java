@@ -1,0 +1,52 @@
+package dev.fpcmaven.toolchain.cross;
+
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.toolchain.ToolchainChoice;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * Completes the toolsets of one Maven run. The compiler is asked what it lacks for a target, and only that is built, so
+ * whatever is installed or named wins.
+ */
+public final class Toolsets {
+    /** The options by which a module may name a target's files itself. */
+    private static final Pattern LOCATION = Pattern.compile("-(Fu|FD|XP|XR).*|@.*");
+
+    private final Map<List<Object>, Toolset> known = new ConcurrentHashMap<>();
+
+    /** The toolset with all that it needs to build this module. */
+    public Toolset complete(Toolset wanted, ToolchainChoice choice, ModuleSpec module, Supplier<Workshop> shop)
+            throws IOException {
+        if (!wanted.isCross()
+                && choice.sysroot().isEmpty()
+                && wanted.compiler().pin().isEmpty()) {
+            return wanted;
+        }
+        Settings all = module.settingsFor(wanted.target());
+        Settings locations = Settings.builder()
+                .libraryDirectories(all.libraryDirectories())
+                .compilerArgs(all.compilerArgs().stream()
+                        .filter(LOCATION.asMatchPredicate())
+                        .toList())
+                .build();
+        List<Object> key = List.of(wanted, choice, locations);
+        Toolset toolset = known.get(key);
+        if (toolset == null) {
+            toolset = new Completion(wanted, choice, new ModuleSpec(module.root(), locations), shop.get()).run();
+            known.put(key, toolset);
+        }
+        return toolset;
+    }
+
+    /** For when the installation or the cache has changed. */
+    public void forget() {
+        known.clear();
+    }
+}

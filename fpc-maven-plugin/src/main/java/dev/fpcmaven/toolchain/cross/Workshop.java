@@ -1,0 +1,40 @@
+package dev.fpcmaven.toolchain.cross;
+
+import dev.fpcmaven.engine.BuildEngine;
+import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.toolchain.ToolchainStore;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What the parts of a toolchain are built with, and where they are kept. */
+public record Workshop(ToolchainStore store, BuildEngine engine, BuildLog log) {
+    /** Work in a folder that is removed afterwards. */
+    interface Scratch {
+        void use(Path folder) throws IOException;
+    }
+
+    /** Tools run apart from the store, so that one which outlives a killed build can spoil nothing there. */
+    static void inScratch(Scratch work) throws IOException {
+        Path scratch = ScratchFolders.create();
+        try {
+            work.use(scratch);
+        } finally {
+            ScratchFolders.discard(scratch);
+        }
+    }
+
+    /** Runs a tool, and fails with its last words. */
+    void run(List<String> command, Path folder, String failure) throws IOException {
+        log.debug(String.join(" ", command));
+        ChildProcess.Outcome outcome = ChildProcess.run(command, folder);
+        if (outcome.exitCode() != 0) {
+            List<String> lines = outcome.output().lines().toList();
+            throw new BuildException(failure + ":\n"
+                    + String.join("\n", lines.subList(Math.max(0, lines.size() - 10), lines.size())));
+        }
+    }
+}
