@@ -3,7 +3,7 @@
   One test passes only on Linux and the other only on Windows, so the one that fails shows where they ran.
 
       mvn test
-      mvn test -Dfpc.target=x86_64-win64 -Dfpc.rtlDirectory=/path/to/win64/units -Dfpc.runner=wine
+      mvn test -Dfpc.target=x86_64-win64 -Dfpc.runner=wine
 -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>

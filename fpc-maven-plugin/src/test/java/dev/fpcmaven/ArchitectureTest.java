@@ -80,7 +80,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"maven", "testing", "lazarus"})
+    @ValueSource(strings = {"maven", "testing", "lazarus", "toolchain"})
     void thePartsOfAPackageHaveNoCycles(String parent) {
         slices().matching("dev.fpcmaven." + parent + ".(*)..")
                 .should()

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A package that ships with Lazarus: the units that it came with if they fit, and else its sources, compiled. */
 public final class LazarusLibrary implements Library {
@@ -39,6 +40,7 @@ public final class LazarusLibrary implements Library {
     private final SearchPaths paths;
     private final Set<UnitName> names = new HashSet<>();
     private final List<Path> shipped = new ArrayList<>();
+    private @Nullable ModuleSpec spec;
 
     private record Shipped(Map<UnitName, CompiledUnit> units, DependencyBuildContext context) implements Precompiled {
         @Override
@@ -100,6 +102,13 @@ public final class LazarusLibrary implements Library {
 
     @Override
     public <T> T withSources(SourceWork<T> work) throws IOException {
+        if (spec == null) {
+            spec = translate();
+        }
+        return work.apply(spec);
+    }
+
+    private ModuleSpec translate() throws IOException {
         Toolset toolset = context.toolset();
         Settings usage = packages.usage(
                 file.requirements().stream().map(LazarusFile.Requirement::name).toList());
@@ -115,12 +124,11 @@ public final class LazarusLibrary implements Library {
         Settings settings = TranslatedSettings.of(
                         all, toolset.target(), symbols, Set.of(), TranslatedSettings.Style.LIST_THE_UNITS)
                 .settings();
-        ModuleSpec spec = new ModuleSpec(
+        return new ModuleSpec(
                 file.folder(),
                 Settings.NONE,
                 List.of(new PlatformRule(toolset.target().toString(), settings)),
                 Set.of());
-        return work.apply(spec);
     }
 
     @Override

@@ -75,7 +75,7 @@ public final class TargetBuilder {
                             spec.toolset(),
                             spec.toolchain(),
                             module.spec(),
-                            () -> new Workshop(owner.project().toolchains(), owner.engine(), owner.log()));
+                            new Workshop(owner.project().toolchains(), owner.engine(), owner.log()));
         } catch (IOException e) {
             throw BuildException.of(e);
         }

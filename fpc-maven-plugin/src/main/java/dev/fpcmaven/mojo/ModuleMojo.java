@@ -122,7 +122,9 @@ abstract class ModuleMojo extends SettingsMojo {
                     Optional.ofNullable(memory));
             ToolchainStore toolchains = new ToolchainStore(
                     engine.cache(),
-                    Projects.foldersOf(session.getTopLevelProject()).work().resolve("toolchains"),
+                    Optional.of(Projects.foldersOf(session.getTopLevelProject())
+                            .work()
+                            .resolve("toolchains")),
                     log);
             MavenModule module = new MavenModule(
                     project,

@@ -46,6 +46,7 @@ public final class SourceTree {
 
     private final ModuleSpec spec;
     private final Settings settings;
+    private final Settings chosen;
     private final Target target;
     private final InputRecord inputs;
     private final Excludes excludes;
@@ -58,6 +59,7 @@ public final class SourceTree {
         this.inputs = inputs;
         this.spec = spec;
         this.settings = spec.settingsFor(target);
+        this.chosen = spec.platformSettingsFor(target);
         this.target = target;
         this.excludes = new Excludes(settings.excludes());
         starts.addAll(settings.sourceDirectories());
@@ -73,7 +75,7 @@ public final class SourceTree {
     public static SourceTree of(ModuleSpec spec, Target target, InputRecord inputs) throws IOException {
         SourceTree tree = new SourceTree(spec, target, inputs);
         // A folder that a matching <platform> rule names counts whatever it is called.
-        Settings chosen = spec.platformSettingsFor(target);
+        Settings chosen = tree.chosen;
         for (Path folder : chosen.sourceDirectories()) {
             tree.walk(folder, List.of(), true);
         }
@@ -165,7 +167,8 @@ public final class SourceTree {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                 TreeFile parent = above.peek();
-                if ((parent != null && isSkipped(folder)) || !folders.add(inputs.folder(folder))) {
+                if ((parent != null && (isSkipped(folder) || isWalkedByItself(folder, top)))
+                        || !folders.add(inputs.folder(folder))) {
                     return FileVisitResult.SKIP_SUBTREE;
                 }
                 List<PlatformName> names = new ArrayList<>(parent == null ? platforms : parent.platforms());
@@ -233,6 +236,13 @@ public final class SourceTree {
         String name = FileTrees.name(folder).toLowerCase(Locale.ROOT);
         return VERSION_CONTROL.contains(name)
                 || (name.equals("target") && Files.exists(folder.resolveSibling("pom.xml")));
+    }
+
+    /** A folder that a rule names, and that the way down from another would take for another platform's. */
+    private boolean isWalkedByItself(Path folder, Path top) {
+        return (chosen.sourceDirectories().contains(folder)
+                        || chosen.includeDirectories().contains(folder))
+                && !searches(top, folder, target);
     }
 
     private boolean isSkipped(Path folder) {

@@ -12,7 +12,4 @@ import java.util.Optional;
  * @param maxGlibc the newest version that a program may need
  */
 public record ToolchainChoice(
-        Optional<Path> sources, Optional<Path> sysroot, Optional<Path> rtlDirectory, Optional<GlibcVersion> maxGlibc) {
-    public static final ToolchainChoice DEFAULT =
-            new ToolchainChoice(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
-}
+        Optional<Path> sources, Optional<Path> sysroot, Optional<Path> rtlDirectory, Optional<GlibcVersion> maxGlibc) {}

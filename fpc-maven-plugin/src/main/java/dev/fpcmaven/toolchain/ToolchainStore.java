@@ -14,6 +14,7 @@ import dev.fpcmaven.model.BuildLog;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +26,10 @@ import java.util.Optional;
  * <p>A list of its files is written last, so a folder that a killed build left half made has none. One that does not
  * match its list is made again.
  *
- * @param otherwise where they are kept if there is no cache that can be written
+ * @param otherwise where they are kept if there is no cache that can be written. Without it, nothing is made: a folder
+ *     that is not in the cache is a missing file
  */
-public record ToolchainStore(Optional<UnitCache> cache, Path otherwise, BuildLog log) {
+public record ToolchainStore(Optional<UnitCache> cache, Optional<Path> otherwise, BuildLog log) {
     /** A larger folder is judged by its files' sizes and times. The engine still reads every unit that it uses. */
     private static final long MOST_BYTES_TO_READ = 64 << 20;
 
@@ -37,10 +39,14 @@ public record ToolchainStore(Optional<UnitCache> cache, Path otherwise, BuildLog
     public Path folder(Digest key, String what, MadeFolder.Maker maker) throws IOException {
         Optional<UnitCache> usable = cache.filter(present -> canWrite(present.toolchains()));
         Path folder = usable.map(UnitCache::toolchains)
-                .orElse(otherwise)
+                .or(() -> otherwise)
+                .orElseThrow(() -> new NoSuchFileException(what))
                 .resolve(Digest.ofParts(PluginBuild.VERSION, key).hex().substring(0, 24));
         long written = 0;
         if (!isIntact(folder, false)) {
+            if (otherwise.isEmpty()) {
+                throw new NoSuchFileException(folder.toString());
+            }
             try (ExclusiveLock lock = ExclusiveLock.acquire(
                     UnitCache.lockOf(folder), () -> log.info("Waiting for another build, which is making " + what))) {
                 if (!isIntact(folder, true)) {

@@ -276,6 +276,21 @@ class OrdinarySourcesTest {
     }
 
     @Test
+    void aFolderThatARuleNamesCountsAlsoInsideAnotherOfThem() {
+        module.unit("win32/inner", "", "{$I text.inc}")
+                .file("darwin/text.inc", "'found'")
+                .app("inner", "innerValue");
+        module.platforms = List.of(new PlatformRule(
+                "unix",
+                Settings.builder()
+                        .sourceDirectories(List.of(module.path(""), module.path("win32")))
+                        .includeDirectories(List.of(module.path("darwin")))
+                        .build()));
+
+        assertThat(module.output()).isEqualTo("found");
+    }
+
+    @Test
     void oneUnitsModeDoesNotReachTheNextInItsBatch() {
         module.file(
                         "a.pas",

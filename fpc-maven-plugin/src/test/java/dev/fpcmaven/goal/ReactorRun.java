@@ -66,6 +66,9 @@ public final class ReactorRun {
 
     public boolean force;
 
+    /** The value of {@code fpc.runner}. */
+    public Optional<String> runner = Optional.empty();
+
     /** Where cross compilers are kept. All runs share one folder, as each takes a while to build. */
     public Path toolchains = Path.of("target/toolchains").toAbsolutePath();
 
@@ -162,7 +165,7 @@ public final class ReactorRun {
         });
     }
 
-    private static Goal tests(TestProject project) {
+    private Goal tests(TestProject project) {
         Settings folders =
                 Settings.builder().sourceDirectories(testFolders(project)).build();
         return new TestGoal(
@@ -182,7 +185,7 @@ public final class ReactorRun {
                         0,
                         Optional.empty()),
                 new Expectations(TestFilter.ALL, true, true, false),
-                Optional.empty(),
+                runner,
                 "default-test");
     }
 
@@ -311,7 +314,7 @@ public final class ReactorRun {
 
         @Override
         public ToolchainStore toolchains() {
-            return new ToolchainStore(Optional.empty(), toolchains, log);
+            return new ToolchainStore(Optional.empty(), Optional.of(toolchains), log);
         }
 
         @Override

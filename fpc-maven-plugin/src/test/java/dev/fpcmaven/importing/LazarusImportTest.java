@@ -85,6 +85,24 @@ class LazarusImportTest {
     }
 
     @Test
+    void aListedUnitIsTakenFromTheUnitPathAsTheCompilerWould() throws Exception {
+        TestModule files = new TestModule(folder)
+                .unit("theirs/backend", "", "'theirs'")
+                .unit("ours/backend", "", "'ours'")
+                .file(
+                        "kit.lpk",
+                        Imports.pack(
+                                "kit",
+                                "<CompilerOptions><SearchPaths><OtherUnitFiles Value='ours'/></SearchPaths></CompilerOptions>",
+                                "theirs/backend.pas"));
+
+        BuildResult built = Imports.build(
+                Imports.module(Imports.run(files.path("kit.lpk")).poms().get(0)));
+
+        assertThat(built.sources().values()).containsExactly(files.path("ours/backend.pas"));
+    }
+
+    @Test
     void howeverItIsSavedAPackageGivesTheSamePom() throws IOException {
         String newLayout = PACKAGE.replaceAll("(</?Item)\\d", "$1");
         String otherCase = PACKAGE.replace("src\\cart.pas", "SRC/CART.PAS").replace("src;src\\more", "Src;SRC\\More");

@@ -34,12 +34,15 @@ public final class Benchmark {
         this.rounds = rounds;
     }
 
-    /** Takes the number of rounds, then any of: fcl, castle, watch, scale, forks. */
+    /** Takes the number of rounds, then any of: fcl, castle, watch, scale, forks, targets. */
     public static void main(String[] arguments) throws Exception {
         Path folder = Maven.WORK.resolve("benchmark");
         Folders.delete(folder);
         Benchmark benchmark = new Benchmark(folder, arguments.length > 0 ? Integer.parseInt(arguments[0]) : 5);
-        benchmark.run(arguments.length > 1 ? List.of(arguments) : List.of("fcl", "castle", "watch", "scale", "forks"));
+        benchmark.run(
+                arguments.length > 1
+                        ? List.of(arguments)
+                        : List.of("fcl", "castle", "watch", "scale", "forks", "targets"));
         benchmark.report();
     }
 
@@ -66,6 +69,9 @@ public final class Benchmark {
         }
         if (parts.contains("forks")) {
             forks();
+        }
+        if (parts.contains("targets")) {
+            new TargetBenchmark(root, timings).run(rounds);
         }
     }
 
@@ -240,5 +246,6 @@ public final class Benchmark {
         timings.row(
                 "CPU-bound tests, `-DforkCount=2`", "two forks", "one process", () -> timings.median("one fork"), 0.65);
         castle.ifPresent(CastleBenchmark::report);
+        new TargetBenchmark(root, timings).report();
     }
 }

@@ -30,7 +30,7 @@ class CrossTargetIT {
         root = Project.copyOf("windows-and-linux", shared);
         app = root.module("app");
         root.module("text").mvn("install");
-        root.mvn("package", rtl);
+        assertThat(root.mvn("package", rtl)).doesNotContain("Building the run-time library");
     }
 
     @Test

@@ -56,17 +56,8 @@ class LazarusIT {
         project.mvn("fpc:import", "-DgroupId=" + project.groupId());
         project.mvn("package");
 
-        try (Background screen = new Background(
-                Command.builder(temporary, "Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp"),
-                temporary.resolve("screen"))) {
-            Pattern number = Pattern.compile("(?m)^(\\d+)$");
-            screen.await("a display", () -> number.matcher(screen.output()).find());
-            String display = ":"
-                    + number.matcher(screen.output())
-                            .results()
-                            .findFirst()
-                            .orElseThrow()
-                            .group();
+        try (Screen screen = new Screen(temporary.resolve("screen"))) {
+            String display = screen.display();
             ProcessBuilder program = Command.builder(temporary, project.binary("hello"));
             program.environment().put("DISPLAY", display);
             try (Background running = new Background(program, temporary.resolve("program"))) {
@@ -76,8 +67,6 @@ class LazarusIT {
                 running.await("the window", () -> window.get().contains("IsViewable"));
                 assertThat(window.get()).contains("Width: 321");
             }
-            screen.process().destroy();
-            screen.process().waitFor();
         }
     }
 

@@ -20,6 +20,7 @@ class NexusIT {
     static Path shared;
 
     private static Nexus nexus;
+    private static String releasesUrl;
     private static String repositories;
     private static String settings;
 
@@ -29,7 +30,8 @@ class NexusIT {
     @BeforeAll
     static void start() throws IOException, InterruptedException {
         nexus = new Nexus(shared);
-        String releases = "<id>nexus</id><url>" + nexus.createMavenRepository("releases", "RELEASE") + "</url>";
+        releasesUrl = nexus.createMavenRepository("releases", "RELEASE");
+        String releases = "<id>nexus</id><url>" + releasesUrl + "</url>";
         String snapshots =
                 "<id>nexus-snapshots</id><url>" + nexus.createMavenRepository("snapshots", "SNAPSHOT") + "</url>";
         repositories = "<distributionManagement><repository>" + releases + "</repository><snapshotRepository>"
@@ -184,6 +186,71 @@ class NexusIT {
         consumer.mvn("fpc:go-offline", settings);
         consumer.mvn("-o", "package", settings);
         assertThat(consumer.run("user")).isEqualTo("3.0-SNAPSHOT");
+    }
+
+    @Test
+    void aDeployedCompilerBuildsTestsAndCrossBuildsOnAMachineThatHasNone() throws IOException {
+        Project publisher = Project.in(temporary).file("README", "No POM is needed.");
+        String compiler = publisher.groupId() + ":fpc:" + COMPILER;
+        publisher.mvn(
+                "fpc:publish-compiler",
+                "-Dfpc.compiler=" + compiler,
+                "-DaltDeploymentRepository=nexus::" + releasesUrl,
+                settings);
+        assertThat(nexus.files("releases", publisher.groupId().replace('.', '/')))
+                .anyMatch(file -> file.contains("/fpc-" + COMPILER + "-" + Project.HOST + ".zip "));
+        assertThat(Command.run(
+                                temporary,
+                                "unzip",
+                                "-Z1",
+                                publisher
+                                        .installed()
+                                        .resolve("fpc/" + COMPILER + "/fpc-" + COMPILER + "-" + Project.HOST + ".zip"))
+                        .success()
+                        .lines())
+                .contains("bin/fpcres", "source/rtl/linux/system.pp", "licenses/common-licenses/GPL-2");
+
+        BareMachine bare = new BareMachine(Maven.WORK.resolve("bare/" + publisher.groupId()));
+        Project team = anotherMachine(publisher, "team")
+                .copy("json-for-any-target")
+                .pom("fpc-program")
+                .xml(repositories)
+                .write();
+        assertThat(bare.run(team.command("compile", settings)).failure())
+                .contains("The Free Pascal compiler was not found");
+
+        team.pom("fpc-program")
+                .configure("<compiler>" + compiler + "</compiler>")
+                .xml(repositories)
+                .write();
+        assertThat(bare.run(team.command("package", settings)).success())
+                .containsOnlyOnce("Unpacking")
+                .contains("Tests run: 1, Failures: 0, Errors: 0");
+        assertThat(team.run("app")).isEqualTo("x86_64 Linux 4.5");
+        assertThat(bare.run(team.command("-o", "test", "fpc:run", "-Dfpc.target=i386-linux", "-Dfpc.runner=auto"))
+                        .success())
+                .contains(
+                        "Unpacking the sources of " + compiler,
+                        "Tests run: 1, Failures: 0, Errors: 0",
+                        "i386 Linux 4.5")
+                .doesNotContain("Unpacking the compiler");
+
+        team.beside("pinned")
+                .pom("fpc-library")
+                .configure("<compiler>" + compiler + "</compiler>")
+                .write()
+                .unit("pinned", "", "'1'")
+                .mvn("install");
+        Project user = team.beside("user")
+                .pom("fpc-program")
+                .dependsOn("pinned")
+                .write()
+                .program("app", "pinned", "pinnedValue");
+        assertThat(user.mvn("compile", "fpc:info"))
+                .as("a dependency chooses no compiler")
+                .contains("/usr/bin/fpc")
+                .doesNotContain("Pinned as");
+        Folders.delete(publisher.installed());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.fpcmaven.it;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The x86_64-win64 target on this machine: its RTL and FPCUnit, compiled once from the compiler's sources, and a wine
- * with a prefix of its own. The tests of one JVM share both, and its wineserver is stopped when that ends.
+ * The x86_64-win64 target on this machine: its RTL and FPCUnit as a user would compile them with plain {@code fpc},
+ * and a wine with a prefix and a screen of its own. The tests of one JVM share both, and its wineserver is stopped when that ends.
  */
 public final class Win64 {
     public static final String TARGET = "x86_64-win64";
@@ -18,7 +19,7 @@ public final class Win64 {
             Command.run(Path.of("."), "fpc", "-iV").success().strip());
     private static final Path RTL = Maven.WORK.resolve("win64/rtl");
     private static final Path PREFIX = Maven.WORK.resolve("win64/wine");
-    private static boolean started;
+    private static String display = "";
 
     private Win64() {}
 
@@ -50,12 +51,14 @@ public final class Win64 {
     /** Lets a process, such as Maven, run wine. */
     public static ProcessBuilder withWine(ProcessBuilder process) {
         synchronized (PREFIX) {
-            if (!started) {
-                started = true;
+            if (display.isEmpty()) {
                 Folders.write(PREFIX.resolve("made-by-tests"), "");
-                Runtime.getRuntime()
-                        .addShutdownHook(new Thread(
-                                () -> Command.run(inPrefix(Command.builder(PREFIX, "wineserver", "-k")), "")));
+                Screen screen = screen();
+                display = screen.display();
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                    Command.run(inPrefix(Command.builder(PREFIX, "wineserver", "-k")), "");
+                    screen.close();
+                }));
                 // Started here, so that wine's background programs hold no pipe of a process that a test waits for.
                 Command.run(inPrefix(Command.builder(PREFIX, "wineserver", "-p600")), "");
                 Command.run(inPrefix(Command.builder(PREFIX, "wine", "wineboot")), "")
@@ -73,6 +76,14 @@ public final class Win64 {
                 .strip();
     }
 
+    private static Screen screen() {
+        try {
+            return new Screen(PREFIX.resolveSibling("screen.log"));
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     private static ProcessBuilder inPrefix(ProcessBuilder process) {
         // Without the overrides, a new prefix downloads Mono and Gecko, and writes menu entries to the home folder.
         process.environment()
@@ -83,7 +94,7 @@ public final class Win64 {
                         "mscoree=;mshtml=;winemenubuilder.exe=",
                         "WINEDEBUG",
                         "-all"));
-        process.environment().remove("DISPLAY");
+        process.environment().put("DISPLAY", display);
         return process;
     }
 

@@ -12,6 +12,7 @@ import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.source.SourceKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,7 +92,8 @@ public final class CompilerInvocation {
         Optional<SystemLibraries> system =
                 context.request().toolset().supplement().libraries();
         if (system.isPresent() && !sources.get(0).isUnit()) {
-            command.addAll(new StagedSystem(system.get(), context.target(), folder).stage());
+            command.addAll(new StagedSystem(system.get(), folder)
+                    .stage(sources.get(0).source().kind() != SourceKind.LIBRARY));
         }
         command.add(
                 sources.get(0).isUnit()

@@ -104,6 +104,10 @@ public final class FailureDiagnosis {
                             .map(port -> "On Debian and Ubuntu, install " + port.libcPackage() + ". ")
                             .orElse("")
                     + "To link against a copy of the target system, name its folder with -Dfpc.sysroot.");
+        } else if (context.request().toolset().isCross() && library.find()) {
+            advice.add(
+                    "The library " + library.group(1) + " for " + context.target()
+                            + " is missing. Name a copy of a system that has it with -Dfpc.sysroot, or add its folder to <libraryDirectories>.");
         } else if (library.find()) {
             advice.add("The system library " + library.group(1)
                     + " is missing. Install its development package (on Debian," + " most likely lib"

@@ -3,25 +3,26 @@ package dev.fpcmaven.engine.invoke;
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.LargeFile;
-import dev.fpcmaven.model.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Makes another system's libraries fit to link against, in the folder of one compiler process. They are left as they are. */
-record StagedSystem(SystemLibraries system, Target target, Path folder) {
+record StagedSystem(SystemLibraries system, Path folder) {
     private static final String ROOT = ".fpc/sysroot";
     private static final String MENDED = ".fpc/system";
+    private static final Pattern LOADER = Pattern.compile("ld(64|-linux[\\w-]*)?\\.so\\.\\d");
 
     /** The compiler links these of GCC's if it finds any, even another processor's, and warns if not. Pascal needs none. */
     private static final List<String> OF_GCC =
             List.of("crtbegin.o", "crtbeginS.o", "crtbeginT.o", "crtend.o", "crtendS.o");
 
-    /** Returns the compiler's options. */
-    List<String> stage() throws IOException {
+    /** Returns the compiler's options for a program, or else for a shared library. */
+    List<String> stage(boolean program) throws IOException {
         Path mended = Files.createDirectories(folder.resolve(MENDED));
         List<String> options = new ArrayList<>(List.of("-Fl" + MENDED, "-k-L" + MENDED));
         for (String name : OF_GCC) {
@@ -39,7 +40,9 @@ record StagedSystem(SystemLibraries system, Target target, Path folder) {
                 .map(sysroot -> CompilerInvocation.link(folder, ROOT, sysroot))
                 .orElse("");
         if (!root.isEmpty()) {
-            options.add("-XR" + root);
+            // With -XR the compiler uses an old link script of its own, which leaves all code writable. Only uClibc
+            // needs it.
+            options.add(system.find("ld-uClibc.so.0").isPresent() ? "-XR" + root : "-Xd");
             options.addAll(pathsStartFromTheSysroot() ? List.of("-k--sysroot=" + root) : List.of());
         }
         for (Path libraries : system.folders()) {
@@ -49,7 +52,14 @@ record StagedSystem(SystemLibraries system, Target target, Path folder) {
                     .orElse(libraries.toString());
             options.addAll(List.of("-Fl" + path, "-k-rpath-link=" + path));
         }
-        if (target.cpu().equals("aarch64") && lacksOldStartUpCode()) {
+        // A library is linked against the loader's file. In a program this option would be the loader's path at run
+        // time.
+        Optional<Path> loader = system.files().stream()
+                .filter(file -> !program && LOADER.matcher(FileTrees.name(file)).matches())
+                .findFirst();
+        loader.ifPresent(
+                file -> options.add("-FL" + CompilerInvocation.link(folder, ".fpc/loader", system.follow(file))));
+        if (program && lacksOldStartUpCode()) {
             options.addAll(List.of("-k--defsym=__libc_csu_init=0", "-k--defsym=__libc_csu_fini=0"));
         }
         return options;
@@ -64,7 +74,7 @@ record StagedSystem(SystemLibraries system, Target target, Path folder) {
                         < 0;
     }
 
-    /** The RTL hands glibc two routines that version 2.34 has dropped, and expects zeros for. */
+    /** On some processors the RTL hands glibc two routines that version 2.34 has dropped, and expects zeros for. */
     private boolean lacksOldStartUpCode() throws IOException {
         Optional<Path> archive = system.find("libc_nonshared.a");
         return archive.isPresent() && LargeFile.read(archive.get()).indexOf("__libc_csu_init", 0) < 0;

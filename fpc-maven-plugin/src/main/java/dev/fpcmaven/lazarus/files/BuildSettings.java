@@ -5,6 +5,7 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.searchpath.ForeignOptions;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,7 +76,9 @@ public final class BuildSettings {
         List<Path> unitPath = new ArrayList<>(List.of(file.folder()));
         unitPath.addAll(folders(options.value("SearchPaths/OtherUnitFiles"), "unitpath"));
         // Of a project's units, Lazarus compiles only those that the program reaches.
-        List<Path> listed = file.unitFiles(macros);
+        List<Path> listed = file.unitFiles(macros).stream()
+                .map(unit -> file.isPackage() ? asFoundOn(unitPath, unit) : unit)
+                .toList();
         listed.stream()
                 .filter(unit -> !file.isPackage())
                 .map(FileTrees::parent)
@@ -298,5 +301,17 @@ public final class BuildSettings {
                 }
             }
         }
+    }
+
+    /** Lazarus gives the compiler only a unit's name. A package that has it once for each platform lists any one of the files. */
+    private static Path asFoundOn(List<Path> unitPath, Path listed) {
+        return unitPath.contains(FileTrees.parent(listed))
+                ? listed
+                : unitPath.stream()
+                        .flatMap(folder -> Stream.of(".pp", ".pas")
+                                .map(extension -> FileTrees.resolveBlind(folder, UnitName.ofFile(listed) + extension)))
+                        .filter(Files::isRegularFile)
+                        .findFirst()
+                        .orElse(listed);
     }
 }

@@ -86,6 +86,8 @@ final class Completion {
             case COMPILER -> {
                 CrossCompiler compiler = new CrossCompiler(toolset, shop);
                 Optional<Path> installed = compiler.installed();
+                // Sooner than after the compiler is built.
+                toolset = installed.isPresent() ? toolset : Binutils.addTo(toolset);
                 toolset = toolset.with(toolset.supplement()
                         .withCompiler(installed.isPresent() ? installed.get() : compiler.built(requireSources(lack))));
             }

@@ -4,8 +4,10 @@ import dev.fpcmaven.model.Target;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ final class RtlMakefile {
 
     private final Map<String, String> variables = new HashMap<>();
     private final Map<String, String> settings = new HashMap<>();
+    private final Set<String> overridden = new HashSet<>();
 
     RtlMakefile(String text, Target target, String version) {
         variables.putAll(Map.of(
@@ -61,12 +64,21 @@ final class RtlMakefile {
     private void assign(String section, Matcher assignment) {
         if (section.matches("\\[(target|compiler)]")) {
             settings.put(assignment.group(1), assignment.group(3));
-        } else if (section.equals("[prerules]")) {
+        } else if (section.equals("[prerules]")
+                && mayChange(assignment.group(1), assignment.group().startsWith("override"))) {
             String before =
                     assignment.group(2).equals("+") ? variables.getOrDefault(assignment.group(1), "") + " " : "";
             variables.put(
                     assignment.group(1), before + expand(assignment.group(3).strip()));
         }
+    }
+
+    /** Once a variable is overridden, only another override changes it. */
+    private boolean mayChange(String variable, boolean overriding) {
+        if (overriding) {
+            overridden.add(variable);
+        }
+        return overriding || !overridden.contains(variable);
     }
 
     private boolean holds(Matcher condition) {

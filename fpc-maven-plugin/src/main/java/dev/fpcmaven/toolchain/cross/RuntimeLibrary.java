@@ -127,6 +127,11 @@ final class RuntimeLibrary {
                 new ArrayList<>(List.of(Binutils.tool(toolset, "as").toString()));
         command.addAll(makefile.variable("ASTARGET"));
         command.addAll(List.of("-o", name + ".o", source.toString()));
+        if (toolset.target().equals(new Target("arm", "linux"))) {
+            // Without this tag the linker marks a shared library as soft float, and the loader then passes it over.
+            command.add(Files.writeString(scratch.resolve("hard-float.as"), ".eabi_attribute 28, 1\n")
+                    .toString());
+        }
         shop.run(command, scratch, "The start-up code of " + what + " could not be assembled");
     }
 

@@ -1,6 +1,7 @@
 package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.toolchain.ToolchainChoice;
@@ -8,7 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 
 /**
@@ -19,10 +20,10 @@ public final class Toolsets {
     /** The options by which a module may name a target's files itself. */
     private static final Pattern LOCATION = Pattern.compile("-(Fu|FD|XP|XR).*|@.*");
 
-    private final Map<List<Object>, Toolset> known = new ConcurrentHashMap<>();
+    private final Map<List<Object>, AtomicReference<Toolset>> known = new ConcurrentHashMap<>();
 
     /** The toolset with all that it needs to build this module. */
-    public Toolset complete(Toolset wanted, ToolchainChoice choice, ModuleSpec module, Supplier<Workshop> shop)
+    public Toolset complete(Toolset wanted, ToolchainChoice choice, ModuleSpec module, Workshop shop)
             throws IOException {
         if (!wanted.isCross()
                 && choice.sysroot().isEmpty()
@@ -36,13 +37,17 @@ public final class Toolsets {
                         .filter(LOCATION.asMatchPredicate())
                         .toList())
                 .build();
-        List<Object> key = List.of(wanted, choice, locations);
-        Toolset toolset = known.get(key);
-        if (toolset == null) {
-            toolset = new Completion(wanted, choice, new ModuleSpec(module.root(), locations), shop.get()).run();
-            known.put(key, toolset);
+        AtomicReference<Toolset> answer = known.computeIfAbsent(
+                List.of(wanted, choice, locations, shop.store().cache().map(UnitCache::toolchains)),
+                key -> new AtomicReference<>());
+        synchronized (answer) {
+            Toolset toolset = answer.get();
+            if (toolset == null) {
+                toolset = new Completion(wanted, choice, new ModuleSpec(module.root(), locations), shop).run();
+                answer.set(toolset);
+            }
+            return toolset;
         }
-        return toolset;
     }
 
     /** For when the installation or the cache has changed. */

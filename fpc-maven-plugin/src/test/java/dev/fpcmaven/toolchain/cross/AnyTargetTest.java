@@ -1,0 +1,122 @@
+package dev.fpcmaven.toolchain.cross;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fpcmaven.goal.InfoGoal;
+import dev.fpcmaven.goal.ReactorRun;
+import dev.fpcmaven.goal.TestProject;
+import dev.fpcmaven.maven.project.Setting;
+import dev.fpcmaven.model.Packaging;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Targets for which nothing is installed but binutils. */
+class AnyTargetTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"i386-linux, i386 4.5", "aarch64-linux, aarch64 4.5", "arm-linux, arm 4.5 hard float"})
+    void aProgramWithTheFclAndItsTestsRunUnderQemu(String target, String expected) {
+        TestProject app = json();
+
+        ReactorRun first = CrossBuilds.to(target).upTo("test", app);
+
+        assertThat(first.log.text())
+                .contains(
+                        "of the compiler's package fcl-json for " + target,
+                        "Testing on " + target,
+                        "Tests run: 1, Failures: 0, Errors: 0")
+                .doesNotContain("[WARNING]", "fcl-db", "RWX");
+        ReactorRun second = CrossBuilds.to(target);
+        assertThat(CrossBuilds.output(second, app, "app")).isEqualTo(expected);
+        assertThat(second.log.text()).doesNotContain("Building", "Making", "Compiling", "Linking");
+    }
+
+    @Test
+    void aWin32ProgramWithGenericsHasItsHeader() {
+        TestProject app =
+                CrossBuilds.program(folder).app("uses Generics.Collections;", "specialize TList<Integer>.Create.Count");
+
+        CrossBuilds.to("i386-win32").upTo("compile", app);
+
+        assertThat(app.execute("objdump", "-x", "target/bin/i386-win32/app.exe"))
+                .contains("file format pei-i386", "(PE32)", "(Windows CUI)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"i386-linux", "aarch64-linux", "arm-linux"})
+    void threadsAndASharedLibraryWorkWithDebiansCrossLibraries(String target) {
+        TestProject sums = new TestProject(folder.resolve("sums"), Packaging.SHARED_LIBRARY)
+                .source(
+                        "sums.pas",
+                        "library sums; function Twice(x: Integer): Integer; cdecl; begin Result := 2 * x end; exports Twice; end.");
+        TestProject user = new TestProject(folder.resolve("user"), Packaging.PROGRAM)
+                .app("{$linklib c} function Twice(x: Integer): Integer; cdecl; external 'sums';", "Twice(21)");
+        user.siblings.add(sums);
+
+        assertThat(CrossBuilds.output(CrossBuilds.to(target), CrossBuilds.threaded(folder), "app"))
+                .isEqualTo("in a thread");
+        assertThat(CrossBuilds.output(CrossBuilds.to(target).upTo("compile", sums), user, "app"))
+                .isEqualTo("42");
+    }
+
+    @Test
+    void aUnitOfTheModuleWinsOverOneOfTheCompilersPackages() {
+        TestProject app = CrossBuilds.program(folder)
+                .source("base64.pas", "unit base64; interface const Whose = 'ours'; implementation end.")
+                .app("uses base64;", "Whose");
+
+        assertThat(CrossBuilds.output(CrossBuilds.to("i386-linux"), app, "app")).isEqualTo("ours");
+    }
+
+    @Test
+    void aNamedRuntimeLibraryAndNamedBinutilsWin() {
+        TestProject app = CrossBuilds.program(folder).app("", "7");
+        List<Path> built = new ArrayList<>();
+        CrossBuilds.to("aarch64-linux")
+                .run(
+                        app,
+                        "default-cli",
+                        "info",
+                        builder -> built.add(builder.targets()
+                                .get(0)
+                                .toolset()
+                                .supplement()
+                                .runtimeLibrary()
+                                .orElseThrow()));
+        app.execute("cp", "-r", built.get(0).toString(), "my-rtl");
+        for (String tool : List.of("as", "ld")) {
+            app.execute("cp", "/usr/bin/aarch64-linux-gnu-" + tool, "my-" + tool);
+        }
+        ReactorRun run = CrossBuilds.to("aarch64-linux", Setting.RTL_DIRECTORY, "my-rtl");
+        run.options = run.options.withValue(Setting.BINUTILS_PREFIX, app.path("my-"));
+
+        assertThat(CrossBuilds.output(run, app, "app")).isEqualTo("7");
+
+        assertThat(run.run(app, "default-cli", "info", new InfoGoal()).log.text())
+                .contains("-XPmy-", "my-rtl")
+                .doesNotContain("Built RTL", "aarch64-linux-gnu-");
+    }
+
+    private TestProject json() {
+        return CrossBuilds.program(folder)
+                .source("price.pas", """
+                        unit price; interface function Triple: string;
+                        implementation uses SysUtils, fpjson, jsonparser;
+                        function Triple: string; begin Result := FloatToStr(GetJSON('{"a": 1.5}').FindPath('a').AsFloat * 3) end;
+                        end.""")
+                .app("uses price;", "{$I %FPCTARGETCPU%}, ' ', Triple {$ifdef FPC_ABI_EABIHF}, ' hard float'{$endif}")
+                .file("src/test/pascal/pricetests.pas", """
+                        unit pricetests; interface uses fpcunit, testregistry, price;
+                        type TPrice = class(TTestCase) published procedure Triples; end;
+                        implementation procedure TPrice.Triples; begin AssertEquals('4.5', Triple) end;
+                        initialization RegisterTest(TPrice) end.""");
+    }
+}

@@ -1,0 +1,7 @@
+program app;
+
+uses price;
+
+begin
+  WriteLn({$I %FPCTARGETCPU%}, ' ', {$I %FPCTARGETOS%}, ' ', Triple);
+end.
