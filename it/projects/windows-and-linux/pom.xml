@@ -4,7 +4,7 @@
   script and an Inno Setup file list. It needs the units of the win64 RTL.
 
       mvn -f text install
-      mvn package -Dfpc.rtlDirectory=/path/to/win64/units
+      mvn package 
 -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>

@@ -38,6 +38,7 @@ public record ModuleInputs(SortedSet<Path> files, Set<Path> openFolders, Digest 
                     .inputs(
                             target.request(module.spec(), module.product(), Upstream.NONE, target.layout()),
                             builder.log()));
+            builder.registry().toolsets().packageSources(target.toolset()).ifPresent(others::add);
             target.spec().toolchain().maxGlibc().ifPresent(others::add);
         }
         Settings companions = Settings.builder()

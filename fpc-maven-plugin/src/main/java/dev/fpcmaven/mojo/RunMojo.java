@@ -39,7 +39,7 @@ public final class RunMojo extends ModuleMojo {
      * for the target and its processor.
      *
      * <pre>{@code
-     * <runner>qemu-{cpu} -L /opt/sysroot</runner>
+     * <runner>qemu-aarch64 -L /opt/sysroot</runner>
      * }</pre>
      */
     @Parameter(property = "fpc.runner")

@@ -262,7 +262,7 @@ abstract class SettingsMojo extends AbstractMojo {
      * stands for the target.
      *
      * <pre>{@code
-     * <rtlDirectory>/opt/cross/{target}</rtlDirectory>
+     * <rtlDirectory>/opt/cross/x86_64-win64</rtlDirectory>
      * }</pre>
      */
     @Parameter(property = "fpc.rtlDirectory")
@@ -277,7 +277,7 @@ abstract class SettingsMojo extends AbstractMojo {
      * stands for the target.
      *
      * <pre>{@code
-     * <sysroot>/opt/sysroots/{target}</sysroot>
+     * <sysroot>/opt/raspberry-pi</sysroot>
      * }</pre>
      */
     @Parameter(property = "fpc.sysroot")

@@ -169,7 +169,7 @@ public final class TestMojo extends ModuleMojo {
      * for the target and its processor. Without one, that target's tests are skipped.
      *
      * <pre>{@code
-     * <runner>qemu-{cpu} -L /opt/sysroot</runner>
+     * <runner>qemu-aarch64 -L /opt/sysroot</runner>
      * }</pre>
      */
     @Parameter(property = "fpc.runner")

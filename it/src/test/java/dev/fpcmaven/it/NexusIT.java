@@ -192,11 +192,14 @@ class NexusIT {
     void aDeployedCompilerBuildsTestsAndCrossBuildsOnAMachineThatHasNone() throws IOException {
         Project publisher = Project.in(temporary).file("README", "No POM is needed.");
         String compiler = publisher.groupId() + ":fpc:" + COMPILER;
-        publisher.mvn(
-                "fpc:publish-compiler",
-                "-Dfpc.compiler=" + compiler,
-                "-DaltDeploymentRepository=nexus::" + releasesUrl,
-                settings);
+        String[] publish = {
+            "fpc:publish-compiler",
+            "-Dfpc.compiler=" + compiler,
+            "-DaltDeploymentRepository=nexus::" + releasesUrl,
+            settings
+        };
+        publisher.mvn(publish);
+        assertThat(publisher.mvn(publish)).contains("is already in " + releasesUrl);
         assertThat(nexus.files("releases", publisher.groupId().replace('.', '/')))
                 .anyMatch(file -> file.contains("/fpc-" + COMPILER + "-" + Project.HOST + ".zip "));
         assertThat(Command.run(
@@ -238,9 +241,10 @@ class NexusIT {
         team.beside("pinned")
                 .pom("fpc-library")
                 .configure("<compiler>" + compiler + "</compiler>")
+                .xml(repositories)
                 .write()
                 .unit("pinned", "", "'1'")
-                .mvn("install");
+                .mvn("install", settings);
         Project user = team.beside("user")
                 .pom("fpc-program")
                 .dependsOn("pinned")

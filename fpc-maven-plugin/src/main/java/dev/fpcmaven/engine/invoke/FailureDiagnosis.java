@@ -65,8 +65,8 @@ public final class FailureDiagnosis {
         }
         List<String> lines = new ArrayList<>(List.of(
                 context.request().product() == Product.DEPENDENCY
-                        ? "The dependency " + context.request().origin() + " does not compile for " + context.target()
-                                + ":"
+                        ? (context.request().origin() instanceof Origin.Module ? "The dependency " : "A unit of ")
+                                + context.request().origin() + " does not compile for " + context.target() + ":"
                         : "Compilation failed:"));
         for (Diagnostic diagnostic : diagnostics) {
             if (diagnostic.isError()

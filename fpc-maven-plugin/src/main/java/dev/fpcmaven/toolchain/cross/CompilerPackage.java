@@ -77,9 +77,12 @@ public final class CompilerPackage {
                 .flatMap(unit -> SyntaxMode.of(unit.get(1)).stream())
                 .findFirst()
                 .orElse(SyntaxMode.FPC);
+        Settings own = CompilerArguments.interpret(facts.options(), home, new InputRecord());
+        // A string is a short one to the compiler unless the package or its mode says otherwise.
         Settings options = Settings.builder()
                 .mode(mode)
-                .add(CompilerArguments.interpret(facts.options(), home, new InputRecord()))
+                .compilerArgs(own.mode().orElse(mode).toString().startsWith("delphi") ? List.of() : List.of("-Sh-"))
+                .add(own)
                 .build();
         return new PlainPath(List.copyOf(folders)).spec(home, target, options, file -> {
             UnitName unit = UnitName.ofFile(file);

@@ -6,6 +6,7 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileChanged;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InParallel;
 import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.io.Text;
@@ -97,6 +98,21 @@ public final class PackageList {
                     return all.stream().filter(each -> !each.units().isEmpty()).toList();
                 })
                 .orElseThrow(() -> new FileChanged(file));
+    }
+
+    /** Changes when any source of the packages does. It reads them all, so it is only for a key that is needed before a build. */
+    static Digest sourcesOf(Path file) throws IOException {
+        Path top = SealedFile.read(file, PluginBuild.VERSION, in -> {
+                    Path named = Path.of(in.text());
+                    in.list(() -> in.list(() -> in.list(in::text)));
+                    return named;
+                })
+                .orElseThrow(() -> new FileChanged(file));
+        List<Path> files =
+                FileTrees.files(top, folder -> !FileTrees.name(folder).matches("examples?|tests?"));
+        return Digest.builder()
+                .addAll(InParallel.map(files, source -> FileTrees.relative(top, source) + Checksum.ofFile(source)))
+                .build();
     }
 
     /** Of includes, only those that bring a folder of their own. */

@@ -27,6 +27,12 @@ final class RuntimeLibrary {
     private static final List<String> FOLDERS_OF_RULES =
             List.of("inc", "objpas", "objpas/sysutils", "objpas/classes", "charmaps");
 
+    /** The unit Variants is in a package. It is built here, since the compiler adds it to others without being asked. */
+    private static final String OF_VARIANTS = "packages/rtl-objpas/src/";
+
+    private static final String BY_HAND =
+            "Build the RTL with the compiler's own Makefile, and name its folder with -Dfpc.rtlDirectory.";
+
     private final Toolset toolset;
     private final CompilerSources sources;
     private final Workshop shop;
@@ -61,7 +67,10 @@ final class RuntimeLibrary {
                 .flatMap(List::stream);
         this.folders = sources.folders(Stream.concat(
                         Stream.concat(listed, ofOptions).map(name -> home + name),
-                        FOLDERS_OF_RULES.stream().map(name -> "rtl/" + name))
+                        Stream.concat(
+                                FOLDERS_OF_RULES.stream().map(name -> "rtl/" + name),
+                                Stream.of("inc", target.os(), target.isWindows() ? "win" : "common")
+                                        .map(name -> OF_VARIANTS + name)))
                 .toList());
     }
 
@@ -99,7 +108,11 @@ final class RuntimeLibrary {
 
     /** First those that the compiler adds to others by itself. The build unit only names the rest. */
     private List<String> units() {
-        return Stream.of(List.of("system", "objpas"), makefile.setting("units"), makefile.setting("implicitunits"))
+        return Stream.of(
+                        List.of("system", "objpas"),
+                        makefile.setting("units"),
+                        makefile.setting("implicitunits"),
+                        List.of("variants"))
                 .flatMap(List::stream)
                 .filter(unit -> !unit.equals("buildrtl"))
                 .distinct()
@@ -115,9 +128,10 @@ final class RuntimeLibrary {
         }
         if (missing.contains("prt0.as") && units().stream().noneMatch(unit -> unit.matches("si_prc|sysinit.*"))) {
             throw new BuildException("The sources in " + sources.root() + " lack the start-up files for "
-                    + toolset.target() + ": " + String.join(", ", missing)
-                    + ".\nThe package fpc-source of Debian and Ubuntu leaves them out, and the source package fpc has them."
-                    + " Run 'apt-get source fpc', and name the folder that it makes with -Dfpc.compilerSources.");
+                    + toolset.target() + ": " + String.join(", ", missing) + ".\n"
+                    + (toolset.target().isLinux()
+                            ? "The package fpc-source of Debian and Ubuntu leaves them out, and the source package fpc has them. Run 'apt-get source fpc', and name the folder that it makes with -Dfpc.compilerSources."
+                            : BY_HAND));
         }
         return files;
     }
@@ -143,7 +157,11 @@ final class RuntimeLibrary {
                 .toList());
         folders.forEach(folder -> command.addAll(List.of("-Fu" + folder, "-Fi" + folder)));
         command.addAll(isSystem ? List.of("-Us", source.toString()) : List.of(source.toString()));
-        shop.run(command, scratch, "Unit " + UnitName.ofFile(source) + " of " + what + " could not be built");
+        try {
+            shop.run(command, scratch, "Unit " + UnitName.ofFile(source) + " of " + what + " could not be built");
+        } catch (BuildException e) {
+            throw new BuildException(e.getMessage() + "\n" + BY_HAND, e);
+        }
     }
 
     /** Position-independent on Unix, so that one RTL serves programs and shared libraries. */

@@ -2,12 +2,15 @@ package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.toolchain.ToolchainChoice;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
@@ -21,6 +24,7 @@ public final class Toolsets {
     private static final Pattern LOCATION = Pattern.compile("-(Fu|FD|XP|XR).*|@.*");
 
     private final Map<List<Object>, AtomicReference<Toolset>> known = new ConcurrentHashMap<>();
+    private final Map<Path, Digest> sources = new ConcurrentHashMap<>();
 
     /** The toolset with all that it needs to build this module. */
     public Toolset complete(Toolset wanted, ToolchainChoice choice, ModuleSpec module, Workshop shop)
@@ -50,8 +54,18 @@ public final class Toolsets {
         }
     }
 
+    /** A digest of the sources of the compiler's packages, if a toolset may build units from them. */
+    public synchronized Optional<Digest> packageSources(Toolset toolset) throws IOException {
+        Optional<Path> list = toolset.supplement().packages();
+        if (list.isPresent() && !sources.containsKey(list.get())) {
+            sources.put(list.get(), PackageList.sourcesOf(list.get()));
+        }
+        return list.map(sources::get);
+    }
+
     /** For when the installation or the cache has changed. */
     public void forget() {
         known.clear();
+        sources.clear();
     }
 }

@@ -32,7 +32,10 @@ public record Workshop(ToolchainStore store, BuildEngine engine, BuildLog log) {
         log.debug(String.join(" ", command));
         ChildProcess.Outcome outcome = ChildProcess.run(command, folder);
         if (outcome.exitCode() != 0) {
-            List<String> lines = outcome.output().lines().toList();
+            List<String> lines = outcome.output()
+                    .lines()
+                    .filter(line -> !line.matches(".*\\) (Warning|Note): .*"))
+                    .toList();
             throw new BuildException(failure + ":\n"
                     + String.join("\n", lines.subList(Math.max(0, lines.size() - 10), lines.size())));
         }

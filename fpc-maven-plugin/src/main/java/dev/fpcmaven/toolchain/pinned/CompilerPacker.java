@@ -25,8 +25,8 @@ import java.util.regex.Pattern;
 /** Packs an installed compiler into an archive that works wherever it is unpacked. The same installation gives the same bytes. */
 public final class CompilerPacker {
     /** The helpers that builds run, and those that people most often run beside them. */
-    private static final List<String> TOOLS = List.of(
-            "fpcres", "plex", "pyacc", "fpdoc", "fpcjres", "h2pas", "ppudump", "rstconv", "data2inc", "bin2obj");
+    private static final List<String> TOOLS =
+            List.of("fpcres", "plex", "pyacc", "fpdoc", "h2pas", "ppudump", "rstconv", "data2inc", "bin2obj");
 
     private static final Pattern LICENCE = Pattern.compile("(?i)(copying|copyright|licen[cs]e).*");
 

@@ -2,14 +2,21 @@ package dev.fpcmaven.toolchain.cross;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fpcmaven.TestModule;
+import dev.fpcmaven.WholeSources;
 import dev.fpcmaven.goal.InfoGoal;
 import dev.fpcmaven.goal.ReactorRun;
 import dev.fpcmaven.goal.TestProject;
+import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.module.ModuleInputs;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +74,20 @@ class AnyTargetTest {
                 .isEqualTo("42");
     }
 
+    /** Each of these needs something that its package's description leaves to the compiler. */
+    @Test
+    void variantsShortStringsAndIncludesOfOneNameAreAsInAnInstallation() {
+        TestProject app = CrossBuilds.program(folder)
+                .source("loose.pas", "unit loose; interface var Any: Variant; implementation begin Any := 4 end.")
+                .app("uses loose, Rtti, outline;", "Any * 2");
+        TestProject bindings = new TestProject(folder.resolve("bindings"), Packaging.LIBRARY)
+                .source("gui.pas", "unit gui; interface uses gtk2ext; implementation end.");
+
+        ReactorRun run = CrossBuilds.to("i386-linux").upTo("compile", bindings);
+
+        assertThat(CrossBuilds.output(run, app, "app")).contains("8");
+    }
+
     @Test
     void aUnitOfTheModuleWinsOverOneOfTheCompilersPackages() {
         TestProject app = CrossBuilds.program(folder)
@@ -74,6 +95,37 @@ class AnyTargetTest {
                 .app("uses base64;", "Whose");
 
         assertThat(CrossBuilds.output(CrossBuilds.to("i386-linux"), app, "app")).isEqualTo("ours");
+    }
+
+    @Test
+    void anEditToTheCompilersSourcesIsNeverMissed() {
+        TestProject app = CrossBuilds.program(folder).app("uses adler;", "Patched");
+        Path whole = WholeSources.folder();
+        app.file(
+                "fpc/compiler/version.pas",
+                TestModule.unchecked(() -> Files.readAllBytes(whole.resolve("compiler/version.pas"))));
+        app.execute("cp", "-r", whole.resolve("rtl").toString(), "fpc");
+        app.file(
+                "fpc/packages/mine/fpmake.pp",
+                "begin P := AddPackage('mine'); P.Directory := ADirectory; P.Targets.AddUnit('adler.pas') end;");
+        Set<Digest> keys = new HashSet<>();
+
+        for (String value : List.of("first", "other")) {
+            app.file(
+                    "fpc/packages/mine/adler.pas",
+                    "unit adler; interface const Patched = '" + value + "-value'; implementation end.");
+            CrossBuilds.to("x86_64-win64", Setting.COMPILER_SOURCES, "fpc")
+                    .upTo("compile", app)
+                    .run(
+                            app,
+                            "default-cli",
+                            "info",
+                            builder -> keys.add(ModuleInputs.of(builder).others()));
+
+            assertThat(app.execute("strings", "target/bin/x86_64-win64/app.exe"))
+                    .contains(value + "-value");
+        }
+        assertThat(keys).as("the keys for a remote cache").hasSize(2);
     }
 
     @Test
