@@ -35,8 +35,8 @@ public final class RunMojo extends ModuleMojo {
     private String args;
 
     /**
-     * The command that runs another target's programs on this machine, such as wine, or auto for wine or qemu as the target needs. {target} and {cpu} in it stand
-     * for the target and its processor.
+     * The command that runs another target's programs on this machine, such as wine. auto picks wine or qemu.
+     * {target} and {cpu} in it stand for the target and its processor.
      *
      * <pre>{@code
      * <runner>qemu-aarch64 -L /opt/sysroot</runner>

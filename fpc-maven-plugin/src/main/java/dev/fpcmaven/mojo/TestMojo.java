@@ -165,8 +165,8 @@ public final class TestMojo extends ModuleMojo {
     private Map<String, String> environmentVariables = Map.of();
 
     /**
-     * The command that runs another target's programs on this machine, such as wine, or auto for wine or qemu as the target needs. {target} and {cpu} in it stand
-     * for the target and its processor. Without one, that target's tests are skipped.
+     * The command that runs another target's programs on this machine, such as wine. auto picks wine or qemu.
+     * {target} and {cpu} in it stand for the target and its processor. Without one, that target's tests are skipped.
      *
      * <pre>{@code
      * <runner>qemu-aarch64 -L /opt/sysroot</runner>

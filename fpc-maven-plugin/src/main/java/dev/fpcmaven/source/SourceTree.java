@@ -75,14 +75,14 @@ public final class SourceTree {
     public static SourceTree of(ModuleSpec spec, Target target, InputRecord inputs) throws IOException {
         SourceTree tree = new SourceTree(spec, target, inputs);
         // A folder that a matching <platform> rule names counts whatever it is called.
-        Settings chosen = tree.chosen;
-        for (Path folder : chosen.sourceDirectories()) {
+
+        for (Path folder : tree.chosen.sourceDirectories()) {
             tree.walk(folder, List.of(), true);
         }
         for (Path folder : spec.common().sourceDirectories()) {
             tree.walk(folder, tree.platformsAbove(folder), true);
         }
-        for (Path folder : chosen.includeDirectories()) {
+        for (Path folder : tree.chosen.includeDirectories()) {
             tree.walk(folder, List.of(), false);
         }
         for (Path folder : spec.common().includeDirectories()) {

@@ -10,49 +10,24 @@ import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
-import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.maven.project.Configuration;
-import dev.fpcmaven.maven.project.Execution;
-import dev.fpcmaven.maven.project.ModuleConfiguration;
-import dev.fpcmaven.maven.project.ModuleReader;
-import dev.fpcmaven.maven.project.Setting;
-import dev.fpcmaven.maven.project.SpecReader;
-import dev.fpcmaven.maven.project.TargetReader;
-import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.module.DeclaredInputs;
-import dev.fpcmaven.module.Dependents;
 import dev.fpcmaven.module.Examples;
-import dev.fpcmaven.module.ModuleFolders;
-import dev.fpcmaven.module.PascalModule;
-import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ReactorRegistry;
-import dev.fpcmaven.module.ResolvedDependencies;
-import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.testing.Expectations;
 import dev.fpcmaven.testing.build.TestSources;
 import dev.fpcmaven.testing.run.RunOptions;
 import dev.fpcmaven.testing.run.TestFilter;
-import dev.fpcmaven.toolchain.ToolchainStore;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 
 /** One Maven run over {@link TestProject}s, in this process. All below the Mojos is the plugin's own code. */
@@ -70,11 +45,11 @@ public final class ReactorRun {
     public Optional<String> runner = Optional.empty();
 
     /** Where cross compilers are kept. All runs share one folder, as each takes a while to build. */
-    public Path toolchains = Path.of("target/toolchains").toAbsolutePath();
+    final Path toolchains = Path.of("target/toolchains").toAbsolutePath();
 
-    private final ReactorRegistry registry = new ReactorRegistry();
+    final ReactorRegistry registry = new ReactorRegistry();
     private final BuildEngine engine;
-    private final Map<TestProject, List<Path>> addedRoots = new HashMap<>();
+    final Map<TestProject, List<Path>> addedRoots = new HashMap<>();
     private final Map<TestProject, Map<String, Path>> archives = new HashMap<>();
 
     /** What compilers are known is shared with other runs, which saves each the questions. */
@@ -116,7 +91,7 @@ public final class ReactorRun {
 
     public ReactorRun run(TestProject project, String execution, String name, Goal goal) {
         return TestModule.unchecked(() -> {
-            new GoalRunner(new View(project, execution, name), engine, registry, false, log).run(goal);
+            new GoalRunner(new ProjectView(this, project, execution, name), engine, registry, false, log).run(goal);
             return this;
         });
     }
@@ -167,7 +142,7 @@ public final class ReactorRun {
 
     private Goal tests(TestProject project) {
         Settings folders =
-                Settings.builder().sourceDirectories(testFolders(project)).build();
+                Settings.builder().sourceDirectories(project.allTestFolders()).build();
         return new TestGoal(
                 true,
                 new TestSources(
@@ -187,213 +162,5 @@ public final class ReactorRun {
                 new Expectations(TestFilter.ALL, true, true, false),
                 runner,
                 "default-test");
-    }
-
-    private static List<Path> testFolders(TestProject project) {
-        return project.testFolders.isEmpty() ? List.of(project.path(ModuleFolders.TESTS)) : project.testFolders;
-    }
-
-    /** A project as one execution sees it. */
-    private final class View implements Project, ResolvedDependencies, Dependents {
-        private final TestProject project;
-        private final String execution;
-        private final String goal;
-
-        View(TestProject project, String execution, String goal) {
-            this.project = project;
-            this.execution = execution;
-            this.goal = goal;
-        }
-
-        @Override
-        public Coordinates coordinates() {
-            return project.coordinates();
-        }
-
-        @Override
-        public ModuleFolders folders() {
-            return new ModuleFolders(project.root, project.path("target"));
-        }
-
-        @Override
-        public String name() {
-            return coordinates().artifactId();
-        }
-
-        @Override
-        public String finalName() {
-            return name() + "-1";
-        }
-
-        @Override
-        public PascalModule read() throws IOException {
-            return reader().seenBy(project.executions.getOrDefault(execution, Execution.plain(execution)), goal);
-        }
-
-        @Override
-        public PascalModule readShipped() throws IOException {
-            return reader().shipped();
-        }
-
-        @Override
-        public DeclaredInputs declaredInputs() throws IOException {
-            return new DeclaredInputs(reader().variants(), testFolders(project), List.of(), List.of());
-        }
-
-        @Override
-        public InputRecord inputs() {
-            return ReactorRun.this.inputs(project);
-        }
-
-        @Override
-        public Optional<Application> application() {
-            return project.application;
-        }
-
-        @Override
-        public Optional<String> packageUnit() {
-            return Optional.ofNullable(project.properties.get("packageUnit"));
-        }
-
-        @Override
-        public List<Path> sourceFolders() {
-            return List.of(project.path(ModuleFolders.SOURCES));
-        }
-
-        @Override
-        public void addSourceRoot(Path folder) {
-            addedRoots.put(project, List.of(folder));
-        }
-
-        @Override
-        public List<ResourceFolder> resources() {
-            UnaryOperator<String> filter = text -> Pattern.compile("\\$\\{(.*?)}")
-                    .matcher(text)
-                    .replaceAll(name -> property(name.group(1)).orElseThrow());
-            return List.of(new ResourceFolder(
-                    project.path("src/main/resources"), List.of(), List.of(), "", Optional.of(filter)));
-        }
-
-        @Override
-        public List<ResourceFolder> testResources() {
-            return List.of();
-        }
-
-        @Override
-        public Optional<String> property(String name) {
-            return Optional.ofNullable(properties.getOrDefault(name, project.properties.get(name)));
-        }
-
-        @Override
-        public Optional<String> declaredValue(String name) {
-            return property(name);
-        }
-
-        @Override
-        public Settings sharedTests() {
-            return Settings.builder().sourceDirectories(testFolders(project)).build();
-        }
-
-        @Override
-        public void prepareForOtherPlugins(BuildLog said) {}
-
-        @Override
-        public List<Coordinates> declared() {
-            return main().stream().map(Dependency::coordinates).toList();
-        }
-
-        @Override
-        public ResolvedDependencies dependencies() {
-            return this;
-        }
-
-        @Override
-        public Dependents dependents() {
-            return this;
-        }
-
-        @Override
-        public ToolchainStore toolchains() {
-            return new ToolchainStore(Optional.empty(), Optional.of(toolchains), log);
-        }
-
-        @Override
-        public Set<Path> currentOutput() {
-            return new HashSet<>();
-        }
-
-        @Override
-        public void setArtifact(Path jar) {
-            archives(project).put(".jar", jar);
-        }
-
-        @Override
-        public void attach(String extension, String classifier, Path archive) {
-            archives(project).put("-" + classifier + "." + extension, archive);
-        }
-
-        @Override
-        public List<Dependency> main() {
-            Stream<Dependency> siblings = project.siblings.stream()
-                    .map(sibling -> new Dependency.Sibling(
-                            sibling.coordinates(),
-                            List.of(),
-                            project.scopes.getOrDefault(sibling, Scope.COMPILE),
-                            registry.built(sibling.coordinates()).orElseThrow()));
-            return Stream.concat(siblings, project.artifacts.stream()).toList();
-        }
-
-        @Override
-        public List<Dependency> testOnly() {
-            return List.of();
-        }
-
-        @Override
-        public Optional<String> locate(UnitName unit) {
-            return Optional.empty();
-        }
-
-        @Override
-        public boolean exist() {
-            return false;
-        }
-
-        @Override
-        public boolean includeProgram() {
-            return false;
-        }
-
-        @Override
-        public boolean areWaiting() {
-            return false;
-        }
-
-        @Override
-        public void offer() {}
-
-        @Override
-        public void announce(Path binaries) {}
-
-        private ModuleReader reader() {
-            Configuration inherited = options.with(Setting.OUTPUT_TIMESTAMP, List.of("2026-01-01T00:00:00Z"));
-            Map<Setting, String> stated = new EnumMap<>(Setting.class);
-            for (Map.Entry<Setting, List<String>> setting :
-                    project.configuration.values().entrySet()) {
-                inherited = inherited.with(setting.getKey(), setting.getValue());
-                stated.put(setting.getKey(), "the plugin's own <configuration>");
-            }
-            TargetReader targets =
-                    new TargetReader(folders(), project.packaging, choice -> TestModule.COMPILER, force, false);
-            ModuleConfiguration configuration = new ModuleConfiguration(
-                    inherited,
-                    new Execution("", Set.of(), stated, project.configuration),
-                    List.copyOf(project.executions.values()),
-                    name -> targets.named(name, Configuration.EMPTY));
-            return new ModuleReader(
-                    coordinates(),
-                    configuration,
-                    new SpecReader(folders(), addedRoots.getOrDefault(project, List.of()), List.of(), inputs()),
-                    targets);
-        }
     }
 }

@@ -14,6 +14,7 @@ import dev.fpcmaven.maven.project.Execution;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.module.ModuleFolders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -64,6 +65,10 @@ public final class TestProject {
 
     public Coordinates coordinates() {
         return new Coordinates("test", FileTrees.name(root), "1");
+    }
+
+    List<Path> allTestFolders() {
+        return testFolders.isEmpty() ? List.of(path(ModuleFolders.TESTS)) : testFolders;
     }
 
     public Path path(String relative) {

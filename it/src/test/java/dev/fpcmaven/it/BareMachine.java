@@ -3,6 +3,8 @@ package dev.fpcmaven.it;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -36,32 +38,35 @@ final class BareMachine {
                 .getParent();
     }
 
-    Command run(ProcessBuilder process) throws IOException {
-        process.command()
-                .addAll(
-                        0,
-                        Stream.of(
-                                        "bwrap",
-                                        "--unshare-user",
-                                        "--uid",
-                                        "1000",
-                                        "--die-with-parent",
-                                        "--dev-bind",
-                                        "/",
-                                        "/",
-                                        "--tmpfs",
-                                        installation(),
-                                        "--tmpfs",
-                                        FclWorkload.SOURCES,
-                                        "--ro-bind",
-                                        folder.resolve("fpc.cfg"),
-                                        Path.of("/etc/fpc.cfg").toRealPath())
-                                .map(Object::toString)
-                                .toList());
+    Command run(ProcessBuilder process, String... alsoHidden) throws IOException {
+        List<String> options = new ArrayList<>(List.of(
+                "--unshare-user",
+                "--uid",
+                "1000",
+                "--ro-bind",
+                folder.resolve("fpc.cfg").toString(),
+                Path.of("/etc/fpc.cfg").toRealPath().toString()));
+        Stream.concat(
+                        Stream.of(installation(), FclWorkload.SOURCES),
+                        Stream.of(alsoHidden).map(Path::of))
+                .filter(Files::exists)
+                .forEach(hidden -> options.addAll(List.of("--tmpfs", hidden.toString())));
+        confine(process, options);
         process.environment().put("PATH", folder.resolve("bin").toString());
         process.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // That user may have no name, and so no home folder.
         process.environment().merge("MAVEN_OPTS", " -Duser.home=" + System.getProperty("user.home"), String::concat);
         return Command.run(process, "");
+    }
+
+    /** Only the compiler's sources are gone. */
+    static Command withoutSources(ProcessBuilder process) {
+        confine(process, List.of("--tmpfs", FclWorkload.SOURCES.toString()));
+        return Command.run(process, "");
+    }
+
+    private static void confine(ProcessBuilder process, List<String> options) {
+        process.command().addAll(0, options);
+        process.command().addAll(0, List.of("bwrap", "--die-with-parent", "--dev-bind", "/", "/"));
     }
 }

@@ -70,6 +70,18 @@ class NewTargetIT {
         assertThat(Win64.run(gui.path("target/bin/x86_64-win64/app.exe"))).isEqualTo("Button TRUE");
     }
 
+    @Test
+    void withoutTheCompilersSourcesTheirPackageIsNamed() {
+        Project project = Project.copyOf("json-for-any-target", temporary);
+
+        assertThat(BareMachine.withoutSources(project.command("compile", WINDOWS))
+                        .failure())
+                .contains(
+                        "has no run-time library for x86_64-win64",
+                        "install the package fpc-source",
+                        "-Dfpc.compilerSources");
+    }
+
     private Background testAndRun(Project project) throws IOException {
         return new Background(
                 Win64.withWine(project.command("test", "fpc:run", WINDOWS, "-Dfpc.runner=auto")),

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,11 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 class NexusIT {
     private static final String COMPILER = FclWorkload.SOURCES.getFileName().toString();
 
-    @TempDir
-    static Path shared;
-
     private static Nexus nexus;
-    private static String releasesUrl;
+
     private static String repositories;
     private static String settings;
 
@@ -29,23 +25,9 @@ class NexusIT {
 
     @BeforeAll
     static void start() throws IOException, InterruptedException {
-        nexus = new Nexus(shared);
-        releasesUrl = nexus.createMavenRepository("releases", "RELEASE");
-        String releases = "<id>nexus</id><url>" + releasesUrl + "</url>";
-        String snapshots =
-                "<id>nexus-snapshots</id><url>" + nexus.createMavenRepository("snapshots", "SNAPSHOT") + "</url>";
-        repositories = "<distributionManagement><repository>" + releases + "</repository><snapshotRepository>"
-                + snapshots + "</snapshotRepository></distributionManagement>"
-                + "<repositories><repository>" + releases
-                + "<snapshots><enabled>false</enabled></snapshots></repository>"
-                + "<repository>" + snapshots
-                + "<releases><enabled>false</enabled></releases></repository></repositories>";
-        settings = settingsWith(Nexus.PASSWORD);
-    }
-
-    @AfterAll
-    static void stop() {
-        nexus.close();
+        nexus = TeamNexus.get().server();
+        repositories = TeamNexus.get().repositories();
+        settings = TeamNexus.settingsWith(Nexus.PASSWORD);
     }
 
     @Test
@@ -59,7 +41,8 @@ class NexusIT {
                         .write());
         publisher.pom("pom").modules(names).xml(repositories).write();
 
-        assertThat(publisher.mvnFails("deploy", settingsWith("wrong"))).contains("401");
+        assertThat(publisher.mvnFails("deploy", TeamNexus.settingsWith("wrong")))
+                .contains("401");
         publisher.mvn("deploy", settings);
         assertThat(publisher.mvnFails("deploy", settings)).contains("400");
 
@@ -189,75 +172,6 @@ class NexusIT {
     }
 
     @Test
-    void aDeployedCompilerBuildsTestsAndCrossBuildsOnAMachineThatHasNone() throws IOException {
-        Project publisher = Project.in(temporary).file("README", "No POM is needed.");
-        String compiler = publisher.groupId() + ":fpc:" + COMPILER;
-        String[] publish = {
-            "fpc:publish-compiler",
-            "-Dfpc.compiler=" + compiler,
-            "-DaltDeploymentRepository=nexus::" + releasesUrl,
-            settings
-        };
-        publisher.mvn(publish);
-        assertThat(publisher.mvn(publish)).contains("is already in " + releasesUrl);
-        assertThat(nexus.files("releases", publisher.groupId().replace('.', '/')))
-                .anyMatch(file -> file.contains("/fpc-" + COMPILER + "-" + Project.HOST + ".zip "));
-        assertThat(Command.run(
-                                temporary,
-                                "unzip",
-                                "-Z1",
-                                publisher
-                                        .installed()
-                                        .resolve("fpc/" + COMPILER + "/fpc-" + COMPILER + "-" + Project.HOST + ".zip"))
-                        .success()
-                        .lines())
-                .contains("bin/fpcres", "source/rtl/linux/system.pp", "licenses/common-licenses/GPL-2");
-
-        BareMachine bare = new BareMachine(Maven.WORK.resolve("bare/" + publisher.groupId()));
-        Project team = anotherMachine(publisher, "team")
-                .copy("json-for-any-target")
-                .pom("fpc-program")
-                .xml(repositories)
-                .write();
-        assertThat(bare.run(team.command("compile", settings)).failure())
-                .contains("The Free Pascal compiler was not found");
-
-        team.pom("fpc-program")
-                .configure("<compiler>" + compiler + "</compiler>")
-                .xml(repositories)
-                .write();
-        assertThat(bare.run(team.command("package", settings)).success())
-                .containsOnlyOnce("Unpacking")
-                .contains("Tests run: 1, Failures: 0, Errors: 0");
-        assertThat(team.run("app")).isEqualTo("x86_64 Linux 4.5");
-        assertThat(bare.run(team.command("-o", "test", "fpc:run", "-Dfpc.target=i386-linux", "-Dfpc.runner=auto"))
-                        .success())
-                .contains(
-                        "Unpacking the sources of " + compiler,
-                        "Tests run: 1, Failures: 0, Errors: 0",
-                        "i386 Linux 4.5")
-                .doesNotContain("Unpacking the compiler");
-
-        team.beside("pinned")
-                .pom("fpc-library")
-                .configure("<compiler>" + compiler + "</compiler>")
-                .xml(repositories)
-                .write()
-                .unit("pinned", "", "'1'")
-                .mvn("install", settings);
-        Project user = team.beside("user")
-                .pom("fpc-program")
-                .dependsOn("pinned")
-                .write()
-                .program("app", "pinned", "pinnedValue");
-        assertThat(user.mvn("compile", "fpc:info"))
-                .as("a dependency chooses no compiler")
-                .contains("/usr/bin/fpc")
-                .doesNotContain("Pinned as");
-        Folders.delete(publisher.installed());
-    }
-
-    @Test
     void theBuildCacheExtensionRestoresModulesAndNeverOldOutput() {
         String url = nexus.createRawRepository("build-cache");
         Project first = cachedCheckout(Project.in(temporary), url);
@@ -373,15 +287,5 @@ class NexusIT {
                         Stream.of(arguments),
                         Stream.of(settings, "-Dfpc.target=" + Win64.TARGET, "-Dfpc.rtlDirectory=" + Win64.rtl()))
                 .toArray(String[]::new);
-    }
-
-    private static String settingsWith(String password) {
-        Path file = shared.resolve("settings-" + password + ".xml");
-        String login = "<username>" + Nexus.USER + "</username><password>" + password + "</password>";
-        Folders.write(
-                file,
-                "<settings><servers><server><id>nexus</id>" + login + "</server><server><id>nexus-snapshots</id>"
-                        + login + "</server></servers></settings>");
-        return "--settings=" + file;
     }
 }

@@ -75,27 +75,26 @@ public final class FailedBuilds extends AbstractMavenLifecycleParticipant {
         List<String> single = pom.values("target");
         List<String> names = (single.isEmpty() ? pom.values("targets") : single)
                 .stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-        Optional<Target> host;
-        try {
-            host = built.isEmpty()
-                    ? Optional.empty()
-                    : !pom.values("compiler").isEmpty()
-                            ? Optional.of(CompilerArchive.thisMachine())
-                            : Optional.of(SharedState.of(session)
-                                    .compiler(
-                                            pom.values("executable").stream()
-                                                    .findFirst()
-                                                    .orElse("fpc"),
-                                            pom.project().getBasedir().toPath())
-                                    .host());
-        } catch (BuildException e) {
-            host = Optional.empty();
-        }
+        Optional<Target> host = built.isEmpty() ? Optional.empty() : hostOf(session, pom);
         Predicate<Target> isHost =
                 host.<Predicate<Target>>map(known -> known::equals).orElse(any -> true);
         return built.stream()
                 .filter(target -> names.contains(target.toString())
                         || ((names.isEmpty() || names.contains("host")) && isHost.test(target)))
                 .toList();
+    }
+
+    private static Optional<Target> hostOf(MavenSession session, PomSearch pom) throws IOException {
+        if (!pom.values("compiler").isEmpty()) {
+            return Optional.of(CompilerArchive.thisMachine());
+        }
+        String executable = pom.values("executable").stream().findFirst().orElse("fpc");
+        try {
+            return Optional.of(SharedState.of(session)
+                    .compiler(executable, pom.project().getBasedir().toPath())
+                    .host());
+        } catch (BuildException e) {
+            return Optional.empty();
+        }
     }
 }
