@@ -176,7 +176,11 @@ public record CompilerSetup(
                             + " that version and target is on its unit path.\nInstall or build the RTL for the target, then add"
                             + " its folder to fpc.cfg or name it with -Dfpc.rtlDirectory.");
         }
-        if (output.contains("can't be executed") || output.contains("(11059)")) {
+        // A compiler that is started without fpc objects to another processor's system before it does to the processor.
+        boolean otherProcessor = said.endsWith("-T" + toolset.target().os())
+                && !toolset.target().cpu().equals(compiler.host().cpu())
+                && toolset.supplement().compiler().isEmpty();
+        if (otherProcessor || output.contains("can't be executed") || output.contains("(11059)")) {
             return new Lacking(
                     Lacking.Part.COMPILER,
                     name + " has no compiler for the processor "

@@ -18,6 +18,7 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.SourceText;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -128,15 +129,22 @@ public final class FpmakeProgram {
     /** The packages as they are on a target. */
     public List<Facts> describe(Target target) throws IOException {
         Path output = executable.resolveSibling("output");
+        Path compiler = host.compiler().executable();
         ProcessBuilder command = new ProcessBuilder(
                         executable.toString(),
                         "compile",
                         "--cpu=" + target.cpu(),
                         "--os=" + target.os(),
-                        "--compiler=" + host.compiler().executable())
+                        "--compiler=" + FileTrees.name(compiler))
                 .directory(FileTrees.parent(source).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
+        // It would split the compiler's path at spaces.
+        command.environment()
+                .merge(
+                        "PATH",
+                        FileTrees.parent(compiler).toString(),
+                        (others, first) -> first + File.pathSeparator + others);
         int exitCode;
         try (ChildProcess child = ChildProcess.start(command)) {
             child.process().getOutputStream().close();

@@ -46,6 +46,7 @@ class PinnedCompilerIT {
         Folders.delete(publisher.installed());
         Project team = publisher
                 .beside("team")
+                .withCache(temporary.resolve("a cache"))
                 .copy("json-for-any-target")
                 .pom("fpc-program")
                 .xml(repositories)
@@ -68,6 +69,8 @@ class PinnedCompilerIT {
                         "Tests run: 1, Failures: 0, Errors: 0",
                         "i386 Linux 4.5")
                 .doesNotContain("Unpacking the compiler");
+        bare.run(team.command("-o", "compile", "-Dfpc.target=i386-win32")).success();
+        assertThat(Folders.read(team.path("target/bin/i386-win32/app.exe"))).startsWith("MZ");
         ProcessBuilder withoutLibc =
                 team.program("usesc", "cthreads", "1").command("-o", "compile", "-Dfpc.target=i386-linux");
         assertThat(bare.run(withoutLibc, "/usr/i686-linux-gnu", "/usr/lib/i386-linux-gnu", "/usr/lib32")

@@ -10,6 +10,7 @@ import dev.fpcmaven.io.InParallel;
 import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.toolchain.CompilerSources;
 import dev.fpcmaven.toolchain.FpmakeProgram;
@@ -68,6 +69,9 @@ public final class PackageList {
                                     .stream()
                                     .filter(facts -> facts.value("supported").equals("yes"))
                                     .toList();
+                            if (packages.isEmpty()) {
+                                throw new BuildException("The fpmake.pp files in " + top + " describe none for it.");
+                            }
                             SealedFile.write(
                                     folder.resolve(FILE),
                                     PluginBuild.VERSION,
