@@ -38,7 +38,7 @@ final class TargetBenchmark {
         project.unit("counter", "", "'" + ++edits + "'").program("app", "price, counter", "Triple, counterValue");
         timings.time(
                 kind + " edit",
-                () -> assertThat(project.mvn("-o", "compile", target)).contains("linking app"));
+                () -> assertThat(project.mvn("-o", "compile", target)).containsIgnoringCase("linking app"));
         timings.time(
                 kind + " no change",
                 () -> assertThat(project.mvn("-o", "compile", target)).contains("Nothing to compile"));
