@@ -1,7 +1,5 @@
 package dev.fpcmaven.compiler;
 
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
@@ -17,6 +15,9 @@ import java.util.Optional;
  * @param folders those with its libraries, in the order to search them
  */
 public record SystemLibraries(Optional<Path> sysroot, List<Path> folders) {
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
+
     public Optional<Path> find(String fileName) {
         return folders.stream()
                 .map(folder -> folder.resolve(fileName))
@@ -32,28 +33,22 @@ public record SystemLibraries(Optional<Path> sysroot, List<Path> folders) {
 
     /** The file that a link means. One with an absolute path was made on the other system, and starts from its root. */
     public Path follow(Path file) {
+        Path reached = file;
+        boolean rerooted = false;
+        for (int links = 0; sysroot.isPresent() && links < MOST_LINKS && Files.isSymbolicLink(reached); links++) {
+            Path target = targetOf(reached);
+            boolean leaves = target.isAbsolute() && !target.startsWith(sysroot.get());
+            reached = leaves ? sysroot.get().resolve(target.toString().substring(1)) : reached.resolveSibling(target);
+            rerooted |= leaves;
+        }
+        return rerooted ? reached : file;
+    }
+
+    private static Path targetOf(Path link) {
         try {
-            Path target = Files.isSymbolicLink(file) ? Files.readSymbolicLink(file) : Path.of("");
-            return sysroot.filter(root -> target.isAbsolute() && !target.startsWith(root))
-                    .map(root -> root.resolve(target.toString().substring(1)))
-                    .orElse(file);
+            return Files.readSymbolicLink(link);
         } catch (IOException e) {
             throw BuildException.of(e);
         }
-    }
-
-    /** Changes when a sysroot's libraries are replaced. It may hold gigabytes, so only start-up code is read. */
-    public ContentHash hash() {
-        StringBuilder listing = new StringBuilder();
-        for (Path file : sysroot.isPresent() ? files() : List.<Path>of()) {
-            String name = FileTrees.name(file);
-            listing.append(name)
-                    .append(
-                            name.matches(".*\\.o|libc(_nonshared\\.a|\\.so.*)")
-                                    ? Checksum.ofFile(follow(file))
-                                    : follow(file).toFile().length())
-                    .append('\n');
-        }
-        return ContentHash.ofText(listing.toString());
     }
 }

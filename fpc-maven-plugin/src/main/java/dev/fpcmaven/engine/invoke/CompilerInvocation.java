@@ -92,7 +92,7 @@ public final class CompilerInvocation {
         Optional<SystemLibraries> system =
                 context.request().toolset().supplement().libraries();
         if (system.isPresent() && !sources.get(0).isUnit()) {
-            command.addAll(new StagedSystem(system.get(), folder)
+            command.addAll(new StagedSystem(system.get(), context.setup().libraryFolders(), folder)
                     .stage(sources.get(0).source().kind() != SourceKind.LIBRARY));
         }
         command.add(

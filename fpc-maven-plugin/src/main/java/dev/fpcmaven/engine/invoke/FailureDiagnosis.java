@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine.invoke;
 
 import dev.fpcmaven.compiler.CompilerMessages;
+import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Origin;
@@ -104,7 +105,7 @@ public final class FailureDiagnosis {
                             .map(port -> "On Debian and Ubuntu, install " + port.libcPackage() + ". ")
                             .orElse("")
                     + "To link against a copy of the target system, name its folder with -Dfpc.sysroot.");
-        } else if (context.request().toolset().isCross() && library.find()) {
+        } else if (linksAgainstAnotherSystem() && library.find()) {
             advice.add(
                     "The library " + library.group(1) + " for " + context.target()
                             + " is missing. Name a copy of a system that has it with -Dfpc.sysroot, or add its folder to <libraryDirectories>.");
@@ -123,6 +124,15 @@ public final class FailureDiagnosis {
             remedy = CompileFailure.Remedy.SCAN_AGAIN;
         }
         return diagnostic;
+    }
+
+    private boolean linksAgainstAnotherSystem() {
+        Toolset toolset = context.request().toolset();
+        return toolset.isCross()
+                || toolset.supplement()
+                        .libraries()
+                        .flatMap(SystemLibraries::sysroot)
+                        .isPresent();
     }
 
     /** A translated message has the missing unit first among its words that are units' names. */

@@ -9,12 +9,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes another system's libraries fit to link against, in the folder of one compiler process. They are left as they are. */
-record StagedSystem(SystemLibraries system, Path folder) {
+/**
+ * Makes another system's libraries fit to link against, in the folder of one compiler process. They are left as they are.
+ *
+ * @param configured the library folders that the compiler's configuration names
+ */
+record StagedSystem(SystemLibraries system, List<Path> configured, Path folder) {
     private static final String ROOT = ".fpc/sysroot";
     private static final String MENDED = ".fpc/system";
+    private static final String LACKING = ".fpc/lacking";
+    private static final Pattern LIBRARY = Pattern.compile("lib([\\w.+-]+)\\.(so|a)");
     private static final Pattern LOADER = Pattern.compile("ld(64|-linux[\\w-]*)?\\.so\\.\\d");
 
     /** The compiler links these of GCC's if it finds any, even another processor's, and warns if not. Pascal needs none. */
@@ -52,6 +59,10 @@ record StagedSystem(SystemLibraries system, Path folder) {
                     .orElse(libraries.toString());
             options.addAll(List.of("-Fl" + path, "-k-rpath-link=" + path));
         }
+        if (system.sysroot().isPresent()) {
+            hideThisMachinesLibraries();
+            options.add("-Fl" + LACKING);
+        }
         // A library is linked against the loader's file. In a program this option would be the loader's path at run
         // time.
         Optional<Path> loader = system.files().stream()
@@ -63,6 +74,28 @@ record StagedSystem(SystemLibraries system, Path folder) {
             options.addAll(List.of("-k--defsym=__libc_csu_init=0", "-k--defsym=__libc_csu_fini=0"));
         }
         return options;
+    }
+
+    /**
+     * No option takes the configuration's folders off the path. So before them comes one in which each of their libraries
+     * is a linker script that fails. The linker gets that far only if the sysroot lacks the library.
+     */
+    private void hideThisMachinesLibraries() throws IOException {
+        Path lacking = Files.createDirectories(folder.resolve(LACKING));
+        for (Path libraries : configured) {
+            if (!(libraries.startsWith("/usr/lib") || libraries.startsWith("/lib"))
+                    || system.folders().contains(libraries)) {
+                continue;
+            }
+            for (String name : FileTrees.readableNames(libraries)) {
+                Matcher library = LIBRARY.matcher(name);
+                if (library.matches()) {
+                    Files.writeString(
+                            lacking.resolve(name),
+                            "ASSERT(0, \"cannot find -l" + library.group(1) + " in the sysroot\")\n");
+                }
+            }
+        }
     }
 
     /** {@code libc.so} is a script that names other files. In Debian's cross packages it names them as they lie on this machine. */

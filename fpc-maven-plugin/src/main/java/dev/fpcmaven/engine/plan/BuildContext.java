@@ -8,7 +8,6 @@ import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.InstalledUnits;
 import dev.fpcmaven.engine.OutputLayout;
-import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
@@ -54,7 +53,7 @@ public record BuildContext(
                         .with(request.toolset()
                                 .supplement()
                                 .libraries()
-                                .filter(any -> request.product() != Product.DEPENDENCY)),
+                                .filter(any -> !request.product().binaryKinds().isEmpty())),
                 log);
     }
 

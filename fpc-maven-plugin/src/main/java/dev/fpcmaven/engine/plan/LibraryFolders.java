@@ -26,11 +26,28 @@ import java.util.stream.Stream;
 public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, ContentHash hash) {
     private static final Pattern COPIED = Pattern.compile("(?i).*\\.(a|o|obj|lib)");
 
-    /** These, and a target's system libraries. */
+    /** These, and a sysroot's. Its C library is read too, because a program records the versions of that one's symbols. */
     LibraryFolders with(Optional<SystemLibraries> system) {
-        return system.map(
-                        present -> new LibraryFolders(own, machines, ContentHash.ofAll(List.of(hash, present.hash()))))
-                .orElse(this);
+        if (system.flatMap(SystemLibraries::sysroot).isEmpty()) {
+            return this;
+        }
+        List<HashedFile> read = new ArrayList<>(machines);
+        List<ContentHash> parts = new ArrayList<>(List.of(hash));
+        StringBuilder listing = new StringBuilder();
+        for (Path listed : system.get().files()) {
+            String name = FileTrees.name(listed);
+            Path path = system.get().follow(listed);
+            if (COPIED.matcher(name).matches() || name.startsWith("libc.so")) {
+                HashedFile file = HashedFile.of(path);
+                read.add(file);
+                parts.add(file.hash());
+            }
+            if (COPIED.matcher(name).matches() || NativeLibraries.isShared(name)) {
+                listing.append(name).append(' ').append(path.toFile().length()).append('\n');
+            }
+        }
+        parts.add(ContentHash.ofText(listing.toString()));
+        return new LibraryFolders(own, read, ContentHash.ofAll(parts));
     }
 
     public static LibraryFolders read(Settings settings, Path root, InputRecord inputs) {

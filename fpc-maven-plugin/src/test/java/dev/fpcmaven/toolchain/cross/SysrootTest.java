@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 class SysrootTest {
     private static final String USES_C = "{$linklib c} function atoi(text: PChar): LongInt; cdecl; external 'c';";
 
+    private static final String USES_ANSWER = "{$linklib answer} function answer: LongInt; cdecl; external;";
+
     @TempDir
     Path folder;
 
@@ -77,6 +79,46 @@ class SysrootTest {
     }
 
     @Test
+    void aStaticLibraryOfTheSysrootIsLinkedAgainAfterAChangeThatKeepsItsSize() {
+        TestProject app = CrossBuilds.program(folder).app(USES_ANSWER, "answer");
+        oldSystem(app, "2.2.5");
+        for (String value : List.of("41", "42")) {
+            staticAnswer(app, value, "old/usr/lib64/libanswer.a");
+
+            CrossBuilds.to("host", Setting.SYSROOT, "old").upTo("compile", app);
+
+            assertThat(app.run("app")).isEqualTo(value);
+        }
+    }
+
+    /** As Debian's alternatives are. */
+    @Test
+    void aChainOfLinksStaysInTheSysroot() throws IOException {
+        TestProject app = CrossBuilds.program(folder).app(USES_ANSWER, "answer");
+        oldSystem(app, "2.2.5");
+        staticAnswer(app, "42", "old/etc/chosen.a");
+        Files.createSymbolicLink(app.path("old/etc/alternative"), Path.of("/etc/chosen.a"));
+        Files.createSymbolicLink(app.path("old/usr/lib64/libanswer-1.a"), Path.of("/etc/alternative"));
+        Files.createSymbolicLink(app.path("old/usr/lib64/libanswer.a"), Path.of("libanswer-1.a"));
+
+        CrossBuilds.to("host", Setting.SYSROOT, "old").upTo("compile", app);
+
+        assertThat(app.run("app")).isEqualTo("42");
+    }
+
+    @Test
+    void aLibraryThatTheSysrootLacksIsNotTakenFromThisMachine() {
+        TestProject app = CrossBuilds.program(folder)
+                .app("{$linklib c} function cbrt(x: Double): Double; cdecl; external 'm';", "Round(cbrt(27))");
+        CrossBuilds.to("host").upTo("compile", app);
+        assertThat(app.run("app")).isEqualTo("3");
+        oldSystem(app, "2.2.5");
+
+        assertThatThrownBy(() -> CrossBuilds.to("host", Setting.SYSROOT, "old").upTo("compile", app))
+                .hasMessageContainingAll("cannot find -lm in the sysroot", "-Dfpc.sysroot");
+    }
+
+    @Test
     void aMaximumThatIsNoVersionIsRefused() {
         TestProject app = CrossBuilds.program(folder).app("", "1");
 
@@ -90,6 +132,12 @@ class SysrootTest {
                 .run(app, "default-cli", "info", new InfoGoal())
                 .log
                 .text();
+    }
+
+    private static void staticAnswer(TestProject app, String value, String archive) {
+        app.file("old/etc/answer.c", "int answer(void) { return " + value + "; }");
+        app.execute("gcc", "-c", "old/etc/answer.c", "-o", "old/answer.o");
+        app.execute("ar", "rcs", archive, "old/answer.o");
     }
 
     /** Debian has one glibc only. To the linker, this library is an older one: it has the old versions of the symbols. */
