@@ -3,7 +3,10 @@ package dev.fpcmaven.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,9 +61,10 @@ class PinnedCompilerIT {
                 .configure("<compiler>" + compiler + "</compiler>")
                 .xml(repositories)
                 .write();
-        assertThat(bare.run(team.command("package", settings)).success())
-                .containsOnlyOnce("Unpacking")
-                .contains("Tests run: 1, Failures: 0, Errors: 0");
+        assertThat(bare.run(team.command("fpc:go-offline", settings)).success()).containsOnlyOnce("Unpacking");
+        assertThat(bare.run(team.command("-o", "package")).success())
+                .contains("Tests run: 1, Failures: 0, Errors: 0")
+                .doesNotContain("Unpacking");
         assertThat(team.run("app")).isEqualTo("x86_64 Linux 4.5");
         assertThat(bare.run(team.command("-o", "test", "fpc:run", "-Dfpc.target=i386-linux", "-Dfpc.runner=auto"))
                         .success())
@@ -94,6 +98,27 @@ class PinnedCompilerIT {
                 .contains("/usr/bin/fpc")
                 .doesNotContain("Pinned as");
         Folders.delete(publisher.installed());
+    }
+
+    @Test
+    void aReleasedCompilerIsNotReplacedByAnother() throws IOException {
+        Project publisher = Project.in(temporary);
+        Path released = publisher.path(
+                "repository/" + publisher.groupId().replace('.', '/') + "/fpc/1/fpc-1-" + Project.HOST + ".zip");
+        Files.createDirectories(released.getParent());
+        try (ZipOutputStream other = new ZipOutputStream(Files.newOutputStream(released))) {
+            other.putNextEntry(new ZipEntry("bin/fpc"));
+        }
+
+        assertThat(publisher.mvnFails(
+                        "fpc:publish-compiler",
+                        "-Dfpc.compiler=" + publisher.groupId() + ":fpc:1",
+                        "-DaltDeploymentRepository=here::"
+                                + publisher.path("repository").toUri()))
+                .contains("with other content");
+
+        assertThat(Folders.zip(released)).containsOnlyKeys("bin/fpc");
+        assertThat(publisher.installed().resolve("fpc/1")).doesNotExist();
     }
 
     @Test
