@@ -245,7 +245,7 @@ public final class Benchmark {
                 11);
         timings.row(
                 "CPU-bound tests, `-DforkCount=2`", "two forks", "one process", () -> timings.median("one fork"), 0.65);
-        castle.ifPresent(CastleBenchmark::report);
         new TargetBenchmark(root, timings).report();
+        castle.ifPresent(CastleBenchmark::report);
     }
 }
