@@ -148,4 +148,13 @@ public final class CompilerArguments {
     private static List<Path> outside(List<Path> folders, Path root) {
         return folders.stream().filter(folder -> !folder.startsWith(root)).toList();
     }
+
+    /** The comma- or semicolon-separated values of an option such as {@code -Fa}. */
+    public static List<String> valuesOf(List<String> arguments, String option) {
+        return arguments.stream()
+                .filter(argument -> argument.startsWith(option))
+                .flatMap(argument ->
+                        Stream.of(argument.substring(option.length()).split("[,;]", -1)))
+                .toList();
+    }
 }

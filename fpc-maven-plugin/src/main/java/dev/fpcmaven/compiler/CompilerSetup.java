@@ -55,6 +55,7 @@ public record CompilerSetup(
     private static final Pattern ENGLISH_VALUE = Pattern.compile("Macro \\w+ set to (.*)");
 
     public static CompilerSetup probe(Toolset toolset, List<String> arguments) throws IOException {
+        KnownCompilers.refuseIfTooOld(toolset.compiler());
         Path folder = ScratchFolders.create();
         try {
             Files.writeString(

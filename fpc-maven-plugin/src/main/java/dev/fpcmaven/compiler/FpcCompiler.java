@@ -27,7 +27,8 @@ public record FpcCompiler(Path executable, String version, Target host, Optional
      */
     public record Pin(Coordinates coordinates, Path archive, Path units) {}
 
-    private static final Pattern IDENTITY = Pattern.compile("(?m)^(\\d+\\.\\d+\\.\\d+)\\s+(\\w+)\\s+(\\w+)\\s*$");
+    private static final Pattern IDENTITY =
+            Pattern.compile("(?m)^(\\d{1,4}\\.\\d{1,4}\\.\\d{1,4})\\s+(\\w+)\\s+(\\w+)\\s*$");
     private static final String HOW_TO_INSTALL = """
             Install it: 'apt install fpc' on Debian and Ubuntu, 'dnf install fpc' on Fedora, 'brew install fpc' on \
             macOS, or the installer from https://www.freepascal.org.

@@ -1,5 +1,7 @@
 package dev.fpcmaven.compiler;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.UnitName;
@@ -39,6 +41,11 @@ public record PpuFile(
     static final int MAIN_ENTRY = 1;
     private static final int USES_VARIANTS_FLAG = 0x40000;
     private static final int SOURCE_FILES = 2;
+
+    /** From format 208 on, most flags are a set at the end of this entry. */
+    private static final int EXTRA_HEADER = 242;
+
+    private static final int LONGEST_EXTRA_HEADER = 9;
     static final int USED_UNITS = 3;
     private static final int RESOURCES = 82;
     static final int ENTRY_HEADER_SIZE = 6;
@@ -46,12 +53,12 @@ public record PpuFile(
 
     static {
         // The others are the unit's own objects and static libraries, then those that it names.
-        for (int kind : new int[] {SOURCE_FILES, USED_UNITS, RESOURCES, 5, 6, 8, 9}) {
+        for (int kind : new int[] {EXTRA_HEADER, SOURCE_FILES, USED_UNITS, RESOURCES, 5, 6, 8, 9}) {
             LISTS[kind] = true;
         }
     }
 
-    /** Empty if the bytes are not a whole {@code .ppu} of the layout that all 3.x compilers share. */
+    /** Empty if the bytes are not a whole {@code .ppu} of a {@linkplain KnownCompilers#PPU_LISTS version that we know}. */
     public static Optional<PpuFile> parse(byte[] bytes) {
         if (bytes.length < HEADER_SIZE || bytes[0] != 'P' || bytes[1] != 'P' || bytes[2] != 'U') {
             return Optional.empty();
@@ -63,16 +70,17 @@ public record PpuFile(
                 return Optional.empty();
             }
         }
+        String version = versionIn(in);
+        if (!KnownCompilers.PPU_LISTS.holdsFor(version)
+                || !KnownCompilers.ppuFormatOf(version).equals(new String(bytes, 3, 3, ISO_8859_1))) {
+            return Optional.empty();
+        }
         long signature = signature(in.getInt(24), in.getInt(36));
         int flags = in.getInt(12);
         boolean bigEndian = isBigEndian(flags);
         in.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        PpuFile file = new PpuFile(
-                signature,
-                new LinkedHashMap<>(),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                (flags & USES_VARIANTS_FLAG) != 0);
+        boolean needsVariants = (flags & USES_VARIANTS_FLAG) != 0;
+        PpuFile file = new PpuFile(signature, new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>(), false);
         try {
             // Thousands of entries are passed over in a JVM that has just started, so this loop makes few calls.
             for (int entry = HEADER_SIZE; entry < bytes.length; ) {
@@ -85,15 +93,22 @@ public record PpuFile(
                 if (size < 0 || size > bytes.length - start) {
                     return Optional.empty();
                 }
-                if (bytes[entry + 4] == MAIN_ENTRY && LISTS[bytes[entry + 5] & 0xFF]) {
-                    file.readList(bytes[entry + 5], in.limit(start + size).position(start));
+                int kind = bytes[entry + 4] == MAIN_ENTRY ? bytes[entry + 5] & 0xFF : 0;
+                if (kind == EXTRA_HEADER) {
+                    if (size > LONGEST_EXTRA_HEADER) {
+                        return Optional.empty();
+                    }
+                    // The ninth of 32 flags.
+                    needsVariants = (bytes[start + size - 3] & (bigEndian ? 0x80 : 1)) != 0;
+                } else if (LISTS[kind]) {
+                    file.readList(kind, in.limit(start + size).position(start));
                 }
                 entry = start + size;
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             return Optional.empty();
         }
-        return Optional.of(file);
+        return Optional.of(new PpuFile(signature, file.uses, file.linkedFiles, file.sourceFiles, needsVariants));
     }
 
     /**
@@ -159,6 +174,12 @@ public record PpuFile(
             System.arraycopy(bytes, at, bytes, 0, carried);
         }
         return left == 0 && carried == 0;
+    }
+
+    /** That of the compiler which wrote a header. */
+    static String versionIn(ByteBuffer header) {
+        int packed = header.getChar(6);
+        return (packed >> 14) + "." + (packed >> 7 & 0x7F) + "." + (packed & 0x7F);
     }
 
     static boolean isBigEndian(int flags) {

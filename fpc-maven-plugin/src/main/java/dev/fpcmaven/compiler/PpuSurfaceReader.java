@@ -1,7 +1,5 @@
 package dev.fpcmaven.compiler;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.fpcmaven.io.Digest;
 import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
@@ -10,7 +8,7 @@ import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Works out the {@link PpuSurface} of a little-endian {@code .ppu} of format 207, which Free Pascal 3.2.2 writes. */
+/** Works out the {@link PpuSurface} of a little-endian {@code .ppu} of format 207, as the {@linkplain KnownCompilers#PPU_SURFACE known versions} write it. */
 final class PpuSurfaceReader {
     private static final int REFERENCES = 17;
     private static final int REFERENCED_UNITS = 19;
@@ -45,7 +43,7 @@ final class PpuSurfaceReader {
 
     static boolean knows(byte[] ppu) {
         ByteBuffer header = ByteBuffer.wrap(ppu).order(ByteOrder.LITTLE_ENDIAN);
-        return new String(ppu, 0, 6, ISO_8859_1).equals("PPU207")
+        return KnownCompilers.PPU_SURFACE.holdsFor(PpuFile.versionIn(header))
                 && header.getInt(16) == ppu.length - PpuFile.HEADER_SIZE
                 && !PpuFile.isBigEndian(header.getInt(12));
     }

@@ -2,17 +2,21 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.UnitsIndex;
+import dev.fpcmaven.compiler.KnownCompilers;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.Archive;
+import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.OutputFolder;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.NativeLibraries;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +29,7 @@ import java.util.stream.Stream;
 
 /** The units that a library has published for this compiler and target. */
 final class PrebuiltUnits implements Library.Precompiled {
-    private static final List<String> COMMON_VERSIONS = List.of("3.0.4", "3.2.0", "3.2.2", "3.2.4");
+    private static final List<String> COMMON_VERSIONS = List.of("3.2.2", "3.2.3", "3.2.4", "3.3.1");
 
     private final Dependency.Packed packed;
     private final boolean closed;
@@ -42,12 +46,7 @@ final class PrebuiltUnits implements Library.Precompiled {
         this.folder = context.folderOf(packed.origin()).resolve("prebuilt");
         Archive.unpack(zip, folder, packed.describe());
         this.index = UnitsIndex.read(folder, packed.describe());
-        index.units()
-                .forEach((name, source) -> units.put(
-                        name,
-                        CompiledUnit.read(folder.resolve(name.ppuFileName()), packed.origin(), source)
-                                .orElseThrow(() -> new BuildException("The prebuilt units of " + packed.describe()
-                                        + " lack a readable " + name.ppuFileName() + "."))));
+        units.putAll(unitsIn(folder));
     }
 
     /** Empty if the library is to be compiled from source instead. */
@@ -131,8 +130,8 @@ final class PrebuiltUnits implements Library.Precompiled {
     /** Without source to fall back on, it is an error if they do not fit. */
     @Override
     public Optional<Library.Units> fittedTo(Upstream others) throws IOException {
-        Map<UnitName, UnitName> lacking = new TreeMap<>();
-        Optional<String> mismatch = mismatch(others, lacking);
+        Signatures.Fit fit = new Signatures(context, others).check(units);
+        Optional<String> mismatch = otherCode(others).or(fit::different).map(this::difference);
         if (mismatch.isPresent() && closed) {
             throw new BuildException(packed.describe()
                     + " is published without source, and its prebuilt units do not fit this build. " + mismatch.get()
@@ -140,10 +139,11 @@ final class PrebuiltUnits implements Library.Precompiled {
         }
         mismatch.ifPresent(reason ->
                 context.log().debug("Not using the prebuilt units of " + packed.coordinates() + ". " + reason));
-        if (mismatch.isPresent() || (!closed && !lacking.isEmpty())) {
+        if (mismatch.isPresent() || (!closed && !fit.lacking().isEmpty())) {
             return Optional.empty();
         }
-        return Optional.of(Library.Units.without(lacking, units));
+        return Optional.of(
+                Library.Units.without(fit.lacking(), fit.mended().isEmpty() ? units : copiedWith(fit.mended())));
     }
 
     /** Those that closed source brings along. */
@@ -154,18 +154,48 @@ final class PrebuiltUnits implements Library.Precompiled {
                 .collect(Collectors.toMap(name -> name, inner::resolve));
     }
 
-    private Optional<String> mismatch(Upstream others, Map<UnitName, UnitName> lacking) throws IOException {
+    private Map<UnitName, CompiledUnit> unitsIn(Path place) {
+        Map<UnitName, CompiledUnit> found = new TreeMap<>();
+        index.units().forEach((name, source) -> {
+            Path ppu = place.resolve(name.ppuFileName());
+            Optional<CompiledUnit> read = CompiledUnit.read(ppu, packed.origin(), source);
+            if (read.isEmpty()
+                    && (KnownCompilers.isKnown(context.toolset().compiler().version()) || !Files.exists(ppu))) {
+                throw new BuildException(
+                        "The prebuilt units of " + packed.describe() + " lack a readable " + name.ppuFileName() + ".");
+            }
+            found.put(
+                    name,
+                    read.orElseGet(() -> CompiledUnit.unread(
+                            ppu,
+                            packed.origin(),
+                            source,
+                            List.copyOf(index.against().keySet()))));
+        });
+        return found;
+    }
+
+    /** The units in a folder of their own, some with another {@code .ppu}. */
+    private Map<UnitName, CompiledUnit> copiedWith(Map<UnitName, Content> mended) throws IOException {
+        Map<String, Content> files = Content.ofFolder(folder, "");
+        files.keySet().removeIf(name -> name.contains("/"));
+        mended.forEach((name, ppu) -> files.put(name.ppuFileName(), ppu));
+        OutputFolder copy = context.layoutOf(packed.origin()).workFolder("fitted");
+        copy.namesOf("prebuilt").sync(files);
+        return unitsIn(copy.path());
+    }
+
+    /** A unit here that has other code than the one which they were compiled against. */
+    private Optional<CompiledUnit> otherCode(Upstream others) {
         for (UnitName name : used()) {
             Optional<CompiledUnit> now = others.find(name).filter(unit -> !unit.isTheCompilers());
             // Without an entry, the publisher had the compiler's own unit of that name.
             UnitsIndex.Against then = index.against().get(name);
             if (now.isPresent() && (then == null || !hasSameCode(then, now.get()))) {
-                return Optional.of(difference(name, now.get()));
+                return now;
             }
         }
-        Signatures.Fit fit = new Signatures(context, others).check(units);
-        lacking.putAll(fit.lacking());
-        return fit.different().map(unit -> difference(unit.name(), unit));
+        return Optional.empty();
     }
 
     /**
@@ -199,8 +229,8 @@ final class PrebuiltUnits implements Library.Precompiled {
         return sameFiles;
     }
 
-    private String difference(UnitName name, CompiledUnit now) {
-        UnitsIndex.Against then = index.against().get(name);
+    private String difference(CompiledUnit now) {
+        UnitsIndex.Against then = index.against().get(now.name());
         return "They need unit " + now.name() + " as it was in "
                 + (then == null ? "the publisher's compiler installation" : then.origin())
                 + ", and this build has a different one, from " + now.origin() + ".";

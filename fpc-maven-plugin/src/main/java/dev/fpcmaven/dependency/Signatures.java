@@ -1,11 +1,14 @@
 package dev.fpcmaven.dependency;
 
+import dev.fpcmaven.compiler.KnownCompilers;
+import dev.fpcmaven.compiler.PpuEditor;
 import dev.fpcmaven.compiler.PpuFile;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Upstream;
-import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
 public final class Signatures {
     private final DependencyBuildContext context;
     private final Upstream others;
+    private final Map<UnitName, byte[]> filesHere = new HashMap<>();
     private final Map<UnitName, Long> known = new HashMap<>();
 
     /**
@@ -23,29 +27,43 @@ public final class Signatures {
      *
      * @param different a unit here that is not the one that they were compiled against
      * @param lacking those of them that use a unit which is not here at all, each with that unit
+     * @param mended a new {@code .ppu} for each that this compiler would refuse, only because a unit here is another build of the same interface
      */
-    public record Fit(Optional<CompiledUnit> different, Map<UnitName, UnitName> lacking) {}
+    public record Fit(
+            Optional<CompiledUnit> different, Map<UnitName, UnitName> lacking, Map<UnitName, Content> mended) {}
 
     public Signatures(DependencyBuildContext context, Upstream others) {
         this.context = context;
         this.others = others;
     }
 
+    /** A {@code .ppu} that we cannot read is left for the compiler to check. */
     public Fit check(Map<UnitName, CompiledUnit> units) throws IOException {
-
+        boolean lenient = KnownCompilers.ACCEPTS_OTHER_BUILDS.holdsFor(
+                context.toolset().compiler().version());
         Map<UnitName, UnitName> lacking = new TreeMap<>();
+        Map<UnitName, Content> mended = new TreeMap<>();
         for (CompiledUnit unit : units.values()) {
-            for (Map.Entry<UnitName, Long> used : ppuOf(unit).uses().entrySet()) {
+            byte[] file = unit.ppu().readAllBytes();
+            Map<UnitName, Long> uses = PpuFile.parse(file).map(PpuFile::uses).orElse(Map.of());
+            for (Map.Entry<UnitName, Long> used : uses.entrySet()) {
                 UnitName name = used.getKey();
                 Optional<CompiledUnit> here = units.containsKey(name) ? Optional.empty() : find(name);
-                if (here.isPresent() && !used.getValue().equals(signatureOf(here.get()))) {
-                    return new Fit(here, lacking);
+                if (here.isPresent() && !signatureOf(here.get()).equals(Optional.of(used.getValue()))) {
+                    return new Fit(here, lacking, mended);
                 } else if (here.isEmpty() && !units.containsKey(name)) {
                     lacking.put(unit.name(), name);
                 }
             }
+            if (!lenient && !uses.isEmpty()) {
+                PpuEditor editor = new PpuEditor(file);
+                editor.expect(filesHere);
+                if (!Arrays.equals(editor.bytes(), file)) {
+                    mended.put(unit.name(), Content.of(editor.bytes()));
+                }
+            }
         }
-        return new Fit(Optional.empty(), lacking);
+        return new Fit(Optional.empty(), lacking, mended);
     }
 
     /** The units outside a set that it uses. */
@@ -58,17 +76,12 @@ public final class Signatures {
         return upstream.isPresent() ? upstream : context.installations().installedUnit(context.toolset(), name);
     }
 
-    private Long signatureOf(CompiledUnit unit) throws IOException {
-        Long signature = known.get(unit.name());
-        if (signature == null) {
-            signature = ppuOf(unit).signature();
-            known.put(unit.name(), signature);
+    private Optional<Long> signatureOf(CompiledUnit unit) throws IOException {
+        if (!filesHere.containsKey(unit.name())) {
+            byte[] file = unit.ppu().readAllBytes();
+            filesHere.put(unit.name(), file);
+            PpuFile.parse(file).ifPresent(ppu -> known.put(unit.name(), ppu.signature()));
         }
-        return signature;
-    }
-
-    private static PpuFile ppuOf(CompiledUnit unit) throws IOException {
-        return PpuFile.parse(unit.ppu().readAllBytes())
-                .orElseThrow(() -> new BuildException(unit.ppu().path() + " is not a compiled unit."));
+        return Optional.ofNullable(known.get(unit.name()));
     }
 }

@@ -45,6 +45,19 @@ public record CompiledUnit(
         return Stream.concat(Stream.of(ppu), linked.stream()).toList();
     }
 
+    /** A unit whose {@code .ppu} we cannot read. Its content still counts, and the compiler will say if anything is wrong with it. */
+    public static CompiledUnit unread(Path ppuFile, Origin origin, UnitSource source, List<UnitName> uses) {
+        UnitName name = UnitName.ofFile(ppuFile);
+        return new CompiledUnit(
+                name,
+                origin,
+                HashedFile.of(ppuFile),
+                Optional.empty(),
+                List.of(HashedFile.of(ppuFile.resolveSibling(name + ".o"))),
+                source,
+                uses);
+    }
+
     /** Reads a unit that something else compiled. Empty if the file is gone or is no {@code .ppu} that we can read. */
     public static Optional<CompiledUnit> read(Path ppuFile, Origin origin, UnitSource source) {
         Checksum.Running checksum = new Checksum.Running();

@@ -113,16 +113,8 @@ public final class InstalledUnits {
     }
 
     private static CompiledUnit read(Path file) {
-        // The compiler will say what is wrong with a file that we cannot read. Until then its content still counts.
         return CompiledUnit.read(file, Origin.COMPILER, UnitSource.UNKNOWN)
-                .orElseGet(() -> new CompiledUnit(
-                        UnitName.ofFile(file),
-                        Origin.COMPILER,
-                        HashedFile.of(file),
-                        Optional.empty(),
-                        List.of(HashedFile.of(file.resolveSibling(UnitName.ofFile(file) + ".o"))),
-                        UnitSource.UNKNOWN,
-                        List.of()));
+                .orElseGet(() -> CompiledUnit.unread(file, Origin.COMPILER, UnitSource.UNKNOWN, List.of()));
     }
 
     private static List<UnitName> names(String text) {

@@ -117,7 +117,7 @@ final class BareSources {
         }
         Path common = FileTrees.commonAncestor(FileTrees.parent(files.get(0)), files);
         // Not a platform's folder itself, or its siblings for other platforms would never count.
-        Path top = PlatformName.of(FileTrees.name(common)).isPresent() && !common.equals(root)
+        Path top = PlatformName.ofFolder(FileTrees.name(common)).isPresent() && !common.equals(root)
                 ? FileTrees.parent(common)
                 : common;
         excludes.keySet()

@@ -56,7 +56,9 @@ public final class LazarusLibrary implements Library {
         @Override
         public Optional<Units> fittedTo(Upstream others) throws IOException {
             Signatures.Fit fit = new Signatures(context, others).check(units);
-            return fit.different().isEmpty() ? Optional.of(Units.without(fit.lacking(), units)) : Optional.empty();
+            return fit.different().isEmpty() && fit.mended().isEmpty()
+                    ? Optional.of(Units.without(fit.lacking(), units))
+                    : Optional.empty();
         }
     }
 

@@ -74,13 +74,10 @@ public final class DependencyUse {
         ModuleSources sources = ModuleUnits.of(
                         spec, target.toolset(), target.owner().engine().installations(), product.binaryKinds())
                 .sources();
-        List<String> namespaces = spec.settingsFor(target.target()).compilerArgs().stream()
-                .filter(option -> option.startsWith("-FN"))
-                .flatMap(option -> Stream.of(option.substring(3).split("[,;]", -1)))
-                .toList();
+
         Stream.concat(sources.units().values().stream(), sources.binaries().stream())
                 .flatMap(source -> source.uses().stream())
-                .flatMap(use -> use.candidates(namespaces).stream())
+                .flatMap(use -> use.candidates().stream())
                 .filter(unit -> owners.containsKey(unit) && !sources.units().containsKey(unit))
                 .forEach(unit -> uses.putIfAbsent(
                         Objects.requireNonNull(owners.get(unit)).coordinates().toString(), unit));

@@ -26,9 +26,9 @@ public record Dialect(
         return new Dialect(symbols, mode, namespaces, true, discoveries);
     }
 
-    /** Whether it is a later compiler than 3.2, which has strings of several lines. */
-    boolean hasMultiLineStrings() {
-        return symbols.getOrDefault("FPC_FULLVERSION", "").matches("\\d{5}")
+    /** Whether it is a later compiler than 3.2, which has strings of several lines and {@code $NAMESPACES}. */
+    boolean isAfter32() {
+        return symbols.getOrDefault("FPC_FULLVERSION", "").matches("\\d{5,6}")
                 && Integer.parseInt(symbols.getOrDefault("FPC_FULLVERSION", "")) >= 30301;
     }
 }

@@ -1,6 +1,7 @@
 package dev.fpcmaven.source;
 
 import dev.fpcmaven.model.SyntaxMode;
+import dev.fpcmaven.model.UnitName;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the directives of one source have set so far: its symbols, its mode and its search folders. */
 final class DirectiveEffects {
@@ -37,6 +39,7 @@ final class DirectiveEffects {
     private final Symbols symbols;
     private final Set<Reference> references;
     private final List<Path> extraFolders = new ArrayList<>();
+    private final List<String> namespaces;
     private boolean nestedComments;
     private boolean debugInfo;
 
@@ -47,6 +50,7 @@ final class DirectiveEffects {
         this.dialect = dialect;
         this.references = references;
         this.symbols = new Symbols(dialect.symbols());
+        this.namespaces = new ArrayList<>(dialect.namespaces());
         enterMode(dialect.mode(), Truth.YES);
     }
 
@@ -56,6 +60,14 @@ final class DirectiveEffects {
 
     List<Path> extraFolders() {
         return extraFolders;
+    }
+
+    /** The names that the compiler tries for a unit, in its order. */
+    List<UnitName> candidatesFor(UnitName unit) {
+        return namespaces.isEmpty()
+                ? List.of(unit)
+                : Stream.concat(Stream.of(unit), namespaces.stream().map(prefix -> UnitName.of(prefix + "." + unit)))
+                        .toList();
     }
 
     boolean nestsComments() {
@@ -98,6 +110,12 @@ final class DirectiveEffects {
                     nestedComments = !argument.endsWith("-") && !argument.endsWith("OFF");
                 } else if (argument.startsWith("UNICODESTRINGS")) {
                     doubtUnicode();
+                }
+            }
+            case "NAMESPACES" -> {
+                for (String namespace :
+                        dialect.isAfter32() ? directive.argument().split(",", -1) : new String[0]) {
+                    namespaces.add(0, namespace.strip().replaceFirst("(?s)\\W.*", ""));
                 }
             }
             case "INCLUDEPATH", "OBJECTPATH" -> extraFolders.addAll(finder.folders(directive.argument(), main));

@@ -79,10 +79,10 @@ public final class NativeLibraries {
     public static List<Path> withPlatformFolders(Path folder, Predicate<PlatformName> wanted, InputRecord inputs) {
         List<Path> folders = new ArrayList<>();
         FileTrees.readableNames(inputs.folder(folder)).stream()
-                .filter(name -> PlatformName.of(name).filter(wanted).isPresent()
+                .filter(name -> PlatformName.ofFolder(name).filter(wanted).isPresent()
                         && Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
                 .sorted(Comparator.comparingInt(
-                        name -> -precision(PlatformName.of(name).orElseThrow())))
+                        name -> -precision(PlatformName.ofFolder(name).orElseThrow())))
                 .forEachOrdered(name -> folders.addAll(withPlatformFolders(folder.resolve(name), wanted, inputs)));
         folders.add(folder);
         return folders;

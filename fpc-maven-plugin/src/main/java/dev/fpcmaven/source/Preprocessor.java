@@ -39,7 +39,7 @@ final class Preprocessor {
     private final Symbols symbols;
     private final Dialect dialect;
     private final Set<String> expanding = new HashSet<>();
-    private final List<Use> hiddenUses = new ArrayList<>();
+    private final List<UnitName> hiddenUses = new ArrayList<>();
     private Optional<Diagnostic> damage = Optional.empty();
     private boolean inAssembler;
     private boolean asksForConsole;
@@ -73,9 +73,13 @@ final class Preprocessor {
         List<Use> uses = new ArrayList<>();
         for (Outline.Mention use : outline.uses()) {
             uses.add(new Use(
-                    use.unit(), use.certain(), use.path().flatMap(path -> finder.unitFile(path, main)), use.span()));
+                    effects.candidatesFor(use.unit()),
+                    use.certain(),
+                    use.path().flatMap(path -> finder.unitFile(path, main)),
+                    use.span()));
         }
-        uses.addAll(hiddenUses);
+        hiddenUses.forEach(
+                unit -> uses.add(new Use(effects.candidatesFor(unit), false, Optional.empty(), Optional.empty())));
         if (damage.isEmpty() && (conditionals.anyOpen() || outline.isInHeading())) {
             noteDamage(
                     main,
@@ -105,7 +109,7 @@ final class Preprocessor {
         SourceText text = textOf(file);
         count(text.bytes().length);
         including.push(file);
-        Lexer lexer = new Lexer(text.bytes(), dialect.hasMultiLineStrings());
+        Lexer lexer = new Lexer(text.bytes(), dialect.isAfter32());
         readTokens(lexer, file, false);
         if (lexer.unclosedComment().isPresent()) {
             noteDamage(
@@ -113,7 +117,7 @@ final class Preprocessor {
                     lexer.unclosedComment().getAsInt(),
                     "This comment is never closed" + (effects.nestsComments() ? ". In this mode, comments nest" : ""));
         }
-        dialect.discoveries().namesIn(file, true).forEach(unit -> hiddenUses.add(Use.possible(UnitName.of(unit))));
+        dialect.discoveries().namesIn(file, true).forEach(unit -> hiddenUses.add(UnitName.of(unit)));
         for (String include : dialect.discoveries().namesIn(file, false)) {
             includeHidden(include, file);
         }
@@ -180,7 +184,7 @@ final class Preprocessor {
         mentions.addAll(apart.mentions);
         mentions.add(FileTrees.name(found.get(0)).toLowerCase(Locale.ROOT));
         hiddenUses.addAll(apart.hiddenUses);
-        apart.outline.uses().forEach(use -> hiddenUses.add(Use.possible(use.unit())));
+        apart.outline.uses().forEach(use -> hiddenUses.add(use.unit()));
     }
 
     private void accept(Lexer.Token token, Lexer lexer, Path file, boolean inMacro) throws IOException {

@@ -157,7 +157,7 @@ final class SourceSelection {
         List<Use> uses = new ArrayList<>(binary.uses());
         scanner.usesInAnyBranch(binary.file()).stream()
                 .filter(use -> !others.isOutOfSight(use.unit()))
-                .forEach(use -> uses.add(Use.possible(use.unit())));
+                .forEach(use -> uses.add(new Use(use.candidates(), false, Optional.empty(), Optional.empty())));
         return binary.withUses(uses);
     }
 
@@ -215,7 +215,7 @@ final class SourceSelection {
 
     /** Takes the first of a name's candidates that is anywhere, as the compiler will. */
     private void search(Use use, ScannedSource user) throws IOException {
-        for (UnitName name : use.candidates(scanner.dialect().namespaces())) {
+        for (UnitName name : use.candidates()) {
             if (reach(name) || others.has(name)) {
                 return;
             }

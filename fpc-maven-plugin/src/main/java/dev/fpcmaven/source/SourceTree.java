@@ -153,7 +153,7 @@ public final class SourceTree {
     private List<PlatformName> platformsAbove(Path folder) {
         List<PlatformName> platforms = new ArrayList<>();
         for (String name : FileTrees.relative(spec.root(), folder).split("/", -1)) {
-            PlatformName.of(name).ifPresent(platforms::add);
+            PlatformName.ofFolder(name).ifPresent(platforms::add);
         }
         return platforms;
     }
@@ -173,7 +173,7 @@ public final class SourceTree {
                 }
                 List<PlatformName> names = new ArrayList<>(parent == null ? platforms : parent.platforms());
                 if (parent != null) {
-                    PlatformName.of(FileTrees.name(folder)).ifPresent(names::add);
+                    PlatformName.ofFolder(FileTrees.name(folder)).ifPresent(names::add);
                 }
                 boolean excluded = (parent != null && parent.excluded()) || isExcluded(folder, false);
                 above.push(new TreeFile(folder, names, compiled, excluded));
@@ -216,7 +216,7 @@ public final class SourceTree {
     public static boolean searches(Path top, Path inner, Target target) {
         for (Path folder = inner; !folder.equals(top); folder = FileTrees.parent(folder)) {
             if (isNeverSearched(folder)
-                    || PlatformName.of(FileTrees.name(folder))
+                    || PlatformName.ofFolder(FileTrees.name(folder))
                             .filter(name -> !name.matches(target))
                             .isPresent()) {
                 return false;

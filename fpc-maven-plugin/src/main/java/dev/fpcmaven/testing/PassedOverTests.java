@@ -101,7 +101,7 @@ public record PassedOverTests(Path root, TestSources sources, BuildLog log) {
         if (Stream.of(FileTrees.relative(root, file).split("/", -1))
                 .anyMatch(PLAINLY_A_PLATFORM
                         .asMatchPredicate()
-                        .and(name -> PlatformName.of(name).isPresent()))) {
+                        .and(name -> PlatformName.ofFolder(name).isPresent()))) {
             log.info(message);
         } else {
             log.warn(message + ". Rename the folder if that is not meant.");

@@ -11,6 +11,7 @@ import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -61,11 +62,16 @@ class OutputFormatsTest {
             @ForAll @IntRange(min = 0, max = 39) int place, @ForAll @IntRange(min = 0, max = 7) int bit) {
         Optional<Long> signature = PpuFile.parse(flipped(place, bit)).map(PpuFile::signature);
         long intact = PpuFile.parse(PPU).orElseThrow().signature();
-        boolean magicOrSize = place < 3 || place / 4 == 4;
+        boolean magicOrSize = place < 6 || place / 4 == 4;
+        boolean version = place == 6 || place == 7;
         boolean otherByteOrder = place == 12 && bit == 2;
         boolean checksums = place / 4 == 6 || place / 4 == 9;
 
-        if (magicOrSize || otherByteOrder) {
+        if (version) {
+            String other =
+                    PpuFile.versionIn(ByteBuffer.wrap(flipped(place, bit)).order(ByteOrder.LITTLE_ENDIAN));
+            assertThat(signature.isPresent()).isEqualTo(other.matches("3\\.2\\.[234]"));
+        } else if (magicOrSize || otherByteOrder) {
             assertThat(signature).isEmpty();
         } else if (checksums) {
             assertThat(signature.orElseThrow()).isNotEqualTo(intact);

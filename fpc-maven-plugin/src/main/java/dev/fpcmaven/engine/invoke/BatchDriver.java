@@ -92,7 +92,9 @@ final class BatchDriver {
     private boolean needsFixedNumbers() {
         return units.stream().anyMatch(unit -> unit.source().tally().specializations() > 0)
                 && !context.options().dryRun()
-                && context.valuesOf("-FN").isEmpty();
+                && units.stream()
+                        .flatMap(unit -> unit.source().uses().stream())
+                        .allMatch(use -> use.candidates().size() == 1);
     }
 
     private String write(Path folder, String name, String text) throws IOException {

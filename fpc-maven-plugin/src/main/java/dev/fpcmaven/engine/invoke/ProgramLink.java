@@ -2,6 +2,7 @@ package dev.fpcmaven.engine.invoke;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.fpcmaven.compiler.KnownCompilers;
 import dev.fpcmaven.compiler.LinkScript;
 import dev.fpcmaven.compiler.ObjectCode;
 import dev.fpcmaven.engine.plan.BuildContext;
@@ -57,6 +58,8 @@ public final class ProgramLink {
     /** Elsewhere the compiler has a linker of its own, or works on what the system's has written. */
     public static boolean appliesTo(BuildContext context) {
         return context.target().isLinux()
+                && KnownCompilers.LINK_SCRIPT.holdsFor(
+                        context.request().toolset().compiler().version())
                 && context.request().toolset().compiler().host().isUnix()
                 && context.arguments().stream().noneMatch(NEEDS_THE_COMPILER.asMatchPredicate());
     }

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** A request, with what has been worked out from it that holds for the whole of its build. */
 public record BuildContext(
@@ -126,13 +125,8 @@ public record BuildContext(
                 || cycle.members().stream().anyMatch(member -> member.source().debugInfo());
     }
 
-    /** The comma- or semicolon-separated values of an option such as {@code -Fa}. */
     public List<String> valuesOf(String option) {
-        return arguments.stream()
-                .filter(argument -> argument.startsWith(option))
-                .flatMap(argument ->
-                        Stream.of(argument.substring(option.length()).split("[,;]", -1)))
-                .toList();
+        return CompilerArguments.valuesOf(arguments, option);
     }
 
     /** The units outside the module, as a scan asks for them. A pending one is taken to be there until the next round. */

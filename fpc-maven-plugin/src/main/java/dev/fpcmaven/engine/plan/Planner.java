@@ -36,12 +36,11 @@ public final class Planner {
     private final BuildContext context;
     private final Upstream upstream;
     private final SourceScanner scanner;
-    private final List<String> namespaces;
 
     public Planner(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries) {
         this.context = context;
         this.upstream = context.request().upstream();
-        this.namespaces = context.valuesOf("-FN");
+
         Map<String, String> symbols = new HashMap<>(context.setup().symbols());
         context.settings()
                 .defines()
@@ -50,7 +49,8 @@ public final class Planner {
         context.valuesOf("-u").forEach(name -> symbols.remove(name.toUpperCase(Locale.ROOT)));
         this.scanner = new SourceScanner(
                 tree,
-                new Dialect(symbols, context.settings().effectiveMode(), namespaces, cautious, discoveries),
+                new Dialect(
+                        symbols, context.settings().effectiveMode(), context.valuesOf("-FN"), cautious, discoveries),
                 new CompilerPaths(
                         context.setup().includeFolders(), context.setup().libraryFolders()));
     }
@@ -139,7 +139,7 @@ public final class Planner {
         OtherUnits others = context.otherUnits();
         for (ScannedSource source : sources) {
             for (Use use : source.uses()) {
-                for (UnitName name : use.candidates(namespaces)) {
+                for (UnitName name : use.candidates()) {
                     if (found.units().containsKey(name)) {
                         break;
                     }
@@ -192,7 +192,7 @@ public final class Planner {
         Function<UnitName, List<UnitName>> uses =
                 name -> Objects.requireNonNull(found.units().get(name)).uses().stream()
                         .filter(Use::certain)
-                        .map(use -> use.candidates(namespaces).stream()
+                        .map(use -> use.candidates().stream()
                                 .filter(isThere)
                                 .findFirst()
                                 .orElse(use.unit()))

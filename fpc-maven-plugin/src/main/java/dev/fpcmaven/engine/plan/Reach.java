@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  */
 public record Reach(boolean complete, Map<UnitName, List<UnitName>> uses, Set<UnitName> absent) {
     static Reach of(ModuleSources found, BuildContext context) {
-        List<String> namespaces = context.valuesOf("-FN");
+
         boolean dependency = context.request().product() == Product.DEPENDENCY;
         Map<UnitName, List<UnitName>> uses = new TreeMap<>();
         found.units()
@@ -32,7 +32,7 @@ public record Reach(boolean complete, Map<UnitName, List<UnitName>> uses, Set<Un
                         name,
                         dependency
                                 ? unit.uses().stream()
-                                        .flatMap(use -> use.candidates(namespaces).stream())
+                                        .flatMap(use -> use.candidates().stream())
                                         .distinct()
                                         .toList()
                                 : List.of()));

@@ -33,7 +33,7 @@ public final class UnitGraph {
     private final Map<UnitName, Optional<CompiledUnit>> externals = new TreeMap<>();
     private final Map<Node, UnitCycle> cycleOf = new HashMap<>();
     private final List<UnitCycle> cycles = new ArrayList<>();
-    private final List<String> namespaces;
+
     private final Set<UnitName> implicitOfDependencies;
 
     private static final class Node {
@@ -52,7 +52,7 @@ public final class UnitGraph {
     UnitGraph(List<PlannedSource> sources, Set<UnitName> implicitOfDependencies, BuildContext context) {
         this.implicitOfDependencies = implicitOfDependencies;
         this.context = context;
-        this.namespaces = context.valuesOf("-FN");
+
         List<Node> roots = new ArrayList<>();
         for (PlannedSource source : sources) {
             Node node = new Node(source.name(), Optional.of(source), Optional.empty());
@@ -128,7 +128,7 @@ public final class UnitGraph {
 
     /** The unit that a name means: itself if that is anywhere, or else the first that a default namespace makes of it. */
     public Optional<UnitName> meaningOf(Use use) {
-        return use.candidates(namespaces).stream()
+        return use.candidates().stream()
                 .filter(name -> resolve(name).isPresent())
                 .findFirst();
     }

@@ -1,6 +1,7 @@
 package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.compiler.KnownCompilers;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.maven.repository.CompilerDownload;
@@ -55,11 +56,12 @@ public record CompilerChoice(
         List<FpcCompiler> unfit = new ArrayList<>();
         for (String candidate : executable.map(List::of).orElseGet(() -> Toolchains.compilers(session, container))) {
             FpcCompiler compiler = SharedState.of(session).compiler(candidate, directory);
-            if (fits(compiler)) {
+            if (fits(compiler) && !KnownCompilers.isTooOld(compiler.version())) {
                 return compiler;
             }
             unfit.add(compiler);
         }
+        unfit.stream().filter(this::fits).forEach(KnownCompilers::refuseIfTooOld);
         throw new BuildException("This module needs Free Pascal " + range.orElseThrow() + ", but "
                 + unfit.stream()
                         .map(compiler -> compiler.executable() + " is " + compiler.version())

@@ -1,5 +1,6 @@
 package dev.fpcmaven.shipping.apidocs;
 
+import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.Installations;
@@ -10,6 +11,7 @@ import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.Dialect;
+import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceKind;
@@ -40,8 +42,15 @@ public record ModuleUnits(Target target, SyntaxMode mode, Map<String, String> sy
         settings.defines()
                 .forEach(define -> symbols.put(
                         define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
-        SourceScanner scanner =
-                new SourceScanner(tree, new Dialect(symbols, settings.effectiveMode(), false), setup.includeFolders());
+        SourceScanner scanner = new SourceScanner(
+                tree,
+                new Dialect(
+                        symbols,
+                        settings.effectiveMode(),
+                        CompilerArguments.valuesOf(CompilerArguments.of(toolset, settings), "-FN"),
+                        false,
+                        Discoveries.NONE),
+                setup.includeFolders());
         return new ModuleUnits(
                 toolset.target(), settings.effectiveMode(), symbols, ModuleSources.of(scanner, binaries));
     }

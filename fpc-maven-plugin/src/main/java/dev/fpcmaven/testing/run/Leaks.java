@@ -24,7 +24,8 @@ import java.util.regex.Pattern;
 /** Reads heaptrc's report, to which {@code fpcmaven_leaks.pas} adds the origin of each block. */
 final class Leaks {
     private static final Pattern TOTAL = Pattern.compile("(\\d{1,18}) unfreed memory blocks : (\\d{1,18})");
-    private static final Pattern BLOCK = Pattern.compile("Call trace for block \\$\\p{XDigit}+ size (\\d{1,18})");
+    private static final Pattern BLOCK =
+            Pattern.compile("Call trace for block \\$\\p{XDigit}+ size (\\d{1,18})(?:\\D.*)?");
     private static final Pattern ORIGIN = Pattern.compile("Origin (-?\\d{1,9})((?: \\p{XDigit}{1,16}){0,99})");
     private static final int PLACES_SHOWN = 10;
 
@@ -73,8 +74,15 @@ final class Leaks {
                                     + " would go unseen. Does a unit turn it off, or send its output elsewhere?",
                             List.of()));
         }
-        if (byTest.isEmpty() && total.get().blocks() > 0) {
-            return Map.of(CapturedOutput.NO_TEST, problem(List.of(total.get())));
+        // The list may be cut short, or in a form that is not known here. What it leaves out still fails the run.
+        Lost unlisted = byTest.values().stream()
+                .flatMap(places -> places.values().stream())
+                .reduce(
+                        total.get(),
+                        (left, listed) -> new Lost(left.blocks - listed.blocks, left.bytes - listed.bytes, List.of()));
+        if (unlisted.blocks > 0) {
+            byTest.computeIfAbsent(CapturedOutput.NO_TEST, test -> new LinkedHashMap<>())
+                    .merge(Optional.empty(), unlisted, Lost::plus);
         }
         Map<Integer, Problem> problems = new TreeMap<>();
         byTest.forEach((test, places) -> problems.put(test, problem(places.values())));

@@ -1,5 +1,7 @@
 package dev.fpcmaven.toolchain.cross;
 
+import static java.util.Map.entry;
+
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildEngine;
@@ -36,27 +38,21 @@ import java.util.stream.Stream;
 /** The compiler for another processor. It is a Pascal program, which the engine builds like any other. */
 record CrossCompiler(Toolset toolset, Workshop shop) {
     /** The folder that a processor shares with its relatives. */
-    private static final Map<String, String> FAMILIES = Map.of(
-            "i386",
-            "x86",
-            "x86_64",
-            "x86",
-            "i8086",
-            "x86",
-            "powerpc",
-            "ppcgen",
-            "powerpc64",
-            "ppcgen",
-            "sparc",
-            "sparcgen",
-            "sparc64",
-            "sparcgen",
-            "mipsel",
-            "mips",
-            "riscv32",
-            "riscv",
-            "riscv64",
-            "riscv");
+    private static final Map<String, String> FAMILIES = Map.ofEntries(
+            entry("i386", "x86"),
+            entry("x86_64", "x86"),
+            entry("i8086", "x86"),
+            entry("arm", "armgen"),
+            entry("aarch64", "armgen"),
+            entry("powerpc", "ppcgen"),
+            entry("powerpc64", "ppcgen"),
+            entry("sparc", "sparcgen"),
+            entry("sparc64", "sparcgen"),
+            entry("mipsel", "mips"),
+            entry("mips64", "mips"),
+            entry("mips64el", "mips"),
+            entry("riscv32", "riscv"),
+            entry("riscv64", "riscv"));
 
     /** One that lies beside the compiler. The program {@code fpc} finds those by itself, and {@code ppcx64} does not. */
     Optional<Path> installed() throws IOException {

@@ -52,10 +52,20 @@ final class RuntimeLibrary {
             throw new BuildException("Free Pascal " + toolset.compiler().version() + " has no run-time library for "
                     + target + ", and none can be built: there is no " + file + ".");
         }
+        // From 3.3.1 on, the units are named by variables that all systems share.
+        Path shared = sources.root().resolve("rtl/inc/Makefile.rtl");
         this.makefile = new RtlMakefile(
-                Text.decode(Files.readAllBytes(file)),
+                (Files.exists(shared) ? Text.decode(Files.readAllBytes(shared)) + "\n" : "")
+                        + Text.decode(Files.readAllBytes(file)),
                 target,
                 toolset.compiler().version());
+        List<String> unexpanded = Stream.of("units", "implicitunits", "loaders")
+                .flatMap(list -> makefile.unexpandedIn(list).stream())
+                .toList();
+        if (!unexpanded.isEmpty()) {
+            throw new BuildException("Some units of " + what + " would be missing, so it is not built: " + file
+                    + " lists " + String.join(", ", unexpanded) + ", which the build cannot expand.\n" + BY_HAND);
+        }
         Stream<String> ofOptions = makefile.variable("FPCOPT").stream()
                 .filter(option -> option.matches("-F[iu].+"))
                 .map(option -> option.substring(3));
@@ -76,8 +86,8 @@ final class RuntimeLibrary {
 
     Path built() throws IOException {
         Map<String, Path> startUp = startUpCode();
-        Digest key =
-                Digest.ofParts(what, Checksum.ofFile(toolset.executable()), options(), CompilerSources.stamp(folders));
+        Digest key = Digest.ofParts(
+                what, Checksum.ofFile(toolset.executable()), options(), units(), CompilerSources.stamp(folders));
         return shop.store()
                 .folder(
                         key,

@@ -41,6 +41,9 @@ begin
   else
     SetHeapTraceOutput(Exchange + 'heap');
   SetHeapExtraInfo(SizeOf(TOrigin), @NoteOrigin, @ShowOrigin);
+  {$IF Declared(MaxLeaksToReport)}
+  MaxLeaksToReport := High(MaxLeaksToReport);
+  {$ENDIF}
 end;
 
 initialization

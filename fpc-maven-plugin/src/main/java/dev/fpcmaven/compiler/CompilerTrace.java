@@ -1,0 +1,3 @@
+package dev.fpcmaven.compiler;
+
+final class CompilerTrace {}
