@@ -89,7 +89,7 @@ public record CompilerMessages(Map<String, Diagnostic.Severity> labels) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         boolean countedErrors = false;
         for (String line : outcome.output().lines().map(String::strip).toList()) {
-            if (line.isEmpty() || line.endsWith("returned an error exitcode") || line.matches("\\(\\d+\\) .*")) {
+            if (line.isEmpty() || line.endsWith("returned an error exitcode") || CompilerTrace.isTrace(line)) {
                 continue;
             }
             Matcher message = labels.equals(ENGLISH.labels) ? ENGLISH_LABEL.matcher(line) : NUMBERED.matcher(line);

@@ -189,17 +189,20 @@ public final class Dependencies implements Upstream {
     }
 
     @Override
-    public boolean isOutOfSight(UnitName name) {
-        return isPending(name) && supplies.find(name).isEmpty() && !build.mayHaveFileOf(name);
-    }
-
-    @Override
     public void provide(Collection<UnitName> names) throws IOException {
         List<UnitName> pending = names.stream().filter(this::isPending).toList();
         if (!pending.isEmpty()) {
-            build.provide(pending, view);
-            supplies = build.supplies(view);
+            try {
+                build.provide(pending, view);
+            } finally {
+                supplies = build.supplies(view);
+            }
         }
+    }
+
+    @Override
+    public Set<UnitName> failedUnits() {
+        return supplies.failedUnits();
     }
 
     @Override

@@ -115,10 +115,6 @@ public final class DependencyBuild {
         return owners;
     }
 
-    boolean mayHaveFileOf(UnitName name) {
-        return libraries.stream().anyMatch(library -> library.mayHaveFileOf(name));
-    }
-
     private View open(List<Dependency> dependencies) throws IOException {
         opened.add(dependencies);
         opened.libraries().stream()

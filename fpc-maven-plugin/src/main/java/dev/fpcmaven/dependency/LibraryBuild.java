@@ -8,7 +8,6 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +25,8 @@ final class LibraryBuild {
     private final Set<UnitName> wanted = new TreeSet<>();
     private final Set<UnitName> needs = new HashSet<>();
     private final Map<UnitName, Boolean> scanned = new HashMap<>();
+    private final Map<Demand, BuildException> failures = new HashMap<>();
+    private Demand latest = Demand.EVERYTHING;
     private boolean wantsAll;
     private boolean knowsItsNeeds;
     private boolean opened;
@@ -121,6 +122,13 @@ final class LibraryBuild {
     /** Compiles what is wanted now. It may run on any thread, and its result is for {@link #accept}. */
     Callable<Supply> compilation(Supplies others) {
         Demand demand = demand();
+        latest = demand;
+        BuildException known = failures.get(demand);
+        if (known != null) {
+            return () -> {
+                throw known;
+            };
+        }
         return () -> library.withSources(spec -> new Supply(
                 library,
                 Library.Units.of(context.engine().build(request(spec, others, demand), context.log())),
@@ -129,7 +137,23 @@ final class LibraryBuild {
     }
 
     void accept(Supply more) {
-        supply = more;
+        supply = more.failing(supply.failed());
+    }
+
+    /** Notes that the latest compilation failed, so that the same is not tried again. */
+    void reject(BuildException failure) {
+        failures.put(latest, failure);
+    }
+
+    /** After any library's failure, forgets what is wanted and not built. Returns whether that is in doubt for the first time. */
+    boolean giveUp() {
+        Set<UnitName> failed = new HashSet<>(supply.failed());
+        boolean more = failed.addAll(wanted.stream().filter(supply::isPending).toList());
+        wanted.removeIf(supply::isPending);
+        supply = supply.failing(failed);
+        needs.clear();
+        knowsItsNeeds = false;
+        return more;
     }
 
     /** Whether it has the unit for this target, which takes a scan at most. */
@@ -166,11 +190,6 @@ final class LibraryBuild {
         return precompiled().isPresent()
                 ? precompiled.orElseThrow().names()
                 : library.withSources(spec -> buildable(spec, others, Demand.EVERYTHING));
-    }
-
-    /** Whether the compiler could come across a compiled file of a unit that this run has not asked for. */
-    boolean mayHaveFileOf(UnitName name) {
-        return Files.exists(context.layoutOf(library.origin()).units().resolve(name.ppuFileName()));
     }
 
     private Set<UnitName> buildable(ModuleSpec spec, Supplies others, Demand demand) throws IOException {

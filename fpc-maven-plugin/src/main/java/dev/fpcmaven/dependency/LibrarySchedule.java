@@ -1,6 +1,7 @@
 package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.engine.invoke.CompileFailure;
+import dev.fpcmaven.io.FileChanged;
 import dev.fpcmaven.io.Rethrown;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
@@ -52,8 +53,30 @@ final class LibrarySchedule {
         this.width = width;
     }
 
-    /** Goes on until no library has work, and none of the names is pending among what the module sees. */
+    /**
+     * Goes on until no library has work, and none of the names is pending among what the module sees. What fails may be a
+     * unit that a library only possibly uses, so they are all asked once more, without those.
+     */
     void run(Collection<UnitName> names, Supplier<Supplies> module) throws IOException {
+        while (true) {
+            try {
+                build(names, module);
+                return;
+            } catch (FileChanged e) {
+                throw e;
+            } catch (BuildException e) {
+                boolean doubts = false;
+                for (LibraryBuild library : libraries) {
+                    doubts |= library.giveUp();
+                }
+                if (!doubts) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private void build(Collection<UnitName> names, Supplier<Supplies> module) throws IOException {
         try {
             do {
                 want(names, module.get());
@@ -152,7 +175,9 @@ final class LibrarySchedule {
                 library.alsoNeeds(awaited.units());
             } else if (e.getCause() instanceof CompileFailure failure) {
                 // Its remedies have been tried. They are not for the module that asked.
-                throw new BuildException(String.valueOf(failure.getMessage()), failure);
+                BuildException settled = new BuildException(String.valueOf(failure.getMessage()), failure);
+                library.reject(settled);
+                throw settled;
             } else {
                 throw Rethrown.of(e);
             }
@@ -169,6 +194,10 @@ final class LibrarySchedule {
                 threads.shutdownNow();
                 Thread.currentThread().interrupt();
             }
+            threads = null;
+            // What they have built is on the disk, where the next attempt finds it.
+            running.clear();
+            finished.clear();
         }
     }
 }

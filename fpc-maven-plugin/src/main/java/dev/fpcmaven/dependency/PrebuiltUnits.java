@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /** The units that a library has published for this compiler and target. */
 final class PrebuiltUnits implements Library.Precompiled {
-    private static final List<String> COMMON_VERSIONS = List.of("3.2.2", "3.2.3", "3.2.4", "3.3.1");
+    private static final List<String> COMMON_VERSIONS = List.of("3.0.4", "3.2.0", "3.2.2", "3.2.3", "3.2.4", "3.3.1");
 
     private final Dependency.Packed packed;
     private final boolean closed;

@@ -6,6 +6,8 @@ import dev.fpcmaven.model.UnitName;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The units of some libraries at one moment, as a library that is being built sees them. Of two of a name, the first wins. */
 record Supplies(List<Supply> inOrder) implements Upstream {
@@ -56,6 +58,13 @@ record Supplies(List<Supply> inOrder) implements Upstream {
         if (names.stream().anyMatch(this::isPending)) {
             throw new Awaited(names);
         }
+    }
+
+    @Override
+    public Set<UnitName> failedUnits() {
+        return inOrder.stream()
+                .flatMap(supply -> supply.failed().stream().filter(supply::isPending))
+                .collect(Collectors.toSet());
     }
 
     Supplies asTheyAre() {

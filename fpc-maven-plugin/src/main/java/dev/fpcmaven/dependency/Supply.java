@@ -8,8 +8,17 @@ import java.util.Set;
  *
  * @param answered the names that it has been asked for
  * @param complete whether it has no more to give
+ * @param failed the names that it had been asked for when a build failed
  */
-record Supply(Library library, Library.Units units, Set<UnitName> answered, boolean complete) {
+record Supply(Library library, Library.Units units, Set<UnitName> answered, boolean complete, Set<UnitName> failed) {
+    Supply(Library library, Library.Units units, Set<UnitName> answered, boolean complete) {
+        this(library, units, answered, complete, Set.of());
+    }
+
+    Supply failing(Set<UnitName> names) {
+        return new Supply(library, units, answered, complete, names);
+    }
+
     boolean isPending(UnitName name) {
         return !complete
                 && library.names().contains(name)

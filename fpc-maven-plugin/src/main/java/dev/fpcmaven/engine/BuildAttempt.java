@@ -19,7 +19,6 @@ import dev.fpcmaven.engine.schedule.BatchRunner;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Discoveries;
-import dev.fpcmaven.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -269,15 +268,13 @@ final class BuildAttempt {
 
     /** The {@code .ppu} says which units the compiler really used. The key is sound only if the scan foresaw them all. */
     private void requireForeseen(UnitCycle cycle, PlannedSource member, CompilerOutput result) {
-        for (UnitName used : result.uses()) {
-            if (!plan.graph().covers(cycle, used)) {
-                SourceFile main = member.source().texts().get(0);
-                throw CompileFailure.unforeseen(
-                        main.path() + " uses the unit " + used
-                                + " in a way that the build cannot follow. Name it in a plain uses clause.",
-                        new Discoveries.Discovery(main.path(), main.checksum(), true, used.toString()));
-            }
-        }
+        CompileFailure.refuse(Discoveries.of(
+                member.source(),
+                true,
+                result.uses().stream()
+                        .filter(used -> !plan.graph().covers(cycle, used))
+                        .map(UnitName::toString)
+                        .toList()));
     }
 
     /** Puts the output of these members in place. Any others keep theirs. */

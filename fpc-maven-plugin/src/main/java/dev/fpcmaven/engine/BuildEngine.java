@@ -19,6 +19,7 @@ import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,13 +56,25 @@ public final class BuildEngine {
         BuildContext context = BuildContext.of(request, installations, log);
         SourceTree tree = SourceTree.of(context.request().spec(), context.target());
         Digest key = InputManifest.requestKey(context, tree);
-        for (InputManifest manifest : BuildState.load(request.layout()).manifests()) {
+        BuildState state = BuildState.load(request.layout());
+        for (InputManifest manifest : state.manifests()) {
             Optional<Reach> known = manifest.reach().narrowedTo(request.demand());
-            if (known.isPresent() && manifest.sourcesHold(context, key)) {
+            if (known.isPresent()
+                    && Collections.disjoint(
+                            known.get().sought(), request.upstream().failedUnits())
+                    && manifest.sourcesHold(context, key)) {
                 return known.get();
             }
         }
-        return new Planner(context, tree, false, Discoveries.NONE).reach();
+        return new Planner(context, tree, false, known(request, state)).reach();
+    }
+
+    /** What earlier builds and the dependencies' failures have taught. */
+    private static Discoveries known(BuildRequest request, BuildState state) {
+        return state.lessons()
+                .discoveries()
+                .current()
+                .avoiding(request.upstream().failedUnits());
     }
 
     /** Which units a request's demand leads to and can be built, as far as a scan shows. */
@@ -86,11 +99,12 @@ public final class BuildEngine {
     /** A digest of all that a build would read, but for its dependencies. Nothing is compiled. */
     public Digest inputs(BuildRequest request, BuildLog log) throws IOException {
         BuildContext context = BuildContext.of(request, installations, log);
-        Plan plan = Plan.of(
-                context,
-                SourceTree.of(context.request().spec(), context.target(), request.inputs()),
-                true,
-                Discoveries.NONE);
+        Plan plan = new Planner(
+                        context,
+                        SourceTree.of(context.request().spec(), context.target(), request.inputs()),
+                        true,
+                        Discoveries.NONE)
+                .plan();
         Digest.Builder digest = Digest.builder()
                 .add(context.compilerKey().digest())
                 .add(context.settingsKey())
@@ -110,11 +124,12 @@ public final class BuildEngine {
     /** The units and programs that a build would compile. */
     public List<ScannedSource> sources(BuildRequest request, BuildLog log) throws IOException {
         BuildContext context = BuildContext.of(request, installations, log);
-        return Plan.of(context, SourceTree.of(context.request().spec(), context.target()), false, Discoveries.NONE)
-                .sources()
-                .stream()
-                .map(PlannedSource::source)
-                .toList();
+        return new Planner(
+                        context,
+                        SourceTree.of(context.request().spec(), context.target()),
+                        false,
+                        known(request, BuildState.load(request.layout())))
+                .plan().sources().stream().map(PlannedSource::source).toList();
     }
 
     /** Removes all that builds have put in these output folders. */

@@ -7,10 +7,12 @@ import dev.fpcmaven.engine.fingerprint.Lessons;
 import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
+import dev.fpcmaven.engine.plan.Planner;
 import dev.fpcmaven.engine.plan.ProgramSettings;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileChanged;
 import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.ModuleSpec;
@@ -18,13 +20,20 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** One request's build, which is attempted again for as long as a failure has a remedy. */
 final class BuildRetries {
     private static final int ATTEMPTS_WHILE_SAVING = 3;
+
+    private static final int SCANS_BEFORE_CAUTION = 3;
 
     private final BuildRequest request;
 
@@ -33,6 +42,9 @@ final class BuildRetries {
     private BuildAttempt.Reuse reuse;
     private Discoveries discoveries = Discoveries.NONE;
     private List<String> macroOptions = List.of();
+    private final Set<UnitName> doubted = new HashSet<>();
+    private Optional<Planner> planner = Optional.empty();
+    private int scans = 1;
     private boolean cautious;
     private boolean compiling;
 
@@ -41,6 +53,7 @@ final class BuildRetries {
 
         this.engine = engine;
         this.log = log;
+
         this.reuse = request.options().force() ? BuildAttempt.Reuse.NOTHING : BuildAttempt.Reuse.ALL;
     }
 
@@ -67,8 +80,12 @@ final class BuildRetries {
                     throw e;
                 }
                 log.info("Starting over: " + e.getMessage());
-            } catch (CompileFailure e) {
-                remedy(e, context.settings().defines());
+            } catch (BuildException e) {
+                if (!(e instanceof CompileFailure failure
+                                && remedied(failure, context.settings().defines()))
+                        && !doesWithoutDoubtfulUnits(e)) {
+                    throw e;
+                }
             } finally {
                 request.inputs().addAll(read);
             }
@@ -80,7 +97,9 @@ final class BuildRetries {
         BuildState state = BuildState.load(request.layout());
         BuildContext context = with(plain, state.lessons().impliedOptions());
         SourceTree tree = SourceTree.of(context.request().spec(), context.target(), read);
-        if (reuse == BuildAttempt.Reuse.ALL && !context.options().dryRun()) {
+        if (planner.isEmpty()
+                && reuse == BuildAttempt.Reuse.ALL
+                && !context.options().dryRun()) {
             Digest key = InputManifest.requestKey(context, tree);
             for (InputManifest manifest : state.manifests()) {
                 if (manifest.reach().meets(request.demand())
@@ -92,15 +111,19 @@ final class BuildRetries {
                 }
             }
         }
-        discoveries = discoveries.plus(state.lessons().discoveries()).current();
-        Plan plan = Plan.of(context, tree, cautious, discoveries);
+        Set<UnitName> failed = new HashSet<>(request.upstream().failedUnits());
+        failed.removeAll(doubted);
+        doubted.addAll(failed);
+        discoveries = (planner.isEmpty() ? state.lessons().discoveries() : discoveries)
+                .current()
+                .avoiding(failed);
+        Plan plan = plan(context, tree);
         List<String> implied = Stream.concat(
                         new ProgramSettings(plan).impliedOptions(context).stream(), macroOptions.stream())
                 .toList();
         if (!implied.equals(state.lessons().impliedOptions())) {
             context = with(plain, implied);
-            plan = Plan.of(
-                    context, SourceTree.of(context.request().spec(), context.target(), read), cautious, discoveries);
+            plan = plan(context, SourceTree.of(context.request().spec(), context.target(), read));
         }
 
         if (context.options().dryRun()) {
@@ -115,15 +138,28 @@ final class BuildRetries {
         return attempt.run();
     }
 
-    /** Has the dependencies build what an earlier build used. False if one of them has since taken the name of an own unit. */
+    private Plan plan(BuildContext context, SourceTree tree) throws IOException {
+        planner = Optional.of(new Planner(context, tree, cautious, discoveries));
+        return planner.get().plan();
+    }
+
+    /** Has the dependencies build what an earlier build used. False if they fail, or one has since taken the name of an own unit. */
     private boolean canRestOn(InputManifest manifest) throws IOException {
         for (UnitName unit : manifest.reach().units()) {
             if (request.upstream().ownerOf(unit).isPresent()) {
                 return false;
             }
         }
-        request.upstream().provide(manifest.asked());
-        return true;
+        if (!Collections.disjoint(manifest.asked(), request.upstream().failedUnits())) {
+            return false;
+        }
+        try {
+            request.upstream().provide(manifest.asked());
+            return true;
+        } catch (BuildException e) {
+            // Only a scan tells whether the unit is sure to be needed. If it is, the failure comes again.
+            return false;
+        }
     }
 
     private BuildContext with(BuildContext plain, List<String> options) throws IOException {
@@ -136,13 +172,28 @@ final class BuildRetries {
         return BuildContext.of(request.with(spec), engine.installations(), log);
     }
 
-    private void remedy(CompileFailure failure, List<Define> defines) {
+    private boolean doesWithoutDoubtfulUnits(BuildException failure) {
+        Set<UnitName> doubtful =
+                new TreeSet<>(planner.map(Planner::doubtfulUnits).orElse(Set.of()));
+        doubtful.removeAll(doubted);
+        if (doubtful.isEmpty()) {
+            return false;
+        }
+        log.debug("Trying without " + doubtful + ", which may not be used: " + failure.getMessage());
+        doubted.addAll(doubtful);
+        discoveries = discoveries.avoiding(doubtful);
+        return true;
+    }
+
+    private boolean remedied(CompileFailure failure, List<Define> defines) {
         Discoveries more = discoveries.plus(failure.discoveries());
-        if (failure.remedy() == CompileFailure.Remedy.SCAN_AGAIN && !cautious) {
-            log.debug("Scanning again, with every condition left to the compiler: " + failure.getMessage());
-            cautious = true;
-        } else if (failure.remedy() == CompileFailure.Remedy.SCAN_AGAIN && !more.equals(discoveries)) {
-            log.debug("Scanning again, with what the compiler has asked for: " + failure.getMessage());
+        if (failure.remedy() == CompileFailure.Remedy.SCAN_AGAIN && !(cautious && more.equals(discoveries))) {
+            // The compiler stops at the first thing that it lacks. If there are many, a cautious scan finds them
+            // sooner.
+            cautious |= more.equals(discoveries) || ++scans > SCANS_BEFORE_CAUTION;
+            log.debug("Scanning again, with "
+                    + (cautious ? "every condition left to the compiler: " : "what the compiler has asked for: ")
+                    + failure.getMessage());
             discoveries = more;
         } else if (failure.remedy() == CompileFailure.Remedy.COMPILE_FROM_CLEAN
                 && reuse != BuildAttempt.Reuse.NOT_EVEN_ITS_OWN) {
@@ -156,8 +207,9 @@ final class BuildRetries {
                     .map(define -> Define.parse(define.toString()))
                     .toList());
         } else {
-            throw failure;
+            return false;
         }
+        return true;
     }
 
     private static boolean isMissedAsMacro(Define define, CompileFailure failure) {

@@ -35,6 +35,7 @@ public final class InstalledUnits {
     private final Map<UnitName, Optional<CompiledUnit>> units = new ConcurrentHashMap<>();
     private final Set<UnitName> prefetched = ConcurrentHashMap.newKeySet();
     private final Set<Path> foldersOfImplicitUnits = new HashSet<>();
+    private final Set<UnitName> usedByImplicit = new HashSet<>();
     private final List<HashedFile> implicitFiles = new ArrayList<>();
     private final ContentHash implicitUnits;
 
@@ -56,6 +57,7 @@ public final class InstalledUnits {
                 .toList();
         for (List<UnitName> cycle : StronglyConnected.components(
                 roots, name -> find(name).map(CompiledUnit::uses).orElse(List.of()))) {
+            usedByImplicit.addAll(cycle);
             cycle.forEach(name -> find(name).ifPresent(unit -> implicitFiles.addAll(unit.files())));
         }
         implicitUnits = HashedFile.hashOf(implicitFiles);
@@ -65,6 +67,10 @@ public final class InstalledUnits {
     /** Whether the compiler may add a unit of this name to some source by itself. */
     public static boolean isImplicit(UnitName name) {
         return IMPLICIT_IN_UNITS.contains(name) || IMPLICIT_IN_BINARIES.contains(name);
+    }
+
+    public boolean isUsedByImplicit(UnitName name) {
+        return usedByImplicit.contains(name);
     }
 
     public Optional<CompiledUnit> find(UnitName name) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.Set;
 
 /** The units of a module's dependencies. They may be built only once they are asked for. */
 public interface Upstream {
@@ -18,13 +19,13 @@ public interface Upstream {
         return false;
     }
 
-    /** Whether a unit is pending, and no earlier build has left a file of it where the compiler might look. */
-    default boolean isOutOfSight(UnitName name) {
-        return false;
-    }
-
     /** Builds those of these units that are pending, and all that they reach. Afterwards none of them is. */
     default void provide(Collection<UnitName> names) throws IOException {}
+
+    /** The units that were being provided when a build failed. Each may be to blame, or not. */
+    default Set<UnitName> failedUnits() {
+        return Set.of();
+    }
 
     /** The dependency that has a unit of this name, built or not. The module may not take such a name for its own. */
     default Optional<String> ownerOf(UnitName name) throws IOException {

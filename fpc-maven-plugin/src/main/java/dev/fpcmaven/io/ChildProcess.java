@@ -1,7 +1,11 @@
 package dev.fpcmaven.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -9,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A process started without a shell, which ends with all that it started when it is closed or Maven is stopped. */
 public final class ChildProcess implements AutoCloseable {
@@ -58,11 +63,35 @@ public final class ChildProcess implements AutoCloseable {
     }
 
     public static Outcome run(ProcessBuilder builder) throws IOException {
+        return run(builder, in -> in.readNBytes(OUTPUT_LIMIT));
+    }
+
+    /** The same, with only the wanted lines of its output. They are judged with one character to each byte. */
+    public static Outcome runKeeping(ProcessBuilder builder, Predicate<String> wanted) throws IOException {
+        return run(builder, in -> {
+            StringBuilder kept = new StringBuilder();
+            BufferedReader lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1));
+            for (String line = lines.readLine();
+                    line != null && kept.length() < OUTPUT_LIMIT;
+                    line = lines.readLine()) {
+                if (wanted.test(line)) {
+                    kept.append(line).append('\n');
+                }
+            }
+            return kept.toString().getBytes(ISO_8859_1);
+        });
+    }
+
+    private interface Reading {
+        byte[] from(InputStream in) throws IOException;
+    }
+
+    private static Outcome run(ProcessBuilder builder, Reading reading) throws IOException {
         try (ChildProcess child = start(builder.redirectErrorStream(true))) {
             child.process.getOutputStream().close();
             byte[] output;
             try (InputStream in = child.process.getInputStream()) {
-                output = in.readNBytes(OUTPUT_LIMIT);
+                output = reading.from(in);
                 in.transferTo(OutputStream.nullOutputStream());
             }
             int exitCode = child.waitFor();

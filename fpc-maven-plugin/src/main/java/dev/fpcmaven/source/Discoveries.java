@@ -2,6 +2,7 @@ package dev.fpcmaven.source;
 
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.model.UnitName;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -11,9 +12,23 @@ import java.util.stream.Stream;
 /**
  * What the compiler has asked for that the scan did not foresee. The compiler has the last word: the next scan takes each
  * of these as something that the file may name.
+ *
+ * @param avoided units that may not compile. One that is only possibly used waits until the compiler asks for it
  */
-public record Discoveries(Set<Discovery> all) {
+public record Discoveries(Set<Discovery> all, Set<UnitName> avoided) {
     public static final Discoveries NONE = new Discoveries(Set.of());
+
+    public Discoveries(Set<Discovery> all) {
+        this(all, Set.of());
+    }
+
+    /** Units or includes that a source's main file is taken to ask for. */
+    public static Discoveries of(ScannedSource asker, boolean units, List<String> names) {
+        SourceFile main = asker.texts().get(0);
+        return new Discoveries(names.stream()
+                .map(name -> new Discovery(main.path(), main.checksum(), units, name))
+                .collect(Collectors.toUnmodifiableSet()));
+    }
 
     /**
      * One thing that a file asks for.
@@ -24,14 +39,25 @@ public record Discoveries(Set<Discovery> all) {
     public record Discovery(Path file, Checksum content, boolean isUnit, String name) {}
 
     public Discoveries plus(Discoveries more) {
-        return new Discoveries(Stream.concat(all.stream(), more.all.stream()).collect(Collectors.toUnmodifiableSet()));
+        return new Discoveries(union(all, more.all), union(avoided, more.avoided));
+    }
+
+    /** That the compiler once asked for one of these no longer counts, since the condition may be in another file. */
+    public Discoveries avoiding(Set<UnitName> units) {
+        return new Discoveries(
+                all.stream()
+                        .filter(found -> !(found.isUnit() && units.contains(UnitName.of(found.name()))))
+                        .collect(Collectors.toUnmodifiableSet()),
+                union(avoided, units));
     }
 
     /** Without those of files that have been edited since. */
     public Discoveries current() {
-        return new Discoveries(all.stream()
-                .filter(found -> Checksum.ofFile(found.file()).equals(found.content()))
-                .collect(Collectors.toUnmodifiableSet()));
+        return new Discoveries(
+                all.stream()
+                        .filter(found -> Checksum.ofFile(found.file()).equals(found.content()))
+                        .collect(Collectors.toUnmodifiableSet()),
+                avoided);
     }
 
     List<String> namesIn(Path file, boolean units) {
@@ -47,15 +73,21 @@ public record Discoveries(Set<Discovery> all) {
 
     public void write(SealedFile.Writer out) {
         out.list(
-                all,
-                found -> out.text(found.file())
-                        .checksum(found.content())
-                        .flag(found.isUnit())
-                        .text(found.name()));
+                        all,
+                        found -> out.text(found.file())
+                                .checksum(found.content())
+                                .flag(found.isUnit())
+                                .text(found.name()))
+                .list(avoided, out::text);
     }
 
     public static Discoveries read(SealedFile.Reader in) {
         return new Discoveries(
-                Set.copyOf(in.list(() -> new Discovery(Path.of(in.text()), in.checksum(), in.flag(), in.text()))));
+                Set.copyOf(in.list(() -> new Discovery(Path.of(in.text()), in.checksum(), in.flag(), in.text()))),
+                Set.copyOf(in.list(() -> UnitName.of(in.text()))));
+    }
+
+    private static <T> Set<T> union(Set<T> some, Set<T> more) {
+        return Stream.concat(some.stream(), more.stream()).collect(Collectors.toUnmodifiableSet());
     }
 }

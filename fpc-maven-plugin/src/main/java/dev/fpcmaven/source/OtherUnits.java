@@ -26,11 +26,6 @@ public interface OtherUnits {
     /** Whether a unit of this name is there, compiled. */
     boolean has(UnitName unit);
 
-    /** Whether there may be such a unit, but it is not built and the compiler could not find it. */
-    default boolean isOutOfSight(UnitName unit) {
-        return false;
-    }
-
     /** Whether a dependency's unit was compiled from this very file. */
     boolean isCompiledFrom(UnitName unit, Path file);
 

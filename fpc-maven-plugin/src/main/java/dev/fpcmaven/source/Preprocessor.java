@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** One pass over one source and its includes, following directives as the compiler will. */
@@ -40,6 +41,7 @@ final class Preprocessor {
     private final Dialect dialect;
     private final Set<String> expanding = new HashSet<>();
     private final List<UnitName> hiddenUses = new ArrayList<>();
+    private final Set<UnitName> discovered = new TreeSet<>();
     private Optional<Diagnostic> damage = Optional.empty();
     private boolean inAssembler;
     private boolean asksForConsole;
@@ -78,8 +80,13 @@ final class Preprocessor {
                     use.path().flatMap(path -> finder.unitFile(path, main)),
                     use.span()));
         }
-        hiddenUses.forEach(
-                unit -> uses.add(new Use(effects.candidatesFor(unit), false, Optional.empty(), Optional.empty())));
+        hiddenUses.forEach(unit -> uses.add(possibleUse(unit)));
+        uses.removeIf(use -> !use.certain()
+                && use.candidates().stream()
+                        .anyMatch(name -> dialect.discoveries().avoided().contains(name)
+                                && !discovered.contains(name)
+                                && !discovered.contains(use.unit())));
+        discovered.forEach(unit -> uses.add(possibleUse(unit)));
         if (damage.isEmpty() && (conditionals.anyOpen() || outline.isInHeading())) {
             noteDamage(
                     main,
@@ -105,6 +112,10 @@ final class Preprocessor {
                 tally.result());
     }
 
+    private Use possibleUse(UnitName unit) {
+        return new Use(effects.candidatesFor(unit), false, Optional.empty(), Optional.empty());
+    }
+
     private void read(Path file) throws IOException {
         SourceText text = textOf(file);
         count(text.bytes().length);
@@ -117,7 +128,7 @@ final class Preprocessor {
                     lexer.unclosedComment().getAsInt(),
                     "This comment is never closed" + (effects.nestsComments() ? ". In this mode, comments nest" : ""));
         }
-        dialect.discoveries().namesIn(file, true).forEach(unit -> hiddenUses.add(UnitName.of(unit)));
+        dialect.discoveries().namesIn(file, true).forEach(unit -> discovered.add(UnitName.of(unit)));
         for (String include : dialect.discoveries().namesIn(file, false)) {
             includeHidden(include, file);
         }
@@ -184,6 +195,7 @@ final class Preprocessor {
         mentions.addAll(apart.mentions);
         mentions.add(FileTrees.name(found.get(0)).toLowerCase(Locale.ROOT));
         hiddenUses.addAll(apart.hiddenUses);
+        discovered.addAll(apart.discovered);
         apart.outline.uses().forEach(use -> hiddenUses.add(use.unit()));
     }
 

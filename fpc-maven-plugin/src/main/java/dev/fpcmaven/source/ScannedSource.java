@@ -48,20 +48,4 @@ public record ScannedSource(
     public boolean isUnit() {
         return kind == SourceKind.UNIT;
     }
-
-    ScannedSource withUses(List<Use> all) {
-        return new ScannedSource(
-                file,
-                kind,
-                declaredName,
-                all,
-                texts,
-                references,
-                mentions,
-                conditions,
-                hinted,
-                debugInfo,
-                damage,
-                tally);
-    }
 }

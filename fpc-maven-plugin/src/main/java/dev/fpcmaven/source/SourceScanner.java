@@ -7,6 +7,7 @@ import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,9 +75,9 @@ public final class SourceScanner {
                 .forEach(source -> scanned.put(source.file(), source));
     }
 
-    /** The units that a source names in any branch of any condition. */
-    List<Use> usesInAnyBranch(Path file) throws IOException {
-        return new Preprocessor(file, finder, dialect.withCaution()).scan().uses();
+    /** All that has been scanned so far. */
+    Collection<ScannedSource> scanned() {
+        return scanned.values();
     }
 
     /** A resource script, with all that it includes and names. */

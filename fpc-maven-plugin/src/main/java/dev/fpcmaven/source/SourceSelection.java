@@ -69,11 +69,7 @@ final class SourceSelection {
         List<ScannedSource> binaries = binaries();
         unfollowed.addAll(binaries);
         followAll();
-        List<ScannedSource> widened = new ArrayList<>();
-        for (ScannedSource binary : binaries) {
-            widened.add(widened(binary));
-        }
-        return new ModuleSources(units, widened, everyUnit ? unreadable() : List.of());
+        return new ModuleSources(units, binaries, everyUnit ? unreadable() : List.of());
     }
 
     /** Those of the names that are units of the module, and all that they reach. No more is read than it takes to know. */
@@ -147,18 +143,6 @@ final class SourceSelection {
         for (Use use : source.uses()) {
             follow(use, source);
         }
-    }
-
-    /**
-     * A program leaves no {@code .ppu} to check the scan against, so it counts as using what any branch names, if the
-     * compiler could find that.
-     */
-    private ScannedSource widened(ScannedSource binary) throws IOException {
-        List<Use> uses = new ArrayList<>(binary.uses());
-        scanner.usesInAnyBranch(binary.file()).stream()
-                .filter(use -> !others.isOutOfSight(use.unit()))
-                .forEach(use -> uses.add(new Use(use.candidates(), false, Optional.empty(), Optional.empty())));
-        return binary.withUses(uses);
     }
 
     private List<ScannedSource> binaries() throws IOException {
@@ -316,7 +300,7 @@ final class SourceSelection {
         return files;
     }
 
-    private static UnitName nameIn(String entry) {
+    static UnitName nameIn(String entry) {
         String name = entry.strip().replaceAll(".*[/\\\\]", "");
         return SourceTree.isPascal(name) ? UnitName.ofFileName(name) : UnitName.of(name);
     }

@@ -14,10 +14,13 @@ import dev.fpcmaven.model.Packaging;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Of a dependency, only the units that are reached are compiled. */
 class ReachedUnitsTest {
@@ -45,6 +48,28 @@ class ReachedUnitsTest {
 
         app.upstream = app.app("broken", "1").dependencies(Published.asDependencies(library), said);
         assertThat(app.failure()).contains("The dependency test:library:1 does not compile", "broken.pas");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"library", "middle", "app"})
+    void aUnitThatIsOnlyPossiblyUsedCannotFailWhoeverNamesIt(String asker) throws IOException {
+        Map<String, TestModule> modules =
+                Map.of("library", library(), "middle", module("middle").unit("via", "top", "topValue"), "app", app);
+        modules.get("library")
+                .file("broken.pas", "unit broken; interface {$IFOPT D+} nonsense {$ENDIF} implementation end.");
+        modules.get(asker).file("picky.pas", """
+    unit picky; interface const Pooled = False; function Picked: string;
+    implementation uses {$if Pooled} broken {$else} side {$endif};
+    function Picked: string; begin Result := sideValue end; end.
+    """);
+        Published library = Published.of(modules.get("library"), Distribution.SOURCE);
+        Published.resolve(modules.get("middle"), library);
+        Published middle = Published.of(modules.get("middle"), Distribution.SOURCE);
+        app.toolset = app.toolset.with(BuildMode.DEBUG);
+        app.app("via, picky", "viaValue, Picked");
+
+        assertThat(build(middle, library).run("app")).isEqualTo("basebase");
+        assertThat(build(middle, library).log.text() + said.text()).doesNotContain("Compiling");
     }
 
     @Test

@@ -4,7 +4,6 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.source.Discoveries;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Sources that did not compile. The message holds every error. */
@@ -30,9 +29,19 @@ public final class CompileFailure extends BuildException {
         this.discoveries = discoveries;
     }
 
-    /** The compiler has used a file or a unit that the scan did not foresee. */
-    public static CompileFailure unforeseen(String message, Discoveries.Discovery discovery) {
-        return new CompileFailure(message, Remedy.SCAN_AGAIN, new Discoveries(Set.of(discovery)));
+    /** Fails if the compiler has used any file or unit that the scan did not foresee. */
+    public static void refuse(Discoveries unforeseen) {
+        if (!unforeseen.all().isEmpty()) {
+            throw new CompileFailure(
+                    unforeseen.all().stream()
+                            .map(found -> found.file() + (found.isUnit() ? " uses the unit " : " includes ")
+                                    + found.name() + " in a way that the build cannot follow. Name it in a plain "
+                                    + (found.isUnit() ? "uses clause." : "$I directive."))
+                            .sorted()
+                            .collect(Collectors.joining("\n")),
+                    Remedy.SCAN_AGAIN,
+                    unforeseen);
+        }
     }
 
     /** The failures of several batches as one, in an order that does not depend on which ended first. */

@@ -3,6 +3,7 @@ package dev.fpcmaven.engine.invoke;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.compiler.CompilerMessages;
+import dev.fpcmaven.compiler.CompilerTrace;
 import dev.fpcmaven.compiler.OptionPaths;
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.engine.plan.BuildContext;
@@ -12,6 +13,7 @@ import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.SourceKind;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,6 +87,12 @@ public final class CompilerInvocation {
         command.addAll(OptionPaths.relocate(context.arguments(), context.root(), path -> module + "/" + path));
         // -Ur: the compiler must take a .ppu as it is, and never go looking for its source.
         command.addAll(List.of("-vebq", "-Ur", "-FU" + UNITS, "-FE" + BINARIES));
+        if (!context.options().dryRun()) {
+            command.add(CompilerTrace.OF_UNITS);
+            if (!sources.get(0).isUnit() && Unforeseen.mayIncludeMore(sources.get(0))) {
+                command.add(CompilerTrace.OF_INCLUDES);
+            }
+        }
         for (Path libraries : context.settings().libraryDirectories()) {
             String link = link(folder, ".fpc/" + links++, libraries);
             command.addAll(List.of("-Fl" + link, "-Fo" + link));
@@ -132,6 +140,30 @@ public final class CompilerInvocation {
                 .distinct()
                 .toList();
         return new CompilerMessages.Report(report.exitCode(), diagnostics, report.countedErrors());
+    }
+
+    /**
+     * What the process has read that the scan did not foresee. A unit that compiles is checked by its {@code .ppu} instead. One
+     * that fails may have done so for loading what an earlier build left.
+     */
+    public Discoveries unforeseen(ChildProcess.Outcome outcome, CompilerMessages.Report report) {
+        if (report.exitCode() == 0 && sources.get(0).isUnit()) {
+            return Discoveries.NONE;
+        }
+        PlannedSource asker = report.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .flatMap(error -> error.position().stream())
+                .limit(1)
+                .flatMap(at -> sources.stream()
+                        .filter(source -> source.source().texts().stream()
+                                .anyMatch(text -> text.path().equals(at.file()))))
+                .findFirst()
+                .orElse(sources.get(0));
+        CompilerTrace trace = CompilerTrace.of(outcome.output());
+        Unforeseen unforeseen = new Unforeseen(context, graph, staged);
+        return unforeseen
+                .units(trace.units(), sources, asker)
+                .plus(unforeseen.includes(trace.includes(), sources, asker));
     }
 
     /** The output of each source, by its path. */

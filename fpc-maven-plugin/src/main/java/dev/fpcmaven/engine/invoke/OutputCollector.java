@@ -1,7 +1,6 @@
 package dev.fpcmaven.engine.invoke;
 
 import dev.fpcmaven.compiler.ObjectCode;
-import dev.fpcmaven.compiler.PpuFile;
 import dev.fpcmaven.compiler.PpuSurface;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.plan.Asset;
@@ -26,7 +25,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -92,14 +90,19 @@ final class OutputCollector {
             compiled.put(sources.get(i).path(), outputs.get(i));
             byOwner.remove(sources.get(i).name().lowerCase());
         }
-        for (List<String> names : byOwner.values()) {
-            for (String name : names) {
-                if (name.endsWith(".ppu")) {
-                    throw new BuildException("The compiler found the source of unit " + UnitName.ofFileName(name)
+        List<String> strays = byOwner.values().stream()
+                .flatMap(List::stream)
+                .filter(name -> name.endsWith(".ppu"))
+                .map(name -> UnitName.ofFileName(name).toString())
+                .sorted()
+                .toList();
+        if (!strays.isEmpty()) {
+            throw new CompileFailure(
+                    "The compiler found the source of unit " + strays.get(0)
                             + " through a -Fu option, a $UNITPATH directive or fpc.cfg, where changes to it would go"
-                            + " unseen. Add its folder to <sourceDirectories> instead.");
-                }
-            }
+                            + " unseen. Add its folder to <sourceDirectories> instead.",
+                    CompileFailure.Remedy.SCAN_AGAIN,
+                    Discoveries.of(sources.get(0).source(), true, strays));
         }
         return compiled;
     }
@@ -132,25 +135,10 @@ final class OutputCollector {
             if (ppu.isEmpty() || !units.add(unit.name(), Files.readAllBytes(unitFolder.resolve(ppu.get())))) {
                 throw incomplete(unit.name().ppuFileName());
             }
-            requireOwnFilesOnly(unit, units.get(unit.name()));
+            CompileFailure.refuse(new Unforeseen(context, graph, staged)
+                    .includes(units.get(unit.name()).sourceFiles(), List.of(unit), unit));
         }
         return units;
-    }
-
-    /** A directive that the scan missed may find a file that was staged for another unit. No key would cover that. */
-    private void requireOwnFilesOnly(PlannedSource unit, PpuFile ppu) {
-        Set<String> staging = staged.fileNamesOf(unit).stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        for (String path : ppu.sourceFiles()) {
-            if (!staging.contains(path.replaceAll(".*[/\\\\]", "").toLowerCase(Locale.ROOT))) {
-                SourceFile main = unit.source().texts().get(0);
-                throw CompileFailure.unforeseen(
-                        main.path() + " includes " + path
-                                + " in a way that the build cannot follow. Name it in a plain $I directive.",
-                        new Discoveries.Discovery(main.path(), main.checksum(), false, path));
-            }
-        }
     }
 
     private Map<Output, Content> unitFiles(PlannedSource unit, List<String> names, byte[] ppu) throws IOException {

@@ -144,11 +144,6 @@ public record BuildContext(
             }
 
             @Override
-            public boolean isOutOfSight(UnitName unit) {
-                return !installed.has(unit) && request.upstream().isOutOfSight(unit);
-            }
-
-            @Override
             public boolean isCompiledFrom(UnitName unit, Path file) {
                 return request.upstream().isPending(unit)
                         || (request.upstream().find(unit).isPresent()

@@ -3,11 +3,9 @@ package dev.fpcmaven.engine.plan;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceTree;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +29,6 @@ public record Plan(
         Set<UnitName> asked,
         Map<UnitName, UnitName> leftOut,
         List<ScannedSource> unreadable) {
-
-    /** Scans the sources, and has the dependencies build the units that those reach. */
-    public static Plan of(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries)
-            throws IOException {
-        return new Planner(context, tree, cautious, discoveries).plan();
-    }
 
     /** What is passed over, although the user may expect otherwise. */
     public List<String> warnings() {

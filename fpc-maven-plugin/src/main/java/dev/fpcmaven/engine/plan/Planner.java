@@ -9,6 +9,7 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.CompilerPaths;
 import dev.fpcmaven.source.Dialect;
 import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.source.DoubtfulUnits;
 import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.OtherUnits;
 import dev.fpcmaven.source.ScannedSource;
@@ -68,7 +69,13 @@ public final class Planner {
         return units;
     }
 
-    Plan plan() throws IOException {
+    /** Those that may be to blame for a failure of this plan, or of making it, and may not be needed. */
+    public Set<UnitName> doubtfulUnits() {
+        return DoubtfulUnits.of(scanner, context.request().demand().units(), upstream.failedUnits());
+    }
+
+    /** Scans the sources, and has the dependencies build the units that those reach. */
+    public Plan plan() throws IOException {
         Set<UnitName> replaced = context.implicitUnitsOfDependencies();
         while (true) {
             ModuleSources found = select();

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * A module's sources and every unit that they reach, as cycles in build order. Compiled units from elsewhere are in it
@@ -135,13 +136,29 @@ public final class UnitGraph {
 
     /** The module's own sources that a source reaches, each after those that it uses. */
     public List<PlannedSource> reachedBy(PlannedSource source) {
+        return cyclesReachedBy(List.of(source)).stream()
+                .flatMap(cycle -> cycle.members().stream())
+                .toList();
+    }
+
+    /** The units that some sources reach, wherever they are from. */
+    public Set<UnitName> namesReachedBy(List<PlannedSource> sources) {
+        Set<UnitName> names = new HashSet<>();
+        for (UnitCycle cycle : cyclesReachedBy(sources)) {
+            cycle.members().stream().filter(PlannedSource::isUnit).forEach(unit -> names.add(unit.name()));
+            cycle.externals().forEach(unit -> names.add(unit.name()));
+        }
+        return names;
+    }
+
+    /** Their own cycles and all that those depend on, in build order. */
+    public List<UnitCycle> cyclesReachedBy(List<PlannedSource> sources) {
+        Set<String> paths = sources.stream().map(PlannedSource::path).collect(Collectors.toSet());
         List<UnitCycle> own = cycles.stream()
-                .filter(cycle -> cycle.members().stream()
-                        .anyMatch(member -> member.path().equals(source.path())))
+                .filter(cycle -> cycle.members().stream().anyMatch(member -> paths.contains(member.path())))
                 .toList();
         return StronglyConnected.components(own, cycle -> List.copyOf(cycle.dependencies())).stream()
                 .flatMap(List::stream)
-                .flatMap(cycle -> cycle.members().stream())
                 .toList();
     }
 

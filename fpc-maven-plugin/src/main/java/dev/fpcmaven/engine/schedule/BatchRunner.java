@@ -190,6 +190,7 @@ public final class BatchRunner {
         List<Diagnostic> diagnostics = report.diagnostics();
         List<Diagnostic> warnings =
                 diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).toList();
+        CompileFailure.refuse(invocation.unforeseen(outcome, report));
         if (!report.failedWithoutError()) {
             warnings.forEach(this::report);
         }

@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine.schedule;
 
 import com.sun.management.OperatingSystemMXBean;
+import dev.fpcmaven.compiler.CompilerTrace;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public final class ProcessBudget {
     ChildProcess.Outcome run(ProcessBuilder process, Batch batch) throws IOException {
         acquire(batch.urgency(), batch.memory());
         try {
-            return ChildProcess.run(process);
+            return ChildProcess.runKeeping(process, CompilerTrace::isOfUse);
         } finally {
             release(batch.memory());
         }

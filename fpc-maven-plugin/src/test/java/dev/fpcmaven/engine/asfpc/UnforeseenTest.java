@@ -2,8 +2,12 @@ package dev.fpcmaven.engine.asfpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.FileTrees;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,5 +101,80 @@ class UnforeseenTest extends BothCompilers {
         module.file("open.pas", "{ a { b }\nunit open; interface implementation end.");
 
         assertThat(module.failure()).contains("open.pas:[1,1]", "never closed");
+    }
+
+    /** The scan cannot tell which of the two names the macro ends up with. */
+    private static final String PICKS_BY_MACRO =
+            "{$macro on} {$define LOG := loud} {$ifopt D-} {$define LOG := quiet} {$endif}";
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aProgramHasTheEditOfAUnitThatTheScanMissed(boolean cached) {
+        module.cache = Optional.of(new UnitCache(module.root.resolveSibling("cache"), 1L << 30))
+                .filter(any -> cached);
+        module.unit("loud", "", "'loud'")
+                .file("app.pas", "program app; " + PICKS_BY_MACRO + " uses LOG; begin WriteLn(quietValue) end.");
+        for (String value : List.of("one", "two")) {
+            module.unit("quiet", "", "'" + value + "'");
+            prints(value);
+            assertThat(module.compiled()).isEmpty();
+            module.clean();
+            prints(value);
+        }
+    }
+
+    @Test
+    void aSharedLibraryIsLinkedAgainAfterTheEditOfAUnitThatTheScanMissed() {
+        module.product = Product.SHARED_LIBRARIES;
+        module.unit("loud", "", "'loud'")
+                .unit("quiet", "", "'one'")
+                .file("plug.pas", "library plug; " + PICKS_BY_MACRO + " uses LOG; begin quietValue end.")
+                .build();
+
+        assertThat(module.replace("quiet.pas", "one", "two").compiled()).containsExactly("quiet.pas", "plug.pas");
+    }
+
+    @Test
+    void anErrorThatComesOfLoadingAnOldUnitIsNotTheUsers() {
+        module.unit("loud", "", "''").unit("quiet", "", "'one'").app("", "1").build();
+        module.replace("quiet.pas", "interface", "interface const Added = 7;")
+                .file("app.pas", "program app; " + PICKS_BY_MACRO + " uses LOG; begin WriteLn(Added) end.");
+
+        prints("7");
+    }
+
+    @Test
+    void aProgramFollowsAnIncludeFromAnywhereThatTheScanMissed() {
+        Path far = module.root.resolveSibling("far.inc");
+        module.file(
+                "app.pas",
+                "program app; {$macro on} {$define N := 1} {$ifopt D-} {$define N := {$I " + far
+                        + "}} {$endif} begin WriteLn(N) end.");
+        for (String value : List.of("5", "6")) {
+            module.file(far.toString(), value + "\n");
+            prints(value);
+        }
+    }
+
+    @Test
+    void aUnitThatIsOnlyPossiblyUsedNeedNotCompile() {
+        options("-Fulib");
+        module.file("../lib/pool.pas", "unit pool; interface nonsense")
+                .file("config.pas", "unit config; interface const Pooled = False; implementation end.")
+                .file(
+                        "client.pas",
+                        "unit client; interface uses config; const N = 5; implementation {$if Pooled} uses pool; {$endif} end.")
+                .app("client", "N");
+        prints("5");
+        assertThat(module.compiled()).isEmpty();
+
+        module.replace("config.pas", "False", "True");
+        assertThat(fails()).contains("pool.pas");
+
+        module.unit("../lib/pool", "", "''");
+        prints("5");
+
+        module.replace("config.pas", "True", "False").file("../lib/pool.pas", "unit pool; interface nonsense");
+        prints("5");
     }
 }

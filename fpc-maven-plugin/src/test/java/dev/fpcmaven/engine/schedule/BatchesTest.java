@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
+import dev.fpcmaven.engine.plan.Planner;
 import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
@@ -56,7 +57,8 @@ class BatchesTest {
             module.unit("u" + i, unit, "''" + " + ParamStr(0)".repeat(3_850));
         }
         BuildContext context = BuildContext.of(module.request(), TestModule.INSTALLATIONS, module.log);
-        Plan plan = Plan.of(context, SourceTree.of(module.spec(), context.target()), false, Discoveries.NONE);
+        Plan plan =
+                new Planner(context, SourceTree.of(module.spec(), context.target()), false, Discoveries.NONE).plan();
         return BatchPlanner.of(plan.graph().cycles().stream()
                 .filter(cycle -> !cycle.members().isEmpty())
                 .toList());

@@ -1,0 +1,91 @@
+package dev.fpcmaven.engine.invoke;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.fpcmaven.engine.InstalledUnits;
+import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.engine.plan.UnitGraph;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.source.FileKind;
+import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.SourceFile;
+import dev.fpcmaven.source.SourceText;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What a compiler process has read that the scan did not foresee, and that no key would therefore cover. */
+final class Unforeseen {
+    private static final Pattern INCLUDE = Pattern.compile("(?i)[$,](I|INCLUDE)(\\s++[^%+-]|')");
+
+    private final BuildContext context;
+    private final UnitGraph graph;
+    private final StagedSources staged;
+
+    Unforeseen(BuildContext context, UnitGraph graph, StagedSources staged) {
+        this.context = context;
+        this.graph = graph;
+        this.staged = staged;
+    }
+
+    /** Whether a source's text has more that looks like an include than the scan has followed. */
+    static boolean mayIncludeMore(PlannedSource source) throws IOException {
+        long written = 0;
+        for (SourceFile text : source.source().texts()) {
+            written += INCLUDE.matcher(new String(SourceText.of(text.reread()).bytes(), ISO_8859_1))
+                    .results()
+                    .count();
+        }
+        return written
+                > source.source().references().stream()
+                        .filter(reference ->
+                                reference instanceof Reference.ToFile file && file.kind() == FileKind.INCLUDE)
+                        .map(Reference::span)
+                        .distinct()
+                        .count();
+    }
+
+    /** The units that were loaded and that none of the sources reaches, as something that one of them asks for. */
+    Discoveries units(Set<UnitName> loaded, List<PlannedSource> sources, PlannedSource asker) {
+        Set<UnitName> covered = graph.namesReachedBy(sources);
+        return Discoveries.of(
+                asker.source(),
+                true,
+                loaded.stream()
+                        .filter(name -> !covered.contains(name) && !comesUnasked(name))
+                        .map(UnitName::toString)
+                        .toList());
+    }
+
+    /** The files that were read for one of the sources, and staged for none. They may have been staged for another unit. */
+    Discoveries includes(Collection<String> read, List<PlannedSource> sources, PlannedSource asker) {
+        Set<String> staging = sources.stream()
+                .flatMap(source -> staged.fileNamesOf(source).stream())
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        return Discoveries.of(
+                asker.source(),
+                false,
+                read.stream()
+                        .filter(path -> !staging.contains(
+                                path.replaceAll(".*[/\\\\]", "").toLowerCase(Locale.ROOT)))
+                        .toList());
+    }
+
+    /** Those that the compiler adds by itself, with all that they use, are part of its own key. */
+    private boolean comesUnasked(UnitName name) {
+        Upstream upstream = context.request().upstream();
+        return InstalledUnits.isImplicit(name)
+                || (context.installed().isUsedByImplicit(name)
+                        && graph.ownUnit(name).isEmpty()
+                        && upstream.find(name).isEmpty()
+                        && !upstream.isPending(name));
+    }
+}
