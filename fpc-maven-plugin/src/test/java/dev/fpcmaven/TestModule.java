@@ -14,10 +14,12 @@ import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.SourceLender;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
@@ -34,6 +36,7 @@ import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -90,9 +93,23 @@ public final class TestModule {
 
     /** The units of these builds, as dependencies. */
     public static Upstream upstreamOf(BuildResult... results) {
-        return name -> Stream.of(results)
-                .flatMap(result -> Stream.ofNullable(result.units().get(name)))
-                .findFirst();
+        return new Upstream() {
+            @Override
+            public Optional<CompiledUnit> find(UnitName name) {
+                return owner(name).map(result -> result.units().get(name));
+            }
+
+            @Override
+            public Optional<SourceLender> lenderOf(UnitName name) {
+                return owner(name).map(result -> result);
+            }
+
+            private Optional<BuildResult> owner(UnitName name) {
+                return Stream.of(results)
+                        .filter(result -> result.units().containsKey(name))
+                        .findFirst();
+            }
+        };
     }
 
     public Path path(String name) {

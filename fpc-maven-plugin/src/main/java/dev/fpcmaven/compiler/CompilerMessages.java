@@ -135,9 +135,4 @@ public record CompilerMessages(Map<String, Diagnostic.Severity> labels) {
     private static int number(@Nullable String digits) {
         return digits == null ? 0 : Integer.parseInt(digits);
     }
-
-    /** Whether an error is one of syntax or an unknown name, which does not depend on how the units around it were compiled. */
-    public static boolean isAboutTheText(int code) {
-        return code / 1000 == 2 || code == 5000 || code == 5038;
-    }
 }

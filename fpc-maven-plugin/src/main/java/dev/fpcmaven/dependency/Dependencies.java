@@ -3,6 +3,7 @@ package dev.fpcmaven.dependency;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Origin;
+import dev.fpcmaven.engine.SourceLender;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.Coordinates;
@@ -203,6 +204,15 @@ public final class Dependencies implements Upstream {
     @Override
     public Set<UnitName> failedUnits() {
         return supplies.failedUnits();
+    }
+
+    @Override
+    public Optional<SourceLender> lenderOf(UnitName name) {
+        return own.stream()
+                .filter(built -> built.units().containsKey(name))
+                .<SourceLender>map(built -> built)
+                .findFirst()
+                .or(() -> supplies.lenderOf(name));
     }
 
     @Override

@@ -54,7 +54,7 @@ public record DependencyBuildContext(
                 toolset,
                 others,
                 layoutOf(origin),
-                options.failingOnWarning(false),
+                options.forDependencies(),
                 new InputRecord(),
                 demand);
     }
@@ -75,7 +75,7 @@ public record DependencyBuildContext(
         return toolset.equals(other.toolset)
                 && lazarus.equals(other.lazarus)
                 && cache.equals(other.cache)
-                && options.failingOnWarning(false).equals(other.options.failingOnWarning(false));
+                && options.forDependencies().equals(other.options.forDependencies());
     }
 
     Path folderOf(Origin origin) {

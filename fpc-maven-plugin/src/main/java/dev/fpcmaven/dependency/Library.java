@@ -3,9 +3,9 @@ package dev.fpcmaven.dependency;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Origin;
+import dev.fpcmaven.engine.SourceLender;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.engine.plan.LeftOut;
-import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Something that a module depends on, and that has units. */
-public interface Library {
+public interface Library extends SourceLender {
     Origin origin();
 
     /** In words for a message. */
@@ -28,12 +28,9 @@ public interface Library {
     /** Its units as they were compiled before this build, if there are any to try. */
     Optional<Precompiled> precompiled() throws IOException;
 
-    /** Does something with its sources, which stay as they are for that long. */
-    <T> T withSources(SourceWork<T> work) throws IOException;
-
-    /** What is done with a library's sources. */
-    interface SourceWork<T> {
-        T apply(ModuleSpec spec) throws IOException;
+    /** Whether a program that is built in one process is to compile its units too. What is installed stays as it is. */
+    default boolean lendsSources() {
+        return false;
     }
 
     /** Compiled units, which are taken all together or not at all. */

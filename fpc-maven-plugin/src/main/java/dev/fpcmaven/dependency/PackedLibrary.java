@@ -71,6 +71,11 @@ final class PackedLibrary implements ArtifactLibrary {
     }
 
     @Override
+    public boolean lendsSources() {
+        return entries.stream().anyMatch(entry -> isSource(entry) && SourceTree.isPascal(entry));
+    }
+
+    @Override
     public <T> T withSources(SourceWork<T> work) throws IOException {
         // Held to the end: nothing may evict or mend the sources, and a second process finds the units cached.
         try (ExclusiveLock lock = ExclusiveLock.acquire(

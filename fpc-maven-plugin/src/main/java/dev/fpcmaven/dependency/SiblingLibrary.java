@@ -90,6 +90,11 @@ final class SiblingLibrary implements ArtifactLibrary {
     }
 
     @Override
+    public boolean lendsSources() {
+        return true;
+    }
+
+    @Override
     public <T> T withSources(SourceWork<T> work) throws IOException {
         FileGuard generated = new FileGuard();
         generated.hold(sibling.module().generated().entrySet().stream()

@@ -1,6 +1,7 @@
 package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.SourceLender;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.UnitName;
 import java.util.Collection;
@@ -65,6 +66,16 @@ record Supplies(List<Supply> inOrder) implements Upstream {
         return inOrder.stream()
                 .flatMap(supply -> supply.failed().stream().filter(supply::isPending))
                 .collect(Collectors.toSet());
+    }
+
+    @Override
+    public Optional<SourceLender> lenderOf(UnitName name) {
+        return inOrder.stream()
+                .filter(supply -> supply.has(name))
+                .findFirst()
+                .map(Supply::library)
+                .filter(Library::lendsSources)
+                .map(library -> library);
     }
 
     Supplies asTheyAre() {

@@ -7,7 +7,6 @@ import dev.fpcmaven.engine.fingerprint.Lessons;
 import dev.fpcmaven.engine.fingerprint.RebuildReason;
 import dev.fpcmaven.engine.fingerprint.SettledCycles;
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
-import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
@@ -17,8 +16,8 @@ import dev.fpcmaven.engine.schedule.Batch;
 import dev.fpcmaven.engine.schedule.BatchPlanner;
 import dev.fpcmaven.engine.schedule.BatchRunner;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
-import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.io.FileChanged;
+import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,17 +35,10 @@ import java.util.Set;
  * compiles all that is certainly stale, and the next looks again at what had to wait.
  */
 final class BuildAttempt {
-    /** How much of earlier work an attempt may use. */
-    enum Reuse {
-        ALL,
-        NOTHING,
-        /** Nothing, and one process compiles every unit, so that it loads none that the module made. */
-        NOT_EVEN_ITS_OWN
-    }
 
     private final BuildContext context;
     private final Plan plan;
-    private final Reuse reuse;
+
     private final Optional<UnitCache> cache;
     private final NextState state;
     private final SettledCycles settled;
@@ -64,13 +56,12 @@ final class BuildAttempt {
             Plan plan,
             BuildState previous,
             Lessons lessons,
-            Reuse reuse,
             Optional<UnitCache> cache,
             ProcessBudget budget)
             throws IOException {
         this.context = context;
         this.plan = plan;
-        this.reuse = reuse;
+
         this.cache = cache;
 
         this.settled = new SettledCycles(context, plan);
@@ -81,7 +72,9 @@ final class BuildAttempt {
                 context,
                 plan,
                 budget,
-                program -> reuse == Reuse.ALL ? Optional.of(freshness.keyBeforeLinking(program)) : Optional.empty());
+                program -> !context.options().force()
+                        ? Optional.of(freshness.keyBeforeLinking(program))
+                        : Optional.empty());
     }
 
     BuildResult run() throws IOException {
@@ -90,11 +83,7 @@ final class BuildAttempt {
             for (Wave wave = nextWave(); !wave.isEmpty(); wave = nextWave()) {
                 context.log().info(wave.describe(context, plan));
                 if (wave.edits().isEmpty()) {
-                    runner.run(
-                            reuse == Reuse.NOT_EVEN_ITS_OWN
-                                    ? BatchPlanner.single(wave.cycles())
-                                    : BatchPlanner.of(wave.cycles()),
-                            this::accept);
+                    runner.run(BatchPlanner.of(wave.cycles()), this::accept);
                 } else {
                     compileAlone(wave.edits());
                 }
@@ -138,7 +127,7 @@ final class BuildAttempt {
             return;
         }
         SourceRecord.Key key = freshness.key(cycle);
-        boolean forced = isForced(cycle);
+        boolean forced = context.forces(cycle);
         Optional<RebuildReason> reason =
                 forced ? Optional.of(new RebuildReason.Forced()) : freshness.staleness(cycle, key);
         if (reason.isEmpty()) {
@@ -165,18 +154,9 @@ final class BuildAttempt {
         }
     }
 
-    private boolean isForced(UnitCycle cycle) {
-        return reuse == Reuse.NOT_EVEN_ITS_OWN
-                || (reuse == Reuse.NOTHING
-                        && !context.request()
-                                .demand()
-                                .fresh()
-                                .contains(cycle.members().get(0).name()));
-    }
-
     /** Takes a cycle from the cache if it is there. A forced build takes only dependencies that this run has compiled. */
     private boolean restore(UnitCycle cycle, SourceRecord.Key key, boolean forced) throws IOException {
-        boolean shared = reuse == Reuse.NOTHING && context.request().product() == Product.DEPENDENCY;
+        boolean shared = context.options().force() && context.request().product() == Product.DEPENDENCY;
         Optional<List<CompilerOutput>> cached = cache.filter(present -> !forced || (shared && present.isOfThisRun(key)))
                 .flatMap(present -> present.load(key));
         if (cached.isPresent()) {
@@ -244,10 +224,9 @@ final class BuildAttempt {
                     }
                 }
             });
-        } catch (CompileFailure e) {
-            if (e.remedy() == CompileFailure.Remedy.NONE) {
-                throw e;
-            }
+        } catch (FileChanged e) {
+            throw e;
+        } catch (BuildException e) {
             context.log().debug("The edited units did not compile without the rest of their cycle: " + e.getMessage());
         }
     }
@@ -258,23 +237,12 @@ final class BuildAttempt {
         List<CompilerOutput> results = new ArrayList<>();
         for (PlannedSource member : members) {
             CompilerOutput result = Objects.requireNonNull(output.get(member.path()));
-            requireForeseen(cycle, member, result);
+            result.requireForeseen(member, cycle, plan.graph());
             results.add(result);
         }
         install(cycle, key, members, results);
         members.forEach(member -> compiled.add(member.source().file()));
         return results;
-    }
-
-    /** The {@code .ppu} says which units the compiler really used. The key is sound only if the scan foresaw them all. */
-    private void requireForeseen(UnitCycle cycle, PlannedSource member, CompilerOutput result) {
-        CompileFailure.refuse(Discoveries.of(
-                member.source(),
-                true,
-                result.uses().stream()
-                        .filter(used -> !plan.graph().covers(cycle, used))
-                        .map(UnitName::toString)
-                        .toList()));
     }
 
     /** Puts the output of these members in place. Any others keep theirs. */

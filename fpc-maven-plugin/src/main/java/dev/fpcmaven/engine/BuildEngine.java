@@ -45,7 +45,7 @@ public final class BuildEngine {
         Path work = request.layout().work();
         try (ExclusiveLock lock =
                 ExclusiveLock.acquire(work.resolve("lock"), () -> log.info("Waiting for another build in " + work))) {
-            return new BuildRetries(request, this, log).run();
+            return BuildRetries.run(request, this, log);
         } finally {
             cache.ifPresent(present -> present.trim(log));
         }

@@ -40,4 +40,8 @@ public record BuildRequest(
     public BuildRequest with(ModuleSpec other) {
         return new BuildRequest(origin, other, product, toolset, upstream, layout, options, inputs, demand);
     }
+
+    public BuildRequest with(BuildOptions other) {
+        return new BuildRequest(origin, spec, product, toolset, upstream, layout, other, inputs, demand);
+    }
 }

@@ -4,7 +4,9 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,9 @@ public record BuildResult(
         List<HashedFile> files,
         Map<Path, Checksum> inputs,
         boolean hasNativeLibraries,
-        Work work) {
+        ModuleSpec spec,
+        Work work)
+        implements SourceLender {
 
     /** The sources that were compiled, and those whose output came from the cache. */
     public record Work(List<Path> compiled, List<Path> restored) {
@@ -73,5 +77,10 @@ public record BuildResult(
     /** Whether the output is still this build's. Another build may have used the folders since. */
     public boolean isIntact() {
         return files.stream().allMatch(HashedFile::isUnchanged);
+    }
+
+    @Override
+    public <T> T withSources(SourceWork<T> work) throws IOException {
+        return work.apply(spec);
     }
 }

@@ -4,76 +4,66 @@ import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.InputManifest;
 import dev.fpcmaven.engine.fingerprint.Lessons;
-import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
-import dev.fpcmaven.engine.plan.Planner;
 import dev.fpcmaven.engine.plan.ProgramSettings;
+import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileChanged;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** One request's build, which is attempted again for as long as a failure has a remedy. */
+/** One request's build, which is attempted again for as long as a failure has a {@linkplain Remedies remedy}. */
 final class BuildRetries {
     private static final int ATTEMPTS_WHILE_SAVING = 3;
 
-    private static final int SCANS_BEFORE_CAUTION = 3;
-
     private final BuildRequest request;
-
     private final BuildEngine engine;
     private final BuildLog log;
-    private BuildAttempt.Reuse reuse;
-    private Discoveries discoveries = Discoveries.NONE;
-    private List<String> macroOptions = List.of();
-    private final Set<UnitName> doubted = new HashSet<>();
-    private Optional<Planner> planner = Optional.empty();
-    private int scans = 1;
-    private boolean cautious;
+    private final BuildContext plain;
+    private final Remedies remedies;
+    private BuildState state;
+    private BuildContext context;
     private boolean compiling;
 
-    BuildRetries(BuildRequest request, BuildEngine engine, BuildLog log) {
+    private BuildRetries(BuildRequest request, BuildEngine engine, BuildLog log) throws IOException {
         this.request = request;
-
         this.engine = engine;
         this.log = log;
-
-        this.reuse = request.options().force() ? BuildAttempt.Reuse.NOTHING : BuildAttempt.Reuse.ALL;
+        this.plain = BuildContext.of(request, engine.installations(), log);
+        this.context = plain;
+        this.state = BuildState.load(request.layout());
+        this.remedies = new Remedies(state.lessons().discoveries(), log);
     }
 
     /** A failure before anything is compiled leaves no telling which programs are out of date, so none stays. */
-    BuildResult run() throws IOException {
+    static BuildResult run(BuildRequest request, BuildEngine engine, BuildLog log) throws IOException {
+        BuildRetries build = null;
         try {
-            return retry(BuildContext.of(request, engine.installations(), log));
+            build = new BuildRetries(request, engine, log);
+            return build.retry();
         } catch (IOException | RuntimeException e) {
-            if (!compiling && !request.options().dryRun()) {
+            if ((build == null || !build.compiling) && !request.options().dryRun()) {
                 EngineOutputs.discardBinaries(request.layout());
             }
             throw e;
         }
     }
 
-    private BuildResult retry(BuildContext context) throws IOException {
-        for (int saves = 1; ; ) {
+    private BuildResult retry() throws IOException {
+        for (int saves = 1; ; state = BuildState.load(request.layout())) {
             InputRecord read = new InputRecord();
             try {
-                return attempt(context, read);
+                return attempt(read);
             } catch (FileChanged e) {
                 // If it is not a source, what was worked out for this request is out of date too.
                 if (!read.files().contains(e.file()) || saves++ == ATTEMPTS_WHILE_SAVING) {
@@ -81,9 +71,7 @@ final class BuildRetries {
                 }
                 log.info("Starting over: " + e.getMessage());
             } catch (BuildException e) {
-                if (!(e instanceof CompileFailure failure
-                                && remedied(failure, context.settings().defines()))
-                        && !doesWithoutDoubtfulUnits(e)) {
+                if (!remedies.learnFrom(e, context)) {
                     throw e;
                 }
             } finally {
@@ -92,55 +80,86 @@ final class BuildRetries {
         }
     }
 
-    private BuildResult attempt(BuildContext plain, InputRecord read) throws IOException {
+    private BuildResult attempt(InputRecord read) throws IOException {
         compiling = false;
-        BuildState state = BuildState.load(request.layout());
-        BuildContext context = with(plain, state.lessons().impliedOptions());
+        context = with(state.lessons().impliedOptions());
         SourceTree tree = SourceTree.of(context.request().spec(), context.target(), read);
-        if (planner.isEmpty()
-                && reuse == BuildAttempt.Reuse.ALL
-                && !context.options().dryRun()) {
-            Digest key = InputManifest.requestKey(context, tree);
-            for (InputManifest manifest : state.manifests()) {
-                if (manifest.reach().meets(request.demand())
-                        && manifest.sourcesHold(context, key)
-                        && canRestOn(manifest)
-                        && state.hasSameUnitsAndOutput(manifest, context)) {
-                    read.addAll(manifest.read());
-                    return state.result(manifest, context, BuildResult.Work.NONE);
-                }
-            }
+        Optional<InputManifest> standing = standingManifest(tree);
+        if (standing.isPresent()) {
+            read.addAll(standing.get().read());
+            return state.result(standing.get(), context, BuildResult.Work.NONE);
         }
-        Set<UnitName> failed = new HashSet<>(request.upstream().failedUnits());
-        failed.removeAll(doubted);
-        doubted.addAll(failed);
-        discoveries = (planner.isEmpty() ? state.lessons().discoveries() : discoveries)
-                .current()
-                .avoiding(failed);
-        Plan plan = plan(context, tree);
+        Plan plan = remedies.plan(context, tree);
         List<String> implied = Stream.concat(
-                        new ProgramSettings(plan).impliedOptions(context).stream(), macroOptions.stream())
+                        new ProgramSettings(plan).impliedOptions(context).stream(), remedies.macroOptions().stream())
                 .toList();
         if (!implied.equals(state.lessons().impliedOptions())) {
-            context = with(plain, implied);
-            plan = plan(context, SourceTree.of(context.request().spec(), context.target(), read));
+            context = with(implied);
+            plan = remedies.plan(context, SourceTree.of(context.request().spec(), context.target(), read));
         }
-
         if (context.options().dryRun()) {
             return DryRun.print(context, plan);
         }
         if (request.product() != Product.DEPENDENCY) {
             plan.warnings().forEach(log::warn);
         }
-        BuildAttempt attempt = new BuildAttempt(
-                context, plan, state, new Lessons(discoveries, implied), reuse, engine.cache(), engine.budget());
+        Lessons lessons = new Lessons(
+                remedies.discoveries(),
+                implied,
+                remembersAFailure() ? state.lessons().oneProcessWith() : Checksum.ABSENT,
+                state.lessons().entries());
+        if (needsOneProcess() || plan.externalUnits().stream().anyMatch(CompiledUnit::ofOneProcess)) {
+            return inOneProcess(plan, lessons);
+        }
+        BuildAttempt attempt = new BuildAttempt(context, plan, state, lessons, engine.cache(), engine.budget());
         compiling = true;
         return attempt.run();
     }
 
-    private Plan plan(BuildContext context, SourceTree tree) throws IOException {
-        planner = Optional.of(new Planner(context, tree, cautious, discoveries));
-        return planner.get().plan();
+    private BuildResult inOneProcess(Plan plan, Lessons lessons) throws IOException {
+        context = context.inOneProcess();
+        OneProcessAttempt attempt = new OneProcessAttempt(context, plan, state, lessons, engine);
+        compiling = true;
+        BuildResult result = attempt.run(remedies.needOneProcess());
+        if (remedies.needOneProcess()) {
+            log.warn("The compiler crashed or went wrong with separate processes. Until the next clean, the sources"
+                    + request.subject() + " are built in one process, as by fpc -B");
+        } else if (!context.knowsTheCompiler() && !result.work().isEmpty() && request.product() != Product.DEPENDENCY) {
+            log.warn("The plugin does not know Free Pascal "
+                    + request.toolset().compiler().version()
+                    + ", so it builds in one process, as fpc -B does. That is right, but slower");
+        }
+        return result;
+    }
+
+    private boolean needsOneProcess() {
+        return request.options().oneProcess()
+                || remedies.needOneProcess()
+                || remembersAFailure()
+                || !context.knowsTheCompiler();
+    }
+
+    /** Another compiler gets another chance, and so does a forced build. */
+    private boolean remembersAFailure() {
+        return !request.options().force()
+                && state.lessons().oneProcessWith().equals(context.compilerKey().checksum());
+    }
+
+    /** That of an earlier build, if nothing that it looked at has changed. It does not cover borrowed sources. */
+    private Optional<InputManifest> standingManifest(SourceTree tree) throws IOException {
+        if (context.options().force() || context.options().dryRun() || needsOneProcess()) {
+            return Optional.empty();
+        }
+        Digest key = InputManifest.requestKey(context, tree);
+        for (InputManifest manifest : state.manifests()) {
+            if (manifest.reach().meets(request.demand())
+                    && manifest.sourcesHold(context, key)
+                    && canRestOn(manifest)
+                    && state.hasSameUnitsAndOutput(manifest, context)) {
+                return Optional.of(manifest);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Has the dependencies build what an earlier build used. False if they fail, or one has since taken the name of an own unit. */
@@ -162,7 +181,7 @@ final class BuildRetries {
         }
     }
 
-    private BuildContext with(BuildContext plain, List<String> options) throws IOException {
+    private BuildContext with(List<String> options) throws IOException {
         if (options.isEmpty()) {
             return plain;
         }
@@ -170,53 +189,5 @@ final class BuildRetries {
                 .spec()
                 .plusLast(CompilerArguments.interpret(options, plain.root(), request.inputs()), plain.target());
         return BuildContext.of(request.with(spec), engine.installations(), log);
-    }
-
-    private boolean doesWithoutDoubtfulUnits(BuildException failure) {
-        Set<UnitName> doubtful =
-                new TreeSet<>(planner.map(Planner::doubtfulUnits).orElse(Set.of()));
-        doubtful.removeAll(doubted);
-        if (doubtful.isEmpty()) {
-            return false;
-        }
-        log.debug("Trying without " + doubtful + ", which may not be used: " + failure.getMessage());
-        doubted.addAll(doubtful);
-        discoveries = discoveries.avoiding(doubtful);
-        return true;
-    }
-
-    private boolean remedied(CompileFailure failure, List<Define> defines) {
-        Discoveries more = discoveries.plus(failure.discoveries());
-        if (failure.remedy() == CompileFailure.Remedy.SCAN_AGAIN && !(cautious && more.equals(discoveries))) {
-            // The compiler stops at the first thing that it lacks. If there are many, a cautious scan finds them
-            // sooner.
-            cautious |= more.equals(discoveries) || ++scans > SCANS_BEFORE_CAUTION;
-            log.debug("Scanning again, with "
-                    + (cautious ? "every condition left to the compiler: " : "what the compiler has asked for: ")
-                    + failure.getMessage());
-            discoveries = more;
-        } else if (failure.remedy() == CompileFailure.Remedy.COMPILE_FROM_CLEAN
-                && reuse != BuildAttempt.Reuse.NOT_EVEN_ITS_OWN) {
-            log.warn("The compiler crashed. Trying once more from clean, without reusing any unit");
-            reuse = BuildAttempt.Reuse.NOT_EVEN_ITS_OWN;
-        } else if (macroOptions.isEmpty() && defines.stream().anyMatch(define -> isMissedAsMacro(define, failure))) {
-            log.warn(
-                    "The sources use the value of a -d option as a macro. Put -Sm before it, as plain fpc needs, and they will not be compiled twice");
-            macroOptions = CompilerArguments.forDefines(defines.stream()
-                    .filter(define -> define.value().isPresent())
-                    .map(define -> Define.parse(define.toString()))
-                    .toList());
-        } else {
-            return false;
-        }
-        return true;
-    }
-
-    private static boolean isMissedAsMacro(Define define, CompileFailure failure) {
-        return define.value().isPresent()
-                && !define.macro()
-                && String.valueOf(failure.getMessage())
-                        .toUpperCase(Locale.ROOT)
-                        .contains('"' + define.name().toUpperCase(Locale.ROOT) + '"');
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  *
  * @param knownSurface of its {@code .ppu}, if it was compiled here
  * @param linked its other files, of which one changes when programs that use it must be relinked
+ * @param ofOneProcess whether it was built that way, so that what uses it must be too
  */
 public record CompiledUnit(
         UnitName name,
@@ -26,7 +28,19 @@ public record CompiledUnit(
         Optional<PpuSurface> knownSurface,
         List<HashedFile> linked,
         UnitSource source,
-        List<UnitName> uses) {
+        List<UnitName> uses,
+        boolean ofOneProcess) {
+    public CompiledUnit(
+            UnitName name,
+            Origin origin,
+            HashedFile ppu,
+            Optional<PpuSurface> knownSurface,
+            List<HashedFile> linked,
+            UnitSource source,
+            List<UnitName> uses) {
+        this(name, origin, ppu, knownSurface, linked, source, uses, false);
+    }
+
     /** Changes when units that use it must be recompiled. */
     public PpuSurface surface() {
         return knownSurface.orElseGet(() -> PpuSurface.whole(ppu.digest()));
@@ -86,5 +100,14 @@ public record CompiledUnit(
                     source,
                     List.copyOf(ppu.uses().keySet()));
         });
+    }
+
+    /** Of every compiled file in some folders. */
+    public static Checksum checksumOfAllIn(List<Path> folders) {
+        return Checksum.ofText(folders.stream()
+                .flatMap(folder -> FileTrees.readableNames(folder).stream()
+                        .filter(name -> name.matches("(?i).*\\.(ppu|o|a|res|lfm)"))
+                        .map(name -> name + Checksum.ofFile(folder.resolve(name))))
+                .collect(Collectors.joining()));
     }
 }

@@ -49,7 +49,7 @@ final class DryRun {
                 .filter(cycle -> !cycle.members().isEmpty())
                 .toList())) {
             CompilerInvocation invocation = new CompilerInvocation(
-                    context, plan, batch.sources(), folder.resolve(Integer.toString(invocations++)));
+                    context, plan, batch.sources(), Optional.empty(), folder.resolve(Integer.toString(invocations++)));
             ProcessBuilder process = invocation.stage(unitFolders);
             context.log()
                     .info((WINDOWS ? "cd /d " : "cd ")
@@ -86,6 +86,7 @@ final class DryRun {
                 List.of(),
                 Map.of(),
                 true,
+                real.request().spec(),
                 BuildResult.Work.NONE);
     }
 

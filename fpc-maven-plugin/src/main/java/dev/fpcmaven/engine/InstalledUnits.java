@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
@@ -18,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The compiled units on the compiler's own search path. Each is read at most once, and only if it is used. */
 public final class InstalledUnits {
@@ -38,8 +40,12 @@ public final class InstalledUnits {
     private final Set<UnitName> usedByImplicit = new HashSet<>();
     private final List<HashedFile> implicitFiles = new ArrayList<>();
     private final ContentHash implicitUnits;
+    private final List<Path> folders;
+    private volatile boolean readable = true;
+    private @Nullable Checksum everything;
 
     InstalledUnits(List<Path> folders) {
+        this.folders = folders;
         for (Path folder : folders) {
             for (String name : FileTrees.readableNames(folder)) {
                 if (!NativeText.isAscii(name)) {
@@ -118,9 +124,25 @@ public final class InstalledUnits {
         return foldersOfImplicitUnits;
     }
 
-    private static CompiledUnit read(Path file) {
-        return CompiledUnit.read(file, Origin.COMPILER, UnitSource.UNKNOWN)
-                .orElseGet(() -> CompiledUnit.unread(file, Origin.COMPILER, UnitSource.UNKNOWN, List.of()));
+    /** Whether {@code system.ppu} is of a layout that we know. */
+    public boolean areReadable() {
+        return readable;
+    }
+
+    /** Changes when any of them does. It stands in for knowing which of them a unit uses. */
+    public synchronized Checksum everything() {
+        if (everything == null) {
+            everything = CompiledUnit.checksumOfAllIn(folders);
+        }
+        return everything;
+    }
+
+    private CompiledUnit read(Path file) {
+        Optional<CompiledUnit> unit = CompiledUnit.read(file, Origin.COMPILER, UnitSource.UNKNOWN);
+        if (unit.isEmpty() && UnitName.ofFile(file).equals(IMPLICIT_IN_UNITS.get(0))) {
+            readable = false;
+        }
+        return unit.orElseGet(() -> CompiledUnit.unread(file, Origin.COMPILER, UnitSource.UNKNOWN, List.of()));
     }
 
     private static List<UnitName> names(String text) {

@@ -38,7 +38,7 @@ final class NextState {
     private final Plan plan;
     private final Digest requestKey;
     private final EngineOutputs folders;
-    private final BuildState state;
+    private BuildState state;
 
     NextState(BuildContext context, Plan plan, BuildState previous, Lessons lessons) throws IOException {
         this.context = context;
@@ -84,6 +84,16 @@ final class NextState {
 
     void rekey(PlannedSource source, SourceRecord.Key key) {
         state.records().put(source.path(), recordOf(source).under(key));
+    }
+
+    void learn(Lessons lessons) {
+        state = new BuildState(
+                state.records(),
+                state.assets(),
+                state.assetSources(),
+                state.machineFiles(),
+                lessons,
+                state.manifests());
     }
 
     CompiledUnit unitOf(PlannedSource source) {

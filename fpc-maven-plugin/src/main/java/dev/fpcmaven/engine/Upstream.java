@@ -27,6 +27,11 @@ public interface Upstream {
         return Set.of();
     }
 
+    /** Who has the source of a unit that has been built, if anyone does. It is the same object for all of that one's units. */
+    default Optional<SourceLender> lenderOf(UnitName name) {
+        return Optional.empty();
+    }
+
     /** The dependency that has a unit of this name, built or not. The module may not take such a name for its own. */
     default Optional<String> ownerOf(UnitName name) throws IOException {
         return Optional.empty();

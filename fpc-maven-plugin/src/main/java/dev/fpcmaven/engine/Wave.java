@@ -76,6 +76,7 @@ final class Wave {
         String more = reasons.size() > 1 && !context.options().force()
                 ? ", and " + Text.count(reasons.size() - 1L, "more change")
                 : "";
-        return action + context.request().subject() + " for " + context.target() + " (" + reasons.get(0) + more + ")";
+        return action + context.request().subject() + " for " + context.target()
+                + (context.options().oneProcess() ? " in one process" : "") + " (" + reasons.get(0) + more + ")";
     }
 }

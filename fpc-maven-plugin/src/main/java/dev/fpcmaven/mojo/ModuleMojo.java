@@ -48,6 +48,13 @@ abstract class ModuleMojo extends SettingsMojo {
     @Parameter(property = "fpc.force")
     private Boolean force;
 
+    /**
+     * Build each program as <code>fpc -B</code> does: in one compiler process, from the sources of all that it uses. That is slower.
+     * The build does it by itself if the compiler crashes, or is a version that the plugin does not know.
+     */
+    @Parameter(property = "fpc.oneProcess", defaultValue = "false")
+    private boolean oneProcess;
+
     /** Print the compiler's commands instead of running them. */
     @Parameter(property = "fpc.dryRun", defaultValue = "false")
     private boolean dryRun;
@@ -132,7 +139,8 @@ abstract class ModuleMojo extends SettingsMojo {
                     configuration(),
                     Optional.ofNullable(application),
                     force == null ? Projects.isBeingReleased(project, session) : force,
-                    dryRun);
+                    dryRun,
+                    oneProcess);
             new GoalRunner(module, engine, shared.registry(), dryRun, log).run(goal(module));
         });
     }

@@ -116,17 +116,12 @@ class CycleEditTest {
     }
 
     @Test
-    void aTypingMistakeIsReportedWithoutCompilingTheCycleAndItsMendingIsQuickToo() {
+    void anErrorIsConfirmedByTheWholeCycleAndItsMendingIsQuick() {
         assertThat(module.replace("shape.pas", "'square'", "Squre").failure())
                 .contains("shape.pas:[13,13] Identifier not found");
-        assertThat(module.log.text()).doesNotContain("Compiling 2");
-        assertThat(module.replace("shape.pas", "Squre", "'mended'").compiled()).containsExactly("shape.pas", "app.pas");
-    }
-
-    @Test
-    void anyOtherErrorIsConfirmedByTheWholeCycle() {
-        assertThat(module.replace("shape.pas", "'square'", "1").failure()).contains("Incompatible types");
         assertThat(module.log.text()).contains("Compiling 2");
+
+        assertThat(module.replace("shape.pas", "Squre", "'mended'").compiled()).containsExactly("shape.pas", "app.pas");
     }
 
     @Test

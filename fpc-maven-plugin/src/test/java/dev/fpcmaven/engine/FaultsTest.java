@@ -33,7 +33,7 @@ class FaultsTest {
         Files.writeString(folder.resolve("script"), """
                 #!/bin/sh
                 here=$(dirname "$0")
-                case "$*" in *-Ur*) if [ -f "$here/fault" ]; then . "$here/fault"; fi ;; esac
+                case "$*" in *-vebq*) if [ -f "$here/fault" ]; then . "$here/fault"; fi ;; esac
                 exec fpc "$@"
                 """);
         // Copied by another process: a file that any thread of this one had open for writing may refuse to run.
@@ -48,15 +48,66 @@ class FaultsTest {
                 .build();
     }
 
-    @Test
-    void aCrashOnReusedUnitsIsRetriedFromClean() throws IOException {
-        fault(
-                "case \"$*\" in *batch*) grep -q base .fpc/units/*.pas || { echo 'mid.pas(1,1) Fatal: (1026) Internal error 200611031'; exit 1; } ;; esac");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"echo 'mid.pas(1,1) Fatal: (1026) Internal error 200611031'; exit 1", "kill -SEGV $$", "exit 0"})
+    void whateverGoesWrongWithSeparateProcessesOneProcessTakesOver(String failure) throws IOException {
+        fault("case \"$*\" in *-Ur*) " + failure + " ;; esac");
         module.replace("mid.pas", "baseValue", "baseValue + '!'");
 
         assertThat(module.compiled()).containsExactly("base.pas", "mid.pas", "app.pas");
         assertThat(module.run("app")).isEqualTo("one!");
-        assertThat(module.log.text()).contains("[WARNING] The compiler crashed. Trying once more from clean");
+        assertThat(module.log.text()).contains("[WARNING] The compiler crashed");
+    }
+
+    @Test
+    void aFailureOfTheTwoStepLinkIsNotTheUsers() throws IOException {
+        fault("case \"$*\" in *-Cn*) echo 'app.pas(1,1) Error: (5000) Identifier not found'; exit 1 ;; esac");
+
+        assertThat(module.replace("app.pas", "(midValue)", "(midValue, 2)").output())
+                .isEqualTo("one2");
+    }
+
+    @Test
+    void anUnknownVersionTakesNoShortcutAndIsStillRight() throws IOException {
+        Path installed = folder.resolve("installed");
+        TestModule far = new TestModule(installed);
+        far.product = Product.UNITS;
+        FpcCompiler known = module.toolset.compiler();
+        module.toolset = new Toolset(
+                new FpcCompiler(known.executable(), "3.9.9", known.host(), Optional.empty()),
+                known.host(),
+                BuildMode.RELEASE,
+                List.of());
+        module.installations = Installations::new;
+        module.with(settings ->
+                        settings.compilerArgs(List.of("-Fu" + far.layout().units())))
+                .app("mid, far", "midValue, farValue");
+        fault("case \"$*\" in *-Ur*|*-Cn*|*-vu*) exit 1 ;; esac");
+
+        far.unit("far", "", "'1'").build();
+        assertThat(module.output()).isEqualTo("one1");
+        assertThat(module.log.text()).contains("does not know Free Pascal 3.9.9");
+        assertThat(module.compiled()).isEmpty();
+        assertThat(module.replace("base.pas", "one", "two")
+                        .unit("spare", "", "''")
+                        .output())
+                .isEqualTo("two1");
+        far.unit("far", "", "'2'").build();
+        assertThat(module.output()).isEqualTo("two2");
+    }
+
+    @Test
+    void anOlderVersionIsRefusedBeforeAnythingIsBuilt() {
+        FpcCompiler known = module.toolset.compiler();
+        module.toolset = new Toolset(
+                new FpcCompiler(known.executable(), "3.0.4", known.host(), Optional.empty()),
+                known.host(),
+                BuildMode.RELEASE,
+                List.of());
+        module.installations = Installations::new;
+
+        assertThat(module.failure()).contains("needs Free Pascal 3.2.2 or newer", "is 3.0.4");
     }
 
     @Test
@@ -66,7 +117,7 @@ class FaultsTest {
         assertThat(module.replace("base.pas", "one", "two").failure())
                 .contains("The compiler itself failed", "src/base.pas");
         assertThat(module.log.lines())
-                .filteredOn(line -> line.contains("crashed"))
+                .filteredOn(line -> line.contains("in one process"))
                 .hasSize(1);
     }
 

@@ -228,7 +228,7 @@ final class ProjectView implements Project, ResolvedDependencies, Dependents {
             stated.put(setting.getKey(), "the plugin's own <configuration>");
         }
         TargetReader targets =
-                new TargetReader(folders(), project.packaging, choice -> TestModule.COMPILER, run.force, false);
+                new TargetReader(folders(), project.packaging, choice -> TestModule.COMPILER, run.force, false, false);
         ModuleConfiguration configuration = new ModuleConfiguration(
                 inherited,
                 new Execution("", Set.of(), stated, project.configuration),

@@ -122,6 +122,7 @@ public record BuildState(
                 files,
                 seen.read().contents(),
                 seen.hasNativeLibraries(),
+                context.request().spec(),
                 work);
     }
 

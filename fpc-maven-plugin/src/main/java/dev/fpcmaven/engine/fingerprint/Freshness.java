@@ -29,10 +29,22 @@ public final class Freshness {
     private final ProgramSettings programSettings;
     private final Digest compiler;
     private final Digest settings;
+    private final Digest besides;
 
     private final Map<UnitCycle, Digest> ownKeys = new HashMap<>();
 
     public Freshness(BuildContext context, Map<String, SourceRecord> previous, SettledCycles settled, Plan plan) {
+        this(context, previous, settled, plan, Digest.builder().build());
+    }
+
+    /** With something more that every key is to cover. */
+    public Freshness(
+            BuildContext context,
+            Map<String, SourceRecord> previous,
+            SettledCycles settled,
+            Plan plan,
+            Digest besides) {
+        this.besides = besides;
         this.programSettings = new ProgramSettings(plan);
         this.context = context;
         this.settled = settled;
@@ -49,6 +61,7 @@ public final class Freshness {
         return Digest.builder()
                 .add(compiler)
                 .add(settings)
+                .add(besides)
                 .add(cycle.isBinary() ? context.libraries().hash().digest() : "")
                 .add(
                         cycle.isBinary()

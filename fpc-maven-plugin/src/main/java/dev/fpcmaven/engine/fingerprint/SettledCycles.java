@@ -75,6 +75,17 @@ public final class SettledCycles {
                 cycle, new Fingerprint(new PpuSurface(code.build(), lines.build()), resources.build(), link.build()));
     }
 
+    /** Adds a cycle that its users will compile for themselves, so that only what goes into it counts. */
+    public void addSources(UnitCycle cycle, Digest inputs) {
+        Digest all = Digest.builder()
+                .add(inputs)
+                .addAll(cycle.dependencies().stream()
+                        .map(used -> fingerprint(used).link())
+                        .toList())
+                .build();
+        fingerprints.put(cycle, new Fingerprint(PpuSurface.whole(all), all, all));
+    }
+
     /** What a cycle takes from each unit that it uses. */
     Map<UnitName, Digest> usedBy(UnitCycle cycle) {
         boolean debugInfo = context.hasDebugInfo(cycle);

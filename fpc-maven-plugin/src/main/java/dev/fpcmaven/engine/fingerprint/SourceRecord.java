@@ -92,7 +92,8 @@ public record SourceRecord(
                 Optional.of(surface),
                 linked,
                 new UnitSource(Checksum.ofText(inputs.values().toString()), Optional.of(code)),
-                loaded);
+                loaded,
+                request.options().oneProcess());
     }
 
     void write(SealedFile.Writer out) {

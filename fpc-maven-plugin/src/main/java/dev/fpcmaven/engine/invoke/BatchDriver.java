@@ -46,11 +46,13 @@ final class BatchDriver {
         this.context = context;
         this.graph = graph;
         // A cycle is always entered in the same way, also when only some of it is compiled.
-        this.units = compiled.stream()
-                .map(unit -> graph.cycleOf(unit.name()))
-                .distinct()
-                .flatMap(cycle -> cycle.members().stream())
-                .toList();
+        this.units = context.options().oneProcess()
+                ? compiled
+                : compiled.stream()
+                        .map(unit -> graph.cycleOf(unit.name()))
+                        .distinct()
+                        .flatMap(cycle -> cycle.members().stream())
+                        .toList();
         compiled.forEach(unit -> files.put(unit.name(), staged.entryOf(unit)));
     }
 
@@ -92,6 +94,7 @@ final class BatchDriver {
     private boolean needsFixedNumbers() {
         return units.stream().anyMatch(unit -> unit.source().tally().specializations() > 0)
                 && !context.options().dryRun()
+                && !context.options().oneProcess()
                 && units.stream()
                         .flatMap(unit -> unit.source().uses().stream())
                         .allMatch(use -> use.candidates().size() == 1);

@@ -1,9 +1,11 @@
 package dev.fpcmaven.engine.invoke;
 
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Discoveries;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Sources that did not compile. The message holds every error. */
@@ -12,19 +14,23 @@ public final class CompileFailure extends BuildException {
     public enum Remedy {
         /** Nothing: the text itself is wrong. */
         NONE,
-        /** The error may come of compiling a part of a cycle, if that was done. */
-        WHOLE_CYCLE,
-        /** The compiler crashed, as it sometimes does on units that it loaded rather than compiled. */
-        COMPILE_FROM_CLEAN,
+        /** The compiler crashed or went wrong, as it may on units that it loads, or on a cycle that it enters elsewhere. */
+        ONE_PROCESS,
         /** The scan took a condition the wrong way, or missed what the compiler asked for. */
         SCAN_AGAIN
     }
 
     private final Remedy remedy;
     private final Discoveries discoveries;
+    private final Set<UnitName> written;
 
     CompileFailure(String message, Remedy remedy, Discoveries discoveries) {
+        this(message, remedy, discoveries, Set.of());
+    }
+
+    CompileFailure(String message, Remedy remedy, Discoveries discoveries, Set<UnitName> written) {
         super(message);
+        this.written = written;
         this.remedy = remedy;
         this.discoveries = discoveries;
     }
@@ -46,6 +52,9 @@ public final class CompileFailure extends BuildException {
 
     /** The failures of several batches as one, in an order that does not depend on which ended first. */
     public static CompileFailure ofAll(List<CompileFailure> failures) {
+        if (failures.size() == 1) {
+            return failures.get(0);
+        }
         String message = failures.stream()
                 .map(failure -> String.valueOf(failure.getMessage()))
                 .sorted()
@@ -64,5 +73,10 @@ public final class CompileFailure extends BuildException {
 
     public Discoveries discoveries() {
         return discoveries;
+    }
+
+    /** The units that a single process had finished when it failed. */
+    public Set<UnitName> written() {
+        return written;
     }
 }

@@ -6,6 +6,7 @@ import dev.fpcmaven.compiler.CompilerMessages;
 import dev.fpcmaven.compiler.CompilerTrace;
 import dev.fpcmaven.compiler.OptionPaths;
 import dev.fpcmaven.compiler.SystemLibraries;
+import dev.fpcmaven.engine.plan.BorrowedSources;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
@@ -13,6 +14,7 @@ import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.SourceKind;
 import java.io.IOException;
@@ -22,6 +24,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One compiler process: its folder, its command line, and what it leaves behind. */
 public final class CompilerInvocation {
@@ -35,15 +40,31 @@ public final class CompilerInvocation {
     private final BuildContext context;
     private final UnitGraph graph;
     private final List<PlannedSource> sources;
+    private final Optional<FromSource> fromSource;
+    private final List<PlannedSource> own;
+    private final List<BorrowedSources.Loan> loans;
+    private final List<PlannedSource> readable;
     private final Path root;
     private final Path folder;
     private final StagedSources staged;
 
-    public CompilerInvocation(BuildContext context, Plan plan, List<PlannedSource> sources, Path place) {
+    public CompilerInvocation(
+            BuildContext context, Plan plan, List<PlannedSource> sources, Optional<FromSource> fromSource, Path place) {
         this.context = context;
         this.graph = plan.graph();
         this.sources = sources;
-        this.root = StagedSources.rootOf(sources, context.root());
+        this.fromSource = fromSource;
+        Set<String> paths = sources.stream().map(PlannedSource::path).collect(Collectors.toSet());
+        this.own = Stream.concat(
+                        sources.stream(),
+                        fromSource.stream()
+                                .flatMap(all -> all.units().stream())
+                                .filter(unit -> !paths.contains(unit.path())))
+                .toList();
+        this.loans = fromSource.map(all -> all.borrowed().loans()).orElse(List.of());
+        this.readable = Stream.concat(own.stream(), loans.stream().flatMap(loan -> loan.plan().sources().stream()))
+                .toList();
+        this.root = StagedSources.rootOf(readable, context.root());
         // Debug information can be made to name the sources' real folder only if that is no longer than this one.
         int lacking = root.toString().getBytes(UTF_8).length - place.toString().length();
         boolean pad =
@@ -56,23 +77,20 @@ public final class CompilerInvocation {
         return folder.resolve(UNITS);
     }
 
-    public long unitsWritten() {
-        return FileTrees.names(unitFolder()).stream()
-                .filter(name -> name.endsWith(".ppu") && !name.startsWith(BatchDriver.NAME))
-                .count();
-    }
-
     /** Copies the sources, and gives the process that compiles them against the units in these folders. */
     public ProcessBuilder stage(List<Path> unitFolders) throws IOException {
         Files.createDirectories(unitFolder());
         Files.createDirectories(folder.resolve(BINARIES));
-        staged.stage(sources);
+        staged.stage(own, loans);
         List<String> command =
                 new ArrayList<>(List.of(context.request().toolset().executable().toString()));
         // Notes are on in the compiler's usual configuration, and -Sen does nothing without them.
         command.addAll(List.of("-l-", "-v0", context.valuesOf("-Se").toString().contains("n") ? "-vewn" : "-vew"));
         // Ours come first, so that no folder that an option names can hide a unit of the module or of a dependency.
         int links = 0;
+        if (fromSource.isPresent()) {
+            command.addAll(sourcePath());
+        }
         for (Path units : unitFolders) {
             String link = link(folder, ".fpc/" + links++, units);
             command.addAll(List.of("-Fu" + link, "-Fl" + link));
@@ -85,11 +103,14 @@ public final class CompilerInvocation {
                 ? ""
                 : link(folder, ".fpc/" + links++, context.root());
         command.addAll(OptionPaths.relocate(context.arguments(), context.root(), path -> module + "/" + path));
-        // -Ur: the compiler must take a .ppu as it is, and never go looking for its source.
-        command.addAll(List.of("-vebq", "-Ur", "-FU" + UNITS, "-FE" + BINARIES));
-        if (!context.options().dryRun()) {
+        if (fromSource.map(FromSource::release).orElse(true)) {
+            // The compiler must take a .ppu as it is, and never go looking for its source.
+            command.add("-Ur");
+        }
+        command.addAll(List.of("-vebq", "-FU" + UNITS, "-FE" + BINARIES));
+        if (!context.options().dryRun() && context.knowsTheCompiler()) {
             command.add(CompilerTrace.OF_UNITS);
-            if (!sources.get(0).isUnit() && Unforeseen.mayIncludeMore(sources.get(0))) {
+            if (!sources.get(0).isUnit() && Unforeseen.mayIncludeMore(readable)) {
                 command.add(CompilerTrace.OF_INCLUDES);
             }
         }
@@ -105,9 +126,38 @@ public final class CompilerInvocation {
         }
         command.add(
                 sources.get(0).isUnit()
-                        ? UNITS + "/" + new BatchDriver(context, graph, sources, staged).writeInto(unitFolder())
+                        ? UNITS + "/"
+                                + new BatchDriver(
+                                                context,
+                                                graph,
+                                                fromSource
+                                                        .map(FromSource::entries)
+                                                        .orElse(sources),
+                                                staged)
+                                        .writeInto(unitFolder())
                         : "./" + staged.entryOf(sources.get(0)));
         return process(OptionPaths.passable(command, folder));
+    }
+
+    /** All that it may compile. */
+    public List<PlannedSource> sources() {
+        return readable;
+    }
+
+    /** The options with which the compiler finds each staged unit by its name. */
+    private List<String> sourcePath() {
+        Stream<String> folders = readable.stream()
+                .filter(PlannedSource::isUnit)
+                .map(unit -> "./" + staged.entryOf(unit).replaceAll("[^/]*$", ""))
+                .distinct()
+                .flatMap(path -> Stream.of("-Fu" + path, "-Fl" + path));
+        return Stream.concat(
+                        folders,
+                        loans.stream()
+                                .flatMap(loan -> loan.context().valuesOf("-FN").stream())
+                                .distinct()
+                                .map(name -> "-FN" + name))
+                .toList();
     }
 
     Path folder() {
@@ -137,9 +187,26 @@ public final class CompilerInvocation {
                                 .isEmpty())
                 .filter(diagnostic -> !context.setup().announces(diagnostic.text()))
                 .map(staged::translate)
+                .filter(diagnostic -> diagnostic.isError() || !isOfBorrowedSource(diagnostic))
                 .distinct()
                 .toList();
         return new CompilerMessages.Report(report.exitCode(), diagnostics, report.countedErrors());
+    }
+
+    private boolean isOfBorrowedSource(Diagnostic diagnostic) {
+        return !loans.isEmpty()
+                && sourceOf(diagnostic)
+                        .filter(source -> readable.indexOf(source) >= own.size())
+                        .isPresent();
+    }
+
+    private Optional<PlannedSource> sourceOf(Diagnostic diagnostic) {
+        return diagnostic
+                .position()
+                .flatMap(at -> readable.stream()
+                        .filter(source -> source.source().texts().stream()
+                                .anyMatch(text -> text.path().equals(at.file())))
+                        .findFirst());
     }
 
     /**
@@ -147,28 +214,36 @@ public final class CompilerInvocation {
      * that fails may have done so for loading what an earlier build left.
      */
     public Discoveries unforeseen(ChildProcess.Outcome outcome, CompilerMessages.Report report) {
-        if (report.exitCode() == 0 && sources.get(0).isUnit()) {
+        if (report.exitCode() == 0 && sources.get(0).isUnit() && fromSource.isEmpty()) {
             return Discoveries.NONE;
         }
         PlannedSource asker = report.diagnostics().stream()
                 .filter(Diagnostic::isError)
-                .flatMap(error -> error.position().stream())
-                .limit(1)
-                .flatMap(at -> sources.stream()
-                        .filter(source -> source.source().texts().stream()
-                                .anyMatch(text -> text.path().equals(at.file()))))
+                .flatMap(error -> sourceOf(error).stream())
                 .findFirst()
                 .orElse(sources.get(0));
         CompilerTrace trace = CompilerTrace.of(outcome.output());
         Unforeseen unforeseen = new Unforeseen(context, graph, staged);
-        return unforeseen
-                .units(trace.units(), sources, asker)
-                .plus(unforeseen.includes(trace.includes(), sources, asker));
+        return unforeseen.units(trace.units(), own, asker).plus(unforeseen.includes(trace.includes(), readable, asker));
     }
 
-    /** The output of each source, by its path. */
+    /** The output of each of the module's sources that it has compiled, by its path. */
     public Map<String, CompilerOutput> collect(List<Diagnostic> warnings) throws IOException {
-        return new OutputCollector(context, graph, sources, staged, folder, folderInDebugInfo()).collect(warnings);
+        Set<UnitName> written = written();
+        List<PlannedSource> made = Stream.concat(
+                        sources.stream(),
+                        own.stream().skip(sources.size()).filter(unit -> written.contains(unit.name())))
+                .toList();
+        return new OutputCollector(context, graph, made, staged, folder, folderInDebugInfo())
+                .collect(warnings, readable);
+    }
+
+    /** The units that it has finished so far. */
+    public Set<UnitName> written() {
+        return FileTrees.names(unitFolder()).stream()
+                .filter(name -> name.endsWith(".ppu") && !name.startsWith(BatchDriver.NAME))
+                .map(UnitName::ofFileName)
+                .collect(Collectors.toSet());
     }
 
     /** A short and plain name for a folder, whatever its real one holds. Where links are not allowed, the real one. */

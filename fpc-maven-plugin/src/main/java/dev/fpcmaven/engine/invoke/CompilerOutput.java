@@ -2,9 +2,13 @@ package dev.fpcmaven.engine.invoke;
 
 import dev.fpcmaven.compiler.PpuSurface;
 import dev.fpcmaven.engine.fingerprint.Output;
+import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.engine.plan.UnitCycle;
+import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Discoveries;
 import java.util.List;
 import java.util.Map;
 
@@ -15,4 +19,15 @@ import java.util.Map;
  * @param uses the units that its {@code .ppu} names. A program has none
  */
 public record CompilerOutput(
-        Map<Output, Content> files, List<Diagnostic> warnings, List<UnitName> uses, PpuSurface surface) {}
+        Map<Output, Content> files, List<Diagnostic> warnings, List<UnitName> uses, PpuSurface surface) {
+    /** The {@code .ppu} says which units the compiler really used. The key is sound only if the scan foresaw them all. */
+    public void requireForeseen(PlannedSource source, UnitCycle cycle, UnitGraph graph) {
+        CompileFailure.refuse(Discoveries.of(
+                source.source(),
+                true,
+                uses.stream()
+                        .filter(used -> !graph.covers(cycle, used))
+                        .map(UnitName::toString)
+                        .toList()));
+    }
+}

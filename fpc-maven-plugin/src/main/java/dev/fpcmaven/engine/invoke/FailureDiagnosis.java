@@ -19,6 +19,7 @@ import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.FileKind;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.TreeFile;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -33,6 +34,9 @@ import java.util.stream.Collectors;
 /** Turns a failed compiler run into a message that names the cause, where the compiler's own would not. */
 public final class FailureDiagnosis {
     private static final Pattern DISK_FULL = Pattern.compile("Disk Full|No space left on device");
+    /** Only the compiler makes names with a dollar sign, so no source is to blame if one is not there. */
+    private static final Pattern LOST_SYMBOL = Pattern.compile("(?i)undefined (reference to|symbol:) \\S*\\$");
+
     private static final Pattern QUOTED = Pattern.compile("\"(.+)\"");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w.]*(?<!\\.)");
     private static final Pattern MISSING_LIBRARY =
@@ -46,7 +50,7 @@ public final class FailureDiagnosis {
     private final List<PlannedSource> batch;
     private final Set<String> advice = new LinkedHashSet<>();
     private final Set<Discoveries.Discovery> discoveries = new HashSet<>();
-    private CompileFailure.Remedy remedy = CompileFailure.Remedy.WHOLE_CYCLE;
+    private CompileFailure.Remedy remedy = CompileFailure.Remedy.NONE;
 
     private FailureDiagnosis(BuildContext context, Plan plan, List<PlannedSource> batch) {
         this.context = context;
@@ -55,15 +59,11 @@ public final class FailureDiagnosis {
     }
 
     public static CompileFailure of(
-            BuildContext context, Plan plan, List<PlannedSource> batch, CompilerMessages.Report report) {
+            BuildContext context, Plan plan, CompilerInvocation invocation, CompilerMessages.Report report) {
+        List<PlannedSource> batch = invocation.sources();
         List<Diagnostic> diagnostics = report.diagnostics();
         FailureDiagnosis diagnosis = new FailureDiagnosis(context, plan, batch);
-        if (diagnostics.stream()
-                .filter(Diagnostic::isError)
-                .limit(1)
-                .anyMatch(first -> CompilerMessages.isAboutTheText(first.code()))) {
-            diagnosis.remedy = CompileFailure.Remedy.NONE;
-        }
+
         List<String> lines = new ArrayList<>(List.of(
                 context.request().product() == Product.DEPENDENCY
                         ? (context.request().origin() instanceof Origin.Module ? "The dependency " : "A unit of ")
@@ -83,14 +83,17 @@ public final class FailureDiagnosis {
         } else if (report.failedWithoutError()) {
             diagnosis.advice.add("These count as errors, because of the compiler's option -Se.");
         } else if (report.showsCrash()) {
-            diagnosis.remedy = CompileFailure.Remedy.COMPILE_FROM_CLEAN;
+            diagnosis.remedy = CompileFailure.Remedy.ONE_PROCESS;
             diagnosis.advice.add("The compiler itself failed (exit code " + report.exitCode() + ") on "
                     + batch.stream().limit(5).map(PlannedSource::path).collect(Collectors.joining(", "))
                     + (batch.size() > 5 ? " and " + (batch.size() - 5) + " more." : "."));
         }
         lines.addAll(diagnosis.advice);
         return new CompileFailure(
-                String.join("\n", lines), diagnosis.remedy, new Discoveries(Set.copyOf(diagnosis.discoveries)));
+                String.join("\n", lines),
+                diagnosis.remedy,
+                new Discoveries(Set.copyOf(diagnosis.discoveries)),
+                invocation.written());
     }
 
     private Diagnostic reworded(Diagnostic diagnostic) {
@@ -113,6 +116,8 @@ public final class FailureDiagnosis {
             advice.add("The system library " + library.group(1)
                     + " is missing. Install its development package (on Debian," + " most likely lib"
                     + library.group(1).toLowerCase(Locale.ROOT) + "-dev), or add its folder to <libraryDirectories>.");
+        } else if (LOST_SYMBOL.matcher(diagnostic.text()).find()) {
+            remedy = CompileFailure.Remedy.ONE_PROCESS;
         } else if (unit.isPresent()) {
             return withText(diagnostic, missingUnit(unit.get(), diagnostic));
         } else if (diagnostic.code() == CompilerMessages.INCLUDE_NOT_FOUND) {
@@ -198,12 +203,23 @@ public final class FailureDiagnosis {
     private String missingUnit(UnitName name, Diagnostic diagnostic) {
         Optional<CompiledUnit> external = context.external(name);
         if (plan.graph().ownUnit(name).isPresent()
+                && Files.exists(context.layout().units().resolve(name.ppuFileName()))
+                && !context.options().oneProcess()
+                && plan.graph().namesReachedBy(batch).contains(name)) {
+            // It is there, compiled, and the compiler wants to compile it again.
+            remedy = CompileFailure.Remedy.ONE_PROCESS;
+            return diagnostic.text();
+        }
+        if (plan.graph().ownUnit(name).isPresent()
                 || context.request().upstream().isPending(name)
                 || (external.isPresent() && !plan.graph().externals().containsKey(name))) {
             discover(diagnostic, true, name.toString());
             return diagnostic.text();
         }
         if (external.isPresent()) {
+            if (context.request().upstream().lenderOf(name).isPresent()) {
+                remedy = CompileFailure.Remedy.ONE_PROCESS;
+            }
             advice.add(mismatch(external.get()));
             return "Unit " + name + " cannot be used here";
         }

@@ -26,7 +26,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -59,8 +58,8 @@ final class OutputCollector {
         this.binaryFolder = folder.resolve(CompilerInvocation.BINARIES);
     }
 
-    /** The output of each source, by its path. */
-    Map<String, CompilerOutput> collect(List<Diagnostic> warnings) throws IOException {
+    /** The output of each source, by its path. Any other unit that the compiler has written must be one of those staged. */
+    Map<String, CompilerOutput> collect(List<Diagnostic> warnings, List<PlannedSource> everyStaged) throws IOException {
         Map<String, List<String>> byOwner = new HashMap<>();
         Set<String> assets = sources.stream()
                 .flatMap(source -> source.assets().stream())
@@ -80,7 +79,7 @@ final class OutputCollector {
                 .filter(warning -> warning.position().isPresent())
                 .collect(Collectors.groupingBy(
                         warning -> warning.position().orElseThrow().file()));
-        BatchUnits units = readUnits(byOwner);
+        BatchUnits units = context.knowsTheCompiler() ? readUnits(byOwner) : new BatchUnits();
         // A large cycle leaves tens of megabytes to hash, while all that uses it waits.
         List<CompilerOutput> outputs = InParallel.map(
                 sources,
@@ -88,8 +87,8 @@ final class OutputCollector {
         Map<String, CompilerOutput> compiled = new HashMap<>();
         for (int i = 0; i < sources.size(); i++) {
             compiled.put(sources.get(i).path(), outputs.get(i));
-            byOwner.remove(sources.get(i).name().lowerCase());
         }
+        everyStaged.forEach(source -> byOwner.remove(source.name().lowerCase()));
         List<String> strays = byOwner.values().stream()
                 .flatMap(List::stream)
                 .filter(name -> name.endsWith(".ppu"))
@@ -118,6 +117,17 @@ final class OutputCollector {
         if (!source.isUnit()) {
             return new CompilerOutput(binaryFiles(source, names), own, List.of(), PpuSurface.NONE);
         }
+        if (!context.knowsTheCompiler()) {
+            byte[] ppu = ppuOf(source, names);
+            return new CompilerOutput(
+                    unitFiles(source, names, ppu),
+                    own,
+                    source.source().uses().stream()
+                            .flatMap(use -> graph.meaningOf(use).stream())
+                            .distinct()
+                            .toList(),
+                    PpuSurface.whole(ContentHash.of(ppu).digest()));
+        }
         byte[] ppu = units.mended(source.name(), context, graph);
         return new CompilerOutput(
                 unitFiles(source, names, ppu),
@@ -129,16 +139,21 @@ final class OutputCollector {
     private BatchUnits readUnits(Map<String, List<String>> byOwner) throws IOException {
         BatchUnits units = new BatchUnits();
         for (PlannedSource unit : sources.stream().filter(PlannedSource::isUnit).toList()) {
-            Optional<String> ppu = byOwner.getOrDefault(unit.name().lowerCase(), List.of()).stream()
-                    .filter(name -> name.endsWith(".ppu"))
-                    .findFirst();
-            if (ppu.isEmpty() || !units.add(unit.name(), Files.readAllBytes(unitFolder.resolve(ppu.get())))) {
-                throw incomplete(unit.name().ppuFileName());
+            if (!units.add(
+                    unit.name(), ppuOf(unit, byOwner.getOrDefault(unit.name().lowerCase(), List.of())))) {
+                throw cutShort(unit.name().ppuFileName());
             }
             CompileFailure.refuse(new Unforeseen(context, graph, staged)
                     .includes(units.get(unit.name()).sourceFiles(), List.of(unit), unit));
         }
         return units;
+    }
+
+    private byte[] ppuOf(PlannedSource unit, List<String> names) throws IOException {
+        return Files.readAllBytes(unitFolder.resolve(names.stream()
+                .filter(name -> name.endsWith(".ppu"))
+                .findFirst()
+                .orElseThrow(() -> missing(unit.name().ppuFileName()))));
     }
 
     private Map<Output, Content> unitFiles(PlannedSource unit, List<String> names, byte[] ppu) throws IOException {
@@ -170,7 +185,7 @@ final class OutputCollector {
             }
         }
         if (files.isEmpty()) {
-            throw incomplete(program.name().toString());
+            throw missing(program.name().toString());
         }
         for (String name : unitFolderNames) {
             if (name.endsWith(".rsj")) {
@@ -184,7 +199,7 @@ final class OutputCollector {
         LargeFile bytes = LargeFile.edit(file);
         boolean code = name.endsWith(".o") || (binary && files.isEmpty());
         if ((code && !ObjectCode.isWhole(bytes.bytes())) || !bytes.bytes().hasRemaining()) {
-            throw incomplete(name);
+            throw cutShort(name);
         }
         if (code) {
             // Also without -g: a $D+ directive turns debug information on.
@@ -194,8 +209,15 @@ final class OutputCollector {
         files.put(new Output(binary, name, content.hash()), content);
     }
 
-    private BuildException incomplete(String name) {
-        return new BuildException("The compiler reported success, but " + name + " is missing or cut short."
+    private static CompileFailure missing(String name) {
+        return new CompileFailure(
+                "The compiler reported success, but did not write " + name + ".",
+                CompileFailure.Remedy.ONE_PROCESS,
+                Discoveries.NONE);
+    }
+
+    private static BuildException cutShort(String name) {
+        return new BuildException("The compiler reported success, but " + name + " is cut short."
                 + " Is the disk that holds " + System.getProperty("java.io.tmpdir") + " full?");
     }
 }

@@ -77,7 +77,7 @@ public final class ProgramLink {
             command.add(command.size() - 1, "-Cn");
             ChildProcess.Outcome compiled = processes.run(invocation.process(command));
             if (compiled.exitCode() != 0) {
-                return compiled;
+                return processes.run(compiler);
             }
             keep(whole, compiled.output());
             said = Optional.of(compiled.output());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.engine.InstalledUnits;
 import dev.fpcmaven.engine.plan.Asset;
+import dev.fpcmaven.engine.plan.BorrowedSources;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
@@ -27,6 +28,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -70,19 +72,22 @@ final class StagedSources {
                         .toList());
     }
 
-    void stage(List<PlannedSource> sources) throws IOException {
+    void stage(List<PlannedSource> sources, List<BorrowedSources.Loan> loans) throws IOException {
         Map<Path, SourceFile> files = new LinkedHashMap<>();
         Map<Path, PlannedSource> mains = new HashMap<>();
         for (PlannedSource source : sources) {
-            mains.put(source.source().file(), source);
-            source.source().texts().forEach(text -> files.put(text.path(), text));
-            source.source().references().forEach(reference -> rewrite(reference, source));
-            source.source().uses().forEach(this::qualify);
+            prepare(source, context, files, mains);
             if (!source.isUnit()) {
-                rewritesOf(source.source().file())
-                        .insertBefore(
-                                new Reference.Span(source.source().file(), 0, 0),
-                                new ProgramSettings(plan).directivesFor(source));
+                insertAtStart(source, new ProgramSettings(plan).directivesFor(source));
+            }
+        }
+        if (!context.options().oneProcess() || sources.get(0).isUnit()) {
+            sources.forEach(source -> source.source().uses().forEach(this::qualify));
+        }
+        for (BorrowedSources.Loan loan : loans) {
+            for (PlannedSource source : loan.plan().sources()) {
+                insertAtStart(source, new OptionDirectives(context, loan.context()).before(source));
+                prepare(source, loan.context(), files, mains);
             }
         }
         for (SourceFile file : files.values()) {
@@ -105,17 +110,71 @@ final class StagedSources {
             } else {
                 write(entryOf(main), file.path(), text.marked(), content);
             }
+            if (main != null && main.isUnit() && context.options().oneProcess()) {
+                answerToAnyCase(main);
+            }
         }
-        for (PlannedSource source : sources) {
+        for (PlannedSource source : mains.values()) {
             for (Reference reference : source.source().references()) {
                 if (reference instanceof Reference.ToHiddenInclude hidden) {
                     standIn(hidden);
                 }
             }
+        }
+        for (PlannedSource source : sources) {
             for (Asset asset : source.assets()) {
-                Path copy = folder.resolve(entryOf(source)).resolveSibling(asset.name());
-                Files.copy(context.layout().units().resolve(asset.name()), copy, StandardCopyOption.REPLACE_EXISTING);
+                place(asset, source, context.layout().units().resolve(asset.name()));
             }
+        }
+        for (BorrowedSources.Loan loan : loans) {
+            for (PlannedSource source : loan.plan().sources()) {
+                for (Asset asset : source.assets()) {
+                    Path copy = folder.resolve(entryOf(source)).resolveSibling(asset.name());
+                    // Resource scripts share one file for their output.
+                    synchronized (context) {
+                        AssetContent.of(asset, loan.context()).copyTo(copy);
+                    }
+                    place(asset, source, copy);
+                }
+            }
+        }
+    }
+
+    private void prepare(
+            PlannedSource source, BuildContext owner, Map<Path, SourceFile> files, Map<Path, PlannedSource> mains) {
+        mains.put(source.source().file(), source);
+        source.source().texts().forEach(text -> files.put(text.path(), text));
+        source.source().references().forEach(reference -> rewrite(reference, source, owner));
+    }
+
+    private void insertAtStart(PlannedSource source, String directives) {
+        rewritesOf(source.source().file())
+                .insertBefore(new Reference.Span(source.source().file(), 0, 0), directives);
+    }
+
+    /** The compiler looks for a unit's file as its name is written, in lower case and in upper case. */
+    private void answerToAnyCase(PlannedSource unit) throws IOException {
+        Path entry = folder.resolve(entryOf(unit));
+        String name = FileTrees.name(entry);
+        Path lower = entry.resolveSibling(name.toLowerCase(Locale.ROOT));
+        if (!Files.exists(lower)) {
+            write(
+                    FileTrees.relative(folder, lower),
+                    unit.source().file(),
+                    false,
+                    (directive("I", name) + "\n").getBytes(UTF_8));
+        }
+    }
+
+    /** A {@code *} in a directive stands for the name of the file that the compiler has found the unit in. */
+    private void place(Asset asset, PlannedSource user, Path file) throws IOException {
+        Path copy = folder.resolve(entryOf(user)).resolveSibling(asset.name());
+        Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+        if (context.options().oneProcess()) {
+            Files.copy(
+                    copy,
+                    copy.resolveSibling(asset.name().toLowerCase(Locale.ROOT)),
+                    StandardCopyOption.REPLACE_EXISTING);
         }
     }
 
@@ -145,11 +204,11 @@ final class StagedSources {
         return new Diagnostic(diagnostic.severity(), position, diagnostic.code(), text);
     }
 
-    private void rewrite(Reference reference, PlannedSource user) {
+    private void rewrite(Reference reference, PlannedSource user, BuildContext owner) {
         Reference.Span span = reference.span();
         Rewrites rewrites = rewritesOf(span.file());
         if (reference instanceof Reference.ToFile file) {
-            rewrites.replace(span, exactDirective(file, user));
+            rewrites.replace(span, exactDirective(file, user, owner.root()));
         } else if (reference instanceof Reference.Unresolved unresolved
                 && !unresolved.candidates().isEmpty()) {
             // An error only if the directive is active, which the compiler now shows by not finding this.
@@ -217,12 +276,12 @@ final class StagedSources {
                 .collect(Collectors.toSet());
     }
 
-    private String exactDirective(Reference.ToFile file, PlannedSource user) {
+    private String exactDirective(Reference.ToFile file, PlannedSource user, Path module) {
         if (file.kind() == FileKind.INCLUDE) {
             Path from = FileTrees.parent(folder.resolve(pathOf(file.span().file())));
             return directive("I", FileTrees.relative(from, folder.resolve(pathOf(file.target()))));
         }
-        String name = Asset.nameFor(file, context.root());
+        String name = Asset.nameFor(file, module);
         if (file.kind() == FileKind.STATIC_LIBRARY) {
             return directive("LINKLIB", name);
         }

@@ -35,8 +35,12 @@ final class Unforeseen {
         this.staged = staged;
     }
 
-    /** Whether a source's text has more that looks like an include than the scan has followed. */
-    static boolean mayIncludeMore(PlannedSource source) throws IOException {
+    /** Whether a program's text has more that looks like an include than the scan has followed, or comes with its units. */
+    static boolean mayIncludeMore(List<PlannedSource> sources) throws IOException {
+        return sources.size() > 1 || mayIncludeMore(sources.get(0));
+    }
+
+    private static boolean mayIncludeMore(PlannedSource source) throws IOException {
         long written = 0;
         for (SourceFile text : source.source().texts()) {
             written += INCLUDE.matcher(new String(SourceText.of(text.reread()).bytes(), ISO_8859_1))

@@ -2,6 +2,7 @@ package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
+import dev.fpcmaven.compiler.KnownCompilers;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.CompiledUnit;
@@ -20,7 +21,10 @@ import dev.fpcmaven.source.OtherUnits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -70,6 +74,32 @@ public record BuildContext(
         return new BuildContext(moved, settings, setup, installed, arguments, values, libraries, log);
     }
 
+    public BuildContext inOneProcess() {
+        return new BuildContext(
+                request.with(options().inOneProcess()), settings, setup, installed, arguments, values, libraries, log);
+    }
+
+    /** Whether a cycle of the module is to be compiled even if it is up to date. */
+    public boolean forces(UnitCycle cycle) {
+        return options().force()
+                && !request.demand().fresh().contains(cycle.members().get(0).name());
+    }
+
+    /** Whether the build can read what the compiler writes. A development version may change that and keep its number. */
+    public boolean knowsTheCompiler() {
+        return KnownCompilers.isKnown(request.toolset().compiler().version()) && installed.areReadable();
+    }
+
+    /** The upper-case conditional symbols that each source starts with, each with its value or the empty string. */
+    public Map<String, String> symbols() {
+        Map<String, String> symbols = new HashMap<>(setup.symbols());
+        settings.defines()
+                .forEach(define -> symbols.put(
+                        define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
+        valuesOf("-u").forEach(name -> symbols.remove(name.toUpperCase(Locale.ROOT)));
+        return symbols;
+    }
+
     public Path root() {
         return request.spec().root();
     }
@@ -115,6 +145,7 @@ public record BuildContext(
         return Digest.builder()
                 .addAll(arguments)
                 .add(options().failOnWarning())
+                .add(options().oneProcess())
                 .add(setup.debugInfo() ? root() : "")
                 .build();
     }

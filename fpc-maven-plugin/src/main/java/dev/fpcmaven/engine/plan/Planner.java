@@ -18,10 +18,8 @@ import dev.fpcmaven.source.SourceTree;
 import dev.fpcmaven.source.Use;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,16 +40,14 @@ public final class Planner {
         this.context = context;
         this.upstream = context.request().upstream();
 
-        Map<String, String> symbols = new HashMap<>(context.setup().symbols());
-        context.settings()
-                .defines()
-                .forEach(define -> symbols.put(
-                        define.name().toUpperCase(Locale.ROOT), define.value().orElse("")));
-        context.valuesOf("-u").forEach(name -> symbols.remove(name.toUpperCase(Locale.ROOT)));
         this.scanner = new SourceScanner(
                 tree,
                 new Dialect(
-                        symbols, context.settings().effectiveMode(), context.valuesOf("-FN"), cautious, discoveries),
+                        context.symbols(),
+                        context.settings().effectiveMode(),
+                        context.valuesOf("-FN"),
+                        cautious,
+                        discoveries),
                 new CompilerPaths(
                         context.setup().includeFolders(), context.setup().libraryFolders()));
     }

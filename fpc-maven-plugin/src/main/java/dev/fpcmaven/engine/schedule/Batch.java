@@ -1,8 +1,10 @@
 package dev.fpcmaven.engine.schedule;
 
+import dev.fpcmaven.engine.invoke.FromSource;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitCycle;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Cycles that one compiler process builds, in build order. */
@@ -10,16 +12,18 @@ public final class Batch {
     private final List<UnitCycle> cycles;
     private final List<PlannedSource> sources;
 
+    private final Optional<FromSource> fromSource;
     private final Load load;
     private final long weight;
     private Set<Batch> prerequisites = Set.of();
     private long urgency;
 
     Batch(List<UnitCycle> cycles) {
-        this(cycles, cycles.stream().flatMap(cycle -> cycle.members().stream()).toList());
+        this(cycles, cycles.stream().flatMap(cycle -> cycle.members().stream()).toList(), Optional.empty());
     }
 
-    private Batch(List<UnitCycle> cycles, List<PlannedSource> sources) {
+    private Batch(List<UnitCycle> cycles, List<PlannedSource> sources, Optional<FromSource> fromSource) {
+        this.fromSource = fromSource;
         this.cycles = cycles;
         this.sources = sources;
         this.load = Load.of(cycles);
@@ -28,7 +32,16 @@ public final class Batch {
 
     /** Only these members of the cycles are compiled, and the others are loaded. */
     public static Batch ofParts(List<UnitCycle> cycles, List<PlannedSource> members) {
-        return new Batch(cycles, members);
+        return new Batch(cycles, members, Optional.empty());
+    }
+
+    /** A program or some units, and with them all of the cycles that they reach. */
+    public static Batch ofAll(List<UnitCycle> reached, List<PlannedSource> wanted, FromSource fromSource) {
+        return new Batch(reached, wanted, Optional.of(fromSource));
+    }
+
+    Optional<FromSource> fromSource() {
+        return fromSource;
     }
 
     public List<UnitCycle> cycles() {
@@ -54,7 +67,7 @@ public final class Batch {
     }
 
     boolean isBinary() {
-        return cycles.get(0).isBinary();
+        return !sources.isEmpty() && !sources.get(0).isUnit();
     }
 
     /** Whether it would spend longer loading than compiling. */

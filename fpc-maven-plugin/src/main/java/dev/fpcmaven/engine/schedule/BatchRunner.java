@@ -43,6 +43,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Runs batches side by side, each as soon as those that it needs are done. */
 public final class BatchRunner {
@@ -123,9 +124,10 @@ public final class BatchRunner {
                 if (done.containsAll(batch.prerequisites())) {
                     next.remove();
                     Path place = scratch.resolve(String.format(Locale.ROOT, "%04d", waiting.size()));
-                    Optional<Digest> key = batch.isBinary() && ProgramLink.appliesTo(context)
-                            ? keyBeforeLinking.apply(batch.cycles().get(0))
-                            : Optional.empty();
+                    Optional<Digest> key =
+                            batch.isBinary() && batch.fromSource().isEmpty() && ProgramLink.appliesTo(context)
+                                    ? keyBeforeLinking.apply(batch.cycles().get(0))
+                                    : Optional.empty();
                     results.submit(() -> compile(batch, place, key));
                     running++;
                 }
@@ -139,7 +141,7 @@ public final class BatchRunner {
             Future<Finished> result = results.poll(nextReport - System.nanoTime(), TimeUnit.NANOSECONDS);
             if (result == null) {
                 long underWay = invocations.values().stream()
-                        .mapToLong(CompilerInvocation::unitsWritten)
+                        .mapToLong(invocation -> invocation.written().size())
                         .sum();
                 context.log().info("  " + Math.min(compiled + underWay, total) + " of " + total + " compiled");
                 nextReport = System.nanoTime() + PROGRESS_INTERVAL;
@@ -173,10 +175,13 @@ public final class BatchRunner {
             // Only compiled units, which waited because they use one that this module replaces.
             return new Finished(batch, Map.of());
         }
-        CompilerInvocation invocation = new CompilerInvocation(context, plan, sources, place);
-        List<Path> unitFolders = new ArrayList<>(plan.graph().upstreamFolders());
-        unitFolders.add(context.layout().units());
-        ProcessBuilder process = invocation.stage(unitFolders);
+        CompilerInvocation invocation = new CompilerInvocation(context, plan, sources, batch.fromSource(), place);
+        ProcessBuilder process = invocation.stage(batch.fromSource()
+                .map(all -> all.borrowed().folders())
+                .orElseGet(() -> Stream.concat(
+                                plan.graph().upstreamFolders().stream(),
+                                Stream.of(context.layout().units()))
+                        .toList()));
 
         guard.hold(readInPlace(!sources.get(0).isUnit()));
         invocations.put(batch, invocation);
@@ -195,7 +200,7 @@ public final class BatchRunner {
             warnings.forEach(this::report);
         }
         if (report.exitCode() != 0) {
-            throw FailureDiagnosis.of(context, plan, sources, report);
+            throw FailureDiagnosis.of(context, plan, invocation, report);
         }
         long count = warnings.stream()
                 .filter(warning -> warning.severity() == Diagnostic.Severity.WARNING)

@@ -63,7 +63,8 @@ public final class MavenModule implements Project {
             Configuration filledIn,
             Optional<ApplicationConfiguration> application,
             boolean force,
-            boolean dryRun) {
+            boolean dryRun,
+            boolean oneProcess) {
         this.application = application;
         this.project = project;
         this.maven = maven;
@@ -75,7 +76,8 @@ public final class MavenModule implements Project {
                 Packaging.of(project.getPackaging()).orElseThrow(),
                 choice -> choice.choose(maven, project),
                 force,
-                dryRun);
+                dryRun,
+                oneProcess);
         this.executions = new PomExecutions(project, maven);
         List<Execution> all = executions.all();
         String id = maven.execution().getExecutionId();

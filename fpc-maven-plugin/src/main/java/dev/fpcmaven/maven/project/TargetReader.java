@@ -27,9 +27,15 @@ import java.util.stream.Stream;
  *
  * @param force compile everything
  * @param dryRun only print the commands
+ * @param oneProcess take no shortcut
  */
 public record TargetReader(
-        ModuleFolders folders, Packaging packaging, Compilers compilers, boolean force, boolean dryRun) {
+        ModuleFolders folders,
+        Packaging packaging,
+        Compilers compilers,
+        boolean force,
+        boolean dryRun,
+        boolean oneProcess) {
     /** Finds compilers. */
     public interface Compilers {
         FpcCompiler find(CompilerChoice choice) throws IOException;
@@ -62,6 +68,7 @@ public record TargetReader(
                 given.flag(Setting.FAIL_ON_WARNING).orElse(false),
                 force,
                 dryRun,
+                oneProcess,
                 given.text(Setting.OUTPUT_TIMESTAMP).flatMap(OutputTimestamp::parse),
                 NativeText.environment());
         ToolchainChoice toolchain = new ToolchainChoice(

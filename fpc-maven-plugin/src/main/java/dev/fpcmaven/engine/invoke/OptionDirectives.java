@@ -1,0 +1,154 @@
+package dev.fpcmaven.engine.invoke;
+
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.PlannedSource;
+import dev.fpcmaven.model.SyntaxMode;
+import dev.fpcmaven.source.Reference;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Directives that give a borrowed unit the options of its own module, in a process that has those of another. */
+public final class OptionDirectives {
+    /** The options that are a letter of {@code -S} or {@code -C}, with the directive for each. */
+    private enum Switch {
+        LONGSTRINGS("Sh"),
+        COPERATORS("Sc"),
+        GOTO("Sg"),
+        INLINE("Si"),
+        MACRO("Sm"),
+        ASSERTIONS("Sa"),
+        TYPEDADDRESS("Sy"),
+        WRITEABLECONST("Sj"),
+        RANGECHECKS("Cr"),
+        OVERFLOWCHECKS("Co"),
+        IOCHECKS("Ci"),
+        STACKCHECKS("Ct"),
+        OBJECTCHECKS("CR");
+
+        private final String option;
+
+        Switch(String option) {
+            this.option = option;
+        }
+
+        boolean isOn(List<String> arguments) {
+            boolean on = this == WRITEABLECONST || this == IOCHECKS;
+            for (String argument : arguments) {
+                int at = argument.lastIndexOf(option.charAt(1));
+                if (at > 1
+                        && argument.charAt(1) == option.charAt(0)
+                        && LETTERS.matcher(argument).matches()) {
+                    on = !argument.startsWith("-", at + 1);
+                }
+            }
+            return on;
+        }
+    }
+
+    private static final Pattern LETTERS = Pattern.compile("-S([hcgimayj][+-]?)+|-C([roitR][+-]?)+");
+    private static final Pattern TRANSLATED = Pattern.compile(LETTERS + "|-S[ew].*|-C[hsXg].*|-M.*|-R.*|-Fc.*");
+
+    private final BuildContext process;
+    private final BuildContext own;
+
+    public OptionDirectives(BuildContext process, BuildContext own) {
+        this.process = process;
+        this.own = own;
+    }
+
+    /** What is to stand before the text of a source. */
+    String before(PlannedSource source) {
+        // The warnings are not the module's, and under -Se they would fail it.
+        StringBuilder text = new StringBuilder("{$warnings off}{$notes off}{$hints off}");
+        SyntaxMode mode = own.settings().effectiveMode();
+        // Only one change of mode is allowed.
+        boolean changesMode = mode != process.settings().effectiveMode()
+                && source.source().references().stream().noneMatch(Reference.ModeChange.class::isInstance);
+        if (changesMode) {
+            text.append(Rewrites.guardForMode(process, Optional.of(mode))).append("{$mode " + mode + "}");
+        }
+        modeSwitches(own).forEach(name -> text.append("{$modeswitch " + name + "}"));
+        for (Switch each : Switch.values()) {
+            // A change of mode resets some of them.
+            if (differs(each) || (changesMode && each.isOn(own.arguments()))) {
+                text.append("{$" + each + (each.isOn(own.arguments()) ? " on}" : " off}"));
+            }
+        }
+        if (isOptimized(own) != isOptimized(process)) {
+            text.append(isOptimized(own) ? "{$optimization on}" : "{$optimization off}");
+        }
+        if (process.setup().debugInfo() && !own.setup().debugInfo()) {
+            text.append("{$debuginfo off}");
+        }
+        if (!last(own, "-R").equals(last(process, "-R"))) {
+            text.append("{$asmmode " + last(own, "-R").orElse("default") + "}");
+        }
+        last(own, "-Fc").ifPresent(page -> text.append("{$codepage " + page + "}"));
+        return text + symbols();
+    }
+
+    /** The options that only one of the two has, that may change what code means, and that no directive stands for. */
+    public List<String> untranslated() {
+        Stream<String> differing = Stream.concat(onlyOf(own, process), onlyOf(process, own))
+                .filter(option ->
+                        option.matches("-[SC].*") && !TRANSLATED.matcher(option).matches());
+        Stream<String> imposed = onlyOf(process, own)
+                .filter(option -> option.startsWith("-Fc")
+                        ? last(own, "-Fc").isEmpty()
+                        : option.startsWith("-M")
+                                && SyntaxMode.of(option.substring(2)).isEmpty());
+        return Stream.concat(differing, imposed).distinct().toList();
+    }
+
+    private boolean differs(Switch each) {
+        return each.isOn(own.arguments()) != each.isOn(process.arguments());
+    }
+
+    private String symbols() {
+        Map<String, String> wanted = own.symbols();
+        Map<String, String> given = process.symbols();
+        StringBuilder text = new StringBuilder();
+        for (String name : new TreeSet<>(given.keySet())) {
+            if (!wanted.containsKey(name)) {
+                text.append("{$undef " + name + "}");
+            }
+        }
+        new TreeMap<>(wanted).forEach((name, value) -> {
+            if (!value.equals(given.get(name))) {
+                text.append(
+                        value.isEmpty()
+                                ? "{$define " + name + "}"
+                                : "{$macro on}{$define " + name + ":=" + value + "}"
+                                        + (Switch.MACRO.isOn(own.arguments()) ? "" : "{$macro off}"));
+            }
+        });
+        return text.toString();
+    }
+
+    private static Stream<String> onlyOf(BuildContext one, BuildContext other) {
+        return one.arguments().stream().filter(option -> !other.arguments().contains(option));
+    }
+
+    private static List<String> modeSwitches(BuildContext context) {
+        return context.valuesOf("-M").stream()
+                .filter(name -> SyntaxMode.of(name).isEmpty())
+                .toList();
+    }
+
+    private static boolean isOptimized(BuildContext context) {
+        return context.arguments().stream()
+                .filter(option -> option.matches("-O[-1-4]"))
+                .reduce((first, last) -> last)
+                .filter(level -> level.matches("-O[2-4]"))
+                .isPresent();
+    }
+
+    private static Optional<String> last(BuildContext context, String option) {
+        return context.valuesOf(option).stream().reduce((first, last) -> last);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.fpcmaven.engine.plan;
+
+import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.Demand;
+import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.Origin;
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.SourceLender;
+import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.source.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The sources of the dependencies' units that a plan reaches, for a process that is to compile those too.
+ *
+ * <p>Units that come without source stay compiled, and so must all that they use.
+ *
+ * @param compiled the units of dependencies that are not borrowed
+ */
+public record BorrowedSources(List<Loan> loans, List<CompiledUnit> compiled) {
+    /** One dependency's sources, as it would build them itself. */
+    public record Loan(BuildContext context, Plan plan) {}
+
+    public static BorrowedSources of(
+            BuildContext context, Plan plan, Installations installations, Discoveries discoveries) throws IOException {
+        Upstream upstream = context.request().upstream();
+        List<CompiledUnit> units = plan.externalUnits().stream()
+                .filter(unit -> upstream.find(unit.name()).isPresent())
+                .toList();
+        Map<UnitName, SourceLender> lenders = new TreeMap<>();
+        units.forEach(unit -> upstream.lenderOf(unit.name()).ifPresent(lender -> lenders.put(unit.name(), lender)));
+        for (int before = -1; before != lenders.size(); ) {
+            before = lenders.size();
+            for (CompiledUnit unit : plan.externalUnits()) {
+                if (!lenders.containsKey(unit.name())) {
+                    unit.uses().forEach(used -> withdraw(lenders, used));
+                }
+            }
+        }
+        List<CompiledUnit> compiled =
+                units.stream().filter(unit -> !lenders.containsKey(unit.name())).toList();
+        List<Loan> loans = new ArrayList<>();
+        for (CompiledUnit unit : units) {
+            SourceLender lender = lenders.get(unit.name());
+            if (lender != null) {
+                Set<UnitName> lent = withdraw(lenders, unit.name());
+                loans.add(lender.withSources(spec -> loan(
+                        BuildContext.of(
+                                requestFor(context.request(), unit.origin(), spec, lent), installations, context.log()),
+                        discoveries)));
+            }
+        }
+        return new BorrowedSources(loans, compiled);
+    }
+
+    public List<PlannedSource> sources() {
+        return loans.stream().flatMap(loan -> loan.plan().sources().stream()).toList();
+    }
+
+    /** Where the others are. */
+    public List<Path> folders() {
+        return compiled.stream().map(CompiledUnit::folder).distinct().toList();
+    }
+
+    /** All that decides what they compile to. */
+    public Digest digest() {
+        Digest.Builder digest = Digest.builder();
+        for (Loan loan : loans) {
+            digest.add(loan.context().settingsKey())
+                    .add(loan.context().compilerKey().digest());
+            loan.plan().sources().forEach(source -> digest.add(source.digest()));
+            loan.plan().assets().values().forEach(asset -> digest.add(asset.digest()));
+        }
+        return digest.build();
+    }
+
+    /** Takes out a unit and the others of its lender, and returns them. */
+    private static Set<UnitName> withdraw(Map<UnitName, SourceLender> lenders, UnitName unit) {
+        SourceLender lender = lenders.get(unit);
+        Set<UnitName> lent = lender == null
+                ? Set.of()
+                : lenders.keySet().stream()
+                        .filter(name -> lenders.get(name) == lender)
+                        .collect(Collectors.toSet());
+        lenders.keySet().removeAll(lent);
+        return lent;
+    }
+
+    private static BuildRequest requestFor(BuildRequest borrower, Origin origin, ModuleSpec spec, Set<UnitName> lent) {
+        Upstream others = name -> borrower.upstream().find(name).filter(unit -> !lent.contains(name));
+        return new BuildRequest(
+                origin,
+                spec,
+                Product.DEPENDENCY,
+                borrower.toolset(),
+                others,
+                borrower.layout(),
+                borrower.options(),
+                new InputRecord(),
+                new Demand(Optional.of(lent), Set.of()));
+    }
+
+    private static Loan loan(BuildContext context, Discoveries discoveries) throws IOException {
+        return new Loan(
+                context,
+                new Planner(context, SourceTree.of(context.request().spec(), context.target()), false, discoveries)
+                        .plan());
+    }
+}
