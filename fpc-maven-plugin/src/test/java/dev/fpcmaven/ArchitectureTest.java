@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -115,5 +116,21 @@ class ArchitectureTest {
         return names.stream()
                 .map(name -> "dev.fpcmaven." + prefix + name + "..")
                 .toArray(String[]::new);
+    }
+
+    @Test
+    void everyWriteNamesItsFileWhenTheDiskIsFull() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.FileWrites.*")
+                .should()
+                .callMethodWhere(
+                        DescribedPredicate.describe(
+                                "it writes a file",
+                                call -> call.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "java\\.nio\\.file\\.Files\\.(write|newOutputStream|newBufferedWriter|copy\\(java\\.io).*")))
+                .check(CLASSES);
     }
 }

@@ -1,5 +1,6 @@
 package dev.fpcmaven.artifact;
 
+import dev.fpcmaven.compiler.ThinArchive;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.engine.Upstream;
@@ -57,8 +58,9 @@ public final class ModuleArchives {
             BuildResult built, Upstream upstream, BuildMode buildMode, Map<String, Path> nativeLibraries) {
         SortedMap<String, Content> entries = new TreeMap<>();
         if (!distribution.hasSources()) {
-            nativeLibraries.forEach(
-                    (name, file) -> entries.put(UnitsIndex.NATIVE_LIBRARIES + "/" + name, Content.of(file)));
+            nativeLibraries.forEach((name, file) -> entries.put(
+                    UnitsIndex.NATIVE_LIBRARIES + "/" + name,
+                    ThinArchive.madeWhole(file).orElse(Content.of(file))));
         }
         built.unitFiles().forEach(file -> entries.put(FileTrees.name(file.path()), file.content(false)));
         Map<UnitName, UnitSource> units = new TreeMap<>();

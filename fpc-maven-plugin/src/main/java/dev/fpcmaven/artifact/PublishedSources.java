@@ -1,5 +1,6 @@
 package dev.fpcmaven.artifact;
 
+import dev.fpcmaven.compiler.ThinArchive;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.ContentHash;
@@ -89,10 +90,12 @@ public record PublishedSources(
             Checksum then = compiled.get(file);
             entries.put(
                     FileTrees.relative(top, file),
-                    then == null ? Content.of(file) : new Content.Expected(file, then, false));
+                    ThinArchive.madeWhole(file)
+                            .orElse(then == null ? Content.of(file) : new Content.Expected(file, then, false)));
         }
         SortedMap<String, Content> libraries = new TreeMap<>();
-        natives.forEach(file -> libraries.put(FileTrees.relative(top, file), Content.of(file)));
+        natives.forEach(file -> libraries.put(
+                FileTrees.relative(top, file), ThinArchive.madeWhole(file).orElse(Content.of(file))));
         libraries.keySet().removeAll(entries.keySet());
         return new PublishedSources(top, spec, entries, libraries);
     }

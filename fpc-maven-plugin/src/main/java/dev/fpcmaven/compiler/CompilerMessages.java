@@ -1,9 +1,9 @@
 package dev.fpcmaven.compiler;
 
 import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.model.Diagnostic;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ public record CompilerMessages(Map<String, Diagnostic.Severity> labels) {
 
     /** Makes a compiler that does not speak English give one message of each kind. */
     static CompilerMessages learn(List<String> compiler, Path folder) throws IOException {
-        Files.writeString(
+        FileWrites.writeString(
                 folder.resolve("labels.pas"),
                 "unit labels;\n{$warning w}\n{$note n}\n{$hint h}\ninterface implementation end.");
         List<String> command = new ArrayList<>(compiler);

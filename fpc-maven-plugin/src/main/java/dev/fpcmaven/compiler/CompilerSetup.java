@@ -2,7 +2,7 @@ package dev.fpcmaven.compiler;
 
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.ContentHash;
-import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.ScratchFolders;
@@ -58,7 +58,7 @@ public record CompilerSetup(
         KnownCompilers.refuseIfTooOld(toolset.compiler());
         Path folder = ScratchFolders.create();
         try {
-            Files.writeString(
+            FileWrites.writeString(
                     folder.resolve("probe.pas"), "unit probe; interface implementation procedure p; begin end; end.");
             List<String> command = new ArrayList<>(List.of(toolset.executable().toString(), "-vq"));
             command.addAll(toolset.locations());
@@ -81,7 +81,7 @@ public record CompilerSetup(
                     : CompilerMessages.learn(options, folder);
             return parse(toolset, outcome.output(), folder, messages, debugInfo);
         } finally {
-            FileTrees.delete(folder);
+            ScratchFolders.discard(folder);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.fpcmaven.compiler;
 
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.NativeText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,10 +25,17 @@ public final class OptionPaths {
     private static final Pattern TAKES_NO_FILE =
             Pattern.compile("--?(rpath|R|soname|h|l|e|u|z|m|y|dynamic-linker|init|fini|wrap)=?");
 
+    private static final Pattern WRITES = Pattern.compile("--?(Map|o|output|out-implib|dependency-file)=?");
+
     private OptionPaths() {}
 
     /** The options, with each relative path replaced by what {@code place} makes of it. */
     public static List<String> relocate(List<String> options, Path root, UnaryOperator<String> place) {
+        return relocate(options, root, place, false);
+    }
+
+    /** With {@code read}, it is the paths that the linker reads which count, wherever they are. */
+    private static List<String> relocate(List<String> options, Path root, UnaryOperator<String> place, boolean read) {
         List<String> relocated = new ArrayList<>();
         String previous = "";
         for (String option : options) {
@@ -39,7 +47,11 @@ public final class OptionPaths {
                     boolean isFile = path.matches()
                             && !TAKES_NO_FILE.matcher(previous).matches()
                             && !TAKES_NO_FILE.matcher(path.group(1)).matches()
-                            && isRelative(path.group(2))
+                            && (read
+                                    ? isPlain(path.group(2))
+                                            && !WRITES.matcher(previous).matches()
+                                            && !WRITES.matcher(path.group(1)).matches()
+                                    : isRelative(path.group(2)))
                             && Files.exists(root.resolve(path.group(2)));
                     words.add(isFile ? path.group(1) + place.apply(path.group(2)) : word);
                     previous = word;
@@ -53,14 +65,31 @@ public final class OptionPaths {
         return relocated;
     }
 
-    /** The files and folders of the project that options name for reading. */
+    /** Whether any option has a path that starts from the module's folder. */
+    public static boolean anyRelative(List<String> options, Path root) {
+        return !relocate(options, root, path -> "/" + path).equals(options);
+    }
+
+    /** The files and folders that options name for linking: the project's, and any that the linker is given. */
     public static List<Path> namedBy(List<String> options, Path root) {
         List<Path> named = new ArrayList<>();
-        relocate(options.stream().filter(option -> !option.startsWith("-FW")).toList(), root, path -> {
-            named.add(root.resolve(path).normalize());
-            return path;
-        });
+        relocate(
+                options.stream().filter(option -> !option.startsWith("-FW")).toList(),
+                root,
+                path -> {
+                    named.add(root.resolve(path).normalize());
+                    return path;
+                },
+                true);
         return named;
+    }
+
+    /** Those that the compiler reads for every source: optimization feedback, messages and code page tables. */
+    public static List<Path> readForEverySource(List<String> options, Path root) {
+        return options.stream()
+                .filter(option -> option.matches("-F[wrM].+") && isPlain(option.substring(3)))
+                .map(option -> root.resolve(option.substring(3)).normalize())
+                .toList();
     }
 
     /**
@@ -72,7 +101,7 @@ public final class OptionPaths {
         for (String option : options) {
             String file = "fpc-maven-option" + words.size() + ".cfg";
             if (!NativeText.canPass(option)) {
-                Files.writeString(folder.resolve(file), option + "\n");
+                FileWrites.writeString(folder.resolve(file), option + "\n");
             }
             words.add(NativeText.canPass(option) ? option : "@" + file);
         }
@@ -81,5 +110,9 @@ public final class OptionPaths {
 
     private static boolean isRelative(String path) {
         return !path.matches("([/\\\\$~]|\\w:).*|.*[*?<>|\"].*");
+    }
+
+    private static boolean isPlain(String path) {
+        return !path.matches("[$~].*|.*[*?<>|\"].*");
     }
 }

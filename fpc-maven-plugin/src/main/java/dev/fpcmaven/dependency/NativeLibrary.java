@@ -1,5 +1,6 @@
 package dev.fpcmaven.dependency;
 
+import dev.fpcmaven.compiler.ThinArchive;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.source.NativeLibraries;
@@ -22,6 +23,10 @@ record NativeLibrary(Content content, Kind kind, boolean ships, String owner) {
 
     static NativeLibrary ofFile(Path file, boolean ships, String owner) {
         boolean shared = NativeLibraries.isShared(FileTrees.name(file));
-        return new NativeLibrary(new Content.OfFile(file, shared), shared ? Kind.FOREIGN : Kind.STATIC, ships, owner);
+        return new NativeLibrary(
+                ThinArchive.madeWhole(file).orElse(new Content.OfFile(file, shared)),
+                shared ? Kind.FOREIGN : Kind.STATIC,
+                ships,
+                owner);
     }
 }

@@ -2,7 +2,6 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.BuiltFrom;
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.Exports;
@@ -10,7 +9,6 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Opens resolved artifacts, and sorts what is in them. Nothing is compiled. */
@@ -40,7 +39,7 @@ final class Opened {
             List<Coordinates> dependencies,
             Optional<Unpacked> jar) {}
 
-    private record Unpacked(Descriptor descriptor, Path folder) {}
+    private record Unpacked(Descriptor descriptor, UnpackedSources sources) {}
 
     Opened(ModuleSpec module, DependencyBuildContext context, InstalledPackages lazarus) throws IOException {
         this.context = context;
@@ -108,58 +107,62 @@ final class Opened {
         if (!Descriptor.isIn(packed.jar(), packed.describe())) {
             return Optional.empty();
         }
-        Path folder = context.cache().isPresent()
-                ? context.cache().get().unpackedFolder(Digest.ofFile(packed.jar()))
-                : context.folderOf(packed.origin()).resolve("unpacked");
-        Descriptor descriptor = Descriptor.of(packed.jar(), folder, packed.describe());
+        UnpackedSources sources = new UnpackedSources(packed, context);
+        Descriptor descriptor = sources.descriptor();
+        if (descriptor
+                .spec()
+                .filter(spec -> !settingsOf(spec).exports().includeDirectories().isEmpty())
+                .isPresent()) {
+            // Others read its includes even if none of its units is ever compiled.
+            descriptor = sources.use(folder -> sources.descriptor());
+        }
         return Optional.of(new Found(
                 dependency,
                 descriptor.packaging(),
-                descriptor.spec().orElse(new ModuleSpec(folder, Settings.NONE)),
+                descriptor.spec().orElse(new ModuleSpec(sources.folder(), Settings.NONE)),
                 descriptor.builtFrom().map(BuiltFrom::dependencies).orElse(List.of()),
-                Optional.of(new Unpacked(descriptor, folder))));
+                Optional.of(new Unpacked(descriptor, sources))));
     }
 
     private void addLibrary(Found found) throws IOException {
         Dependency dependency = found.dependency();
         List<DependencyDefine> asked =
                 features.of(dependency, settingsOf(found.spec()).defines());
-        ModuleSpec spec = withLazarus(found.spec())
-                .plus(exportsOf(found.dependencies().stream().map(Opened::key)));
-        if (!asked.isEmpty()) {
-            spec = spec.plusLast(
-                    Settings.builder()
-                            .defines(
-                                    asked.stream().map(DependencyDefine::define).toList())
-                            .build(),
-                    context.toolset().target());
-        }
+        Settings ofLazarus = withLazarus(found.spec());
+        Settings exported = exportsOf(found.dependencies().stream().map(Opened::key));
+        UnaryOperator<ModuleSpec> completed = own -> asked.isEmpty()
+                ? own.plus(ofLazarus).plus(exported)
+                : own.plus(ofLazarus)
+                        .plus(exported)
+                        .plusLast(
+                                Settings.builder()
+                                        .defines(asked.stream()
+                                                .map(DependencyDefine::define)
+                                                .toList())
+                                        .build(),
+                                context.toolset().target());
         ArtifactLibrary library = dependency instanceof Dependency.Sibling sibling
-                ? new SiblingLibrary(sibling, spec, !asked.isEmpty(), context)
+                ? new SiblingLibrary(sibling, completed.apply(found.spec()), !asked.isEmpty(), context)
                 : new PackedLibrary(
                         (Dependency.Packed) dependency,
                         found.jar().orElseThrow().descriptor(),
-                        spec,
+                        completed,
                         asked,
-                        found.jar().orElseThrow().folder(),
+                        found.jar().orElseThrow().sources(),
                         context);
         libraries.add(library);
-        if (!settingsOf(spec).exports().includeDirectories().isEmpty()) {
-            // Others read its includes even if none of its units is ever compiled.
-            library.withSources(unpacked -> unpacked);
-        }
         library.nativeLibraries()
                 .forEach((name, file) -> files.add(
                         name, NativeLibrary.ofFile(file, dependency.scope().ships(), dependency.describe())));
         files.add(dependency, library.resources());
     }
 
-    /** Adds the Lazarus packages of a spec, and returns it with what they add to it. */
-    private ModuleSpec withLazarus(ModuleSpec spec) throws IOException {
+    /** Adds the Lazarus packages of a spec, and returns what they add to it. */
+    private Settings withLazarus(ModuleSpec spec) throws IOException {
         List<String> names = settingsOf(spec).lazarusPackages();
         libraries.addAll(lazarus.newLibraries(names));
         lazarusPackages.addAll(names);
-        return spec.plus(lazarus.usage(names));
+        return lazarus.usage(names);
     }
 
     private Settings settingsOf(ModuleSpec spec) {

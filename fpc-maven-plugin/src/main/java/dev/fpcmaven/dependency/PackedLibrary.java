@@ -1,13 +1,12 @@
 package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.source.NativeLibraries;
@@ -22,34 +21,40 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** A library in a jar: its prebuilt units if they fit, and else its sources, compiled. */
 final class PackedLibrary implements ArtifactLibrary {
     private final Dependency.Packed packed;
-    private final ModuleSpec spec;
-    private final Path unpacked;
+    private final UnaryOperator<ModuleSpec> completed;
+    private final UnpackedSources sources;
     private final DependencyBuildContext context;
     private final Optional<PrebuiltUnits> prebuilt;
     private final Set<UnitName> names = new HashSet<>();
     private final List<String> entries;
+    private ModuleSpec spec;
+    private Path specFolder;
 
+    /** {@code completed} adds to its own settings what it gets from others. */
     PackedLibrary(
             Dependency.Packed packed,
             Descriptor descriptor,
-            ModuleSpec spec,
+            UnaryOperator<ModuleSpec> completed,
             List<DependencyDefine> asked,
-            Path unpacked,
+            UnpackedSources sources,
             DependencyBuildContext context)
             throws IOException {
         this.packed = packed;
-        this.spec = spec;
-        this.unpacked = unpacked;
+        this.completed = completed;
+        this.sources = sources;
+        this.spec = specIn(descriptor, sources.folder());
+        this.specFolder = sources.folder();
         this.context = context;
         this.prebuilt = PrebuiltUnits.of(packed, descriptor, asked, context);
         prebuilt.ifPresent(units -> names.addAll(units.names()));
         this.entries = Archive.names(packed.jar(), packed.describe());
         for (String entry : entries) {
-            if (isSource(entry) && SourceTree.isPascal(entry)) {
+            if (UnpackedSources.isSource(entry) && SourceTree.isPascal(entry)) {
                 names.add(UnitName.ofFileName(entry.substring(entry.lastIndexOf('/') + 1)));
             }
         }
@@ -72,24 +77,27 @@ final class PackedLibrary implements ArtifactLibrary {
 
     @Override
     public boolean lendsSources() {
-        return entries.stream().anyMatch(entry -> isSource(entry) && SourceTree.isPascal(entry));
+        return entries.stream().anyMatch(entry -> UnpackedSources.isSource(entry) && SourceTree.isPascal(entry));
     }
 
     @Override
     public <T> T withSources(SourceWork<T> work) throws IOException {
-        // Held to the end: nothing may evict or mend the sources, and a second process finds the units cached.
-        try (ExclusiveLock lock = ExclusiveLock.acquire(
-                UnitCache.lockOf(unpacked),
-                () -> context.log().info("Waiting for another build of " + packed.coordinates()))) {
-            long written = Archive.unpack(packed.jar(), unpacked, packed.describe(), PackedLibrary::isSource);
-            context.cache().ifPresent(cache -> cache.used(unpacked, written));
+        return sources.use(folder -> {
+            if (!folder.equals(specFolder)) {
+                spec = specIn(sources.descriptor(), folder);
+                specFolder = folder;
+            }
             return work.apply(spec);
-        }
+        });
+    }
+
+    private ModuleSpec specIn(Descriptor descriptor, Path folder) {
+        return completed.apply(descriptor.spec().orElse(new ModuleSpec(folder, Settings.NONE)));
     }
 
     @Override
     public Map<String, Path> nativeLibraries() throws IOException {
-        Predicate<String> wanted = entry -> isSource(entry) && NativeLibraries.isLibrary(entry);
+        Predicate<String> wanted = entry -> UnpackedSources.isSource(entry) && NativeLibraries.isLibrary(entry);
         if (entries.stream().noneMatch(wanted)) {
             return prebuilt.map(PrebuiltUnits::nativeLibraries).orElse(Map.of());
         }
@@ -117,9 +125,5 @@ final class PackedLibrary implements ArtifactLibrary {
         Path folder = context.folderOf(origin()).resolve(name);
         Archive.unpack(packed.jar(), folder, describe(), wanted);
         return folder;
-    }
-
-    private static boolean isSource(String entry) {
-        return entry.startsWith(Descriptor.SOURCES + "/");
     }
 }

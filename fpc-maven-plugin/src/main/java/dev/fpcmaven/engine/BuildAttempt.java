@@ -157,7 +157,10 @@ final class BuildAttempt {
     /** Takes a cycle from the cache if it is there. A forced build takes only dependencies that this run has compiled. */
     private boolean restore(UnitCycle cycle, SourceRecord.Key key, boolean forced) throws IOException {
         boolean shared = context.options().force() && context.request().product() == Product.DEPENDENCY;
-        Optional<List<CompilerOutput>> cached = cache.filter(present -> !forced || (shared && present.isOfThisRun(key)))
+        // The cache does not hold the feedback that a program's process writes.
+        boolean writesMore = cycle.isBinary() && !context.valuesOf("-FW").isEmpty();
+        Optional<List<CompilerOutput>> cached = cache.filter(
+                        present -> !writesMore && (!forced || (shared && present.isOfThisRun(key))))
                 .flatMap(present -> present.load(key));
         if (cached.isPresent()) {
             install(cycle, key, cycle.members(), cached.get());

@@ -7,6 +7,7 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.MadeFolder;
 import dev.fpcmaven.model.BuildException;
@@ -79,7 +80,7 @@ record Grammar(Path file, String text) {
             if (skeleton.isPresent()) {
                 Files.copy(skeleton.get(), folder.resolve(FileTrees.name(skeleton.get())));
             }
-            Files.writeString(folder.resolve("grammar.in"), text, ISO_8859_1);
+            FileWrites.writeString(folder.resolve("grammar.in"), text, ISO_8859_1);
             ChildProcess.Outcome outcome =
                     ChildProcess.run(List.of(tool.toString(), "grammar.in", "grammar.pas"), folder);
             if (outcome.exitCode() != 0

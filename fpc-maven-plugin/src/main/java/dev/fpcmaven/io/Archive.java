@@ -153,7 +153,7 @@ public final class Archive {
     private static void extract(ZipFile zip, ZipEntry entry, Path target) throws IOException {
         Checksum.Running written = new Checksum.Running();
         try (InputStream in = zip.getInputStream(entry);
-                OutputStream out = Files.newOutputStream(target)) {
+                OutputStream out = FileWrites.newOutputStream(target)) {
             // No more than it declared, which is what the limit was checked against.
             byte[] buffer = new byte[1 << 16];
             for (long left = entry.getSize(); left > 0; left -= buffer.length) {

@@ -73,7 +73,7 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
         Files.createDirectories(notes);
         Files.deleteIfExists(draft);
         try {
-            packer.pack(draft, entries, timestamp.orElseGet(Instant::now));
+            FileWrites.naming(archive, () -> packer.pack(draft, entries, timestamp.orElseGet(Instant::now)));
             Files.move(draft, archive, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(draft);
@@ -106,7 +106,7 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
         }
 
         static void tar(Path file, SortedMap<String, Content> entries, Instant time) throws IOException {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
+            try (OutputStream out = new BufferedOutputStream(FileWrites.newOutputStream(file));
                     TarArchiveOutputStream tar = new TarArchiveOutputStream(new GZIPOutputStream(out), UTF_8.name())) {
                 tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
                 tar.setAddPaxHeadersForNonAsciiNames(true);

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -31,7 +30,7 @@ public sealed interface Content {
 
     default void copyTo(Path file) throws IOException {
         try (InputStream in = open()) {
-            Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+            FileWrites.copy(in, file);
         }
     }
 

@@ -35,7 +35,7 @@ public final class FileTrees {
         Files.createDirectories(parent(file));
         Path draft = draftOf(file);
         try {
-            Files.write(draft, content);
+            FileWrites.write(draft, content);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

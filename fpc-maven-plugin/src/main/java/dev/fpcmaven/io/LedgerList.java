@@ -67,7 +67,7 @@ final class LedgerList {
             if (!Files.isDirectory(FileTrees.parent(file))) {
                 Files.createDirectories(FileTrees.parent(file));
             }
-            Files.writeString(file, lines, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            FileWrites.writeString(file, lines, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         }
     }
 

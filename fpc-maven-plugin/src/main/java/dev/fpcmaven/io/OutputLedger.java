@@ -253,7 +253,7 @@ public final class OutputLedger {
         // Never in place: the old file may be a program that is running. Half an installed file would count as edited.
         Path draft = claim == Claim.WHILE_UNCHANGED ? FileTrees.draftOf(file) : file;
         try (InputStream in = content.open()) {
-            Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
+            FileWrites.copy(in, draft);
             if (content.executable()) {
                 draft.toFile().setExecutable(true, false);
             }

@@ -13,11 +13,13 @@ import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.BuildLog;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Folders that take long to make and never change, such as a cross compiler. Each is named by a key of all that it is
@@ -33,41 +35,54 @@ public record ToolchainStore(Optional<UnitCache> cache, Optional<Path> otherwise
     /** A larger folder is judged by its files' sizes and times. The engine still reads every unit that it uses. */
     private static final long MOST_BYTES_TO_READ = 64 << 20;
 
+    private static final long NEARLY_FULL = 4 << 20;
+
     private record Listed(String name, Checksum checksum, long time) {}
 
     /** The folder for a key, which the maker fills if need be. {@code what} is for a message. */
     public Path folder(Digest key, String what, MadeFolder.Maker maker) throws IOException {
-        Optional<UnitCache> usable = cache.filter(present -> canWrite(present.toolchains()));
-        Path folder = usable.map(UnitCache::toolchains)
-                .or(() -> otherwise)
-                .orElseThrow(() -> new NoSuchFileException(what))
-                .resolve(Digest.ofParts(PluginBuild.VERSION, key).hex().substring(0, 24));
-        long written = 0;
-        if (!isIntact(folder, false)) {
-            if (otherwise.isEmpty()) {
-                throw new NoSuchFileException(folder.toString());
-            }
-            try (ExclusiveLock lock = ExclusiveLock.acquire(
-                    UnitCache.lockOf(folder), () -> log.info("Waiting for another build, which is making " + what))) {
-                if (!isIntact(folder, true)) {
-                    make(folder, maker);
-                }
-                written = seal(folder);
+        String name = Digest.ofParts(PluginBuild.VERSION, key).hex().substring(0, 24);
+        Optional<Path> cached = cache.map(present -> present.toolchains().resolve(name));
+        Optional<Path> found = Stream.concat(cached.stream(), otherwise.map(place -> place.resolve(name)).stream())
+                .filter(folder -> isIntact(folder, false))
+                .findFirst();
+        if (found.isPresent()) {
+            cache.ifPresent(present -> present.used(found.get(), 0));
+            return found.get();
+        }
+        Path own = otherwise.orElseThrow(() -> new NoSuchFileException(what)).resolve(name);
+        if (cached.isPresent()) {
+            try {
+                cache.orElseThrow().used(cached.get(), make(cached.get(), what, maker));
+                return cached.get();
+            } catch (FileSystemException e) {
+                cache.orElseThrow().complain(e, log);
             }
         }
-        long grown = written;
-        usable.ifPresent(present -> present.used(folder, grown));
-        return folder;
+        make(own, what, maker);
+        return own;
     }
 
-    private static void make(Path folder, MadeFolder.Maker maker) throws IOException {
-        Files.deleteIfExists(listOf(folder));
-        FileTrees.delete(folder);
-        try {
-            maker.fill(Files.createDirectories(folder));
-        } catch (IOException | RuntimeException e) {
-            ScratchFolders.discard(folder);
-            throw e;
+    /** Returns how many bytes it holds. */
+    private long make(Path folder, String what, MadeFolder.Maker maker) throws IOException {
+        try (ExclusiveLock lock = ExclusiveLock.acquire(
+                UnitCache.lockOf(folder), () -> log.info("Waiting for another build, which is making " + what))) {
+            try {
+                if (!isIntact(folder, true)) {
+                    Files.deleteIfExists(listOf(folder));
+                    FileTrees.delete(folder);
+                    maker.fill(Files.createDirectories(folder));
+                }
+                return seal(folder);
+            } catch (IOException | RuntimeException e) {
+                // A compiler or an assembler that has run out of room says so in words of its own.
+                boolean full = FileTrees.parent(folder).toFile().getUsableSpace() < NEARLY_FULL;
+                ScratchFolders.discard(folder);
+                if (full) {
+                    throw new FileSystemException(folder.toString(), null, "No space left on device");
+                }
+                throw e;
+            }
         }
     }
 
@@ -113,13 +128,5 @@ public record ToolchainStore(Optional<UnitCache> cache, Optional<Path> otherwise
 
     private static Path listOf(Path folder) {
         return folder.resolve(".made");
-    }
-
-    private static boolean canWrite(Path folder) {
-        Path existing = folder;
-        while (!Files.exists(existing)) {
-            existing = FileTrees.parent(existing);
-        }
-        return Files.isDirectory(existing) && Files.isWritable(existing);
     }
 }

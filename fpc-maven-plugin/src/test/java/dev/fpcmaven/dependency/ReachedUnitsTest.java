@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.goal.ReactorRun;
 import dev.fpcmaven.goal.TestProject;
 import dev.fpcmaven.io.FileTrees;
@@ -12,6 +13,7 @@ import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.Packaging;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +127,21 @@ class ReachedUnitsTest {
 
         app.unit("lonely", "", "''");
         assertThatThrownBy(() -> build(library)).hasMessageContaining("both in this module");
+    }
+
+    @Test
+    void aCacheThatCannotBeWrittenFailsNothing() throws IOException {
+        Published library = Published.of(library(), Distribution.SOURCE);
+        app.app("top", "topValue").cache =
+                Optional.of(new UnitCache(Files.writeString(folder.resolve("cache"), "a file"), 1L << 30));
+
+        assertThat(build(library).run("app")).isEqualTo("base");
+        assertThat(said.lines())
+                .filteredOn(line -> line.startsWith("[WARNING]"))
+                .singleElement()
+                .asString()
+                .contains("cannot be written");
+        assertThat(build(library).log.text() + said.text()).doesNotContain("Compiling");
     }
 
     @Test

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LinkedFilesTest {
     private static final String SHOW_RESOURCE = """
@@ -47,6 +49,39 @@ class LinkedFilesTest {
             compileC(answer, "-c", "-o", "code.tmp");
             run("ar", "rcs", "libanswer.a", "code.tmp");
             assertThat(module.output()).isEqualTo(Integer.toString(answer));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{$linklib answer}", "{$L ../c/libanswer.a}", "{$linklib libanswer.a}"})
+    void aThinArchiveIsLinkedAndItsMembersAreFollowed(String directive) throws IOException {
+        module.with(settings -> settings.libraryDirectories(List.of(module.path("../c"))))
+                .file(
+                        "native.pas",
+                        "unit native; interface " + directive
+                                + " function answer: LongInt; cdecl; external; implementation end.")
+                .app("native", "answer");
+        compileC(40, "-c", "-Danswer=other", "-o", "first.tmp");
+        compileC(40, "-c", "-o", "code.tmp");
+        run("ar", "rcsT", "libanswer.a", "first.tmp", "code.tmp");
+        for (int answer : new int[] {41, 42}) {
+            compileC(answer, "-c", "-o", "code.tmp");
+            assertThat(module.output()).isEqualTo(Integer.toString(answer));
+        }
+        assertThat(module.delete("../c/code.tmp").failure())
+                .contains("libanswer.a is a thin archive", "code.tmp is not there");
+    }
+
+    @Test
+    void aFileThatTheLinkerIsGivenByItsWholePathIsFollowedAndOneThatItWritesIsNot() throws IOException {
+        module.file("../link.map", "")
+                .with(settings ->
+                        settings.compilerArgs(List.of("-k-Map link.map", "-k" + module.root.resolveSibling("far.o"))))
+                .file("app.pas", "function answer: LongInt; cdecl; external; begin WriteLn(answer) end.");
+        for (int answer : new int[] {41, 42}) {
+            compileC(answer, "-c", "-o", "../../far.o");
+            assertThat(module.output()).isEqualTo(Integer.toString(answer));
+            assertThat(module.compiled()).isEmpty();
         }
     }
 

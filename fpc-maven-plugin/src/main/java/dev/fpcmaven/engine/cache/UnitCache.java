@@ -107,7 +107,8 @@ public final class UnitCache {
         }
     }
 
-    private void complain(IOException problem, BuildLog log) {
+    /** Says once that it cannot be written. */
+    public void complain(IOException problem, BuildLog log) {
         if (!warned.getAndSet(true)) {
             log.warn("The cache in " + root + " cannot be written. "
                     + BuildException.of(problem).getMessage());

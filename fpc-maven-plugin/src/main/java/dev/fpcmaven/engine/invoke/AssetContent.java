@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine.invoke;
 
+import dev.fpcmaven.compiler.ThinArchive;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.io.Content;
@@ -29,6 +30,6 @@ public final class AssetContent {
             return Content.of(
                     Text.utf16(bytes).isPresent() ? SourceText.of(bytes).withMark() : bytes);
         }
-        return file.content();
+        return ThinArchive.madeWhole(file.path()).orElseGet(file::content);
     }
 }

@@ -5,10 +5,10 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -101,7 +101,7 @@ final class BatchDriver {
     }
 
     private String write(Path folder, String name, String text) throws IOException {
-        Files.writeString(
+        FileWrites.writeString(
                 folder.resolve(name + ".pas"),
                 Rewrites.guardForMode(context, Optional.of(SyntaxMode.OBJFPC)) + "{$mode objfpc}\nunit " + name
                         + ";\ninterface\n" + text + "\nend.\n");

@@ -98,11 +98,11 @@ public final class CompilerInvocation {
         // The compiler reads each folder on its path, file by file, until it has found a unit. This spares it the rest.
         graph.installedFolders().forEach(installed -> command.add("-Fu" + installed));
         command.addAll(context.request().toolset().locations());
-        String module = OptionPaths.namedBy(context.arguments(), context.root()).isEmpty()
-                        && context.valuesOf("-FW").isEmpty()
-                ? ""
-                : link(folder, ".fpc/" + links++, context.root());
+        String module = OptionPaths.anyRelative(context.arguments(), context.root())
+                ? link(folder, ".fpc/" + links++, context.root())
+                : "";
         command.addAll(OptionPaths.relocate(context.arguments(), context.root(), path -> module + "/" + path));
+        staged.feedback().ifPresent(file -> command.add("-Fw" + file));
         if (fromSource.map(FromSource::release).orElse(true)) {
             // The compiler must take a .ppu as it is, and never go looking for its source.
             command.add("-Ur");

@@ -10,6 +10,7 @@ import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.io.SealedFile;
@@ -128,7 +129,7 @@ public final class ProgramLink {
                 })
                 .flatMap(present -> present);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            Files.write(folder().resolve(file.getKey()), file.getValue());
+            FileWrites.write(folder().resolve(file.getKey()), file.getValue());
         }
         return said;
     }

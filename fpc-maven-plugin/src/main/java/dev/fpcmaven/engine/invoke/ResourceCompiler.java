@@ -7,6 +7,7 @@ import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.model.BuildException;
@@ -85,7 +86,7 @@ final class ResourceCompiler {
     }
 
     private Path run(Path scratch, String output, IntFunction<Character> standIn) throws IOException {
-        Files.writeString(scratch.resolve("script.rc"), text(standIn), ISO_8859_1);
+        FileWrites.writeString(scratch.resolve("script.rc"), text(standIn), ISO_8859_1);
         String fpcres = compiler.tool("fpcres", "fp-compiler").toString();
         ChildProcess.Outcome outcome =
                 ChildProcess.run(List.of(fpcres, "script.rc", "-of", "res", "-o", output), scratch);

@@ -11,6 +11,8 @@ import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.ProgramSettings;
 import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileWrites;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.source.FileKind;
@@ -138,6 +140,18 @@ final class StagedSources {
                 }
             }
         }
+    }
+
+    /** A copy of the file of {@code -Fw}. Each unit records that file's time, and is refused with any other. */
+    Optional<String> feedback() throws IOException {
+        Optional<HashedFile> file = context.optionFiles().feedback();
+        if (file.isEmpty()) {
+            return Optional.empty();
+        }
+        Path copy = folder.resolve(".fpc/feedback");
+        file.get().content(false).copyTo(copy);
+        Files.setLastModifiedTime(copy, FIXED_TIME);
+        return Optional.of(FileTrees.relative(folder, copy));
     }
 
     private void prepare(
@@ -306,7 +320,7 @@ final class StagedSources {
     private void write(String path, Path original, boolean marked, byte[] content) throws IOException {
         Path file = folder.resolve(path);
         FileTrees.parent(file).toFile().mkdirs();
-        try (OutputStream out = Files.newOutputStream(file)) {
+        try (OutputStream out = FileWrites.newOutputStream(file)) {
             out.write(BYTE_ORDER_MARK, 0, marked ? BYTE_ORDER_MARK.length : 0);
             out.write(content);
         }

@@ -2,6 +2,7 @@ package dev.fpcmaven.engine.invoke;
 
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.LargeFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ record StagedSystem(SystemLibraries system, List<Path> configured, Path folder) 
         List<String> options = new ArrayList<>(List.of("-Fl" + MENDED, "-k-L" + MENDED));
         for (String name : OF_GCC) {
             if (system.find(name).isEmpty()) {
-                Files.writeString(mended.resolve(name), "/* To the linker, this is an empty script. */\n");
+                FileWrites.writeString(mended.resolve(name), "/* To the linker, this is an empty script. */\n");
             }
         }
         for (Path file : system.files()) {
@@ -90,7 +91,7 @@ record StagedSystem(SystemLibraries system, List<Path> configured, Path folder) 
             for (String name : FileTrees.readableNames(libraries)) {
                 Matcher library = LIBRARY.matcher(name);
                 if (library.matches()) {
-                    Files.writeString(
+                    FileWrites.writeString(
                             lacking.resolve(name),
                             "ASSERT(0, \"cannot find -l" + library.group(1) + " in the sysroot\")\n");
                 }

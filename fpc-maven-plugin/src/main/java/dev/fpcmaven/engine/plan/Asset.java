@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine.plan;
 
+import dev.fpcmaven.compiler.ThinArchive;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.UnitName;
@@ -10,7 +11,9 @@ import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceFile;
 import dev.fpcmaven.source.SourceScanner;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,7 +21,7 @@ import java.util.Optional;
  * A form, resource, object file or static library that a source names. It is kept in the unit folder, under a name
  * without a path, so that the folder is all that a program needs.
  *
- * @param files the file itself; for a resource script, also those that it names
+ * @param files the file itself; for a resource script or a thin archive, also those that it names
  */
 public record Asset(String name, List<SourceFile> files, Optional<ScannedScript> script) {
     static Asset of(Reference.ToFile reference, ScannedSource user, SourceScanner scanner) throws IOException {
@@ -28,7 +31,14 @@ public record Asset(String name, List<SourceFile> files, Optional<ScannedScript>
             ScannedScript script = scanner.scanScript(reference.target());
             return new Asset(name, script.files(), Optional.of(script));
         }
-        return new Asset(name, List.of(scanner.observations().file(reference.target())), Optional.empty());
+        List<SourceFile> files = new ArrayList<>();
+        for (Path file : ThinArchive.withMembers(reference.target())) {
+            // One that is missing is named when the archive is made whole.
+            if (files.isEmpty() || Files.exists(file)) {
+                files.add(scanner.observations().file(file));
+            }
+        }
+        return new Asset(name, files, Optional.empty());
     }
 
     /** The name for the staged directive. A {@code *} stays, as the directive may be in an include of several units. */

@@ -12,6 +12,7 @@ import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
@@ -38,6 +39,7 @@ public record BuildContext(
         List<String> arguments,
         IncludeVariables values,
         LibraryFolders libraries,
+        OptionFiles optionFiles,
         BuildLog log) {
     public static BuildContext of(BuildRequest given, Installations installations, BuildLog log) throws IOException {
         BuildRequest request =
@@ -57,6 +59,7 @@ public record BuildContext(
                                 .supplement()
                                 .libraries()
                                 .filter(any -> !request.product().binaryKinds().isEmpty())),
+                OptionFiles.read(settings, request.spec().root(), request.inputs()),
                 log);
     }
 
@@ -71,12 +74,20 @@ public record BuildContext(
                 options(),
                 request.inputs(),
                 request.demand());
-        return new BuildContext(moved, settings, setup, installed, arguments, values, libraries, log);
+        return new BuildContext(moved, settings, setup, installed, arguments, values, libraries, optionFiles, log);
     }
 
     public BuildContext inOneProcess() {
         return new BuildContext(
-                request.with(options().inOneProcess()), settings, setup, installed, arguments, values, libraries, log);
+                request.with(options().inOneProcess()),
+                settings,
+                setup,
+                installed,
+                arguments,
+                values,
+                libraries,
+                optionFiles,
+                log);
     }
 
     /** Whether a cycle of the module is to be compiled even if it is up to date. */
@@ -144,6 +155,7 @@ public record BuildContext(
     public Digest settingsKey() {
         return Digest.builder()
                 .addAll(arguments)
+                .addAll(optionFiles.all().stream().map(HashedFile::digest).toList())
                 .add(options().failOnWarning())
                 .add(options().oneProcess())
                 .add(setup.debugInfo() ? root() : "")

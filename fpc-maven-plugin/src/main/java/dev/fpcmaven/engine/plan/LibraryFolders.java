@@ -2,6 +2,7 @@ package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.compiler.OptionPaths;
 import dev.fpcmaven.compiler.SystemLibraries;
+import dev.fpcmaven.compiler.ThinArchive;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
@@ -53,16 +54,22 @@ public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, Co
     public static LibraryFolders read(Settings settings, Path root, InputRecord inputs) {
         List<Path> named = OptionPaths.namedBy(settings.compilerArgs(), root);
         List<Path> namedFolders = named.stream().filter(Files::isDirectory).toList();
-        List<Path> ownFolders = Stream.concat(settings.ownLibraryDirectories(root).stream(), namedFolders.stream())
+        List<Path> ownFolders = Stream.concat(
+                        settings.ownLibraryDirectories(root).stream(),
+                        namedFolders.stream()
+                                .filter(folder -> folder.startsWith(root)
+                                        || !settings.compilerArgs().toString().contains(folder.toString())))
                 .toList();
         List<HashedFile> own = new ArrayList<>();
         List<HashedFile> machines = new ArrayList<>();
         List<ContentHash> parts = new ArrayList<>();
         for (Path path : named) {
             if (!namedFolders.contains(path)) {
-                HashedFile file = HashedFile.of(inputs.file(path));
-                own.add(file);
-                parts.add(file.hash());
+                for (Path part : ThinArchive.withMembers(path)) {
+                    HashedFile file = HashedFile.of(inputs.file(part));
+                    own.add(file);
+                    parts.add(file.hash());
+                }
             }
         }
         for (Path folder : Stream.concat(settings.libraryDirectories().stream(), namedFolders.stream())
@@ -75,9 +82,11 @@ public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, Co
                     // Shared code is not copied into the program, and a system's folder holds gigabytes of it.
                     parts.add(ContentHash.ofText(name + " " + path.toFile().length()));
                 } else if (shared || COPIED.matcher(name).matches()) {
-                    HashedFile file = HashedFile.of(isOwn ? inputs.file(path) : path);
-                    (isOwn ? own : machines).add(file);
-                    parts.addAll(List.of(ContentHash.ofText(name), file.hash()));
+                    for (Path part : ThinArchive.withMembers(path)) {
+                        HashedFile file = HashedFile.of(isOwn ? inputs.file(part) : part);
+                        (isOwn ? own : machines).add(file);
+                        parts.addAll(List.of(ContentHash.ofText(name), file.hash()));
+                    }
                 }
             }
         }

@@ -79,7 +79,7 @@ public final class BatchRunner {
 
     /** After an error in the sources, every batch that does not need the failed one still runs, so that all errors show. */
     public void run(List<Batch> batches, Receiver receiver) throws IOException {
-        Path scratch = ScratchFolders.replace(context.layout().work().resolve("scratch"));
+        Path scratch = ScratchFolders.create();
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
             schedule(batches, receiver, new ExecutorCompletionService<>(threads), scratch);
@@ -220,6 +220,7 @@ public final class BatchRunner {
     /** What the compiler reads where it is, and not from a staged copy. Another build may replace any of it. */
     private List<HashedFile> readInPlace(boolean linking) {
         List<HashedFile> files = new ArrayList<>(context.setup().files());
+        files.addAll(context.optionFiles().all());
         plan.externalUnits().forEach(unit -> files.addAll(linking ? unit.files() : List.of(unit.ppu())));
         if (linking) {
             files.addAll(context.libraries().own());

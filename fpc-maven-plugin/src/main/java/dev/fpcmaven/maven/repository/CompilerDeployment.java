@@ -1,13 +1,13 @@
 package dev.fpcmaven.maven.repository;
 
 import dev.fpcmaven.artifact.ArchiveContent;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.toolchain.pinned.CompilerDescriptor;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +48,7 @@ public record CompilerDeployment(
         Artifact archive =
                 CompilerDownload.artifactOf(compiler, descriptor.host()).setFile(zip.toFile());
         Artifact pom = new DefaultArtifact(compiler.groupId(), compiler.artifactId(), "pom", compiler.version())
-                .setFile(Files.write(scratch.resolve("pom.xml"), pomOf(compiler, descriptor))
+                .setFile(FileWrites.write(scratch.resolve("pom.xml"), pomOf(compiler, descriptor))
                         .toFile());
         try {
             if (alternative.isPresent()) {

@@ -3,11 +3,11 @@ package dev.fpcmaven.testing.report;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fpcmaven.io.FileWrites;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,7 +49,7 @@ public final class CapturedOutput extends OutputStream {
     public CapturedOutput(Path file, String secret, Optional<Consumer<String>> echo) throws IOException {
         this.echo = echo;
         this.file = file;
-        this.spool = new BufferedOutputStream(Files.newOutputStream(file));
+        this.spool = new BufferedOutputStream(FileWrites.newOutputStream(file));
         this.prefix = ("\1" + secret).getBytes(US_ASCII);
         this.held = new byte[prefix.length + DIGITS];
     }

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.OutputLedger;
 import dev.fpcmaven.io.Xml;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +34,8 @@ public record SurefireReports(OutputLedger files, String suffix) {
         Map<String, Content> reports = new TreeMap<>();
         for (Map.Entry<String, List<TestResult>> suite : suites.entrySet()) {
             String name = fileName(suite.getKey() + (suffix.isEmpty() ? "" : "-" + suffix));
-            try (Writer out = Files.newBufferedWriter(drafts.resolve(name), UTF_8)) {
+            try (Writer out = new BufferedWriter(
+                    new OutputStreamWriter(FileWrites.newOutputStream(drafts.resolve(name)), UTF_8))) {
                 writeSuite(out, suite.getKey() + (suffix.isEmpty() ? "" : "(" + suffix + ")"), suite.getValue());
             }
             reports.put(name, Content.of(drafts.resolve(name)));

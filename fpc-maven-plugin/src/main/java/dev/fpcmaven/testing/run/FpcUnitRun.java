@@ -1,5 +1,6 @@
 package dev.fpcmaven.testing.run;
 
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.Rethrown;
 import dev.fpcmaven.testing.coverage.LineTable;
 import dev.fpcmaven.testing.report.ConsoleReport;
@@ -8,7 +9,6 @@ import dev.fpcmaven.testing.report.TestCase;
 import dev.fpcmaven.testing.report.TestResult;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -107,7 +107,9 @@ public final class FpcUnitRun {
             Launcher.Start start = launcher.prepare();
             List<String> planLines = new ArrayList<>(List.of(start.secret(), Integer.toString(listed.size())));
             plan.forEach(test -> planLines.add(Integer.toString(test.number())));
-            Files.write(start.folder().resolve("plan"), planLines);
+            FileWrites.writeString(
+                    start.folder().resolve("plan"),
+                    planLines.stream().map(line -> line + "\n").collect(Collectors.joining()));
             TestProcess attempt = new TestProcess(plan, lines, console, options.leaks());
             results.addAll(attempt.conclude(
                     launcher.runGenerated(start, attempt), start.folder().resolve("heap")));

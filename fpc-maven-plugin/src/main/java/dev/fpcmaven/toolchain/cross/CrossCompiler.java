@@ -15,6 +15,7 @@ import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.BuildException;
@@ -125,7 +126,7 @@ record CrossCompiler(Toolset toolset, Workshop shop) {
     /** The include files that the compiler's own Makefile would write, and that Debian's packages leave out. */
     private void generate(CompilerSources sources, Path generated, Path scratch) throws IOException {
         Path compiler = sources.root().resolve("compiler");
-        Files.writeString(
+        FileWrites.writeString(
                 generated.resolve("version.inc"), "'" + toolset.compiler().version() + "'\n");
         if (!Files.exists(compiler.resolve("msgtxt.inc"))) {
             Path tool = program(

@@ -6,6 +6,7 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileChanged;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.InParallel;
 import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.io.SealedFile;
@@ -146,7 +147,7 @@ public final class PackageList {
                                     + include + "end;\n");
             calls.append(routine).append("('").append(name).append("/');\n");
         }
-        return Files.writeString(folder.resolve("fpmake.pp"), """
+        return FileWrites.writeString(folder.resolve("fpmake.pp"), """
             {$mode objfpc}{$H+}{$define ALLPACKAGES}
             program fpmake;
             uses SysUtils, Classes, fpmkunit;

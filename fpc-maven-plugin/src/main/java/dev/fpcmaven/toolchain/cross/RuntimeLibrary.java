@@ -5,6 +5,7 @@ import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
@@ -153,7 +154,7 @@ final class RuntimeLibrary {
         command.addAll(List.of("-o", name + ".o", source.toString()));
         if (toolset.target().equals(new Target("arm", "linux"))) {
             // Without this tag the linker marks a shared library as soft float, and the loader then passes it over.
-            command.add(Files.writeString(scratch.resolve("hard-float.as"), ".eabi_attribute 28, 1\n")
+            command.add(FileWrites.writeString(scratch.resolve("hard-float.as"), ".eabi_attribute 28, 1\n")
                     .toString());
         }
         shop.run(command, scratch, "The start-up code of " + what + " could not be assembled");

@@ -3,9 +3,13 @@ package dev.fpcmaven.engine.asfpc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.cache.UnitCache;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,5 +86,38 @@ class OptionMeaningTest extends BothCompilers {
         module.app("", "1").with(settings -> settings.excludes(List.of("%regex[(]")));
 
         assertThat(module.failure()).contains("<excludes>", "%regex[(]");
+    }
+
+    @Test
+    void optimizationFeedbackIsPartOfEveryKeyAndItsTimeIsNot() throws IOException {
+        module.cache = Optional.of(new UnitCache(module.root.resolveSibling("cache"), 1L << 30));
+        module.file("shapes.pas", """
+    unit shapes; interface
+    type TShape = class function Name: string; virtual; end; TRound = class(TShape) function Name: string; override; end;
+    function Tell(Shape: TShape): string;
+    implementation
+    function TShape.Name: string; begin Result := 'shape' end;
+    function TRound.Name: string; begin Result := 'round' end;
+    function Tell(Shape: TShape): string; begin Result := Shape.Name end;
+    end.
+    """);
+        options("-Fwapp.wpo", "-Owdevirtcalls");
+        for (String shape : List.of("Shape", "Round")) {
+            module.app("shapes", "Tell(T" + shape + ".Create)");
+            run(
+                    "fpc",
+                    "-B",
+                    "-Mobjfpc",
+                    "-Sh",
+                    "-O2",
+                    "-FE" + Files.createDirectories(module.root.resolve("pass")),
+                    "-FWapp.wpo",
+                    "-OWdevirtcalls",
+                    "src/app.pas");
+            prints(shape.toLowerCase(Locale.ROOT));
+        }
+
+        Files.setLastModifiedTime(module.root.resolve("app.wpo"), FileTime.fromMillis(1_000_000_000_000L));
+        assertThat(module.replace("app.pas", "begin", "\nbegin").compiled()).containsExactly("app.pas");
     }
 }

@@ -1,0 +1,59 @@
+package dev.fpcmaven.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DiskTest {
+    @Test
+    void aFullDiskIsNamed(@TempDir Path folder) throws IOException {
+        Path file = Files.createSymbolicLink(folder.resolve("state"), Path.of("/dev/full"));
+
+        assertThatThrownBy(() -> FileWrites.write(file, new byte[10])).hasMessageStartingWith(file + ": ");
+        assertThatThrownBy(() -> FileWrites.writeString(file, "text")).hasMessageStartingWith(file + ": ");
+    }
+
+    @Test
+    void theScratchFolderOfAKilledProcessIsRemovedAndThatOfALiveOneIsNot() throws IOException {
+        Path own = ScratchFolders.create();
+        List<String> java = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-Djava.io.tmpdir=" + own.getParent(),
+                Holder.class.getName());
+        try (ChildProcess other = ChildProcess.start(new ProcessBuilder(java))) {
+            Path held = Path.of(other.process().inputReader(UTF_8).readLine());
+            ScratchFolders.discard(ScratchFolders.create());
+            assertThat(held).isNotEmptyDirectory();
+            assertThat(own).exists();
+
+            other.kill();
+            other.waitFor();
+            ScratchFolders.discard(ScratchFolders.create());
+            assertThat(held).doesNotExist();
+        } finally {
+            ScratchFolders.discard(own);
+        }
+        assertThat(FileTrees.names(own.getParent())).noneMatch(name -> name.startsWith(FileTrees.name(own)));
+    }
+
+    /** Holds a scratch folder until it is killed. */
+    public static final class Holder {
+        private Holder() {}
+
+        public static void main(String[] arguments) throws IOException {
+            System.out.println(
+                    Files.createFile(ScratchFolders.create().resolve("file")).getParent());
+            System.in.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+}
