@@ -1,5 +1,6 @@
 package dev.fpcmaven.compiler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -147,5 +149,50 @@ class OutputFormatsTest {
         byte[] damaged = PPU.clone();
         damaged[place] ^= (byte) (1 << bit);
         return damaged;
+    }
+
+    /** As 3.3.1 writes it: the flag is in a set at the end of an entry of its own, and its old place means something else. */
+    @Test
+    void theNextFormatSaysElsewhereThatAUnitNeedsVariants() {
+        for (boolean variants : new boolean[] {false, true}) {
+            ByteBuffer ppu = ByteBuffer.allocate(54)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .put("PPU208".getBytes(UTF_8))
+                    .putChar((char) (3 << 14 | 3 << 7 | 1));
+            ppu.putInt(16, 14)
+                    .position(40)
+                    .putInt(8)
+                    .put((byte) 1)
+                    .put((byte) 242)
+                    .putInt(26)
+                    .putInt(variants ? 1 << 8 : 1 << 7);
+
+            assertThat(PpuFile.parse(ppu.array()).map(PpuFile::needsVariants)).contains(variants);
+            assertThat(PpuFile.parse(ppu.put(5, (byte) '9').array()))
+                    .as("a format that is not known")
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aTraceIsToldFromMessagesInAnyLanguage() {
+        String output = """
+    (SYSTEM)   (10002) PPU-Name: /my (2024) units/system.ppu
+    (SYSTEM)   Number of definitions: 2651
+    /a/p.pas(1,9) (LOG)      (10002) Fichier PPU: .fpc/0/acme.log.ppu
+    Searching file k.inc... not found
+    Searching file /far/K.inc... found
+    /a/p.pas(2,2)  (2004) Die Include-Datei /far/K.inc wird jetzt gelesen
+    /a (2024) b/p.pas(3,2) Warning: (2024) User defined: (10002) other.ppu
+    """;
+
+        assertThat(CompilerTrace.of(output))
+                .isEqualTo(new CompilerTrace(
+                        Set.of(UnitName.of("system"), UnitName.of("acme.log")), Set.of("/far/K.inc")));
+        assertThat(CompilerMessages.ENGLISH
+                        .parse(new ChildProcess.Outcome(0, output), Path.of("/a"))
+                        .diagnostics())
+                .extracting(Diagnostic::code)
+                .containsExactly(2024);
     }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Of a dependency, only the units that are reached are compiled. */
@@ -127,6 +128,25 @@ class ReachedUnitsTest {
 
         app.unit("lonely", "", "''");
         assertThatThrownBy(() -> build(library)).hasMessageContaining("both in this module");
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = Distribution.class, mode = EnumSource.Mode.EXCLUDE, names = "UNITS")
+    void aPublishedGenericThatNeedsOneProcessWorksBesideClosedSource(Distribution distribution) throws IOException {
+        Published generic = Published.of(module("generic").file("cells.pas", """
+    unit cells; interface type generic TCell<T> = class class function Get: string; end;
+    implementation
+    class function TCell.Get: string; type PValue = ^T; var Place: PValue; begin Place := nil; Result := 'cell' end;
+    end.
+    """), distribution);
+        Published library = Published.of(library(), Distribution.SOURCE);
+        TestModule secret = module("secret").unit("secret", "base", "baseValue");
+        Published.resolve(secret, library);
+        Published closed = Published.of(secret, Distribution.UNITS);
+        app.app("cells, secret, top", "specialize TCell<Byte>.Get, secretValue, topValue");
+
+        assertThat(build(generic, closed, library).run("app")).isEqualTo("cellbasebase");
+        assertThat(build(generic, closed, library).log.text() + said.text()).isEmpty();
     }
 
     @Test

@@ -68,6 +68,18 @@ class FaultsTest {
                 .isEqualTo("one2");
     }
 
+    /** Where the compiler enters a cycle decides what each member sees of the others. */
+    @Test
+    void aCycleIsEnteredInTheSameOrderWhenOneMemberIsCompiledAlone() throws IOException {
+        fault(
+                "case \"$*\" in *batch*) grep -oh '&[a-z]*' .fpc/units/fpc_maven_batch.pas | xargs >> \"$here/order\" ;; esac");
+        module.replace("base.pas", "implementation", "implementation uses mid;").build();
+
+        assertThat(module.replace("mid.pas", "baseValue", "baseValue + '!'").compiled())
+                .containsExactly("mid.pas", "app.pas");
+        assertThat(Files.readAllLines(folder.resolve("order"))).containsExactly("&base &mid", "&base &mid");
+    }
+
     @Test
     void anUnknownVersionTakesNoShortcutAndIsStillRight() throws IOException {
         Path installed = folder.resolve("installed");

@@ -3,8 +3,10 @@ package dev.fpcmaven.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.model.PlatformName;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -122,5 +124,15 @@ class WhichSourcesCountTest {
 
         module.replace("RegExpr.pas", "ours", "edited");
         assertThat(module.output()).isEqualTo("edited");
+    }
+
+    @Test
+    void theTargetsOfNewerCompilersHaveFoldersButForThoseThatAnEmulatorWouldUse() {
+        assertThat(PlatformName.ofFolder("wasi").orElseThrow().matches(Target.parse("wasm32-wasip1")))
+                .isTrue();
+        assertThat(PlatformName.ofFolder("wasip2").orElseThrow().matches(Target.parse("wasm32-wasip1")))
+                .isFalse();
+        assertThat(PlatformName.ofFolder("z80-zxspectrum")).isPresent();
+        assertThat(PlatformName.ofFolder("zxspectrum")).isEmpty();
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -193,5 +194,16 @@ class ScannerPropertiesTest {
 
         assertThat(source.references()).isEmpty();
         assertThat(source.uses()).extracting(Use::unit).containsExactly(UnitName.of("b"));
+    }
+
+    @Example
+    void theNextCompilerTakesDefaultNamespacesFromADirective() throws IOException {
+        byte[] text = "program a; {$namespaces First, Second} uses Words; begin end.".getBytes(UTF_8);
+
+        assertThat(scan(text, Map.of("FPC_FULLVERSION", "30301")).uses().get(0).candidates())
+                .map(UnitName::toString)
+                .containsExactly("Words", "Second.Words", "First.Words");
+        assertThat(scan(text, Map.of("FPC_FULLVERSION", "30202")).uses().get(0).candidates())
+                .hasSize(1);
     }
 }

@@ -90,4 +90,22 @@ class AsFpcWouldTest {
                 .startsWith("[WARNING] " + bench.path("src/test/" + path))
                 .contains("not run");
     }
+
+    @Test
+    void testsOfAGenericThatNeedsOneProcessRunAndFollowEdits() {
+        bench.module.file("cells.pas", """
+    unit cells; interface type generic TBox<T> = class class function Get: Integer; end;
+    implementation
+    class function TBox.Get: Integer; type PValue = ^T; var Place: PValue; begin Place := nil; Result := 1 end;
+    end.
+    """);
+        bench.suite(
+                "Cell", ", cells; type TByteCell = specialize TBox<Byte>;", "IsOne: AssertEquals(1, TByteCell.Get)");
+        bench.expect(2, 0, 0, 0);
+
+        bench.module.replace("cells.pas", "Result := 1", "Result := 2");
+        bench.expect(2, 1, 0, 0);
+        assertThat(bench.reported("TCell.IsOne", "failure")).contains(bench.at("tests/CellTests.pas", 3));
+        assertThat(bench.log.text()).doesNotContain("crashed");
+    }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
@@ -114,6 +115,9 @@ final class RunnerSource {
                         .results()
                         .map(symbol -> symbol.group(1))
                         .filter(symbol -> !symbol.endsWith("$indirect"))
+                        // The program will compile the unit for itself, and give its specializations other names.
+                        .filter(symbol -> !(symbol.contains("$CRC")
+                                && tests.units().values().stream().anyMatch(CompiledUnit::ofOneProcess)))
                         .forEach(names::add);
             }
         }

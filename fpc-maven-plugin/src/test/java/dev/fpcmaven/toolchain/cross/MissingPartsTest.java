@@ -46,6 +46,19 @@ class MissingPartsTest {
     }
 
     @Test
+    void unitsThatAMakefileNamesByAVariableFromElsewhere() {
+        CrossBuilds.program(folder)
+                .file("next/rtl/win64/Makefile.fpc", "[target]\nunits=system $(CLASSESUNIT)\n")
+                .file(
+                        "next/compiler/version.pas",
+                        "version_nr = '%s'; release_nr = '%s'; patch_nr = '%s';".formatted((Object[])
+                                TestModule.COMPILER.version().split("\\.", -1)));
+
+        assertThat(failure(CrossBuilds.to("x86_64-win64", Setting.COMPILER_SOURCES, "next")))
+                .contains("so it is not built", "$(CLASSESUNIT)");
+    }
+
+    @Test
     void aSystemThatTheCompilerDoesNotHave() {
         assertThat(failure(CrossBuilds.to("x86_64-amiga"))).contains("x86_64-amiga");
     }

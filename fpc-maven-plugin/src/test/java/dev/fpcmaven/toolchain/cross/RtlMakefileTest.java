@@ -81,4 +81,15 @@ class RtlMakefileTest {
 
         assertThat(read.setting("units")).containsExactly("system", "unix", "vfp");
     }
+
+    @Test
+    void whatAUnitListCannotExpandIsNamed() {
+        RtlMakefile read = new RtlMakefile(
+                "[target]\nunits=$(SYSTEMUNIT) $(CLASSESUNIT) $(addprefix a,b) $(EMPTY)\n[prerules]\nSYSTEMUNIT=$(LATER)\nLATER=system\nifdef NEVER\nEMPTY=x\nendif\n",
+                ARM,
+                "3.3.1");
+
+        assertThat(read.setting("units")).containsExactly("system");
+        assertThat(read.unexpandedIn("units")).containsExactly("$(CLASSESUNIT)", "$(addprefix a,b)");
+    }
 }
