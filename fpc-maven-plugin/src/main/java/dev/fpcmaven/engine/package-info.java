@@ -12,7 +12,7 @@
  * <caption>What a key covers</caption>
  * <tr><td>sources<td>the path and content of each unit and include, and what each directive resolved to
  * <tr><td>values<td>each {@code $I %NAME%}
- * <tr><td>settings<td>mode, defines, options, target and build mode; with debug information, the module's folder
+ * <tr><td>settings<td>mode, defines, options and the files that they name, target and build mode; with debug information, the module's folder
  * <tr><td>compiler<td>its programs, its configuration files, and the RTL units that it adds by itself
  * <tr><td>used units<td>the {@linkplain dev.fpcmaven.compiler.PpuSurface surface} of every unit that it reaches, directly or not, wherever that comes from
  * <tr><td>for a program<td>also those units' objects, forms and resources, and the libraries in the module's folders
@@ -22,7 +22,10 @@
  * does: the interface, or an inline or generic body. After any other edit their keys stay, and they are left alone. That holds {@linkplain dev.fpcmaven.engine.CycleEdit within a cycle} too.
  * Output is trusted only while its checksum is the recorded one, which is why no crash can poison the next build.
  *
- * <p>Not tracked: the linker and assembler, system libraries, and files that {@code -k} names by an absolute path.
+ * <p>Nothing rests on the scan alone: what each process has loaded is checked against it before its output is kept. Where
+ * the compiler cannot be used in this way, there is a {@linkplain dev.fpcmaven.engine.OneProcessAttempt plain one}.
+ *
+ * <p>Not tracked: the linker and assembler, and system libraries.
  */
 @NullMarked
 package dev.fpcmaven.engine;

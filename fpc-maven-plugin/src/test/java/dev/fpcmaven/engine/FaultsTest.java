@@ -75,8 +75,9 @@ class FaultsTest {
                 "case \"$*\" in *batch*) grep -oh '&[a-z]*' .fpc/units/fpc_maven_batch.pas | xargs >> \"$here/order\" ;; esac");
         module.replace("base.pas", "implementation", "implementation uses mid;").build();
 
-        assertThat(module.replace("mid.pas", "baseValue", "baseValue + '!'").compiled())
-                .containsExactly("mid.pas", "app.pas");
+        assertThat(module.replace("mid.pas", "Result := baseValue", "\nResult := baseValue")
+                        .compiled())
+                .containsExactly("mid.pas");
         assertThat(Files.readAllLines(folder.resolve("order"))).containsExactly("&base &mid", "&base &mid");
     }
 
