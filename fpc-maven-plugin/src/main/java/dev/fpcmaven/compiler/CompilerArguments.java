@@ -13,6 +13,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns settings into options, and the options that users write into the settings that the build must know of. */
@@ -33,9 +36,20 @@ public final class CompilerArguments {
         return arguments;
     }
 
-    /** Whether one of the options turns a letter of {@code -S} on. */
+    /** Whether the options turn a letter of {@code -S} on. */
     public static boolean hasSyntaxOption(List<String> options, char letter) {
-        return options.stream().anyMatch(option -> option.matches("-S[a-df-z2+-]*" + letter + "(?!-).*"));
+        return stateOf(options, "-S" + letter).orElse(false);
+    }
+
+    /** Whether a switch such as {@code -Sh} or {@code -CR} is on, if the options say. Several letters may share one option. */
+    public static Optional<Boolean> stateOf(List<String> options, String name) {
+        Pattern form = Pattern.compile(name.substring(0, 2) + (name.startsWith("-S") ? "[a-df-z2+-]*" : "[roitR+-]*")
+                + name.charAt(2) + "(-?).*");
+        return options.stream()
+                .map(form::matcher)
+                .filter(Matcher::matches)
+                .reduce((first, last) -> last)
+                .map(found -> found.group(1).isEmpty());
     }
 
     /** The options for defines. A value is a macro only if {@code -Sm} comes before it. */

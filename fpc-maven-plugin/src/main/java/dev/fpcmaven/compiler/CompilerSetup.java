@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
  * @param configuration the upper-case text of those configuration files
  * @param identity changes when the content of any of those files does
  * @param debugInfo whether output records the folder that it was compiled in
+ * @param checks those of the switches R, Q, I, S and C that are on
  */
 public record CompilerSetup(
         Map<String, String> symbols,
@@ -43,8 +45,9 @@ public record CompilerSetup(
         List<HashedFile> files,
         String configuration,
         ContentHash identity,
-        boolean debugInfo) {
-
+        boolean debugInfo,
+        Set<String> checks) {
+    private static final String CHECK = "FPC_MAVEN_IFOPT_";
     private static final Pattern NUMBERED =
             Pattern.compile("\\((1000|1004|1005|1006|3101|3102|3103|11026|11030)\\) (.*)");
     private static final Pattern PATH = Pattern.compile("(?:[A-Za-z]:)?[\\\\/].*");
@@ -59,7 +62,11 @@ public record CompilerSetup(
         Path folder = ScratchFolders.create();
         try {
             FileWrites.writeString(
-                    folder.resolve("probe.pas"), "unit probe; interface implementation procedure p; begin end; end.");
+                    folder.resolve("probe.pas"),
+                    Stream.of("R", "Q", "I", "S", "C")
+                                    .map(letter -> "{$ifopt " + letter + "+}{$define " + CHECK + letter + "}{$endif}")
+                                    .collect(Collectors.joining())
+                            + "unit probe; interface implementation procedure p; begin end; end.");
             List<String> command = new ArrayList<>(List.of(toolset.executable().toString(), "-vq"));
             command.addAll(toolset.locations());
             // Left out are options that write a file of the user's, and the modes that have no units.
@@ -122,6 +129,11 @@ public record CompilerSetup(
                 default -> pathIn(text, folder).filter(Files::isRegularFile).ifPresent(configurationFiles::add);
             }
         }
+        Set<String> checks = symbols.keySet().stream()
+                .filter(name -> name.startsWith(CHECK))
+                .map(name -> name.substring(CHECK.length()))
+                .collect(Collectors.toSet());
+        symbols.keySet().removeIf(name -> name.startsWith(CHECK));
         StringBuilder configuration = new StringBuilder();
         for (Path file : configurationFiles) {
             configuration.append(Text.decode(Files.readAllBytes(file)));
@@ -139,7 +151,8 @@ public record CompilerSetup(
                 files,
                 configuration.toString().toUpperCase(Locale.ROOT),
                 ContentHash.ofAll(List.of(answers, HashedFile.hashOf(files))),
-                debugInfo);
+                debugInfo,
+                checks);
     }
 
     /** The first lines are in English even so, because they come before the options are read. */

@@ -2,6 +2,8 @@ package dev.fpcmaven.compiler;
 
 import dev.fpcmaven.model.BuildException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -29,16 +31,25 @@ public enum KnownCompilers {
     /** The {@link LinkScript}. For any other version the compiler runs the linker itself. */
     LINK_SCRIPT("3.2.2", "3.2.3", "3.2.4", "3.3.1");
 
+    /** Those that a library may have published units for. Older plugins took older compilers. */
+    public static final List<String> PUBLISHED_FOR = List.of("3.0.4", "3.2.0", "3.2.2", "3.2.3", "3.2.4", "3.3.1");
+
     private static final String OLDEST = "3.2.2";
 
-    private final String versions;
+    @SuppressWarnings("ImmutableEnumChecker") // It cannot be changed.
+    private final Set<String> versions;
 
     KnownCompilers(String... versions) {
-        this.versions = " " + String.join(" ", versions) + " ";
+        this.versions = Set.of(versions);
     }
 
     public boolean holdsFor(String version) {
-        return versions.contains(" " + version + " ");
+        return versions.contains(version);
+    }
+
+    /** Whether the compiler with this {@code FPC_FULLVERSION} has strings of several lines, and {@code $NAMESPACES}. */
+    public static boolean hasNewerSyntax(String fullVersion) {
+        return fullVersion.matches("\\d{5,6}") && Integer.parseInt(fullVersion) >= 30301;
     }
 
     /** Whether the build can check what this version has done, as each shortcut needs. */

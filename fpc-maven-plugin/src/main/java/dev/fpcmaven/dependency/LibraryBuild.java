@@ -145,7 +145,7 @@ final class LibraryBuild {
         failures.put(latest, failure);
     }
 
-    /** After any library's failure, forgets what is wanted and not built. Returns whether that is in doubt for the first time. */
+    /** After any library's failure, forgets what is wanted and not built. Returns whether any of those units had not been given up before. */
     boolean giveUp() {
         Set<UnitName> failed = new HashSet<>(supply.failed());
         boolean more = failed.addAll(wanted.stream().filter(supply::isPending).toList());

@@ -29,7 +29,6 @@ import java.util.stream.Stream;
 
 /** The units that a library has published for this compiler and target. */
 final class PrebuiltUnits implements Library.Precompiled {
-    private static final List<String> COMMON_VERSIONS = List.of("3.0.4", "3.2.0", "3.2.2", "3.2.3", "3.2.4", "3.3.1");
 
     private final Dependency.Packed packed;
     private final boolean closed;
@@ -154,13 +153,15 @@ final class PrebuiltUnits implements Library.Precompiled {
                 .collect(Collectors.toMap(name -> name, inner::resolve));
     }
 
-    private Map<UnitName, CompiledUnit> unitsIn(Path place) {
+    private Map<UnitName, CompiledUnit> unitsIn(Path place) throws IOException {
+        boolean known = context.installations()
+                .installed(context.installations().setup(context.toolset()))
+                .areKnown(context.toolset());
         Map<UnitName, CompiledUnit> found = new TreeMap<>();
         index.units().forEach((name, source) -> {
             Path ppu = place.resolve(name.ppuFileName());
             Optional<CompiledUnit> read = CompiledUnit.read(ppu, packed.origin(), source);
-            if (read.isEmpty()
-                    && (KnownCompilers.isKnown(context.toolset().compiler().version()) || !Files.exists(ppu))) {
+            if (read.isEmpty() && (known || !Files.exists(ppu))) {
                 throw new BuildException(
                         "The prebuilt units of " + packed.describe() + " lack a readable " + name.ppuFileName() + ".");
             }
@@ -238,7 +239,8 @@ final class PrebuiltUnits implements Library.Precompiled {
 
     private static List<String> likelyClassifiers(Toolset toolset) {
         return Stream.concat(
-                        COMMON_VERSIONS.stream().map(version -> UnitsIndex.classifier(toolset.target(), version)),
+                        KnownCompilers.PUBLISHED_FOR.stream()
+                                .map(version -> UnitsIndex.classifier(toolset.target(), version)),
                         Platforms.COMMON.stream()
                                 .map(target -> UnitsIndex.classifier(
                                         target, toolset.compiler().version())))

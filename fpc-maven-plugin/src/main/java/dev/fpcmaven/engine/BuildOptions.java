@@ -42,7 +42,7 @@ public record BuildOptions(
         return new BuildOptions(failOnWarning, force, dryRun, true, timestamp, environment);
     }
 
-    /** What is asked of a module is not asked of its dependencies. */
+    /** A dependency's warnings fail nothing, and it is built in one process only if it needs to be. */
     public BuildOptions forDependencies() {
         return new BuildOptions(false, force, dryRun, false, timestamp, environment);
     }

@@ -24,6 +24,7 @@ import java.util.TreeMap;
  * @param files every file that the build has put in its output folders
  * @param inputs every source that was read, as it was then
  * @param hasNativeLibraries whether its folders may hold any, which spares most consumers the search
+ * @param spec what it was built from
  */
 public record BuildResult(
         SortedMap<UnitName, CompiledUnit> units,

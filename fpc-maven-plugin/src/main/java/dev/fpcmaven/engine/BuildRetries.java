@@ -15,6 +15,7 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.Discoveries;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.util.Collections;
@@ -42,7 +43,8 @@ final class BuildRetries {
         this.plain = BuildContext.of(request, engine.installations(), log);
         this.context = plain;
         this.state = BuildState.load(request.layout());
-        this.remedies = new Remedies(state.lessons().discoveries(), log);
+        this.remedies = new Remedies(
+                request.options().force() ? Discoveries.NONE : state.lessons().discoveries(), log);
     }
 
     /** A failure before anything is compiled leaves no telling which programs are out of date, so none stays. */
@@ -71,7 +73,7 @@ final class BuildRetries {
                 }
                 log.info("Starting over: " + e.getMessage());
             } catch (BuildException e) {
-                if (!remedies.learnFrom(e, context)) {
+                if (!remedies.learnFrom(e, context, !compiling)) {
                     throw e;
                 }
             } finally {
@@ -97,7 +99,12 @@ final class BuildRetries {
             context = with(implied);
             plan = remedies.plan(context, SourceTree.of(context.request().spec(), context.target(), read));
         }
+        boolean inOneProcess =
+                needsOneProcess() || plan.externalUnits().stream().anyMatch(CompiledUnit::ofOneProcess);
         if (context.options().dryRun()) {
+            if (inOneProcess) {
+                log.warn("These are the commands for separate processes. A real build would use one process");
+            }
             return DryRun.print(context, plan);
         }
         if (request.product() != Product.DEPENDENCY) {
@@ -108,7 +115,7 @@ final class BuildRetries {
                 implied,
                 remembersAFailure() ? state.lessons().oneProcessWith() : Checksum.ABSENT,
                 state.lessons().entries());
-        if (needsOneProcess() || plan.externalUnits().stream().anyMatch(CompiledUnit::ofOneProcess)) {
+        if (inOneProcess) {
             return inOneProcess(plan, lessons);
         }
         BuildAttempt attempt = new BuildAttempt(context, plan, state, lessons, engine.cache(), engine.budget());

@@ -1,5 +1,7 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.compiler.KnownCompilers;
+import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
@@ -124,9 +126,9 @@ public final class InstalledUnits {
         return foldersOfImplicitUnits;
     }
 
-    /** Whether {@code system.ppu} is of a layout that we know. */
-    public boolean areReadable() {
-        return readable;
+    /** Whether the build can read what their compiler writes. A development version may change that and keep its number. */
+    public boolean areKnown(Toolset toolset) {
+        return readable && KnownCompilers.isKnown(toolset.compiler().version());
     }
 
     /** Changes when any of them does. It stands in for knowing which of them a unit uses. */

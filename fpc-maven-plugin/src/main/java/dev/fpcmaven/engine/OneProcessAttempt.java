@@ -30,7 +30,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -41,7 +40,7 @@ import java.util.stream.IntStream;
  * each program that reaches it from the start.
  */
 final class OneProcessAttempt {
-    private static final int MOST_ENTRIES_TO_TRY = 8;
+    private static final int MOST_ENTRIES_TO_TRY = 20;
 
     private final BuildContext context;
     private final Plan plan;
@@ -97,27 +96,33 @@ final class OneProcessAttempt {
         return state.finish(new BuildResult.Work(List.copyOf(compiled), List.of()));
     }
 
-    /** What an unknown compiler has read cannot be checked, so all that it could have read counts. */
+    /**
+     * What an unknown compiler has read cannot be checked, so all that it could have read counts. Units without a program are
+     * all compiled again if any is, so each need not cover the others.
+     */
     private Digest besidesTheGraph() {
-        Digest.Builder digest = Digest.builder().add(borrowed.digest());
+        Digest.Builder digest = Digest.builder();
         if (!context.knowsTheCompiler()) {
-            digest.add(context.installed().everything()).add(CompiledUnit.checksumOfAllIn(borrowed.folders()));
-            plan.sources().stream().filter(PlannedSource::isUnit).forEach(unit -> digest.add(unit.digest()));
-            plan.assets().values().forEach(asset -> digest.add(asset.digest()));
+            digest.add(context.installed().everything());
+            if (plan.hasBinaries()) {
+                digest.addAll(borrowed.digests().values()).add(CompiledUnit.checksumOfAllIn(borrowed.folders()));
+                plan.sources().stream().filter(PlannedSource::isUnit).forEach(unit -> digest.add(unit.digest()));
+                plan.assets().values().forEach(asset -> digest.add(asset.digest()));
+            }
         }
         return digest.build();
     }
 
     private Wave judge(boolean afterFailure) {
         Wave wave = new Wave();
-        Set<UnitName> lent =
-                borrowed.sources().stream().map(PlannedSource::name).collect(Collectors.toSet());
+        Map<UnitName, Digest> lent = borrowed.digests();
         for (UnitCycle cycle : plan.graph().cycles()) {
             Digest.Builder inputs = Digest.builder().add(freshness.ownKey(cycle));
             cycle.members().forEach(member -> member.assets().forEach(asset -> inputs.add(asset.digest())));
-            cycle.externals().stream()
-                    .filter(unit -> !lent.contains(unit.name()))
-                    .forEach(unit -> inputs.add(HashedFile.hashOf(unit.files()).digest()));
+            cycle.externals()
+                    .forEach(unit -> inputs.add(Objects.requireNonNullElseGet(
+                            lent.get(unit.name()),
+                            () -> HashedFile.hashOf(unit.files()).digest())));
             settled.addSources(cycle, inputs.build());
 
             if (!cycle.members().isEmpty()) {
@@ -167,7 +172,7 @@ final class OneProcessAttempt {
     private void compileTheRest() throws IOException {
         // Without programs these units are the product, and must all come of the same process.
         List<UnitCycle> cycles =
-                plan.unitCount() == plan.sources().size() ? plan.graph().cycles() : List.copyOf(stale);
+                plan.hasBinaries() ? List.copyOf(stale) : plan.graph().cycles();
         List<PlannedSource> units =
                 cycles.stream().flatMap(cycle -> cycle.members().stream()).toList();
         for (int tries = 0; !stale.isEmpty(); tries++) {
@@ -184,7 +189,7 @@ final class OneProcessAttempt {
             } catch (CompileFailure e) {
                 Optional<UnitCycle> unfinished = reached.stream()
                         .filter(cycle -> cycle.members().stream()
-                                .anyMatch(member -> !e.written().contains(member.name())))
+                                .anyMatch(member -> !e.progress().written().contains(member.name())))
                         .findFirst()
                         .filter(cycle -> cycle.members().size() > 1);
                 if (e.remedy() != CompileFailure.Remedy.ONE_PROCESS
@@ -226,8 +231,7 @@ final class OneProcessAttempt {
     /** A program leaves out a member of a cycle that it only possibly uses. Such a cycle is left for the last process. */
     private void accept(Batch batch, Map<String, CompilerOutput> output) throws IOException {
         for (UnitCycle cycle : batch.cycles()) {
-            boolean wanted =
-                    stale.contains(cycle) || plan.unitCount() == plan.sources().size();
+            boolean wanted = stale.contains(cycle) || !plan.hasBinaries();
             if (wanted && cycle.members().stream().allMatch(member -> output.containsKey(member.path()))) {
                 for (PlannedSource member : cycle.members()) {
                     CompilerOutput result = Objects.requireNonNull(output.get(member.path()));

@@ -37,7 +37,7 @@ final class Remedies {
         this.log = log;
     }
 
-    /** Scans in the light of them. */
+    /** Scans with all that is known of what the compiler will ask for. */
     Plan plan(BuildContext context, SourceTree tree) throws IOException {
         discoveries = discoveries.current();
         avoid(context.request().upstream().failedUnits());
@@ -58,12 +58,17 @@ final class Remedies {
         return oneProcess;
     }
 
-    /** Returns whether another attempt may succeed. The context is that of the one which has failed. */
-    boolean learnFrom(BuildException failure, BuildContext context) {
-        if (failure instanceof CompileFailure compiling && remedy(compiling, context)) {
-            return true;
+    /** Returns whether another attempt may succeed after one that failed while it was planning, or else while compiling. */
+    boolean learnFrom(BuildException failure, BuildContext context, boolean planning) {
+        if (failure instanceof CompileFailure compiling) {
+            return remedy(compiling, context)
+                    || doWithoutDoubtfulUnits(failure, compiling.progress().faulty());
         }
-        boolean more = avoid(planner.map(Planner::doubtfulUnits).orElse(Set.of()));
+        return planning && doWithoutDoubtfulUnits(failure, Set.of());
+    }
+
+    private boolean doWithoutDoubtfulUnits(BuildException failure, Set<UnitName> faulty) {
+        boolean more = avoid(planner.map(latest -> latest.doubtfulUnits(faulty)).orElse(Set.of()));
         if (more) {
             log.debug("Trying without " + doubted + ", which may not be used: " + failure.getMessage());
         }
@@ -82,6 +87,7 @@ final class Remedies {
                     + failure.getMessage());
             discoveries = more;
         } else if (failure.remedy() == CompileFailure.Remedy.ONE_PROCESS
+                && !oneProcess
                 && !context.options().oneProcess()) {
             log.debug("Trying in one process: " + failure.getMessage());
             oneProcess = true;

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
@@ -28,8 +29,9 @@ public final class ScratchFolders {
     /** The same for each copy of the plugin in a JVM. To try a lock that its own process holds would release it. */
     private static final String OF_THIS_PROCESS = "fpc-maven-"
             + HexFormat.of()
-                    .toHexDigits(31 * System.identityHashCode(Runtime.getRuntime())
-                            + (int) ProcessHandle.current().pid())
+                    .toHexDigits(Objects.hash(
+                            ProcessHandle.current().pid(),
+                            ProcessHandle.current().info().startInstant()))
                     .substring(2);
 
     private static final Map<Path, FileChannel> HELD = new ConcurrentHashMap<>();
@@ -47,7 +49,7 @@ public final class ScratchFolders {
                     FileChannel.open(lockOf(folder), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
             HELD.put(folder, lock);
             // Another process may have taken the file for an abandoned one, in the moment before it was locked.
-            if (lock.tryLock() != null && Files.exists(lockOf(folder))) {
+            if (isTaken(lock) && Files.exists(lockOf(folder))) {
                 return FileTrees.hasRunBits(folder)
                         ? Files.createDirectory(
                                 folder,
@@ -67,6 +69,15 @@ public final class ScratchFolders {
             }
         } catch (IOException e) {
             // Left to a later build.
+        }
+    }
+
+    /** On a file system without locks nobody else can take it either. */
+    private static boolean isTaken(FileChannel lock) {
+        try {
+            return lock.tryLock() != null;
+        } catch (IOException e) {
+            return true;
         }
     }
 

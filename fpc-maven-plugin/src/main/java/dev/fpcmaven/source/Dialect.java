@@ -1,5 +1,6 @@
 package dev.fpcmaven.source;
 
+import dev.fpcmaven.compiler.KnownCompilers;
 import dev.fpcmaven.model.SyntaxMode;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,7 @@ public record Dialect(
         return new Dialect(symbols, mode, namespaces, true, discoveries);
     }
 
-    /** Whether it is a later compiler than 3.2, which has strings of several lines and {@code $NAMESPACES}. */
-    boolean isAfter32() {
-        return symbols.getOrDefault("FPC_FULLVERSION", "").matches("\\d{5,6}")
-                && Integer.parseInt(symbols.getOrDefault("FPC_FULLVERSION", "")) >= 30301;
+    boolean hasNewerSyntax() {
+        return KnownCompilers.hasNewerSyntax(symbols.getOrDefault("FPC_FULLVERSION", ""));
     }
 }

@@ -114,7 +114,7 @@ final class DirectiveEffects {
             }
             case "NAMESPACES" -> {
                 for (String namespace :
-                        dialect.isAfter32() ? directive.argument().split(",", -1) : new String[0]) {
+                        dialect.hasNewerSyntax() ? directive.argument().split(",", -1) : new String[0]) {
                     namespaces.add(0, namespace.strip().replaceFirst("(?s)\\W.*", ""));
                 }
             }

@@ -42,7 +42,7 @@ public record Discoveries(Set<Discovery> all, Set<UnitName> avoided) {
         return new Discoveries(union(all, more.all), union(avoided, more.avoided));
     }
 
-    /** That the compiler once asked for one of these no longer counts, since the condition may be in another file. */
+    /** Also forgets that the compiler asked for these units. The condition may be in another file, and have changed. */
     public Discoveries avoiding(Set<UnitName> units) {
         return new Discoveries(
                 all.stream()

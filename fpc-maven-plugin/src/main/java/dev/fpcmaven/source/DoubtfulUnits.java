@@ -2,6 +2,7 @@ package dev.fpcmaven.source;
 
 import dev.fpcmaven.model.UnitName;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,9 +19,13 @@ public final class DoubtfulUnits {
      *
      * @param wanted the units that were asked for, if not all that the settings name
      * @param failedElsewhere units outside the tree that may not compile
+     * @param faulty the sources that have errors, if that is known. If one is sure to be needed, doing without others is no help
      */
     public static Set<UnitName> of(
-            SourceScanner scanner, Optional<Set<UnitName>> wanted, Set<UnitName> failedElsewhere) {
+            SourceScanner scanner,
+            Optional<Set<UnitName>> wanted,
+            Set<UnitName> failedElsewhere,
+            Set<UnitName> faulty) {
         SourceTree tree = scanner.tree();
         Set<UnitName> named = wanted.orElseGet(() ->
                 tree.settings().units().stream().map(SourceSelection::nameIn).collect(Collectors.toSet()));
@@ -37,9 +42,13 @@ public final class DoubtfulUnits {
                 .toList();
         Set<UnitName> doubtful = new TreeSet<>(namesIn(scanner.scanned(), false));
         doubtful.removeIf(name -> !scanned.containsKey(name) && !failedElsewhere.contains(name));
-        StronglyConnected.components(roots, name -> namesIn(scanned.getOrDefault(name, List.of()), true))
-                .forEach(needed -> needed.forEach(doubtful::remove));
-        return doubtful;
+        Set<UnitName> needed =
+                StronglyConnected.components(roots, name -> namesIn(scanned.getOrDefault(name, List.of()), true))
+                        .stream()
+                        .flatMap(List::stream)
+                        .collect(Collectors.toSet());
+        doubtful.removeAll(needed);
+        return Collections.disjoint(faulty, needed) ? doubtful : Set.of();
     }
 
     private static List<UnitName> namesIn(Collection<ScannedSource> sources, boolean certain) {

@@ -120,7 +120,7 @@ final class Preprocessor {
         SourceText text = textOf(file);
         count(text.bytes().length);
         including.push(file);
-        Lexer lexer = new Lexer(text.bytes(), dialect.isAfter32());
+        Lexer lexer = new Lexer(text.bytes(), dialect.hasNewerSyntax());
         readTokens(lexer, file, false);
         if (lexer.unclosedComment().isPresent()) {
             noteDamage(

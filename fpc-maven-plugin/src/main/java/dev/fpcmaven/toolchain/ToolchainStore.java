@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -56,11 +57,22 @@ public record ToolchainStore(Optional<UnitCache> cache, Optional<Path> otherwise
                 cache.orElseThrow().used(cached.get(), make(cached.get(), what, maker));
                 return cached.get();
             } catch (FileSystemException e) {
+                if (!isOfTheCache(e, cached.get())) {
+                    throw e;
+                }
                 cache.orElseThrow().complain(e, log);
             }
         }
         make(own, what, maker);
         return own;
+    }
+
+    /** Creating the folder may fail at any folder above it. */
+    private static boolean isOfTheCache(FileSystemException failure, Path folder) {
+        return Stream.of(failure.getFile(), failure.getOtherFile())
+                .filter(Objects::nonNull)
+                .map(Path::of)
+                .anyMatch(file -> file.startsWith(FileTrees.parent(folder)) || folder.startsWith(file));
     }
 
     /** Returns how many bytes it holds. */
@@ -76,10 +88,12 @@ public record ToolchainStore(Optional<UnitCache> cache, Optional<Path> otherwise
                 return seal(folder);
             } catch (IOException | RuntimeException e) {
                 // A compiler or an assembler that has run out of room says so in words of its own.
-                boolean full = FileTrees.parent(folder).toFile().getUsableSpace() < NEARLY_FULL;
+                File disk = FileTrees.parent(folder).toFile();
+                boolean full = disk.getTotalSpace() > 0 && disk.getUsableSpace() < NEARLY_FULL;
                 ScratchFolders.discard(folder);
                 if (full) {
-                    throw new FileSystemException(folder.toString(), null, "No space left on device");
+                    throw new FileSystemException(
+                            folder.toString(), null, "No space left on device. " + e.getMessage());
                 }
                 throw e;
             }

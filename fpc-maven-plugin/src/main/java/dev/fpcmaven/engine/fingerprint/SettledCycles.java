@@ -34,7 +34,7 @@ public final class SettledCycles {
 
     public SettledCycles(BuildContext context, Plan plan) {
         this.context = context;
-        this.linking = plan.unitCount() < plan.sources().size();
+        this.linking = plan.hasBinaries();
     }
 
     public boolean contains(UnitCycle cycle) {

@@ -6,11 +6,12 @@ import dev.fpcmaven.source.Discoveries;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Sources that did not compile. The message holds every error. */
 public final class CompileFailure extends BuildException {
-    /** What might still make them compile. Of several, the later is tried first. */
+    /** What might still make them compile. Of several failures, the remedy that is listed last is tried. */
     public enum Remedy {
         /** Nothing: the text itself is wrong. */
         NONE,
@@ -20,17 +21,25 @@ public final class CompileFailure extends BuildException {
         SCAN_AGAIN
     }
 
+    /**
+     * How far the processes came.
+     *
+     * @param written the units that they finished
+     * @param faulty the sources that the errors are in
+     */
+    public record Progress(Set<UnitName> written, Set<UnitName> faulty) {}
+
     private final Remedy remedy;
     private final Discoveries discoveries;
-    private final Set<UnitName> written;
+    private final Progress progress;
 
     CompileFailure(String message, Remedy remedy, Discoveries discoveries) {
-        this(message, remedy, discoveries, Set.of());
+        this(message, remedy, discoveries, new Progress(Set.of(), Set.of()));
     }
 
-    CompileFailure(String message, Remedy remedy, Discoveries discoveries, Set<UnitName> written) {
+    CompileFailure(String message, Remedy remedy, Discoveries discoveries, Progress progress) {
         super(message);
-        this.written = written;
+        this.progress = progress;
         this.remedy = remedy;
         this.discoveries = discoveries;
     }
@@ -52,9 +61,7 @@ public final class CompileFailure extends BuildException {
 
     /** The failures of several batches as one, in an order that does not depend on which ended first. */
     public static CompileFailure ofAll(List<CompileFailure> failures) {
-        if (failures.size() == 1) {
-            return failures.get(0);
-        }
+
         String message = failures.stream()
                 .map(failure -> String.valueOf(failure.getMessage()))
                 .sorted()
@@ -64,7 +71,14 @@ public final class CompileFailure extends BuildException {
         return new CompileFailure(
                 message,
                 Collections.max(failures.stream().map(CompileFailure::remedy).toList()),
-                failures.stream().map(CompileFailure::discoveries).reduce(Discoveries.NONE, Discoveries::plus));
+                failures.stream().map(CompileFailure::discoveries).reduce(Discoveries.NONE, Discoveries::plus),
+                new Progress(unitsOf(failures, Progress::written), unitsOf(failures, Progress::faulty)));
+    }
+
+    private static Set<UnitName> unitsOf(List<CompileFailure> failures, Function<Progress, Set<UnitName>> part) {
+        return failures.stream()
+                .flatMap(failure -> part.apply(failure.progress).stream())
+                .collect(Collectors.toSet());
     }
 
     public Remedy remedy() {
@@ -75,8 +89,7 @@ public final class CompileFailure extends BuildException {
         return discoveries;
     }
 
-    /** The units that a single process had finished when it failed. */
-    public Set<UnitName> written() {
-        return written;
+    public Progress progress() {
+        return progress;
     }
 }

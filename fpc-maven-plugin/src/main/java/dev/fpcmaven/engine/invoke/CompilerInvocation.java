@@ -200,6 +200,10 @@ public final class CompilerInvocation {
                         .isPresent();
     }
 
+    Stream<PlannedSource> faulty(CompilerMessages.Report report) {
+        return report.diagnostics().stream().filter(Diagnostic::isError).flatMap(error -> sourceOf(error).stream());
+    }
+
     private Optional<PlannedSource> sourceOf(Diagnostic diagnostic) {
         return diagnostic
                 .position()
@@ -217,14 +221,17 @@ public final class CompilerInvocation {
         if (report.exitCode() == 0 && sources.get(0).isUnit() && fromSource.isEmpty()) {
             return Discoveries.NONE;
         }
-        PlannedSource asker = report.diagnostics().stream()
-                .filter(Diagnostic::isError)
-                .flatMap(error -> sourceOf(error).stream())
-                .findFirst()
-                .orElse(sources.get(0));
+        PlannedSource asker = faulty(report).findFirst().orElse(sources.get(0));
         CompilerTrace trace = CompilerTrace.of(outcome.output());
         Unforeseen unforeseen = new Unforeseen(context, graph, staged);
-        return unforeseen.units(trace.units(), own, asker).plus(unforeseen.includes(trace.includes(), readable, asker));
+        return unforeseen
+                .units(trace.units(), own, asker)
+                .plus(Discoveries.of(
+                        asker.source(),
+                        false,
+                        trace.includes().stream()
+                                .filter(path -> !staged.holds(path))
+                                .toList()));
     }
 
     /** The output of each of the module's sources that it has compiled, by its path. */

@@ -93,7 +93,9 @@ public final class FailureDiagnosis {
                 String.join("\n", lines),
                 diagnosis.remedy,
                 new Discoveries(Set.copyOf(diagnosis.discoveries)),
-                invocation.written());
+                new CompileFailure.Progress(
+                        invocation.written(),
+                        invocation.faulty(report).map(PlannedSource::name).collect(Collectors.toSet())));
     }
 
     private Diagnostic reworded(Diagnostic diagnostic) {
@@ -201,6 +203,9 @@ public final class FailureDiagnosis {
     }
 
     private String missingUnit(UnitName name, Diagnostic diagnostic) {
+        if (plan.avoided().stream().anyMatch(unit -> ("." + unit.lowerCase()).endsWith("." + name.lowerCase()))) {
+            discover(diagnostic, true, name.toString());
+        }
         Optional<CompiledUnit> external = context.external(name);
         if (plan.graph().ownUnit(name).isPresent()
                 && Files.exists(context.layout().units().resolve(name.ppuFileName()))

@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine.invoke;
 
+import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.model.SyntaxMode;
@@ -14,21 +15,21 @@ import java.util.stream.Stream;
 
 /** Directives that give a borrowed unit the options of its own module, in a process that has those of another. */
 public final class OptionDirectives {
-    /** The options that are a letter of {@code -S} or {@code -C}, with the directive for each. */
+    /** The options that a directive of this name stands for. The compiler is asked about the checks, which {@code fpc.cfg} may set. */
     private enum Switch {
-        LONGSTRINGS("Sh"),
-        COPERATORS("Sc"),
-        GOTO("Sg"),
-        INLINE("Si"),
-        MACRO("Sm"),
-        ASSERTIONS("Sa"),
-        TYPEDADDRESS("Sy"),
-        WRITEABLECONST("Sj"),
-        RANGECHECKS("Cr"),
-        OVERFLOWCHECKS("Co"),
-        IOCHECKS("Ci"),
-        STACKCHECKS("Ct"),
-        OBJECTCHECKS("CR");
+        LONGSTRINGS("-Sh"),
+        COPERATORS("-Sc"),
+        GOTO("-Sg"),
+        INLINE("-Si"),
+        MACRO("-Sm"),
+        TYPEDADDRESS("-Sy"),
+        WRITEABLECONST("-Sj"),
+        OBJECTCHECKS("-CR"),
+        ASSERTIONS("C"),
+        RANGECHECKS("R"),
+        OVERFLOWCHECKS("Q"),
+        IOCHECKS("I"),
+        STACKCHECKS("S");
 
         private final String option;
 
@@ -36,22 +37,15 @@ public final class OptionDirectives {
             this.option = option;
         }
 
-        boolean isOn(List<String> arguments) {
-            boolean on = this == WRITEABLECONST || this == IOCHECKS;
-            for (String argument : arguments) {
-                int at = argument.lastIndexOf(option.charAt(1));
-                if (at > 1
-                        && argument.charAt(1) == option.charAt(0)
-                        && LETTERS.matcher(argument).matches()) {
-                    on = !argument.startsWith("-", at + 1);
-                }
-            }
-            return on;
+        boolean isOn(BuildContext context) {
+            return option.length() == 1
+                    ? context.setup().checks().contains(option)
+                    : CompilerArguments.stateOf(context.arguments(), option).orElse(this == WRITEABLECONST);
         }
     }
 
-    private static final Pattern LETTERS = Pattern.compile("-S([hcgimayj][+-]?)+|-C([roitR][+-]?)+");
-    private static final Pattern TRANSLATED = Pattern.compile(LETTERS + "|-S[ew].*|-C[hsXg].*|-M.*|-R.*|-Fc.*");
+    private static final Pattern TRANSLATED =
+            Pattern.compile("-S([hcgimayj][+-]?)+|-C([roitR][+-]?)+|-S[ew].*|-C[hsXg].*|-O[-123]");
 
     private final BuildContext process;
     private final BuildContext own;
@@ -75,8 +69,8 @@ public final class OptionDirectives {
         modeSwitches(own).forEach(name -> text.append("{$modeswitch " + name + "}"));
         for (Switch each : Switch.values()) {
             // A change of mode resets some of them.
-            if (differs(each) || (changesMode && each.isOn(own.arguments()))) {
-                text.append("{$" + each + (each.isOn(own.arguments()) ? " on}" : " off}"));
+            if (differs(each) || (changesMode && each.isOn(own))) {
+                text.append("{$" + each + (each.isOn(own) ? " on}" : " off}"));
             }
         }
         if (isOptimized(own) != isOptimized(process)) {
@@ -95,8 +89,8 @@ public final class OptionDirectives {
     /** The options that only one of the two has, that may change what code means, and that no directive stands for. */
     public List<String> untranslated() {
         Stream<String> differing = Stream.concat(onlyOf(own, process), onlyOf(process, own))
-                .filter(option ->
-                        option.matches("-[SC].*") && !TRANSLATED.matcher(option).matches());
+                .filter(option -> option.matches("-[SCO].*")
+                        && !TRANSLATED.matcher(option).matches());
         Stream<String> imposed = onlyOf(process, own)
                 .filter(option -> option.startsWith("-Fc")
                         ? last(own, "-Fc").isEmpty()
@@ -106,7 +100,7 @@ public final class OptionDirectives {
     }
 
     private boolean differs(Switch each) {
-        return each.isOn(own.arguments()) != each.isOn(process.arguments());
+        return each.isOn(own) != each.isOn(process);
     }
 
     private String symbols() {
@@ -124,7 +118,7 @@ public final class OptionDirectives {
                         value.isEmpty()
                                 ? "{$define " + name + "}"
                                 : "{$macro on}{$define " + name + ":=" + value + "}"
-                                        + (Switch.MACRO.isOn(own.arguments()) ? "" : "{$macro off}"));
+                                        + (Switch.MACRO.isOn(own) ? "" : "{$macro off}"));
             }
         });
         return text.toString();

@@ -144,7 +144,7 @@ final class OutputCollector {
                 throw cutShort(unit.name().ppuFileName());
             }
             CompileFailure.refuse(new Unforeseen(context, graph, staged)
-                    .includes(units.get(unit.name()).sourceFiles(), List.of(unit), unit));
+                    .includes(units.get(unit.name()).sourceFiles(), unit));
         }
         return units;
     }

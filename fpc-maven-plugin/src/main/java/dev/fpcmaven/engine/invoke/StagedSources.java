@@ -15,6 +15,7 @@ import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.FileKind;
 import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.SourceFile;
@@ -34,6 +35,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,13 +85,28 @@ final class StagedSources {
                 insertAtStart(source, new ProgramSettings(plan).directivesFor(source));
             }
         }
-        if (!context.options().oneProcess() || sources.get(0).isUnit()) {
-            sources.forEach(source -> source.source().uses().forEach(this::qualify));
+        boolean driven = sources.get(0).isUnit() || !context.options().oneProcess();
+        List<String> namespaces = Stream.concat(
+                        Stream.of(context), loans.stream().map(BorrowedSources.Loan::context))
+                .flatMap(owner -> owner.valuesOf("-FN").stream())
+                .distinct()
+                .toList();
+        for (PlannedSource source : sources) {
+            source.source()
+                    .uses()
+                    .forEach(use -> qualify(
+                            use,
+                            graph,
+                            meant -> (driven && graph.ownUnit(meant).isPresent())
+                                    || (!loans.isEmpty() && isAmbiguous(use, namespaces))));
         }
         for (BorrowedSources.Loan loan : loans) {
             for (PlannedSource source : loan.plan().sources()) {
                 insertAtStart(source, new OptionDirectives(context, loan.context()).before(source));
                 prepare(source, loan.context(), files, mains);
+                source.source()
+                        .uses()
+                        .forEach(use -> qualify(use, loan.plan().graph(), meant -> isAmbiguous(use, namespaces)));
             }
         }
         for (SourceFile file : files.values()) {
@@ -205,6 +222,12 @@ final class StagedSources {
         return isTaken ? stem + "-program.lpr" : path;
     }
 
+    /** Whether a path, as the compiler gives it, is that of a staged file or of its original. */
+    boolean holds(String path) {
+        Path file = folder.resolve(path).normalize();
+        return byCopy.containsKey(file) || byOriginal.containsKey(file);
+    }
+
     /** The message, speaking of the user's files. One about a file of our own making loses its position. */
     Diagnostic translate(Diagnostic diagnostic) {
         Optional<Diagnostic.Position> position = diagnostic.position().flatMap(at -> {
@@ -246,19 +269,32 @@ final class StagedSources {
         }
     }
 
-    /** Under a short name, the compiler would not know a unit of its own batch again, and would look for its source. */
-    private void qualify(Use use) {
-        graph.meaningOf(use)
-                .filter(meant ->
-                        !meant.equals(use.unit()) && graph.ownUnit(meant).isPresent())
+    /**
+     * Writes out a name that a default namespace completes. Under the short one, the compiler would not know a unit of its
+     * driver's again, and would look for its source.
+     */
+    private void qualify(Use use, UnitGraph owner, Predicate<UnitName> needed) {
+        owner.meaningOf(use)
+                .filter(meant -> !meant.equals(use.unit()) && needed.test(meant))
                 .ifPresent(meant -> use.span()
                         .ifPresent(span -> rewritesOf(span.file())
                                 .replace(
                                         span,
-                                        graph.ownUnit(meant)
-                                                .orElseThrow()
-                                                .name()
+                                        owner.ownUnit(meant)
+                                                .map(PlannedSource::name)
+                                                .orElse(meant)
                                                 .toString())));
+    }
+
+    /** One process has the namespaces of all its modules, and sees the units of all. */
+    private boolean isAmbiguous(Use use, List<String> namespaces) {
+        return Stream.concat(
+                                use.candidates().stream(),
+                                namespaces.stream().map(prefix -> UnitName.of(prefix + "." + use.unit())))
+                        .distinct()
+                        .filter(name -> graph.has(name) || context.installed().has(name))
+                        .count()
+                > 1;
     }
 
     /** Where the compiler will look for an include whose directive stays as it is, a file that leads to the real one. */

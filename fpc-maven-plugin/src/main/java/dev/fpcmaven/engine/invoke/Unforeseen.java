@@ -14,7 +14,6 @@ import dev.fpcmaven.source.Reference;
 import dev.fpcmaven.source.SourceFile;
 import dev.fpcmaven.source.SourceText;
 import java.io.IOException;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -68,14 +67,13 @@ final class Unforeseen {
                         .toList());
     }
 
-    /** The files that were read for one of the sources, and staged for none. They may have been staged for another unit. */
-    Discoveries includes(Collection<String> read, List<PlannedSource> sources, PlannedSource asker) {
-        Set<String> staging = sources.stream()
-                .flatMap(source -> staged.fileNamesOf(source).stream())
+    /** The files that a unit's {@code .ppu} names, and that were not staged for it. They may have been for another unit. */
+    Discoveries includes(List<String> read, PlannedSource unit) {
+        Set<String> staging = staged.fileNamesOf(unit).stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         return Discoveries.of(
-                asker.source(),
+                unit.source(),
                 false,
                 read.stream()
                         .filter(path -> !staging.contains(

@@ -67,25 +67,27 @@ public record BorrowedSources(List<Loan> loans, List<CompiledUnit> compiled) {
         return new BorrowedSources(loans, compiled);
     }
 
-    public List<PlannedSource> sources() {
-        return loans.stream().flatMap(loan -> loan.plan().sources().stream()).toList();
-    }
-
     /** Where the others are. */
     public List<Path> folders() {
         return compiled.stream().map(CompiledUnit::folder).distinct().toList();
     }
 
-    /** All that decides what they compile to. */
-    public Digest digest() {
-        Digest.Builder digest = Digest.builder();
+    /** For each borrowed unit, all that decides what it compiles to. */
+    public Map<UnitName, Digest> digests() {
+        Map<UnitName, Digest> digests = new TreeMap<>();
         for (Loan loan : loans) {
-            digest.add(loan.context().settingsKey())
-                    .add(loan.context().compilerKey().digest());
-            loan.plan().sources().forEach(source -> digest.add(source.digest()));
-            loan.plan().assets().values().forEach(asset -> digest.add(asset.digest()));
+            Digest options = Digest.ofParts(
+                    loan.context().settingsKey(), loan.context().compilerKey().digest());
+            loan.plan()
+                    .sources()
+                    .forEach(source -> digests.put(
+                            source.name(),
+                            Digest.ofParts(
+                                    options,
+                                    source.digest(),
+                                    source.assets().stream().map(Asset::digest).toList())));
         }
-        return digest.build();
+        return digests;
     }
 
     /** Takes out a unit and the others of its lender, and returns them. */

@@ -2,7 +2,6 @@ package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
-import dev.fpcmaven.compiler.KnownCompilers;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.CompiledUnit;
@@ -96,9 +95,8 @@ public record BuildContext(
                 && !request.demand().fresh().contains(cycle.members().get(0).name());
     }
 
-    /** Whether the build can read what the compiler writes. A development version may change that and keep its number. */
     public boolean knowsTheCompiler() {
-        return KnownCompilers.isKnown(request.toolset().compiler().version()) && installed.areReadable();
+        return installed.areKnown(request.toolset());
     }
 
     /** The upper-case conditional symbols that each source starts with, each with its value or the empty string. */

@@ -19,6 +19,7 @@ import java.util.TreeSet;
  *
  * @param asked the names that the sources themselves look for outside the module
  * @param leftOut units of a dependency that cannot be built here, each with the unit that it lacks
+ * @param avoided units that are not in it unless a source is sure to use them
  */
 public record Plan(
         SourceTree tree,
@@ -28,7 +29,8 @@ public record Plan(
         Reach reach,
         Set<UnitName> asked,
         Map<UnitName, UnitName> leftOut,
-        List<ScannedSource> unreadable) {
+        List<ScannedSource> unreadable,
+        Set<UnitName> avoided) {
 
     /** What is passed over, although the user may expect otherwise. */
     public List<String> warnings() {
@@ -61,6 +63,10 @@ public record Plan(
 
     public long unitCount() {
         return sources.stream().filter(PlannedSource::isUnit).count();
+    }
+
+    public boolean hasBinaries() {
+        return unitCount() < sources.size();
     }
 
     /** Every asset, by its name in the unit folder. */

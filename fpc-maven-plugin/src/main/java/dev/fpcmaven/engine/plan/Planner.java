@@ -66,8 +66,8 @@ public final class Planner {
     }
 
     /** Those that may be to blame for a failure of this plan, or of making it, and may not be needed. */
-    public Set<UnitName> doubtfulUnits() {
-        return DoubtfulUnits.of(scanner, context.request().demand().units(), upstream.failedUnits());
+    public Set<UnitName> doubtfulUnits(Set<UnitName> faulty) {
+        return DoubtfulUnits.of(scanner, context.request().demand().units(), upstream.failedUnits(), faulty);
     }
 
     /** Scans the sources, and has the dependencies build the units that those reach. */
@@ -99,7 +99,14 @@ public final class Planner {
             if (!provided(graph.externals().keySet())) {
                 sought.addAll(notThroughDependencies(graph));
                 return new Plan(
-                        scanner.tree(), sources, graph, Reach.of(found, context), sought, leftOut, found.unreadable());
+                        scanner.tree(),
+                        sources,
+                        graph,
+                        Reach.of(found, context),
+                        sought,
+                        leftOut,
+                        found.unreadable(),
+                        scanner.dialect().discoveries().avoided());
             }
         }
     }

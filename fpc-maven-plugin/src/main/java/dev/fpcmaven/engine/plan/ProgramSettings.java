@@ -66,8 +66,7 @@ public final class ProgramSettings {
                             + " asks whether CONSOLE is defined, but it is compiled once for all programs, and their $APPTYPE differs."
                             + " Ask IsConsole when it runs, or give each kind of program a module of its own."));
         }
-        for (Reference.ProgramWide directive :
-                plan.unitCount() < plan.sources().size() ? ofUnits : List.<Reference.ProgramWide>of()) {
+        for (Reference.ProgramWide directive : plan.hasBinaries() ? ofUnits : List.<Reference.ProgramWide>of()) {
             if (!directive.certain()) {
                 warnings.add(
                         directive.span().file() + ": " + directive.text()

@@ -3,6 +3,7 @@ package dev.fpcmaven.testing.build;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.dependency.ProgramFolder;
 import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.invoke.CompileFailure;
@@ -29,6 +30,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
@@ -42,6 +44,9 @@ public final class TestBuild {
     private static final List<String> TRACEABLE = List.of("-O-", "-Si-", "-gw2", "-Xs-");
 
     private static final Pattern ASKS_FOR_DEBUG_INFORMATION = Pattern.compile("(?i)\\$IFOPT\\s+D[+-]");
+
+    private static final Pattern GENERIC_TEST_CLASS =
+            Pattern.compile("(?i)>\\s*=\\s*class\\s*(abstract\\s*)?\\([\\w. ]*Test");
 
     private final TestedModule module;
     private final TestSources sources;
@@ -111,6 +116,7 @@ public final class TestBuild {
                             OutputLayout.inside(folder.resolve("tests")));
             files.addAll(tests.inputs().keySet());
             testUnits = tests.sources();
+            warnOfGenericTests(tests);
             linked = generatedProgram(spec.common(), tests, upstream.plus(tests), layout);
         }
         files.removeIf(file -> file.startsWith(folder));
@@ -132,6 +138,19 @@ public final class TestBuild {
                 underTest,
                 testUnits,
                 asks);
+    }
+
+    /** In one process the runner cannot name a specialization, and so finds it only if it is registered. */
+    private void warnOfGenericTests(BuildResult tests) throws IOException {
+        boolean matters =
+                sources.runUnregistered() && tests.units().values().stream().anyMatch(CompiledUnit::ofOneProcess);
+        for (Path file : matters ? new TreeSet<>(tests.inputs().keySet()) : Set.<Path>of()) {
+            if (SourceText.mentions(file, GENERIC_TEST_CLASS)) {
+                log.warn(
+                        file
+                                + " has a generic test class. In one process, its specializations run only if they are registered");
+            }
+        }
     }
 
     private BuildResult unitsUnderTest(List<String> options, Path folder) throws IOException {

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.SyntaxMode;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -133,6 +135,29 @@ class OneProcessTest extends BothCompilers {
 
         assertThat(module.app("user, cells", "userValue, " + GET).output()).isEqualTo("one!one");
         assertThat(module.log.lines()).singleElement().asString().contains("in one process");
+    }
+
+    @Test
+    void eachModuleKeepsItsOwnNamespacesAndChecks() {
+        List<BuildResult> libraries = new ArrayList<>();
+        for (String name : List.of("a", "b")) {
+            TestModule library = new TestModule(module.root.resolveSibling(name))
+                    .with(settings -> settings.compilerArgs(List.of("-FN" + name)))
+                    .file(
+                            name + ".utils.pas",
+                            "unit %s.utils; interface const Name = '%1$s' {$ifopt R+} + '!' {$endif}; implementation end."
+                                    .formatted(name))
+                    .unit("of" + name, "utils", "Name");
+            library.product = Product.UNITS;
+            libraries.add(library.build());
+        }
+        module.upstream = TestModule.upstreamOf(libraries.toArray(BuildResult[]::new));
+        module.options = BuildOptions.defaults().inOneProcess();
+        // For this define, Debian's configuration turns checks on.
+        module.with(settings -> settings.defines(List.of(Define.parse("DEBUG"))))
+                .app("ofa, ofb", "ofaValue, ofbValue");
+
+        assertThat(module.output()).isEqualTo("ab");
     }
 
     @Test

@@ -177,4 +177,19 @@ class UnforeseenTest extends BothCompilers {
         module.replace("config.pas", "True", "False").file("../lib/pool.pas", "unit pool; interface nonsense");
         prints("5");
     }
+
+    @Test
+    void aUnitThatWasDoneWithoutComesBackWhenTheCompilerAsksForIt() {
+        module.file("../far/away.pas", "unit away; interface nonsense")
+                .file(
+                        "app.pas",
+                        "uses {$ifopt D-} away in '../far/away.pas', {$endif} strings; begin WriteLn(awayValue) end.");
+        assertThat(module.failure()).contains("away.pas");
+
+        assertThat(module.unit("../far/away", "", "'back'").output()).isEqualTo("back");
+        assertThat(module.replace("app.pas", "begin", "begin Typo;").failure()).contains("Typo");
+        assertThat(module.log.details())
+                .as("the program's own mistake casts no doubt on it")
+                .noneMatch(line -> line.startsWith("Trying without"));
+    }
 }
