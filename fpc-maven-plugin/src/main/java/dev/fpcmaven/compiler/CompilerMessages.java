@@ -42,10 +42,14 @@ public record CompilerMessages(Map<String, Diagnostic.Severity> labels) {
     private static final int USERS_WARNING = 2024;
 
     private static final String POSITION = "(?:(.+?)\\((\\d{1,9})(?:,(\\d{1,9}))?\\) +|(\\S.*?):? +)??";
+    /** 3.3.1 adds this under {@code -Se}. It also cuts a long translated label short, with its colon. */
+    private static final String AS_ERROR = "(?:\\(treated as error\\) )?";
+
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?:(.+?)\\((\\d{1,9})(?:,(\\d{1,9}))?\\) +|(\\S*[./]\\S*?):? +)??([^\\s\\d():./][^\\d():./]{0,24}?) ?: \\((\\d{1,9})\\) (.*)");
+            "(?:(.+?)\\((\\d{1,9})(?:,(\\d{1,9}))?\\) +|(\\S*[./]\\S*?):? +)??([^\\s\\d():./][^\\d():./]{0,24}?)(?: ?:)? "
+                    + AS_ERROR + "\\((\\d{1,9})\\) (.*)");
     private static final Pattern ENGLISH_LABEL =
-            Pattern.compile(POSITION + "(Fatal|Error|Warning|Note|Hint): (?:\\((\\d{1,9})\\) )?(.*)");
+            Pattern.compile(POSITION + "(Fatal|Error|Warning|Note|Hint): " + AS_ERROR + "(?:\\((\\d{1,9})\\) )?(.*)");
 
     /** What a run of the compiler said. */
     public record Report(int exitCode, List<Diagnostic> diagnostics, boolean countedErrors) {
@@ -72,7 +76,10 @@ public record CompilerMessages(Map<String, Diagnostic.Severity> labels) {
         List<String> command = new ArrayList<>(compiler);
         command.addAll(List.of("-l-", "-v0", "-vewnhq", "-Se50", "-FU.", "labels.pas"));
         Map<String, Diagnostic.Severity> labels = new HashMap<>(ENGLISH.labels);
-        for (String line : ChildProcess.run(command, folder).output().lines().toList()) {
+        for (String line : ChildProcess.runKeeping(new ProcessBuilder(command).directory(folder.toFile()), any -> true)
+                .output()
+                .lines()
+                .toList()) {
             Matcher message = NUMBERED.matcher(line.strip());
             int code = message.matches() ? number(message.group(6)) : 0;
             if (code >= USERS_WARNING && code <= USERS_WARNING + 2) {

@@ -27,7 +27,7 @@ public record CompilerTrace(Set<UnitName> units, Set<String> includes) {
 
     /** A message without a label, or one of the few that have no number and are never translated. */
     private static final Pattern OF_TRACE = Pattern.compile(
-            "(?:^| )\\(\\d{4,5}\\) |\\) +Number of (?:definitions|symbols): "
+            "(?:^|^\\[[\\d.]+] |\\(\\d+(?:,\\d+)?\\) +)(?:\\([\\w.&-]*\\) +)?(?:\\(\\d{4,5}\\) |Number of (?:definitions|symbols): )"
                     + "|^(?:Searching file |Configfile search: |Path \".*\" not found|Interpreting .* as ld script|Opening library |Reading object )");
 
     public static CompilerTrace of(String output) {

@@ -63,10 +63,10 @@ public final class ChildProcess implements AutoCloseable {
     }
 
     public static Outcome run(ProcessBuilder builder) throws IOException {
-        return run(builder, in -> in.readNBytes(OUTPUT_LIMIT));
+        return run(builder, in -> Text.decode(in.readNBytes(OUTPUT_LIMIT)));
     }
 
-    /** The same, with only the wanted lines of its output. They are judged with one character to each byte. */
+    /** The same, with only the wanted lines of its output. Each is decoded by itself, since a compiler may cut a letter in two. */
     public static Outcome runKeeping(ProcessBuilder builder, Predicate<String> wanted) throws IOException {
         return run(builder, in -> {
             StringBuilder kept = new StringBuilder();
@@ -75,21 +75,21 @@ public final class ChildProcess implements AutoCloseable {
                     line != null && kept.length() < OUTPUT_LIMIT;
                     line = lines.readLine()) {
                 if (wanted.test(line)) {
-                    kept.append(line).append('\n');
+                    kept.append(Text.decode(line.getBytes(ISO_8859_1))).append('\n');
                 }
             }
-            return kept.toString().getBytes(ISO_8859_1);
+            return kept.toString();
         });
     }
 
     private interface Reading {
-        byte[] from(InputStream in) throws IOException;
+        String from(InputStream in) throws IOException;
     }
 
     private static Outcome run(ProcessBuilder builder, Reading reading) throws IOException {
         try (ChildProcess child = start(builder.redirectErrorStream(true))) {
             child.process.getOutputStream().close();
-            byte[] output;
+            String output;
             try (InputStream in = child.process.getInputStream()) {
                 output = reading.from(in);
                 in.transferTo(OutputStream.nullOutputStream());
@@ -99,7 +99,7 @@ public final class ChildProcess implements AutoCloseable {
                 // A terminal sends it to the children too, and they may end before Maven has begun to stop.
                 throw new InterruptedIOException("Interrupted");
             }
-            return new Outcome(exitCode, Text.decode(output));
+            return new Outcome(exitCode, output);
         }
     }
 

@@ -17,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -194,5 +196,24 @@ class OutputFormatsTest {
                         .diagnostics())
                 .extracting(Diagnostic::code)
                 .containsExactly(2024);
+    }
+
+    @Test
+    void theNextCompilersLabelsAreRead() {
+        CompilerMessages dutch = new CompilerMessages(Map.of("Waarschu", Diagnostic.Severity.WARNING));
+
+        assertThat(Stream.of(
+                        dutch.parse(
+                                new ChildProcess.Outcome(0, "/a/p.pas(2,16) Waarschu (2024) Gebruiker definitie: x"),
+                                Path.of("/a")),
+                        CompilerMessages.ENGLISH.parse(
+                                new ChildProcess.Outcome(
+                                        1, "/a/p.pas(2,16) Warning: (treated as error) (2024) User defined: x"),
+                                Path.of("/a"))))
+                .allSatisfy(report -> assertThat(report.diagnostics())
+                        .singleElement()
+                        .matches(found -> found.code() == 2024
+                                && !found.isError()
+                                && found.position().isPresent()));
     }
 }

@@ -195,9 +195,8 @@ class MessagesTest {
         module.unit("fpjson", "", "''").app("jsonparser", "1");
 
         assertThat(module.failure())
-                .contains(
-                        "compiled against the compiler's own unit fpjson",
-                        module.path("fpjson.pas").toString())
+                .containsIgnoringCase("compiled against the compiler's own unit fpjson")
+                .contains(module.path("fpjson.pas").toString())
                 .doesNotContainIgnoringCase("checksum changed");
     }
 

@@ -159,7 +159,7 @@ class UnforeseenTest extends BothCompilers {
     @Test
     void aUnitThatIsOnlyPossiblyUsedNeedNotCompile() {
         options("-Fulib");
-        module.file("../lib/pool.pas", "unit pool; interface nonsense")
+        module.file("../lib/pool.pas", "unit pool; interface nonsense\nimplementation end.\n")
                 .file("config.pas", "unit config; interface const Pooled = False; implementation end.")
                 .file(
                         "client.pas",
@@ -174,7 +174,8 @@ class UnforeseenTest extends BothCompilers {
         module.unit("../lib/pool", "", "''");
         prints("5");
 
-        module.replace("config.pas", "True", "False").file("../lib/pool.pas", "unit pool; interface nonsense");
+        module.replace("config.pas", "True", "False")
+                .file("../lib/pool.pas", "unit pool; interface nonsense\nimplementation end.\n");
         prints("5");
     }
 
