@@ -3,11 +3,13 @@ package dev.fpcmaven.compiler;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.NativeText;
+import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,6 +84,21 @@ public final class CompilerArguments {
             refuseIfOurs(argument);
             if (argument.startsWith("@")) {
                 include(paths(argument.substring(1), root).get(0), root, inputs, settings, depth);
+            } else if (argument.matches("-k@[^ ]+")
+                    && Files.isRegularFile(paths(argument.substring(3), root).get(0))) {
+                // The linker runs in another folder, where the paths in its file would lead nowhere.
+                Path file = inputs.file(paths(argument.substring(3), root).get(0));
+                OptionFile.requireReadable(file, depth);
+                interpret(
+                        Text.decode(Files.readAllBytes(file))
+                                .lines()
+                                .filter(line -> !line.isBlank())
+                                .map(line -> "-k" + line.strip().replace('\t', ' '))
+                                .toList(),
+                        root,
+                        inputs,
+                        settings,
+                        depth + 1);
             } else if (argument.startsWith("-d")) {
                 Define define = Define.parse(argument.substring(2));
                 boolean macrosOn = hasSyntaxOption(settings.build().compilerArgs(), 'm');

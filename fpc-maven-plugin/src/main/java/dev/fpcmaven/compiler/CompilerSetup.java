@@ -79,7 +79,9 @@ public record CompilerSetup(
             command.addAll(List.of("-l-", "-v0", "-veutcq", "-FU.", "probe.pas"));
             ChildProcess.Outcome outcome = ChildProcess.run(command, folder);
             if (outcome.exitCode() != 0) {
-                throw failure(toolset, outcome.output());
+                throw ScratchFolders.lackRoom()
+                        ? new BuildException(ScratchFolders.noRoom())
+                        : failure(toolset, outcome.output());
             }
             Path object = folder.resolve("probe.o");
             boolean debugInfo = Files.exists(object) && ObjectCode.namesFolder(LargeFile.read(object), folder);

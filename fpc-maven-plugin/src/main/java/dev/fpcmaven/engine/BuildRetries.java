@@ -131,7 +131,9 @@ final class BuildRetries {
         if (remedies.needOneProcess()) {
             log.warn("The compiler crashed or went wrong with separate processes. Until the next clean, the sources"
                     + request.subject() + " are built in one process, as by fpc -B");
-        } else if (!context.knowsTheCompiler() && !result.work().isEmpty() && request.product() != Product.DEPENDENCY) {
+        } else if (!context.knowsTheCompiler()
+                && !result.work().isEmpty()
+                && context.installed().isNewsToTheUser()) {
             log.warn("The plugin does not know Free Pascal "
                     + request.toolset().compiler().version()
                     + ", so it builds in one process, as fpc -B does. That is right, but slower");

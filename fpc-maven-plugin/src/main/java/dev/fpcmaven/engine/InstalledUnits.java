@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public final class InstalledUnits {
     private final List<HashedFile> implicitFiles = new ArrayList<>();
     private final ContentHash implicitUnits;
     private final List<Path> folders;
+    private final AtomicBoolean mentioned = new AtomicBoolean();
     private volatile boolean readable = true;
     private @Nullable Checksum everything;
 
@@ -129,6 +131,11 @@ public final class InstalledUnits {
     /** Whether the build can read what their compiler writes. A development version may change that and keep its number. */
     public boolean areKnown(Toolset toolset) {
         return readable && KnownCompilers.isKnown(toolset.compiler().version());
+    }
+
+    /** True once in a run, for a message about their compiler. */
+    public boolean isNewsToTheUser() {
+        return !mentioned.getAndSet(true);
     }
 
     /** Changes when any of them does. It stands in for knowing which of them a unit uses. */

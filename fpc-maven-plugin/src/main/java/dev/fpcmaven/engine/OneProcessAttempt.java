@@ -158,9 +158,10 @@ final class OneProcessAttempt {
             List<String> options = new OptionDirectives(context, loan.context()).untranslated();
             if (!options.isEmpty()) {
                 context.log()
-                        .warn("One process has one set of options, so the units of "
-                                + loan.context().request().origin() + " do not get their own choice of "
-                                + String.join(" ", options));
+                        .warn("In one process, the units of "
+                                + loan.context().request().origin() + " get this module's options. The two differ in "
+                                + String.join(" ", options)
+                                + ", which may change their code or the layout of their data");
             }
         }
     }

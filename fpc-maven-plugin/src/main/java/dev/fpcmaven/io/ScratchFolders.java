@@ -1,6 +1,7 @@
 package dev.fpcmaven.io;
 
 import dev.fpcmaven.model.BuildException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -70,6 +71,18 @@ public final class ScratchFolders {
         } catch (IOException e) {
             // Left to a later build.
         }
+    }
+
+    /** Whether their disk is so full that this is the likely cause of any failure. */
+    public static boolean lackRoom() {
+        File disk = new File(System.getProperty("java.io.tmpdir"));
+        return disk.getTotalSpace() > 0 && disk.getUsableSpace() < 64 << 10;
+    }
+
+    /** What to tell the user then. */
+    public static String noRoom() {
+        return "The compiler works in " + System.getProperty("java.io.tmpdir")
+                + ", and that disk is full. Make room, or name another folder with -Djava.io.tmpdir.";
     }
 
     /** On a file system without locks nobody else can take it either. */

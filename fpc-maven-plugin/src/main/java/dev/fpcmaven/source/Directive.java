@@ -37,6 +37,10 @@ record Directive(String name, String argument, String switches, int start, int e
         return "{$" + name + " " + argument + "}";
     }
 
+    Directive movedBy(int offset) {
+        return new Directive(name, argument, switches, start + offset, end + offset);
+    }
+
     /** Whether {@code $LINKLIB} asks for a static library, by its mode or by the file's extension. */
     boolean asksForStatic() {
         return argument.matches("(?is).*,\\s*static\\s*")

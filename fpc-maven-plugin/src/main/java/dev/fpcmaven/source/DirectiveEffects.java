@@ -4,6 +4,7 @@ import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.UnitName;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class DirectiveEffects {
     private final Symbols symbols;
     private final Set<Reference> references;
     private final List<Path> extraFolders = new ArrayList<>();
+    private final Set<Path> certainFolders = new HashSet<>();
     private final List<String> namespaces;
     private boolean nestedComments;
     private boolean debugInfo;
@@ -60,6 +62,21 @@ final class DirectiveEffects {
 
     List<Path> extraFolders() {
         return extraFolders;
+    }
+
+    boolean isInDoubt(Path folder) {
+        return !certainFolders.contains(folder);
+    }
+
+    /** Follows a directive that names folders to search. */
+    void addFolders(Directive directive, Path file, boolean certain) {
+        boolean forUnits = directive.name().equals("UNITPATH");
+        List<Path> folders = finder.folders(directive.argument(), main);
+        extraFolders.addAll(forUnits ? List.of() : folders);
+        certainFolders.addAll(certain ? folders : List.of());
+        if (forUnits || directive.name().equals("LIBRARYPATH")) {
+            references.add(new Reference.ToFolders(directive.spanIn(file), forUnits, folders, certain));
+        }
     }
 
     /** The names that the compiler tries for a unit, in its order. */
@@ -118,13 +135,7 @@ final class DirectiveEffects {
                     namespaces.add(0, namespace.strip().replaceFirst("(?s)\\W.*", ""));
                 }
             }
-            case "INCLUDEPATH", "OBJECTPATH" -> extraFolders.addAll(finder.folders(directive.argument(), main));
-            case "LIBRARYPATH", "UNITPATH" -> {
-                boolean forUnits = directive.name().equals("UNITPATH");
-                List<Path> folders = finder.folders(directive.argument(), main);
-                extraFolders.addAll(forUnits ? List.of() : folders);
-                references.add(new Reference.ToFolders(directive.spanIn(file), forUnits, folders));
-            }
+
             default -> {}
         }
     }

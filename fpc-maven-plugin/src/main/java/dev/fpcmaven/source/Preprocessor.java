@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,7 +23,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One pass over one source and its includes, following directives as the compiler will. */
 final class Preprocessor {
@@ -33,7 +36,8 @@ final class Preprocessor {
     private static final long TEXT_LIMIT = 512L << 20;
 
     /** What a macro must hold to matter outside a {@code uses} clause. */
-    private static final Pattern REACHES_OUT = Pattern.compile("(?i)\\{\\$(I|INCLUDE|DEFINE|UNDEF)\\s|\\buses\\b");
+    private static final Pattern REACHES_OUT =
+            Pattern.compile("(?i)(\\{|\\(\\*)\\$(I|INCLUDE|DEFINE|UNDEF)\\s|\\buses\\b");
 
     private final Path main;
     private final FileFinder finder;
@@ -46,6 +50,9 @@ final class Preprocessor {
     private boolean inAssembler;
     private boolean asksForConsole;
     private final Conditionals conditionals = new Conditionals();
+    /** The same, as they are decided without caution. Folders to search cannot be taken from every branch. */
+    private final Conditionals likely = new Conditionals();
+
     private final Outline outline;
     private final Map<Path, SourceText> texts = new LinkedHashMap<>();
     private final Set<Reference> references = new LinkedHashSet<>();
@@ -241,15 +248,30 @@ final class Preprocessor {
             noteQuestions(directive);
         }
         switch (directive.name()) {
-            case "IFDEF" -> conditionals.begin(judged(symbols.isDefined(directive.symbol())));
-            case "IFNDEF" ->
-                conditionals.begin(judged(symbols.isDefined(directive.symbol()).not()));
-            case "IF" -> conditionals.begin(judged(IfExpression.evaluate(directive.argument(), symbols)));
-            case "IFOPT", "IFC" -> conditionals.begin(Truth.MAYBE);
-            case "ELSEIF" -> conditionals.otherwise(judged(IfExpression.evaluate(directive.argument(), symbols)));
-            case "ELIFC" -> conditionals.otherwise(Truth.MAYBE);
-            case "ELSE", "ELSEC" -> conditionals.otherwise(Truth.YES);
-            case "ENDIF", "IFEND", "ENDC" -> conditionals.end();
+            case "IFDEF" -> begin(symbols.isDefined(directive.symbol()));
+            case "IFNDEF" -> begin(symbols.isDefined(directive.symbol()).not());
+            case "IF" -> begin(IfExpression.evaluate(directive.argument(), symbols));
+            case "IFOPT", "IFC" -> begin(Truth.MAYBE);
+            case "ELSEIF", "ELIFC" -> {
+                Truth condition = directive.name().equals("ELIFC")
+                        ? Truth.MAYBE
+                        : IfExpression.evaluate(directive.argument(), symbols);
+                conditionals.otherwise(judged(condition));
+                likely.otherwise(condition);
+            }
+            case "ELSE", "ELSEC" -> {
+                conditionals.otherwise(Truth.YES);
+                likely.otherwise(Truth.YES);
+            }
+            case "ENDIF", "IFEND", "ENDC" -> {
+                conditionals.end();
+                likely.end();
+            }
+            case "INCLUDEPATH", "OBJECTPATH", "LIBRARYPATH", "UNITPATH" -> {
+                if (!inMacro && likely.active() != Truth.NO) {
+                    effects.addFolders(directive, file, likely.active() == Truth.YES);
+                }
+            }
             default -> {
                 Optional<FileKind> kind = directive.fileKind();
                 if (inMacro && kind.isPresent()) {
@@ -261,6 +283,11 @@ final class Preprocessor {
                 } else if (conditionals.active() != Truth.NO
                         && (!inMacro || directive.name().matches("DEFINE|UNDEF"))) {
                     effects.apply(directive, file, conditionals.active());
+                    if (!inMacro
+                            && directive.name().equals("DEFINE")
+                            && directive.macroValue().contains("$")) {
+                        referFromDefinition(directive, file);
+                    }
                 }
             }
         }
@@ -278,6 +305,40 @@ final class Preprocessor {
 
     private Truth judged(Truth condition) {
         return dialect.cautious() ? Truth.MAYBE : condition;
+    }
+
+    private void begin(Truth condition) {
+        conditionals.begin(judged(condition));
+        likely.begin(condition);
+    }
+
+    /** A file that a macro links is named where the macro is defined, and so that is where its directive is rewritten. */
+    private void referFromDefinition(Directive definition, Path file) throws IOException {
+        int start = definition.start() + 2;
+        Lexer lexer = new Lexer(Arrays.copyOfRange(textOf(file).bytes(), start, definition.end() - 1));
+        conditionals.begin(Truth.MAYBE);
+        for (Lexer.Token token = lexer.next(true); token != Lexer.Token.END; token = lexer.next(true)) {
+            Optional<FileKind> kind =
+                    token == Lexer.Token.DIRECTIVE ? lexer.directive().fileKind() : Optional.empty();
+            if (kind.isPresent() && kind.get() != FileKind.INCLUDE) {
+                refer(lexer.directive().movedBy(start), kind.get(), file);
+            }
+        }
+        conditionals.end();
+    }
+
+    /** A file in a folder that only an undecided condition adds ties with the one that would be found without it. */
+    private List<Path> find(Function<List<Path>, List<Path>> search) {
+        List<Path> found = search.apply(effects.extraFolders());
+        List<Path> others = effects.extraFolders().stream()
+                .filter(folder ->
+                        !effects.isInDoubt(folder) || found.stream().noneMatch(file -> file.startsWith(folder)))
+                .toList();
+        return others.size() == effects.extraFolders().size()
+                ? found
+                : Stream.concat(found.stream(), search.apply(others).stream())
+                        .distinct()
+                        .toList();
     }
 
     private void referFromMacro(String written, Path file) throws IOException {
@@ -303,9 +364,9 @@ final class Preprocessor {
         if (!active) {
             return;
         }
-        List<Path> found = kind == FileKind.STATIC_LIBRARY && !directive.asksForStatic()
-                ? finder.findStaticInPlaceOfShared(written, main, effects.extraFolders())
-                : finder.find(kind, written, kind == FileKind.INCLUDE ? file : main, effects.extraFolders());
+        List<Path> found = find(folders -> kind == FileKind.STATIC_LIBRARY && !directive.asksForStatic()
+                ? finder.findStaticInPlaceOfShared(written, main, folders)
+                : finder.find(kind, written, kind == FileKind.INCLUDE ? file : main, folders));
         if (found.size() != 1) {
             references.add(new Reference.Unresolved(span, kind, written, found, conditionals.active() == Truth.YES));
             return;

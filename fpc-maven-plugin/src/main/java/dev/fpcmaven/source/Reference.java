@@ -81,5 +81,5 @@ public sealed interface Reference {
     record ProgramWide(Span span, String name, String text, boolean certain) implements Reference {}
 
     /** {@code $LIBRARYPATH} or {@code $UNITPATH}, with those of its folders that exist. */
-    record ToFolders(Span span, boolean forUnits, List<Path> folders) implements Reference {}
+    record ToFolders(Span span, boolean forUnits, List<Path> folders, boolean certain) implements Reference {}
 }

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads the sources of one tree, each once. */
@@ -43,15 +45,19 @@ public final class SourceScanner {
         return dialect;
     }
 
-    /** The source of a unit in a folder that a source's {@code $UNITPATH} names. */
-    Optional<Path> unitOnOwnPath(UnitName unit, ScannedSource user) {
-        return finder.unitIn(
-                user.references().stream()
-                        .flatMap(reference -> reference instanceof Reference.ToFolders named && named.forUnits()
-                                ? named.folders().stream()
-                                : Stream.empty())
-                        .toList(),
-                unit);
+    /** The source of a unit in the folders that a source's {@code $UNITPATH} names. Under undecided conditions there may be several. */
+    List<Path> unitsOnOwnPath(UnitName unit, ScannedSource user) {
+        Set<Path> found = new LinkedHashSet<>();
+        for (Reference reference : user.references()) {
+            if (reference instanceof Reference.ToFolders named && named.forUnits()) {
+                Optional<Path> file = finder.unitIn(named.folders(), unit);
+                file.ifPresent(found::add);
+                if (file.isPresent() && named.certain()) {
+                    break;
+                }
+            }
+        }
+        return List.copyOf(found);
     }
 
     public Observations observations() {

@@ -203,7 +203,15 @@ final class SourceSelection {
             if (reach(name) || others.has(name)) {
                 return;
             }
-            Optional<Path> elsewhere = scanner.unitOnOwnPath(name, user).or(() -> others.sourceOnUnitPath(name));
+            List<Path> onPath = scanner.unitsOnOwnPath(name, user);
+            if (onPath.size() > 1) {
+                throw tie(
+                        "Unit",
+                        name,
+                        onPath,
+                        " (under conditions of " + FileTrees.name(user.file()) + " that the build cannot follow)");
+            }
+            Optional<Path> elsewhere = onPath.stream().findFirst().or(() -> others.sourceOnUnitPath(name));
             // A file that the module leaves out stays out, even if an option names its folder.
             if (elsewhere.isPresent()
                     && scanner.tree()

@@ -3,7 +3,9 @@ package dev.fpcmaven.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.InputRecord;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LinkedFilesTest {
@@ -82,6 +85,18 @@ class LinkedFilesTest {
             compileC(answer, "-c", "-o", "../../far.o");
             assertThat(module.output()).isEqualTo(Integer.toString(answer));
             assertThat(module.compiled()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-kmore.txt, INPUT(c/far.o)", "-k@more.txt, c/far.o"})
+    void aFileThatALinkerScriptOrAFileOfItsOptionsNamesIsFollowed(String option, String text) throws IOException {
+        module.file("../more.txt", text + "\n")
+                .file("app.pas", "function answer: LongInt; cdecl; external; begin WriteLn(answer) end.");
+        module.settings = CompilerArguments.interpret(List.of(option), module.root, new InputRecord());
+        for (int answer : new int[] {41, 42}) {
+            compileC(answer, "-c", "-o", "far.o");
+            assertThat(module.output()).isEqualTo(Integer.toString(answer));
         }
     }
 

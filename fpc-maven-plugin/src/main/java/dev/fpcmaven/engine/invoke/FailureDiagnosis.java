@@ -10,6 +10,7 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.model.DebianPort;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.PlatformName;
@@ -77,9 +78,10 @@ public final class FailureDiagnosis {
             }
         }
         if (diagnostics.stream()
-                .anyMatch(diagnostic -> DISK_FULL.matcher(diagnostic.text()).find())) {
-            diagnosis.advice.add("The compiler works in " + System.getProperty("java.io.tmpdir")
-                    + ", and that disk is full." + " Make room, or name another folder with -Djava.io.tmpdir.");
+                        .anyMatch(diagnostic ->
+                                DISK_FULL.matcher(diagnostic.text()).find())
+                || ScratchFolders.lackRoom()) {
+            diagnosis.advice.add(ScratchFolders.noRoom());
         } else if (report.failedWithoutError()) {
             diagnosis.advice.add("These count as errors, because of the compiler's option -Se.");
         } else if (report.showsCrash()) {

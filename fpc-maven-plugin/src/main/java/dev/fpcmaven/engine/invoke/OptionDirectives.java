@@ -8,6 +8,7 @@ import dev.fpcmaven.source.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -80,7 +81,7 @@ public final class OptionDirectives {
             text.append("{$debuginfo off}");
         }
         if (!last(own, "-R").equals(last(process, "-R"))) {
-            text.append("{$asmmode " + last(own, "-R").orElse("default") + "}");
+            text.append("{$asmmode " + last(own, "-R").orElse(isIntelByDefault(mode) ? "intel" : "standard") + "}");
         }
         last(own, "-Fc").ifPresent(page -> text.append("{$codepage " + page + "}"));
         return text + symbols();
@@ -101,6 +102,12 @@ public final class OptionDirectives {
 
     private boolean differs(Switch each) {
         return each.isOn(own) != each.isOn(process);
+    }
+
+    private boolean isIntelByDefault(SyntaxMode mode) {
+        return own.target().cpu().equals("i386")
+                && Set.of(SyntaxMode.DELPHI, SyntaxMode.DELPHIUNICODE, SyntaxMode.TP)
+                        .contains(mode);
     }
 
     private String symbols() {

@@ -79,7 +79,12 @@ final class Rewrites {
                 continue;
             }
             out.write(text, done, edit.start() - done);
-            byte[] replacement = edit.text().getBytes(UTF_8);
+            // In the definition of a macro, a directive needs the brackets that it had.
+            boolean starred = edit.end() > edit.start()
+                    && text[edit.start()] == '('
+                    && !edit.text().contains("*");
+            byte[] replacement =
+                    (starred ? edit.text().replace("{$", "(*$").replace("}", "*)") : edit.text()).getBytes(UTF_8);
             out.writeBytes(replacement);
             for (int at = done; at < edit.end(); at++) {
                 if (at >= edit.start() && (text[at] == '\n' || text[at] == '\r')) {

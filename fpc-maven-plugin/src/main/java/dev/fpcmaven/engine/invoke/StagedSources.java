@@ -172,10 +172,29 @@ final class StagedSources {
     }
 
     private void prepare(
-            PlannedSource source, BuildContext owner, Map<Path, SourceFile> files, Map<Path, PlannedSource> mains) {
+            PlannedSource source, BuildContext owner, Map<Path, SourceFile> files, Map<Path, PlannedSource> mains)
+            throws IOException {
         mains.put(source.source().file(), source);
         source.source().texts().forEach(text -> files.put(text.path(), text));
         source.source().references().forEach(reference -> rewrite(reference, source, owner));
+        for (Use use : source.source().uses()) {
+            Optional<Path> built =
+                    graph.ownUnit(use.unit()).map(unit -> unit.source().file());
+            if (owner == context
+                    && !use.certain()
+                    && built.isPresent()
+                    && use.file().isPresent()
+                    && !Files.isSameFile(use.file().get(), built.get())) {
+                // Only the compiler knows whether this is the branch that counts.
+                use.span()
+                        .ifPresent(
+                                span -> rewritesOf(span.file())
+                                        .insertBefore(
+                                                span,
+                                                "{$fatal Unit " + use.unit()
+                                                        + " is named with more than one file, under a condition that the build cannot follow. Choose between them with a define}"));
+            }
+        }
     }
 
     private void insertAtStart(PlannedSource source, String directives) {

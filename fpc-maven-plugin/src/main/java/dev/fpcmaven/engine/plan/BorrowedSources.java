@@ -17,6 +17,7 @@ import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -116,10 +117,13 @@ public record BorrowedSources(List<Loan> loans, List<CompiledUnit> compiled) {
                 new Demand(Optional.of(lent), Set.of()));
     }
 
+    /** What the lender's own build has not come to is not needed, and may not compile. */
     private static Loan loan(BuildContext context, Discoveries discoveries) throws IOException {
-        return new Loan(
-                context,
-                new Planner(context, SourceTree.of(context.request().spec(), context.target()), false, discoveries)
-                        .plan());
+        SourceTree tree = SourceTree.of(context.request().spec(), context.target());
+        Set<UnitName> others = tree.pascalFiles().stream()
+                .map(file -> UnitName.ofFile(file.path()))
+                .collect(Collectors.toCollection(HashSet::new));
+        context.request().demand().units().ifPresent(others::removeAll);
+        return new Loan(context, new Planner(context, tree, false, new Discoveries(discoveries.all(), others)).plan());
     }
 }

@@ -1,5 +1,7 @@
 package dev.fpcmaven.engine.plan;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.fpcmaven.compiler.OptionPaths;
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.ThinArchive;
@@ -7,8 +9,11 @@ import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.source.NativeLibraries;
+import dev.fpcmaven.source.StronglyConnected;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +30,7 @@ import java.util.stream.Stream;
  * @param machines those in the machine's, but for shared libraries
  */
 public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, ContentHash hash) {
+    private static final long LARGEST_SCRIPT = 1 << 20;
     private static final Pattern COPIED = Pattern.compile("(?i).*\\.(a|o|obj|lib)");
 
     /** These, and a sysroot's. Its C library is read too, because a program records the versions of that one's symbols. */
@@ -65,7 +71,7 @@ public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, Co
         List<ContentHash> parts = new ArrayList<>();
         for (Path path : named) {
             if (!namedFolders.contains(path)) {
-                for (Path part : ThinArchive.withMembers(path)) {
+                for (Path part : withAllThatItNames(path, root)) {
                     HashedFile file = HashedFile.of(inputs.file(part));
                     own.add(file);
                     parts.add(file.hash());
@@ -91,5 +97,34 @@ public record LibraryFolders(List<HashedFile> own, List<HashedFile> machines, Co
             }
         }
         return new LibraryFolders(own, machines, ContentHash.ofAll(parts));
+    }
+
+    /** A linker script names further files. Each of its words that is a file is taken for one. */
+    private static List<Path> withAllThatItNames(Path file, Path root) {
+        return StronglyConnected.components(
+                        List.of(file),
+                        script -> wordsIn(script)
+                                .filter(word -> word.matches("[\\w./+-]+"))
+                                .flatMap(word -> Stream.of(root.resolve(word), script.resolveSibling(word)))
+                                .map(Path::normalize)
+                                .filter(Files::isRegularFile)
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
+                .flatMap(named -> ThinArchive.withMembers(named).stream())
+                .toList();
+    }
+
+    private static Stream<String> wordsIn(Path script) {
+        try {
+            String text = Files.isRegularFile(script) && Files.size(script) <= LARGEST_SCRIPT
+                    ? Files.readString(script, ISO_8859_1)
+                    : "";
+            return text.contains("\0")
+                    ? Stream.empty()
+                    : Stream.of(text.replaceAll("(?s)/\\*.*?\\*/", " ").split("[\\s(),;\"]+", -1));
+        } catch (IOException e) {
+            throw BuildException.of(e);
+        }
     }
 }

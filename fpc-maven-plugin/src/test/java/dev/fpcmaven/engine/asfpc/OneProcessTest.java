@@ -161,6 +161,26 @@ class OneProcessTest extends BothCompilers {
     }
 
     @Test
+    void aBorrowedUnitKeepsItsAssemblerAndDoesWithoutWhatItOnlyPossiblyUses() {
+        TestModule library = library()
+                .file("spare.pas", "unit spare; interface {$R absent.res} implementation end.")
+                .file("front.pas", """
+    unit front; interface const Pooled = False; function Five: LongInt;
+    implementation {$if Pooled} uses spare; {$endif}
+    function Five: LongInt; assembler; nostackframe; asm movl $5, %eax end;
+    end.
+    """)
+                .with(settings -> settings.units(List.of("front")));
+        module.upstream = TestModule.upstreamOf(library.build());
+        module.options = BuildOptions.defaults().inOneProcess();
+
+        assertThat(module.with(settings -> settings.compilerArgs(List.of("-Rintel")))
+                        .app("front", "Five")
+                        .output())
+                .isEqualTo("5");
+    }
+
+    @Test
     void aCycleIsEnteredWhereTheCompilerSurvivesIt() {
         module.file("helpers.pas", """
     unit helpers; interface generic function Twice<T>(X: T): T;

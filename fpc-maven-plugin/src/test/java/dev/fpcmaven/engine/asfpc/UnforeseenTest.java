@@ -2,11 +2,13 @@ package dev.fpcmaven.engine.asfpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.FileTrees;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,5 +194,43 @@ class UnforeseenTest extends BothCompilers {
         assertThat(module.log.details())
                 .as("the program's own mistake casts no doubt on it")
                 .noneMatch(line -> line.startsWith("Trying without"));
+    }
+
+    @Test
+    void whatAMacroInsertsOrLinksIsFollowed() {
+        module.file(
+                "app.pas",
+                "{$macro on} {$define TAG := (*$I %BUILD_TAG%*)} {$define LINK := (*$L ../v.o*)} LINK var v: LongInt; external name 'v'; begin WriteLn(TAG, v) end.");
+        for (String step : List.of("a1", "b1", "b2")) {
+            module.file("../v.s", ".data\n.globl v\nv: .long " + step.charAt(1) + "\n");
+            run("as", "v.s", "-o", "v.o");
+            module.options = new BuildOptions(
+                    false,
+                    false,
+                    false,
+                    Optional.empty(),
+                    Map.of("PATH", System.getenv("PATH"), "BUILD_TAG", step.substring(0, 1)));
+            assertThat(module.output()).isEqualTo(step);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "uses {$if declared(Foo)} far in '../a/far.pas' {$else} far in '../b/far.pas' {$endif};",
+                "{$if declared(Foo)} {$unitpath a} {$else} {$unitpath b} {$endif} uses far;",
+                "{$if declared(Foo)} {$includepath a} {$else} {$includepath b} {$endif} const farValue = {$I far.inc};"
+            })
+    void aPathUnderAConditionThatTheScanCannotDecideIsNeverGuessed(String choice) {
+        for (String folder : List.of("a", "b")) {
+            module.unit("../" + folder + "/far", "", "'" + folder + "'")
+                    .file("../" + folder + "/far.inc", "'" + folder + "'");
+        }
+
+        assertThat(module.file("app.pas", "program app; " + choice + " begin WriteLn(farValue) end.")
+                        .failure())
+                .containsAnyOf("cannot follow", "could be");
+        assertThat(module.replace("app.pas", "declared(Foo)", "defined(Foo)").output())
+                .isEqualTo("b");
     }
 }
