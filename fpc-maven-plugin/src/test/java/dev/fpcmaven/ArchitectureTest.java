@@ -23,9 +23,9 @@ class ArchitectureTest {
             "mojo",
             "goal",
             "maven",
+            "importing",
             "module",
             "testing",
-            "importing",
             "shipping",
             "lazarus",
             "dependency",
@@ -107,8 +107,7 @@ class ArchitectureTest {
                 .resideInAPackage("dev.fpcmaven.mojo")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(
-                        "java\\.nio\\.file\\.Files|dev\\.fpcmaven\\.(io\\..*|module\\.(Module|Target)Builder)")
+                .haveNameMatching("java\\.nio\\.file\\.Files|dev\\.fpcmaven\\.(io\\..*|module\\.(Module|Target)Build)")
                 .check(CLASSES);
     }
 

@@ -8,8 +8,8 @@ import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.dependency.DependencyBuild;
-import dev.fpcmaven.dependency.DependencyBuildContext;
+import dev.fpcmaven.dependency.LibraryContext;
+import dev.fpcmaven.dependency.LibrarySet;
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
@@ -26,7 +26,6 @@ import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
-import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -42,6 +41,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -57,7 +57,7 @@ public final class TestModule {
     public static final Installations INSTALLATIONS = new Installations();
 
     public static final BuildOptions FORCED =
-            new BuildOptions(false, true, false, Optional.empty(), NativeText.environment());
+            new BuildOptions(false, true, false, false, Optional.empty(), BuildOptions.Surroundings.now());
 
     /** Every file gets this time, so that no test can pass by the compiler's own time check. */
     private static final FileTime FROZEN = FileTime.from(Instant.parse("2020-02-02T02:02:02Z"));
@@ -89,6 +89,16 @@ public final class TestModule {
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    public static BuildOptions withEnvironment(Map<String, String> environment) {
+        return new BuildOptions(
+                false,
+                false,
+                false,
+                false,
+                Optional.empty(),
+                new BuildOptions.Surroundings(Instant.now(), environment));
     }
 
     /** The units of these builds, as dependencies. */
@@ -179,15 +189,15 @@ public final class TestModule {
         return new BuildEngine(cache, new ProcessBudget(threads), installations.get());
     }
 
-    private DependencyBuildContext dependencyContext(BuildLog said) {
-        return new DependencyBuildContext(
+    private LibraryContext dependencyContext(BuildLog said) {
+        return new LibraryContext(
                 engine(), cache, toolset, LazarusChoice.DEFAULT, options, root.resolve("target/dependencies"), said);
     }
 
     /** These and the Lazarus packages that it names, with nothing built yet. */
     public Dependencies dependencies(List<Dependency> resolved, BuildLog said) {
-        DependencyBuildContext context = dependencyContext(said);
-        return unchecked(() -> new DependencyBuild(spec(), resolved, context, new LazarusPackages(context))
+        LibraryContext context = dependencyContext(said);
+        return unchecked(() -> new LibrarySet(spec(), resolved, context, new LazarusPackages(context))
                 .forMain(name -> Optional.empty()));
     }
 

@@ -210,7 +210,7 @@ public record PublishedSources(
     }
 
     private static Set<Path> reachedIn(SourceTree tree) throws IOException {
-        SourceScanner scanner = new SourceScanner(tree, new Dialect(Map.of(), SyntaxMode.OBJFPC, true), List.of());
+        SourceScanner scanner = new SourceScanner(tree, new Dialect(Map.of(), SyntaxMode.OBJFPC, true));
         Set<Path> files = new TreeSet<>();
         for (TreeFile file : tree.files()) {
             String name = FileTrees.name(file.path());

@@ -5,7 +5,7 @@ import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.LargeFile;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
@@ -59,8 +59,8 @@ public record CompilerSetup(
 
     public static CompilerSetup probe(Toolset toolset, List<String> arguments) throws IOException {
         KnownCompilers.refuseIfTooOld(toolset.compiler());
-        Path folder = ScratchFolders.create();
-        try {
+        try (ScratchFolder temporary = ScratchFolder.create()) {
+            Path folder = temporary.path();
             FileWrites.writeString(
                     folder.resolve("probe.pas"),
                     Stream.of("R", "Q", "I", "S", "C")
@@ -79,8 +79,8 @@ public record CompilerSetup(
             command.addAll(List.of("-l-", "-v0", "-veutcq", "-FU.", "probe.pas"));
             ChildProcess.Outcome outcome = ChildProcess.run(command, folder);
             if (outcome.exitCode() != 0) {
-                throw ScratchFolders.lackRoom()
-                        ? new BuildException(ScratchFolders.noRoom())
+                throw ScratchFolder.lacksRoom()
+                        ? new BuildException(ScratchFolder.noRoom())
                         : failure(toolset, outcome.output());
             }
             Path object = folder.resolve("probe.o");
@@ -89,8 +89,6 @@ public record CompilerSetup(
                     ? CompilerMessages.ENGLISH
                     : CompilerMessages.learn(options, folder);
             return parse(toolset, outcome.output(), folder, messages, debugInfo);
-        } finally {
-            ScratchFolders.discard(folder);
         }
     }
 
@@ -186,8 +184,8 @@ public record CompilerSetup(
                 .replaceFirst(".*?(Error|Fatal): (\\(\\d+\\) )?", "");
         String name = "Free Pascal " + compiler.version() + " (" + compiler.executable() + ")";
         if (output.contains("(10022)")) {
-            return new Lacking(
-                    Lacking.Part.RUNTIME_LIBRARY,
+            return new MissingToolchainPart(
+                    MissingToolchainPart.Part.RUNTIME_LIBRARY,
                     name + " has no run-time library for " + toolset.target() + ": no system.ppu of"
                             + " that version and target is on its unit path.\nInstall or build the RTL for the target, then add"
                             + " its folder to fpc.cfg or name it with -Dfpc.rtlDirectory.");
@@ -197,16 +195,16 @@ public record CompilerSetup(
                 && !toolset.target().cpu().equals(compiler.host().cpu())
                 && toolset.supplement().compiler().isEmpty();
         if (otherProcessor || output.contains("can't be executed") || output.contains("(11059)")) {
-            return new Lacking(
-                    Lacking.Part.COMPILER,
+            return new MissingToolchainPart(
+                    MissingToolchainPart.Part.COMPILER,
                     name + " has no compiler for the processor "
                             + toolset.target().cpu() + ", and so no" + " run-time library for " + toolset.target()
                             + ": " + said
                             + "\nInstall the cross compiler for it.");
         }
         if (output.contains("(9005)")) {
-            return new Lacking(
-                    Lacking.Part.BINUTILS,
+            return new MissingToolchainPart(
+                    MissingToolchainPart.Part.BINUTILS,
                     said + "\nInstall the binutils for " + toolset.target()
                             + ", and name their prefix with -Dfpc.binutilsPrefix.");
         }

@@ -28,24 +28,20 @@ import java.util.stream.Stream;
 
 /** A module's dependencies, to compile and link against. Their units are built as they are asked for. */
 public final class Dependencies implements Upstream {
-    private final DependencyBuild build;
-    private final DependencyBuild.View view;
+    private final LibrarySet build;
+    private final LibrarySet.View view;
     private final Function<UnitName, Optional<String>> hint;
     private final boolean forMain;
     private final List<BuildResult> own;
-    private Supplies supplies;
+    private VisibleUnits supplies;
 
-    Dependencies(
-            DependencyBuild build,
-            DependencyBuild.View view,
-            Function<UnitName, Optional<String>> hint,
-            boolean forMain) {
+    Dependencies(LibrarySet build, LibrarySet.View view, Function<UnitName, Optional<String>> hint, boolean forMain) {
         this(build, view, hint, forMain, List.of());
     }
 
     private Dependencies(
-            DependencyBuild build,
-            DependencyBuild.View view,
+            LibrarySet build,
+            LibrarySet.View view,
             Function<UnitName, Optional<String>> hint,
             boolean forMain,
             List<BuildResult> own) {
@@ -84,7 +80,7 @@ public final class Dependencies implements Upstream {
         more.accept(files);
         return new Dependencies(
                 build,
-                new DependencyBuild.View(view.size(), view.artifacts(), files, view.usage()),
+                new LibrarySet.View(view.size(), view.artifacts(), files, view.ofLazarus(), view.exports()),
                 hint,
                 forMain,
                 own);
@@ -139,7 +135,12 @@ public final class Dependencies implements Upstream {
 
     /** The Lazarus packages among them, and what those and the libraries add to the module's settings. */
     public Settings usage() {
-        return view.usage();
+        return view.ofLazarus().plus(view.exports());
+    }
+
+    /** The part of that which is from libraries. Lazarus knows the rest by itself. */
+    public Settings exports() {
+        return view.exports();
     }
 
     /** Every unit of a Maven module among them, with that module. Nothing is built for this. */
@@ -150,7 +151,7 @@ public final class Dependencies implements Upstream {
     /** The package of Lazarus or of the compiler that may have a unit, judging by file names. */
     public Optional<String> packageOf(UnitName name) {
         return supplies.inOrder().stream()
-                .map(Supply::library)
+                .map(LibraryUnits::library)
                 .filter(library ->
                         !(library instanceof ArtifactLibrary) && library.names().contains(name))
                 .map(Library::describe)
@@ -160,7 +161,7 @@ public final class Dependencies implements Upstream {
     /** The units that have been built of each Maven module. Lazarus's packages are installed already, as the compiler's are. */
     public Map<Coordinates, List<CompiledUnit>> unitsByModule() {
         Map<Coordinates, List<CompiledUnit>> modules = new LinkedHashMap<>();
-        for (Supply supply : supplies.inOrder()) {
+        for (LibraryUnits supply : supplies.inOrder()) {
             if (supply.library().origin() instanceof Origin.Module module
                     && !supply.units().compiled().isEmpty()) {
                 modules.put(
@@ -223,7 +224,7 @@ public final class Dependencies implements Upstream {
 
     @Override
     public Optional<String> refusalOf(UnitName name) {
-        for (Supply supply : forMain && ownUnit(name).isEmpty() ? supplies.inOrder() : List.<Supply>of()) {
+        for (LibraryUnits supply : forMain && ownUnit(name).isEmpty() ? supplies.inOrder() : List.<LibraryUnits>of()) {
             if (supply.has(name)
                     && supply.library() instanceof ArtifactLibrary library
                     && library.dependency().scope() == Scope.RUNTIME) {
@@ -244,7 +245,7 @@ public final class Dependencies implements Upstream {
 
     @Override
     public Optional<String> explainMissing(UnitName name) {
-        for (Supply supply : supplies.inOrder()) {
+        for (LibraryUnits supply : supplies.inOrder()) {
             UnitName lacking = supply.units().leftOut().get(name);
             if (lacking != null) {
                 return Optional.of(

@@ -20,7 +20,7 @@ import java.util.concurrent.Callable;
 /** One library, which is built further as more of its units are wanted. */
 final class LibraryBuild {
     private final Library library;
-    private final DependencyBuildContext context;
+    private final LibraryContext context;
     private final int precedence;
     private final Set<UnitName> wanted = new TreeSet<>();
     private final Set<UnitName> needs = new HashSet<>();
@@ -31,22 +31,22 @@ final class LibraryBuild {
     private boolean knowsItsNeeds;
     private boolean opened;
     private Optional<Library.Precompiled> precompiled = Optional.empty();
-    private Supply supply;
+    private LibraryUnits supply;
 
-    LibraryBuild(Library library, DependencyBuildContext context) {
+    LibraryBuild(Library library, LibraryContext context) {
         this.library = library;
         this.context = context;
         this.precedence = library.origin() instanceof Origin.CompilerPackage
                 ? 2
                 : library.origin() instanceof Origin.LazarusPackage ? 1 : 0;
-        this.supply = new Supply(library, Library.Units.NONE, Set.of(), false);
+        this.supply = new LibraryUnits(library, Library.Units.NONE, Set.of(), false);
     }
 
     Library library() {
         return library;
     }
 
-    Supply supply() {
+    LibraryUnits supply() {
         return supply;
     }
 
@@ -89,8 +89,8 @@ final class LibraryBuild {
     }
 
     /** The names that the wanted units look for elsewhere. A build may show that there are more. */
-    Set<UnitName> needs(Supplies others) throws IOException {
-        if (!knowsItsNeeds && !others.inOrder().stream().allMatch(Supply::complete)) {
+    Set<UnitName> needs(VisibleUnits others) throws IOException {
+        if (!knowsItsNeeds && !others.inOrder().stream().allMatch(LibraryUnits::complete)) {
             needs.addAll(
                     precompiled().isPresent()
                             ? precompiled.orElseThrow().used()
@@ -111,16 +111,16 @@ final class LibraryBuild {
     }
 
     /** Takes the precompiled units if they fit, and else gives them up for good. */
-    void tryUnits(Supplies others) throws IOException {
+    void tryUnits(VisibleUnits others) throws IOException {
         Optional<Library.Units> units = precompiled.orElseThrow().fittedTo(others);
         precompiled = Optional.empty();
         needs.clear();
         knowsItsNeeds = false;
-        units.ifPresent(fitting -> supply = new Supply(library, fitting, Set.of(), true));
+        units.ifPresent(fitting -> supply = new LibraryUnits(library, fitting, Set.of(), true));
     }
 
     /** Compiles what is wanted now. It may run on any thread, and its result is for {@link #accept}. */
-    Callable<Supply> compilation(Supplies others) {
+    Callable<LibraryUnits> compilation(VisibleUnits others) {
         Demand demand = demand();
         latest = demand;
         BuildException known = failures.get(demand);
@@ -129,14 +129,14 @@ final class LibraryBuild {
                 throw known;
             };
         }
-        return () -> library.withSources(spec -> new Supply(
+        return () -> library.withSources(spec -> new LibraryUnits(
                 library,
                 Library.Units.of(context.engine().build(request(spec, others, demand), context.log())),
                 demand.units().orElse(Set.of()),
                 demand.units().isEmpty()));
     }
 
-    void accept(Supply more) {
+    void accept(LibraryUnits more) {
         supply = more.failing(supply.failed());
     }
 
@@ -157,7 +157,7 @@ final class LibraryBuild {
     }
 
     /** Whether it has the unit for this target, which takes a scan at most. */
-    boolean has(UnitName name, Supplies others) throws IOException {
+    boolean has(UnitName name, VisibleUnits others) throws IOException {
         if (!supply.isPending(name)) {
             return supply.has(name);
         }
@@ -183,7 +183,7 @@ final class LibraryBuild {
     }
 
     /** All its units, likewise. */
-    Set<UnitName> unitNames(Supplies others) throws IOException {
+    Set<UnitName> unitNames(VisibleUnits others) throws IOException {
         if (supply.complete()) {
             return supply.units().compiled().keySet();
         }
@@ -192,7 +192,7 @@ final class LibraryBuild {
                 : library.withSources(spec -> buildable(spec, others, Demand.EVERYTHING));
     }
 
-    private Set<UnitName> buildable(ModuleSpec spec, Supplies others, Demand demand) throws IOException {
+    private Set<UnitName> buildable(ModuleSpec spec, VisibleUnits others, Demand demand) throws IOException {
         return context.engine().buildableUnits(request(spec, others, demand), context.log());
     }
 
@@ -202,7 +202,7 @@ final class LibraryBuild {
                 supply.units().compiled().keySet());
     }
 
-    private BuildRequest request(ModuleSpec spec, Supplies others, Demand demand) {
+    private BuildRequest request(ModuleSpec spec, VisibleUnits others, Demand demand) {
         return context.request(library.origin(), spec, others, demand);
     }
 

@@ -35,11 +35,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class LibrarySchedule {
     private final List<LibraryBuild> libraries;
-    private final Function<LibraryBuild, Supplies> sight;
+    private final Function<LibraryBuild, VisibleUnits> sight;
     private final int width;
-    private final IdentityHashMap<Future<Supply>, LibraryBuild> running = new IdentityHashMap<>();
+    private final IdentityHashMap<Future<LibraryUnits>, LibraryBuild> running = new IdentityHashMap<>();
     private @Nullable ExecutorService threads;
-    private final BlockingQueue<Future<Supply>> finished = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Future<LibraryUnits>> finished = new LinkedBlockingQueue<>();
 
     /**
      * For libraries that are given deepest first.
@@ -47,7 +47,7 @@ final class LibrarySchedule {
      * @param sight the others that a library may use, as they are at that moment
      * @param width how many may be under way at once
      */
-    LibrarySchedule(List<LibraryBuild> libraries, Function<LibraryBuild, Supplies> sight, int width) {
+    LibrarySchedule(List<LibraryBuild> libraries, Function<LibraryBuild, VisibleUnits> sight, int width) {
         this.libraries = libraries;
         this.sight = sight;
         this.width = width;
@@ -57,7 +57,7 @@ final class LibrarySchedule {
      * Goes on until no library has work, and none of the names is pending among what the module sees. What fails may be a
      * unit that a library only possibly uses, so they are all asked once more, without those.
      */
-    void run(Collection<UnitName> names, Supplier<Supplies> module) throws IOException {
+    void run(Collection<UnitName> names, Supplier<VisibleUnits> module) throws IOException {
         while (true) {
             try {
                 build(names, module);
@@ -76,7 +76,7 @@ final class LibrarySchedule {
         }
     }
 
-    private void build(Collection<UnitName> names, Supplier<Supplies> module) throws IOException {
+    private void build(Collection<UnitName> names, Supplier<VisibleUnits> module) throws IOException {
         try {
             do {
                 want(names, module.get());
@@ -90,7 +90,7 @@ final class LibrarySchedule {
         }
     }
 
-    private boolean want(Collection<UnitName> names, Supplies among) {
+    private boolean want(Collection<UnitName> names, VisibleUnits among) {
         boolean more = false;
         for (UnitName name : names) {
             Optional<Library> next = among.nextToAsk(name);
@@ -110,7 +110,7 @@ final class LibrarySchedule {
             for (int i = libraries.size() - 1; i >= 0; i--) {
                 LibraryBuild library = libraries.get(i);
                 if (isWaiting(library)) {
-                    Supplies others = sight.apply(library);
+                    VisibleUnits others = sight.apply(library);
                     more |= want(library.needs(others), others);
                 }
             }
@@ -123,11 +123,11 @@ final class LibrarySchedule {
 
     /** Starts what can start, and waits for something to end. False if there was nothing to do. */
     private boolean step() throws IOException, InterruptedException {
-        Map<LibraryBuild, Supplies> ready = new LinkedHashMap<>();
+        Map<LibraryBuild, VisibleUnits> ready = new LinkedHashMap<>();
         boolean tried = false;
         List<LibraryBuild> waiting = libraries.stream().filter(this::isWaiting).toList();
         for (LibraryBuild library : waiting) {
-            Supplies others = sight.apply(library);
+            VisibleUnits others = sight.apply(library);
             if (library.needs(others).stream().anyMatch(others::isPending)) {
                 continue;
             }
@@ -147,7 +147,7 @@ final class LibrarySchedule {
             }
             // They wait for each other. The deepest does without, which leaves out those of its units that cannot.
             LibraryBuild deepest = waiting.get(0);
-            Supplies others = sight.apply(deepest).asTheyAre();
+            VisibleUnits others = sight.apply(deepest).asTheyAre();
             if (deepest.hasUnitsToTry()) {
                 deepest.tryUnits(others);
                 return true;
@@ -159,19 +159,19 @@ final class LibrarySchedule {
         return true;
     }
 
-    private void start(LibraryBuild library, Supplies others) {
+    private void start(LibraryBuild library, VisibleUnits others) {
         if (threads == null) {
             threads = Executors.newCachedThreadPool();
         }
         running.put(new ExecutorCompletionService<>(threads, finished).submit(library.compilation(others)), library);
     }
 
-    private void collect(Future<Supply> result) throws IOException, InterruptedException {
+    private void collect(Future<LibraryUnits> result) throws IOException, InterruptedException {
         LibraryBuild library = Objects.requireNonNull(running.remove(result));
         try {
             library.accept(result.get());
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Supplies.Awaited awaited) {
+            if (e.getCause() instanceof VisibleUnits.Awaited awaited) {
                 library.alsoNeeds(awaited.units());
             } else if (e.getCause() instanceof CompileFailure failure) {
                 // Its remedies have been tried. They are not for the module that asked.

@@ -25,7 +25,7 @@ final class PackageLibrary implements Library {
         this.target = target;
     }
 
-    static List<Library> allFor(DependencyBuildContext context) throws IOException {
+    static List<Library> allFor(LibraryContext context) throws IOException {
         Toolset toolset = context.toolset();
         Optional<Path> list = toolset.supplement().packages();
         if (list.isEmpty()) {

@@ -28,7 +28,7 @@ final class PackedLibrary implements ArtifactLibrary {
     private final Dependency.Packed packed;
     private final UnaryOperator<ModuleSpec> completed;
     private final UnpackedSources sources;
-    private final DependencyBuildContext context;
+    private final LibraryContext context;
     private final Optional<PrebuiltUnits> prebuilt;
     private final Set<UnitName> names = new HashSet<>();
     private final List<String> entries;
@@ -42,7 +42,7 @@ final class PackedLibrary implements ArtifactLibrary {
             UnaryOperator<ModuleSpec> completed,
             List<DependencyDefine> asked,
             UnpackedSources sources,
-            DependencyBuildContext context)
+            LibraryContext context)
             throws IOException {
         this.packed = packed;
         this.completed = completed;

@@ -32,12 +32,12 @@ final class PrebuiltUnits implements Library.Precompiled {
 
     private final Dependency.Packed packed;
     private final boolean closed;
-    private final DependencyBuildContext context;
+    private final LibraryContext context;
     private final Path folder;
     private final UnitsIndex index;
     private final Map<UnitName, CompiledUnit> units = new TreeMap<>();
 
-    private PrebuiltUnits(Dependency.Packed packed, boolean closed, DependencyBuildContext context, Path zip)
+    private PrebuiltUnits(Dependency.Packed packed, boolean closed, LibraryContext context, Path zip)
             throws IOException {
         this.packed = packed;
         this.closed = closed;
@@ -50,10 +50,7 @@ final class PrebuiltUnits implements Library.Precompiled {
 
     /** Empty if the library is to be compiled from source instead. */
     static Optional<PrebuiltUnits> of(
-            Dependency.Packed packed,
-            Descriptor descriptor,
-            List<DependencyDefine> asked,
-            DependencyBuildContext context)
+            Dependency.Packed packed, Descriptor descriptor, List<DependencyDefine> asked, LibraryContext context)
             throws IOException {
         if (!descriptor.distribution().hasUnits()) {
             return Optional.empty();

@@ -15,7 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The files of an {@code fpc-shared-library} dependency for the target. */
-record SharedLibraryFiles(Dependency dependency, DependencyBuildContext context) {
+record SharedLibraryFiles(Dependency dependency, LibraryContext context) {
     void addTo(DependencyFiles files) throws IOException {
         SortedMap<String, Content> libraries = new TreeMap<>();
         if (dependency instanceof Dependency.Sibling sibling) {

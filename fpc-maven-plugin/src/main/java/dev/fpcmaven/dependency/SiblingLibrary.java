@@ -18,7 +18,7 @@ import java.util.Set;
 final class SiblingLibrary implements ArtifactLibrary {
     private final Dependency.Sibling sibling;
     private final ModuleSpec spec;
-    private final DependencyBuildContext context;
+    private final LibraryContext context;
 
     private final Optional<BuildResult> built;
     private final Set<UnitName> names = new HashSet<>();
@@ -41,7 +41,7 @@ final class SiblingLibrary implements ArtifactLibrary {
     }
 
     /** If it is asked for other defines, its own output is of no use. */
-    SiblingLibrary(Dependency.Sibling sibling, ModuleSpec spec, boolean otherDefines, DependencyBuildContext context)
+    SiblingLibrary(Dependency.Sibling sibling, ModuleSpec spec, boolean otherDefines, LibraryContext context)
             throws IOException {
         this.sibling = sibling;
         this.spec = spec;

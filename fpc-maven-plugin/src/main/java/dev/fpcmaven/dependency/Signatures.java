@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Checks, as the compiler will, that units which were compiled elsewhere fit the units that are here. */
 public final class Signatures {
-    private final DependencyBuildContext context;
+    private final LibraryContext context;
     private final Upstream others;
     private final Map<UnitName, byte[]> filesHere = new HashMap<>();
     private final Map<UnitName, Long> known = new HashMap<>();
@@ -32,7 +32,7 @@ public final class Signatures {
     public record Fit(
             Optional<CompiledUnit> different, Map<UnitName, UnitName> lacking, Map<UnitName, Content> mended) {}
 
-    public Signatures(DependencyBuildContext context, Upstream others) {
+    public Signatures(LibraryContext context, Upstream others) {
         this.context = context;
         this.others = others;
     }

@@ -5,7 +5,7 @@ import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.FileTrees;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import java.util.Optional;
 /** The sources of a jar. They are unpacked in the cache, or in the module's own folder if the cache cannot take them. */
 final class UnpackedSources {
     private final Dependency.Packed packed;
-    private final DependencyBuildContext context;
+    private final LibraryContext context;
     private Optional<UnitCache> cache;
     private Path folder;
 
@@ -23,7 +23,7 @@ final class UnpackedSources {
         T in(Path folder) throws IOException;
     }
 
-    UnpackedSources(Dependency.Packed packed, DependencyBuildContext context) throws IOException {
+    UnpackedSources(Dependency.Packed packed, LibraryContext context) throws IOException {
         this.packed = packed;
         this.context = context;
         this.cache = context.cache();
@@ -69,7 +69,7 @@ final class UnpackedSources {
             cache.ifPresent(present -> present.used(folder, written));
         } catch (IOException e) {
             // It would keep a full disk full.
-            ScratchFolders.discard(folder);
+            FileTrees.discard(folder);
             throw e;
         }
     }

@@ -1,9 +1,9 @@
 package dev.fpcmaven.engine;
 
 import dev.fpcmaven.engine.cache.UnitCache;
+import dev.fpcmaven.engine.fingerprint.BuildCorrections;
 import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.Freshness;
-import dev.fpcmaven.engine.fingerprint.Lessons;
 import dev.fpcmaven.engine.fingerprint.RebuildReason;
 import dev.fpcmaven.engine.fingerprint.SettledCycles;
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
@@ -55,7 +55,7 @@ final class BuildAttempt {
             BuildContext context,
             Plan plan,
             BuildState previous,
-            Lessons lessons,
+            BuildCorrections corrections,
             Optional<UnitCache> cache,
             ProcessBudget budget)
             throws IOException {
@@ -65,7 +65,7 @@ final class BuildAttempt {
         this.cache = cache;
 
         this.settled = new SettledCycles(context, plan);
-        this.state = new NextState(context, plan, previous, lessons);
+        this.state = new NextState(context, plan, previous, corrections);
         this.freshness = new Freshness(context, previous.records(), settled, plan);
 
         this.runner = new BatchRunner(
@@ -156,7 +156,7 @@ final class BuildAttempt {
 
     /** Takes a cycle from the cache if it is there. A forced build takes only dependencies that this run has compiled. */
     private boolean restore(UnitCycle cycle, SourceRecord.Key key, boolean forced) throws IOException {
-        boolean shared = context.options().force() && context.request().product() == Product.DEPENDENCY;
+        boolean shared = context.options().force() && context.isDependency();
         // The cache does not hold the feedback that a program's process writes.
         boolean writesMore = cycle.isBinary() && !context.valuesOf("-FW").isEmpty();
         Optional<List<CompilerOutput>> cached = cache.filter(

@@ -4,18 +4,18 @@ import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.InputManifest;
 import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.engine.plan.Plan;
-import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.Planner;
 import dev.fpcmaven.engine.plan.Reach;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.Discoveries;
-import dev.fpcmaven.source.ScannedSource;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ public final class BuildEngine {
     /** Which units a request's demand leads to. Nothing is compiled, and nothing is scanned that a build has seen as it is. */
     public Reach reach(BuildRequest request, BuildLog log) throws IOException {
         BuildContext context = BuildContext.of(request, installations, log);
-        SourceTree tree = SourceTree.of(context.request().spec(), context.target());
+        SourceTree tree = context.tree(new InputRecord());
         Digest key = InputManifest.requestKey(context, tree);
         BuildState state = BuildState.load(request.layout());
         for (InputManifest manifest : state.manifests()) {
@@ -71,7 +71,7 @@ public final class BuildEngine {
 
     /** What earlier builds and the dependencies' failures have taught. */
     private static Discoveries known(BuildRequest request, BuildState state) {
-        return state.lessons()
+        return state.corrections()
                 .discoveries()
                 .current()
                 .avoiding(request.upstream().failedUnits());
@@ -80,8 +80,7 @@ public final class BuildEngine {
     /** Which units a request's demand leads to and can be built, as far as a scan shows. */
     public Set<UnitName> buildableUnits(BuildRequest request, BuildLog log) throws IOException {
         BuildContext context = BuildContext.of(request, installations, log);
-        return new Planner(context, SourceTree.of(context.request().spec(), context.target()), false, Discoveries.NONE)
-                .buildableUnits();
+        return new Planner(context, context.tree(new InputRecord()), false, Discoveries.NONE).buildableUnits();
     }
 
     public ProcessBudget budget() {
@@ -99,12 +98,7 @@ public final class BuildEngine {
     /** A digest of all that a build would read, but for its dependencies. Nothing is compiled. */
     public Digest inputs(BuildRequest request, BuildLog log) throws IOException {
         BuildContext context = BuildContext.of(request, installations, log);
-        Plan plan = new Planner(
-                        context,
-                        SourceTree.of(context.request().spec(), context.target(), request.inputs()),
-                        true,
-                        Discoveries.NONE)
-                .plan();
+        Plan plan = new Planner(context, context.tree(request.inputs()), true, Discoveries.NONE).plan();
         Digest.Builder digest = Digest.builder()
                 .add(context.compilerKey().digest())
                 .add(context.settingsKey())
@@ -122,14 +116,16 @@ public final class BuildEngine {
     }
 
     /** The units and programs that a build would compile. */
-    public List<ScannedSource> sources(BuildRequest request, BuildLog log) throws IOException {
+    public ModuleScan scan(BuildRequest request, BuildLog log) throws IOException {
         BuildContext context = BuildContext.of(request, installations, log);
-        return new Planner(
-                        context,
-                        SourceTree.of(context.request().spec(), context.target()),
-                        false,
-                        known(request, BuildState.load(request.layout())))
-                .plan().sources().stream().map(PlannedSource::source).toList();
+        return new ModuleScan(
+                context,
+                new Planner(
+                                context,
+                                context.tree(new InputRecord()),
+                                false,
+                                known(request, BuildState.load(request.layout())))
+                        .select());
     }
 
     /** Removes all that builds have put in these output folders. */

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param force compile everything, whatever is up to date or cached
  * @param dryRun stage the sources and print the commands, without running them
  * @param oneProcess build each program as {@code fpc -B} does, and take no shortcut
- * @param timestamp the moment that {@code $I %DATE%} and its kin give; the present if absent
+ * @param timestamp the moment that {@code $I %DATE%} and its kin give, if not the start of the run
  */
 public record BuildOptions(
         boolean failOnWarning,
@@ -19,31 +19,37 @@ public record BuildOptions(
         boolean dryRun,
         boolean oneProcess,
         Optional<Instant> timestamp,
-        Map<String, String> environment) {
-
-    public BuildOptions(
-            boolean failOnWarning,
-            boolean force,
-            boolean dryRun,
-            Optional<Instant> timestamp,
-            Map<String, String> environment) {
-        this(failOnWarning, force, dryRun, false, timestamp, environment);
+        Surroundings surroundings) {
+    /** What is the same for every build of a run. */
+    public record Surroundings(Instant start, Map<String, String> environment) {
+        public static Surroundings now() {
+            return new Surroundings(Instant.now(), NativeText.environment());
+        }
     }
 
+    /** For a build that stands by itself, such as that of a tool. */
     public static BuildOptions defaults() {
-        return new BuildOptions(false, false, false, Optional.empty(), NativeText.environment());
+        return new BuildOptions(false, false, false, false, Optional.empty(), Surroundings.now());
+    }
+
+    public Map<String, String> environment() {
+        return surroundings.environment();
     }
 
     public BuildOptions failingOnWarning(boolean fail) {
-        return new BuildOptions(fail, force, dryRun, oneProcess, timestamp, environment);
+        return new BuildOptions(fail, force, dryRun, oneProcess, timestamp, surroundings);
+    }
+
+    public BuildOptions at(Optional<Instant> moment) {
+        return new BuildOptions(failOnWarning, force, dryRun, oneProcess, moment, surroundings);
     }
 
     public BuildOptions inOneProcess() {
-        return new BuildOptions(failOnWarning, force, dryRun, true, timestamp, environment);
+        return new BuildOptions(failOnWarning, force, dryRun, true, timestamp, surroundings);
     }
 
     /** A dependency's warnings fail nothing, and it is built in one process only if it needs to be. */
     public BuildOptions forDependencies() {
-        return new BuildOptions(false, force, dryRun, false, timestamp, environment);
+        return new BuildOptions(false, force, dryRun, false, timestamp, surroundings);
     }
 }

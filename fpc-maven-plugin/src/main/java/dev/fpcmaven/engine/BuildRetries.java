@@ -1,12 +1,11 @@
 package dev.fpcmaven.engine;
 
 import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.engine.fingerprint.BuildCorrections;
 import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.InputManifest;
-import dev.fpcmaven.engine.fingerprint.Lessons;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
-import dev.fpcmaven.engine.plan.ProgramSettings;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileChanged;
@@ -44,7 +43,10 @@ final class BuildRetries {
         this.context = plain;
         this.state = BuildState.load(request.layout());
         this.remedies = new Remedies(
-                request.options().force() ? Discoveries.NONE : state.lessons().discoveries(), log);
+                request.options().force()
+                        ? Discoveries.NONE
+                        : state.corrections().discoveries(),
+                log);
     }
 
     /** A failure before anything is compiled leaves no telling which programs are out of date, so none stays. */
@@ -84,8 +86,8 @@ final class BuildRetries {
 
     private BuildResult attempt(InputRecord read) throws IOException {
         compiling = false;
-        context = with(state.lessons().impliedOptions());
-        SourceTree tree = SourceTree.of(context.request().spec(), context.target(), read);
+        context = with(state.corrections().impliedOptions());
+        SourceTree tree = context.tree(read);
         Optional<InputManifest> standing = standingManifest(tree);
         if (standing.isPresent()) {
             read.addAll(standing.get().read());
@@ -93,11 +95,11 @@ final class BuildRetries {
         }
         Plan plan = remedies.plan(context, tree);
         List<String> implied = Stream.concat(
-                        new ProgramSettings(plan).impliedOptions(context).stream(), remedies.macroOptions().stream())
+                        plan.programSettings().impliedOptions(context).stream(), remedies.macroOptions().stream())
                 .toList();
-        if (!implied.equals(state.lessons().impliedOptions())) {
+        if (!implied.equals(state.corrections().impliedOptions())) {
             context = with(implied);
-            plan = remedies.plan(context, SourceTree.of(context.request().spec(), context.target(), read));
+            plan = remedies.plan(context, context.tree(read));
         }
         boolean inOneProcess =
                 needsOneProcess() || plan.externalUnits().stream().anyMatch(CompiledUnit::ofOneProcess);
@@ -110,22 +112,22 @@ final class BuildRetries {
         if (request.product() != Product.DEPENDENCY) {
             plan.warnings().forEach(log::warn);
         }
-        Lessons lessons = new Lessons(
+        BuildCorrections corrections = new BuildCorrections(
                 remedies.discoveries(),
                 implied,
-                remembersAFailure() ? state.lessons().oneProcessWith() : Checksum.ABSENT,
-                state.lessons().entries());
+                remembersAFailure() ? state.corrections().oneProcessWith() : Checksum.ABSENT,
+                state.corrections().entries());
         if (inOneProcess) {
-            return inOneProcess(plan, lessons);
+            return inOneProcess(plan, corrections);
         }
-        BuildAttempt attempt = new BuildAttempt(context, plan, state, lessons, engine.cache(), engine.budget());
+        BuildAttempt attempt = new BuildAttempt(context, plan, state, corrections, engine.cache(), engine.budget());
         compiling = true;
         return attempt.run();
     }
 
-    private BuildResult inOneProcess(Plan plan, Lessons lessons) throws IOException {
+    private BuildResult inOneProcess(Plan plan, BuildCorrections corrections) throws IOException {
         context = context.inOneProcess();
-        OneProcessAttempt attempt = new OneProcessAttempt(context, plan, state, lessons, engine);
+        OneProcessAttempt attempt = new OneProcessAttempt(context, plan, state, corrections, engine);
         compiling = true;
         BuildResult result = attempt.run(remedies.needOneProcess());
         if (remedies.needOneProcess()) {
@@ -151,7 +153,9 @@ final class BuildRetries {
     /** Another compiler gets another chance, and so does a forced build. */
     private boolean remembersAFailure() {
         return !request.options().force()
-                && state.lessons().oneProcessWith().equals(context.compilerKey().checksum());
+                && state.corrections()
+                        .oneProcessWith()
+                        .equals(context.compilerKey().checksum());
     }
 
     /** That of an earlier build, if nothing that it looked at has changed. It does not cover borrowed sources. */

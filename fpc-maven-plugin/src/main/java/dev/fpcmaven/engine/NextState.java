@@ -1,8 +1,8 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.engine.fingerprint.BuildCorrections;
 import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.InputManifest;
-import dev.fpcmaven.engine.fingerprint.Lessons;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
 import dev.fpcmaven.engine.invoke.AssetContent;
@@ -40,12 +40,12 @@ final class NextState {
     private final EngineOutputs folders;
     private BuildState state;
 
-    NextState(BuildContext context, Plan plan, BuildState previous, Lessons lessons) throws IOException {
+    NextState(BuildContext context, Plan plan, BuildState previous, BuildCorrections corrections) throws IOException {
         this.context = context;
         this.plan = plan;
         this.requestKey = InputManifest.requestKey(context, plan.tree());
         this.folders = new EngineOutputs(context.layout());
-        List<InputManifest> others = context.request().product() != Product.DEPENDENCY
+        List<InputManifest> others = !context.isDependency()
                 ? List.of()
                 : previous.manifests().stream()
                         .filter(manifest -> manifest.sourcesHold(context, requestKey))
@@ -56,7 +56,7 @@ final class NextState {
                 new TreeMap<>(previous.assets()),
                 new TreeMap<>(previous.assetSources()),
                 machineFiles(previous),
-                lessons,
+                corrections,
                 new ArrayList<>(others));
     }
 
@@ -86,13 +86,13 @@ final class NextState {
         state.records().put(source.path(), recordOf(source).under(key));
     }
 
-    void learn(Lessons lessons) {
+    void learn(BuildCorrections corrections) {
         state = new BuildState(
                 state.records(),
                 state.assets(),
                 state.assetSources(),
                 state.machineFiles(),
-                lessons,
+                corrections,
                 state.manifests());
     }
 

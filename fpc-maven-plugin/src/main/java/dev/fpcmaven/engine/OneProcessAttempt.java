@@ -1,8 +1,8 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.engine.fingerprint.BuildCorrections;
 import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.Freshness;
-import dev.fpcmaven.engine.fingerprint.Lessons;
 import dev.fpcmaven.engine.fingerprint.RebuildReason;
 import dev.fpcmaven.engine.fingerprint.SettledCycles;
 import dev.fpcmaven.engine.invoke.CompileFailure;
@@ -45,7 +45,7 @@ final class OneProcessAttempt {
     private final BuildContext context;
     private final Plan plan;
     private final BorrowedSources borrowed;
-    private final Lessons lessons;
+    private final BuildCorrections corrections;
     private final NextState state;
     private final SettledCycles settled;
     private final Freshness freshness;
@@ -55,15 +55,16 @@ final class OneProcessAttempt {
     private final Set<UnitCycle> stale = new LinkedHashSet<>();
     private final Set<Path> compiled = new LinkedHashSet<>();
 
-    OneProcessAttempt(BuildContext context, Plan plan, BuildState previous, Lessons lessons, BuildEngine engine)
+    OneProcessAttempt(
+            BuildContext context, Plan plan, BuildState previous, BuildCorrections corrections, BuildEngine engine)
             throws IOException {
         this.context = context;
         this.plan = plan;
-        this.lessons = lessons;
-        this.borrowed = BorrowedSources.of(context, plan, engine.installations(), lessons.discoveries());
-        this.entries = new HashSet<>(lessons.entries());
+        this.corrections = corrections;
+        this.borrowed = BorrowedSources.of(context, plan, engine.installations(), corrections.discoveries());
+        this.entries = new HashSet<>(corrections.entries());
         this.settled = new SettledCycles(context, plan);
-        this.state = new NextState(context, plan, previous, lessons);
+        this.state = new NextState(context, plan, previous, corrections);
         this.freshness = new Freshness(context, previous.records(), settled, plan, besidesTheGraph());
         this.runner = new BatchRunner(context, plan, engine.budget(), program -> Optional.empty());
     }
@@ -88,10 +89,10 @@ final class OneProcessAttempt {
             state.abandon(List.copyOf(stale), e);
             throw e;
         }
-        state.learn(new Lessons(
-                lessons.discoveries(),
-                lessons.impliedOptions(),
-                afterFailure ? context.compilerKey().checksum() : lessons.oneProcessWith(),
+        state.learn(new BuildCorrections(
+                corrections.discoveries(),
+                corrections.impliedOptions(),
+                afterFailure ? context.compilerKey().checksum() : corrections.oneProcessWith(),
                 entries));
         return state.finish(new BuildResult.Work(List.copyOf(compiled), List.of()));
     }

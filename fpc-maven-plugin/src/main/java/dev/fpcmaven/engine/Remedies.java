@@ -40,7 +40,7 @@ final class Remedies {
     /** Scans with all that is known of what the compiler will ask for. */
     Plan plan(BuildContext context, SourceTree tree) throws IOException {
         discoveries = discoveries.current();
-        avoid(context.request().upstream().failedUnits());
+        avoid(context.upstream().failedUnits());
         planner = Optional.of(new Planner(context, tree, cautious, discoveries));
         return planner.get().plan();
     }

@@ -2,23 +2,23 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.module.DependencyUse;
-import dev.fpcmaven.module.ModuleBuilder;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.ModuleBuild;
+import dev.fpcmaven.module.TargetBuild;
 import java.io.IOException;
 import java.util.List;
 
 /** Compares the dependencies that the POM declares with those whose units the sources name. */
 public record AnalyzeGoal(boolean failing) implements Goal {
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
+    public void run(ModuleBuild build) throws IOException {
         DependencyUse use = new DependencyUse();
-        for (TargetBuilder target : builder.targets()) {
-            use.add(target);
+        for (TargetBuild target : build.targets()) {
+            use.add(target, build.project().sharedTests());
         }
         List<String> findings = use.findings();
-        findings.forEach(builder.log()::warn);
+        findings.forEach(build.log()::warn);
         if (findings.isEmpty()) {
-            builder.log().info("No dependency problems found");
+            build.log().info("No dependency problems found");
         } else if (failing) {
             throw new BuildException(
                     "The dependencies in pom.xml are not those that the sources use. See the warnings above.");

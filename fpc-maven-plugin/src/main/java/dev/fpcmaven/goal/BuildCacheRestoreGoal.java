@@ -5,10 +5,10 @@ import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.maven.buildcache.CachedProject;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.BuildSession;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.ReactorRegistry;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
 import dev.fpcmaven.resources.ResourceFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,8 +19,8 @@ import java.util.TreeMap;
 /** If the module was restored and not compiled, makes its output folders say the same as its artifacts. */
 public record BuildCacheRestoreGoal(CachedProject cached) implements Goal {
     @Override
-    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) {
-        return registry.built(project.coordinates()).isEmpty();
+    public boolean appliesTo(Project project, BuildSession session, BuildLog log) {
+        return session.of(project.coordinates()).built().isEmpty();
     }
 
     @Override
@@ -29,20 +29,19 @@ public record BuildCacheRestoreGoal(CachedProject cached) implements Goal {
     }
 
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        for (TargetBuilder target : builder.targets()) {
+    public void run(ModuleBuild build) throws IOException {
+        for (TargetBuild target : build.targets()) {
             Map<String, Content> files = new TreeMap<>();
             Optional<Path> zip = cached.restoredZip(target.target());
             if (zip.isPresent()) {
                 Path unpacked = target.layout().work().resolve("restored");
-                Archive.unpack(
-                        zip.get(), unpacked, builder.module().coordinates().toString());
+                Archive.unpack(zip.get(), unpacked, build.module().coordinates().toString());
                 FileTrees.files(unpacked)
                         .forEach(file -> files.put(FileTrees.relative(unpacked, file), ResourceFolder.asItIs(file)));
             }
             target.replaceOutput(files);
             if (zip.isPresent() && !target.toolset().isCross()) {
-                builder.project().dependents().announce(target.layout().binaries());
+                build.project().dependents().announce(target.layout().binaries());
             }
         }
     }

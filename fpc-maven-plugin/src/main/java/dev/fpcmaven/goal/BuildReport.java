@@ -1,37 +1,27 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.ElfFile;
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Supplement;
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.OutputLayout;
-import dev.fpcmaven.engine.plan.TargetOptions;
+import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
-import dev.fpcmaven.io.InputRecord;
-import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.shipping.apidocs.ModuleUnits;
-import dev.fpcmaven.source.ModuleSources;
-import dev.fpcmaven.source.ScannedSource;
-import dev.fpcmaven.source.SourceKind;
-import dev.fpcmaven.source.Use;
+import dev.fpcmaven.module.TargetBuild;
 import dev.fpcmaven.toolchain.GlibcNeed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** How a module is built for one target, in lines for a person to read. */
 public final class BuildReport {
@@ -39,26 +29,20 @@ public final class BuildReport {
 
     private BuildReport() {}
 
-    public static List<String> of(
-            ModuleSpec spec,
-            Packaging packaging,
-            Toolset toolset,
-            OutputLayout layout,
-            Dependencies dependencies,
-            Installations installations)
-            throws IOException {
-        Settings settings = TargetOptions.resolve(spec, toolset, installations, new InputRecord())
-                .settingsFor(toolset.target());
+    public static List<String> of(TargetBuild target) throws IOException {
+        ModuleScan scan = target.scan();
+        BuildContext context = scan.context();
+        Settings settings = context.settings();
+        Toolset toolset = target.toolset();
+        OutputLayout layout = target.layout();
+        Dependencies dependencies = target.dependencies();
         BuildReport report = new BuildReport();
         report.add("Target", List.of(toolset.target() + " (" + toolset.buildMode() + ")"));
         report.addToolchain(toolset);
         report.add(
                 "Compiler files",
-                installations.setup(toolset, settings, spec.root()).files().stream()
-                        .skip(1)
-                        .map(HashedFile::path)
-                        .toList());
-        report.add("Options", List.of(String.join(" ", CompilerArguments.of(toolset, settings))));
+                context.setup().files().stream().skip(1).map(HashedFile::path).toList());
+        report.add("Options", List.of(String.join(" ", context.arguments())));
         report.add("Sources", settings.sourceDirectories());
         report.add("Includes", settings.includeDirectories());
         report.add("Libraries", settings.libraryDirectories());
@@ -69,34 +53,26 @@ public final class BuildReport {
 
         SortedMap<UnitName, String> origins = new TreeMap<>();
         dependencies.owners().forEach((name, owner) -> origins.put(name, owner.describe()));
-        Set<SourceKind> kinds = switch (packaging) {
-            case LIBRARY -> Set.of();
-            case PROGRAM -> Set.of(SourceKind.PROGRAM);
-            case SHARED_LIBRARY -> Set.of(SourceKind.LIBRARY);
-        };
-        ModuleSources sources =
-                ModuleUnits.of(spec, toolset, installations, kinds).sources();
         report.add(
                 "Binaries from",
-                sources.binaries().stream()
-                        .map(binary -> FileTrees.relative(spec.root(), binary.file()))
+                scan.sources().binaries().stream()
+                        .map(binary -> context.relative(binary.file()))
                         .toList());
-        Collection<ScannedSource> units = sources.units().values();
-        units.forEach(unit -> origins.put(unit.name(), FileTrees.relative(spec.root(), unit.file())));
-        for (Use use : Stream.concat(units.stream(), sources.binaries().stream())
+        scan.units().forEach(unit -> origins.put(unit.name(), context.relative(unit.file())));
+        scan.all().stream()
                 .flatMap(source -> source.uses().stream())
-                .filter(Use::certain)
-                .toList()) {
-            if (!origins.containsKey(use.unit())) {
-                origins.put(
+                .filter(use -> use.certain() && use.candidates().stream().noneMatch(origins::containsKey))
+                .forEachOrdered(use -> origins.put(
                         use.unit(),
-                        installations
-                                .installedUnit(toolset, use.unit())
-                                .map(unit -> unit.folder().toString())
-                                .or(() -> dependencies.packageOf(use.unit()))
-                                .orElse("not found"));
-            }
-        }
+                        use.candidates().stream()
+                                .flatMap(name -> context
+                                        .installed()
+                                        .find(name)
+                                        .map(unit -> unit.folder().toString())
+                                        .or(() -> dependencies.packageOf(name))
+                                        .stream())
+                                .findFirst()
+                                .orElse("not found")));
         report.add(
                 "Units",
                 origins.entrySet().stream()

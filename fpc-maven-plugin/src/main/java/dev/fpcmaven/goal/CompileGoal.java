@@ -1,15 +1,15 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.module.ModuleBuilder;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.ModuleBuild;
+import dev.fpcmaven.module.TargetBuild;
 import java.io.IOException;
 
 /** Compiles the module for each target, and puts its resources beside its programs. */
 public record CompileGoal() implements Goal {
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        for (TargetBuilder target : builder.targets()) {
+    public void run(ModuleBuild build) throws IOException {
+        for (TargetBuild target : build.targets()) {
             BuildResult result = target.compile();
             if (target.spec().options().dryRun()) {
                 continue;
@@ -17,18 +17,18 @@ public record CompileGoal() implements Goal {
             if (!result.binaries().isEmpty()) {
                 target.provideResources(result);
                 if (!target.toolset().isCross()) {
-                    builder.project().dependents().announce(target.layout().binaries());
+                    build.project().dependents().announce(target.layout().binaries());
                 }
             }
             if (result.units().isEmpty() && result.binaries().isEmpty()) {
-                builder.log()
+                build.log()
                         .warn("No Pascal units for " + target.target() + " in "
-                                + builder.module()
+                                + build.module()
                                         .spec()
                                         .settingsFor(target.target())
                                         .sourceDirectories());
             } else if (result.work().isEmpty()) {
-                builder.log().info("Nothing to compile for " + target.target() + ": all is up to date");
+                build.log().info("Nothing to compile for " + target.target() + ": all is up to date");
             }
         }
     }

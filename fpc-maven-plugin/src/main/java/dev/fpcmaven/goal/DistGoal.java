@@ -3,9 +3,9 @@ package dev.fpcmaven.goal;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.module.ModuleArtifacts;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.ModuleInputs;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
 import dev.fpcmaven.shipping.SourceDistribution;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,37 +26,37 @@ public record DistGoal(List<String> archives, List<String> formats, Staging stag
     }
 
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        ModuleArtifacts artifacts = builder.artifacts();
+    public void run(ModuleBuild build) throws IOException {
+        ModuleArtifacts artifacts = build.artifacts();
         if (archives.contains("bin")) {
-            for (TargetBuilder target : builder.targets()) {
-                artifacts.attachInFolder(target.target() + "-bin", formats, staging.files(target));
+            for (TargetBuild target : build.targets()) {
+                artifacts.attachInFolder(target.target() + "-bin", formats, staging.files(build, target));
             }
         }
-        if (!builder.module().distribution().hasSources()) {
+        if (!build.module().distribution().hasSources()) {
             artifacts.withdraw("src");
         } else if (archives.contains("src")) {
-            artifacts.attachInFolder("src", formats, sources(builder));
+            artifacts.attachInFolder("src", formats, sources(build));
         }
         if (archives.contains("examples")) {
             artifacts.attachInFolder(
                     "examples",
                     formats,
                     new SourceDistribution(
-                                    builder.folders().root(), builder.folders().buildDirectory(), builder.log())
+                                    build.folders().root(), build.folders().buildDirectory(), build.log())
                             .ofFolder(examples));
         }
     }
 
-    private static SortedMap<String, Content> sources(ModuleBuilder builder) throws IOException {
-        ModuleInputs inputs = ModuleInputs.of(builder);
-        SourceDistribution sources = new SourceDistribution(
-                builder.folders().root(), builder.folders().buildDirectory(), builder.log());
+    private static SortedMap<String, Content> sources(ModuleBuild build) throws IOException {
+        ModuleInputs inputs = ModuleInputs.of(build);
+        SourceDistribution sources =
+                new SourceDistribution(build.folders().root(), build.folders().buildDirectory(), build.log());
         return sources.of(
                 inputs.files(),
                 inputs.openFolders(),
-                builder.publishedSources(List.of()).top(),
-                builder.module().spec());
+                build.publishedSources(List.of()).top(),
+                build.module().spec());
     }
 
     private static List<String> chosen(String element, List<String> given, String... allowed) {

@@ -1,16 +1,16 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.Content;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.PascalModule;
+import dev.fpcmaven.module.TargetBuild;
 import dev.fpcmaven.shipping.apidocs.ApiDocs;
-import dev.fpcmaven.shipping.apidocs.ModuleUnits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 
 /**
@@ -20,33 +20,36 @@ import java.util.SortedMap;
  */
 public record DocGoal(Optional<String> tool, Path descriptions, Optional<ArchiveWriter.Packer> jars) implements Goal {
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        PascalModule module = builder.module();
-        Toolset toolset = builder.targets().get(0).toolset();
-        ModuleUnits units =
-                ModuleUnits.of(module.spec(), toolset, builder.engine().installations(), Set.of());
+    public void run(ModuleBuild build) throws IOException {
+        PascalModule module = build.module();
+        TargetBuild target = build.targets().get(0);
+        ModuleScan units = target.scan(module.spec(), Product.UNITS, target.dependencies());
         if (units.units().isEmpty()) {
-            builder.log().info("No units to document");
+            build.log().info("No units to document");
             if (jars.isPresent()) {
-                attach(builder, SourcesJarGoal.note("This module has no units to document."));
+                attach(build, SourcesJarGoal.note("This module has no units to document."));
             }
             return;
         }
-        String title = builder.project().name() + " " + module.coordinates().version();
+        String title = build.project().name() + " " + module.coordinates().version();
         SortedMap<String, Content> pages = ApiDocs.with(
                         tool, module.coordinates().artifactId(), title, descriptions)
-                .pages(units, toolset.compiler(), module.folders().work().resolve("doc"), builder.log());
+                .pages(
+                        units,
+                        target.toolset().compiler(),
+                        module.folders().work().resolve("doc"),
+                        build.log());
         Path folder = module.folders().buildDirectory().resolve("apidocs");
         module.folders().output("apidocs").filesOf("doc").sync(pages);
-        builder.log().info("The documentation starts at " + folder.resolve("index.html"));
-        attach(builder, pages);
+        build.log().info("The documentation starts at " + folder.resolve("index.html"));
+        attach(build, pages);
     }
 
-    private void attach(ModuleBuilder builder, SortedMap<String, Content> pages) throws IOException {
+    private void attach(ModuleBuild build, SortedMap<String, Content> pages) throws IOException {
         if (jars.isPresent()) {
-            builder.artifacts().attachJar("javadoc", "javadoc", pages, jars.get());
+            build.artifacts().attachJar("javadoc", "javadoc", pages, jars.get());
         } else {
-            builder.artifacts().attach("docs", "zip", pages);
+            build.artifacts().attach("docs", "zip", pages);
         }
     }
 }

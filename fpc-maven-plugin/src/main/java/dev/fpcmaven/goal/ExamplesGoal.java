@@ -4,17 +4,17 @@ import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.module.BuildSession;
 import dev.fpcmaven.module.Examples;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.ReactorRegistry;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
 import java.io.IOException;
 
 /** Builds the examples, if there are any. */
 public record ExamplesGoal(Examples examples, boolean skip) implements Goal {
     @Override
-    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) throws IOException {
+    public boolean appliesTo(Project project, BuildSession session, BuildLog log) throws IOException {
         if (skip || FileTrees.isFolder(examples.folder())) {
             return !skip;
         }
@@ -25,10 +25,10 @@ public record ExamplesGoal(Examples examples, boolean skip) implements Goal {
     }
 
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        for (TargetBuilder target : builder.targets()) {
+    public void run(ModuleBuild build) throws IOException {
+        for (TargetBuild target : build.targets()) {
             BuildResult built = examples.build(target);
-            builder.log()
+            build.log()
                     .info(Text.count(built.binaries().size(), "example") + " for " + target.target()
                             + (built.work().isEmpty() ? ": all is up to date" : " built"));
         }

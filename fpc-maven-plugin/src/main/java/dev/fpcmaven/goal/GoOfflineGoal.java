@@ -1,18 +1,15 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.maven.repository.PlatformArchives;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import java.io.IOException;
 
 /** Fetches what a build would fetch by itself, beyond what Maven knows of. */
 public record GoOfflineGoal(PlatformArchives archives) implements Goal {
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
+    public void run(ModuleBuild build) throws IOException {
         archives.fetchAll(
-                builder.targets().stream()
-                        .map(target -> target.spec().toolset())
-                        .toList(),
-                builder.log());
+                build.targets().stream().map(target -> target.spec().toolset()).toList(), build.log());
     }
 
     @Override

@@ -1,18 +1,18 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.BuildSession;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.ReactorRegistry;
 import java.io.IOException;
 
 /** The work of one goal on one module. {@link GoalRunner} does all that goals have in common. */
 public interface Goal {
     /** Does the work, while no other process builds the module. */
-    void run(ModuleBuilder builder) throws IOException;
+    void run(ModuleBuild build) throws IOException;
 
     /** Whether there is anything to do here. A goal that often has nothing saves looking for the compiler. */
-    default boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) throws IOException {
+    default boolean appliesTo(Project project, BuildSession session, BuildLog log) throws IOException {
         return true;
     }
 

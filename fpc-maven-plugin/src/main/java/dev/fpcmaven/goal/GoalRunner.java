@@ -1,18 +1,18 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.io.FileChanged;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.module.FirstLayout;
+import dev.fpcmaven.module.BuildSession;
 import dev.fpcmaven.module.GeneratedSources;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.ModuleLocks;
+import dev.fpcmaven.module.ModuleProgress;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.ReactorRegistry;
 import dev.fpcmaven.module.Siblings;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.toolchain.cross.ToolchainContext;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,14 +24,15 @@ import java.util.stream.Stream;
  * output checks it. If another Maven has replaced it, the goal starts over, this time with the siblings locked and put
  * back as this run built them.
  */
-public record GoalRunner(Project project, BuildEngine engine, ReactorRegistry registry, boolean dryRun, BuildLog log) {
+public record GoalRunner(Project project, BuildSession session, ToolchainContext tools, boolean dryRun) {
     public void run(Goal goal) throws IOException {
+        BuildLog log = tools.log();
         if (dryRun && !goal.supportsDryRun()) {
             log.info("Skipped");
             return;
         }
-        registry.of(project.coordinates()).requireOwnArchives();
-        boolean applies = goal.appliesTo(project, registry, log);
+        progress().requireOwnArchives();
+        boolean applies = goal.appliesTo(project, session, log);
         if (!applies && !project.dependents().areWaiting()) {
             return;
         }
@@ -39,10 +40,9 @@ public record GoalRunner(Project project, BuildEngine engine, ReactorRegistry re
             runLocked(goal, applies);
         } catch (FileChanged e) {
             log.info("Starting over: " + e.getMessage());
-            engine.installations().forget();
-            registry.toolsets().forget();
-            registry.of(project.coordinates()).forgetDependencies();
-            Siblings siblings = new Siblings(project, registry);
+            session.forgetCompilers();
+            progress().forgetDependencies();
+            Siblings siblings = new Siblings(project.dependencies(), session);
             try (ModuleLocks all = ModuleLocks.acquire(
                     Stream.concat(Stream.of(project.folders()), siblings.folders().stream())
                             .toList(),
@@ -55,32 +55,40 @@ public record GoalRunner(Project project, BuildEngine engine, ReactorRegistry re
                                 + ", so the result would not be what this run has compiled and tested. Build again.",
                         again);
             }
+        } finally {
+            project.keep(progress().currentOutput());
         }
         goal.afterUnlocking();
     }
 
     private void runLocked(Goal goal, boolean applies) throws IOException {
-        FirstLayout.replace(project.folders());
-        if (goal.generatesFirst()) {
-            // So that a goal that is named alone on the command line has the generated sources too.
-            GeneratedSources generated = new GeneratedSources(project, registry.of(project.coordinates()));
-            if (generated.arePending()) {
-                generated.generate(builder(project.readShipped()));
-            } else {
-                generated.restore();
-            }
+        // So that a goal that is named alone on the command line has the generated sources too.
+        if (goal.generatesFirst() && new GeneratedSources(project, progress()).arePending()) {
+            build(project.readShipped()).generate();
+        } else if (goal.generatesFirst()) {
+            progress().restoreGenerated();
         }
         if (applies) {
-            goal.run(builder(project.read()));
+            ModuleBuild build = build(project.read());
+            goal.run(build);
+            if (build.module().variant().isEmpty()) {
+                build.offer();
+            }
         }
         if (project.dependents().areWaiting()) {
-            for (TargetBuilder target : builder(project.readShipped()).targets()) {
+            ModuleBuild shipped = build(project.readShipped());
+            for (TargetBuild target : shipped.targets()) {
                 target.compiled();
             }
+            shipped.offer();
         }
     }
 
-    private ModuleBuilder builder(PascalModule module) {
-        return new ModuleBuilder(module, project, engine, registry, log);
+    private ModuleBuild build(PascalModule module) {
+        return new ModuleBuild(module, project, session, tools);
+    }
+
+    private ModuleProgress progress() {
+        return session.of(project.coordinates());
     }
 }

@@ -1,6 +1,6 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.shipping.FppkgManifest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,8 +8,8 @@ import java.nio.file.Path;
 /** Writes the manifest for fppkg. */
 public record ManifestGoal(FppkgManifest manifest) implements Goal {
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        Path file = builder.folders().write("manifest.xml", manifest.toXml());
-        builder.log().info("The manifest is in " + file);
+    public void run(ModuleBuild build) throws IOException {
+        Path file = build.folders().write("manifest.xml", manifest.toXml());
+        build.log().info("The manifest is in " + file);
     }
 }

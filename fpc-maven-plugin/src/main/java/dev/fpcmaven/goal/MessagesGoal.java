@@ -10,9 +10,9 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.PascalModule;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
 import dev.fpcmaven.resources.PotFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,16 +23,16 @@ import java.util.TreeSet;
 /** Collects the module's resource strings and the captions of its forms for translators. */
 public record MessagesGoal(boolean withDependencies) implements Goal {
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        PascalModule module = builder.module();
+    public void run(ModuleBuild build) throws IOException {
+        PascalModule module = build.module();
         PotFile catalogue = new PotFile();
-        for (TargetBuilder target : builder.targets()) {
+        for (TargetBuild target : build.targets()) {
             BuildResult built = target.compiled();
-            catalogue.add(built.unitFiles(), builder.log());
+            catalogue.add(built.unitFiles(), build.log());
             for (Path source : new TreeSet<>(built.sources().values())) {
                 Path form = FileTrees.resolveBlind(FileTrees.parent(source), UnitName.ofFile(source) + ".lfm");
                 if (Files.isRegularFile(form)) {
-                    addCaptions(form, catalogue, builder.log());
+                    addCaptions(form, catalogue, build.log());
                 }
             }
             if (withDependencies && module.packaging() != Packaging.LIBRARY) {
@@ -43,13 +43,13 @@ public record MessagesGoal(boolean withDependencies) implements Goal {
                                     .flatMap(unit -> unit.linked().stream())
                                     .filter(HashedFile::exists)
                                     .toList(),
-                            builder.log());
+                            build.log());
                 }
             }
         }
         Path file = module.folders()
                 .write("po/" + module.coordinates().artifactId() + ".pot", catalogue.toBytes(module.coordinates()));
-        builder.log().info(Text.count(catalogue.size(), "message") + " in " + file);
+        build.log().info(Text.count(catalogue.size(), "message") + " in " + file);
     }
 
     private static void addCaptions(Path form, PotFile catalogue, BuildLog log) throws IOException {

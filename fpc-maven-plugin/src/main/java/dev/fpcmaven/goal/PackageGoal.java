@@ -9,9 +9,9 @@ import dev.fpcmaven.io.Content;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.module.Deliverables;
 import dev.fpcmaven.module.ModuleArtifacts;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.PascalModule;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,20 +21,20 @@ import java.util.SortedMap;
 /** Writes the jar, and for each target the zip of programs, shared libraries or prebuilt units. */
 public record PackageGoal(ArchiveWriter.Packer jars) implements Goal {
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        PascalModule module = builder.module();
-        Map<TargetBuilder, BuildResult> results = new LinkedHashMap<>();
-        for (TargetBuilder target : builder.targets()) {
+    public void run(ModuleBuild build) throws IOException {
+        PascalModule module = build.module();
+        Map<TargetBuild, BuildResult> results = new LinkedHashMap<>();
+        for (TargetBuild target : build.targets()) {
             results.put(target, target.compiled());
         }
-        PublishedSources sources = builder.publishedSources(results.values());
+        PublishedSources sources = build.publishedSources(results.values());
         ModuleArchives archives = new ModuleArchives(module.packaging(), module.distribution(), sources);
         SortedMap<String, Content> jar = archives.jar(
-                module.packaging() == Packaging.LIBRARY ? builder.resources().main() : Map.of(),
-                Optional.of(builder.builtFrom(sources)));
-        ModuleArtifacts artifacts = builder.artifacts();
-        for (Map.Entry<TargetBuilder, BuildResult> result : results.entrySet()) {
-            TargetBuilder target = result.getKey();
+                module.packaging() == Packaging.LIBRARY ? build.resources().main() : Map.of(),
+                Optional.of(build.builtFrom(sources)));
+        ModuleArtifacts artifacts = build.artifacts();
+        for (Map.Entry<TargetBuild, BuildResult> result : results.entrySet()) {
+            TargetBuild target = result.getKey();
             String units = UnitsIndex.classifier(
                     target.target(), target.toolset().compiler().version());
             if (module.packaging() != Packaging.LIBRARY) {
@@ -58,7 +58,7 @@ public record PackageGoal(ArchiveWriter.Packer jars) implements Goal {
         artifacts.setMain(jar, jars);
     }
 
-    private static void attachBinaries(TargetBuilder target, ModuleArtifacts artifacts) throws IOException {
+    private static void attachBinaries(TargetBuild target, ModuleArtifacts artifacts) throws IOException {
         Deliverables deliverables = Deliverables.of(target);
         artifacts.attach(target.target().toString(), "zip", deliverables.files());
         if (deliverables.debugSymbols().isEmpty()) {

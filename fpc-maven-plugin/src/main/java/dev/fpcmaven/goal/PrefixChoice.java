@@ -1,8 +1,8 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.module.ModuleBuilder;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.shipping.InstallPrefix;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +17,8 @@ import java.util.regex.Matcher;
 public record PrefixChoice(Optional<String> written, Path start) {
     static final PrefixChoice DEFAULT = new PrefixChoice(Optional.empty(), Path.of(""));
 
-    InstallPrefix forTarget(TargetBuilder builder) {
-        ModuleBuilder module = builder.owner();
-        String target = builder.target().toString();
+    InstallPrefix forTarget(ModuleBuild module, Target platform) {
+        String target = platform.toString();
         if (written.isEmpty()) {
             return new InstallPrefix(module.folders().buildDirectory().resolve("stage/" + target), module.log());
         }

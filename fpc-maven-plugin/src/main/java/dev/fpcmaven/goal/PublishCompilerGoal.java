@@ -2,7 +2,7 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.engine.Installations;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.maven.project.MavenInstallation;
 import dev.fpcmaven.maven.repository.CompilerDeployment;
 import dev.fpcmaven.model.BuildException;
@@ -33,15 +33,13 @@ public record PublishCompilerGoal(
         Coordinates coordinates = CompilerArchive.coordinatesOf(name.orElseThrow(
                 () -> new BuildException("Name the compiler to publish, as in -Dfpc.compiler=com.example:fpc:3.2.2")));
         FpcCompiler compiler = maven.compiler(directory);
-        Path scratch = ScratchFolders.create();
-        try {
+        try (ScratchFolder temporary = ScratchFolder.create()) {
+            Path scratch = temporary.path();
             Path zip = scratch.resolve("compiler.zip");
             CompilerDescriptor descriptor = new CompilerPacker(
                             compiler, Installation.of(compiler, new Installations()), log)
                     .pack(CompilerSources.find(compiler, sources.map(directory::resolve)), zip);
             deployment.publish(coordinates, descriptor, zip, scratch);
-        } finally {
-            ScratchFolders.discard(scratch);
         }
         log.info("To build with it, put <compiler>" + coordinates + "</compiler> in the plugin's <configuration>");
     }

@@ -4,11 +4,11 @@ import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.module.BuildSession;
 import dev.fpcmaven.module.Examples;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.ReactorRegistry;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
 import dev.fpcmaven.toolchain.CommandWords;
 import dev.fpcmaven.toolchain.RunnerCommand;
 import java.io.IOException;
@@ -43,16 +43,16 @@ public final class RunGoal implements Goal {
     }
 
     @Override
-    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) {
+    public boolean appliesTo(Project project, BuildSession session, BuildLog log) {
         return !(request.wholeReactor() && project.dependents().includeProgram());
     }
 
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        TargetBuilder target = builder.targets().stream()
+    public void run(ModuleBuild build) throws IOException {
+        TargetBuild target = build.targets().stream()
                 .filter(each -> !each.spec().toolset().isCross())
                 .findFirst()
-                .orElse(builder.targets().get(0));
+                .orElse(build.targets().get(0));
         boolean cross = target.toolset().isCross();
         if (cross
                 && request.runner()
@@ -69,14 +69,13 @@ public final class RunGoal implements Goal {
                             request.runner().orElseThrow(),
                             target.toolset(),
                             request.directory(),
-                            builder.folders().root())
+                            build.folders().root())
                     : List.of();
             launch = Optional.of(Launch.of(
                     programs, request.program(), runner, CommandWords.of(request.arguments()), request.directory()));
-        } else if (!request.reactorHasProgram()
-                && !builder.project().dependents().exist()) {
+        } else if (!request.reactorHasProgram() && !build.project().dependents().exist()) {
             throw new BuildException("There is nothing to run: the packaging is "
-                    + builder.module().packaging() + ". Use fpc-program, or name an example with -Dfpc.program.");
+                    + build.module().packaging() + ". Use fpc-program, or name an example with -Dfpc.program.");
         }
     }
 
@@ -88,9 +87,9 @@ public final class RunGoal implements Goal {
         }
     }
 
-    private List<Path> programs(TargetBuilder target) throws IOException {
+    private List<Path> programs(TargetBuild target) throws IOException {
         List<Path> programs = new ArrayList<>();
-        if (target.owner().module().packaging() == Packaging.PROGRAM) {
+        if (target.module().packaging() == Packaging.PROGRAM) {
             BuildResult built = target.compiled();
             target.provideResources(built);
             programs.addAll(built.binaries().values());

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.Content;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.ModuleBuild;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +14,13 @@ import java.util.TreeMap;
 /** Attaches the sources for people to read. */
 public record SourcesJarGoal(ArchiveWriter.Packer jars) implements Goal {
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
-        builder.artifacts()
+    public void run(ModuleBuild build) throws IOException {
+        build.artifacts()
                 .attachJar(
                         "sources",
                         "java-source",
-                        builder.module().distribution().hasSources()
-                                ? builder.publishedSources(List.of()).files()
+                        build.module().distribution().hasSources()
+                                ? build.publishedSources(List.of()).files()
                                 : note("This module is published without source."),
                         jars);
     }

@@ -5,8 +5,9 @@ import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.Deliverables;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.PascalModule;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
 import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.shipping.InstallLayout;
 import dev.fpcmaven.shipping.InstallPrefix;
@@ -24,38 +25,36 @@ import java.util.SortedMap;
  */
 public record Staging(List<ResourceFolder> extraFiles) {
     /** By their paths from the prefix. */
-    SortedMap<String, Content> files(TargetBuilder target) throws IOException {
+    SortedMap<String, Content> files(ModuleBuild build, TargetBuild target) throws IOException {
         InstallLayout layout = new InstallLayout(target.toolset());
-        PascalModule module = target.owner().module();
+        PascalModule module = build.module();
         String name = module.coordinates().artifactId();
         if (module.packaging() == Packaging.LIBRARY) {
             layout.units(name, target.compiled(), target.dependencies().whole().plusNative(target.nativeLibraries()))
-                    .add("share/" + name + "/", target.owner().resources().main());
+                    .add("share/" + name + "/", build.resources().main());
         } else {
             layout.binaries(module.packaging(), Deliverables.of(target).files());
         }
         return layout.add(
-                        "",
-                        ResourceFolder.contents(
-                                extraFiles, target.owner().project().inputs()))
+                        "", ResourceFolder.contents(extraFiles, build.project().inputs()))
                 .files();
     }
 
     /** Installs the files of all targets or, if something is in the way, of none. Returns the paths of each. */
-    Map<Target, Set<String>> stage(List<TargetBuilder> targets, PrefixChoice choice) throws IOException {
-        Map<TargetBuilder, SortedMap<String, Content>> all = new LinkedHashMap<>();
-        for (TargetBuilder target : targets) {
-            SortedMap<String, Content> files = files(target);
-            choice.forTarget(target).check(target.owner().module().coordinates(), target.target(), files);
+    Map<Target, Set<String>> stage(ModuleBuild build, List<TargetBuild> targets, PrefixChoice choice)
+            throws IOException {
+        Map<TargetBuild, SortedMap<String, Content>> all = new LinkedHashMap<>();
+        for (TargetBuild target : targets) {
+            SortedMap<String, Content> files = files(build, target);
+            choice.forTarget(build, target.target()).check(build.module().coordinates(), target.target(), files);
             all.put(target, files);
         }
         Map<Target, Set<String>> staged = new LinkedHashMap<>();
-        for (Map.Entry<TargetBuilder, SortedMap<String, Content>> entry : all.entrySet()) {
-            TargetBuilder target = entry.getKey();
-            InstallPrefix prefix = choice.forTarget(target);
-            int written = prefix.install(target.owner().module().coordinates(), target.target(), entry.getValue());
-            target.owner()
-                    .log()
+        for (Map.Entry<TargetBuild, SortedMap<String, Content>> entry : all.entrySet()) {
+            TargetBuild target = entry.getKey();
+            InstallPrefix prefix = choice.forTarget(build, target.target());
+            int written = prefix.install(build.module().coordinates(), target.target(), entry.getValue());
+            build.log()
                     .info("Staged " + Text.count(entry.getValue().size(), "file") + " in " + prefix.folder() + " ("
                             + written + " written)");
             staged.put(target.target(), entry.getValue().keySet());

@@ -1,13 +1,14 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.module.ModuleBuilder;
+import dev.fpcmaven.module.BuildSession;
+import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.ReactorRegistry;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
 import dev.fpcmaven.resources.Translations;
 import dev.fpcmaven.testing.Expectations;
 import dev.fpcmaven.testing.PassedOverTests;
@@ -42,7 +43,7 @@ public record TestGoal(
         implements Goal {
 
     @Override
-    public boolean appliesTo(Project project, ReactorRegistry registry, BuildLog log) throws IOException {
+    public boolean appliesTo(Project project, BuildSession session, BuildLog log) throws IOException {
 
         Path buildDirectory = project.folders().buildDirectory();
         if (sources.settings().sourceDirectories().stream()
@@ -62,37 +63,41 @@ public record TestGoal(
     }
 
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
+    public void run(ModuleBuild build) throws IOException {
         TestSources all = sources.with(
-                builder.module().companions().plus(sources.settings()),
-                builder.resources().forTests());
+                build.module().companions().plus(sources.settings()),
+                build.resources().forTests());
         if (running) {
-            runTests(builder, all);
+            runTests(build, all);
             return;
         }
-        for (TargetBuilder target : builder.targets()) {
-            if (existFor(target) && canRun(target)) {
-                testRun(target, all, options).compile();
+        for (TargetBuild target : build.targets()) {
+            if (existFor(target, build.project().inputs()) && canRun(target)) {
+                testRun(target, all, options, build.log()).compile();
             }
         }
-        builder.log().info("Tests are skipped.");
+        build.log().info("Tests are skipped.");
     }
 
-    private void runTests(ModuleBuilder builder, TestSources all) throws IOException {
+    private void runTests(ModuleBuild build, TestSources all) throws IOException {
         List<TestRun.Verdict> verdicts = new ArrayList<>();
         boolean skipped = false;
-        for (TargetBuilder target : builder.targets()) {
+        for (TargetBuild target : build.targets()) {
             folders(target).clearReports();
-            new PassedOverTests(builder.folders().root(), all, builder.log()).report(target.target());
-            if (!existFor(target)) {
+            new PassedOverTests(build.folders().root(), all, build.log()).report(target.target());
+            if (!existFor(target, build.project().inputs())) {
                 continue;
             }
             if (canRun(target)) {
-                verdicts.add(testRun(target, all, target.toolset().isCross() ? throughRunner(target) : options)
+                verdicts.add(testRun(
+                                target,
+                                all,
+                                target.toolset().isCross() ? throughRunner(target, build.log()) : options,
+                                build.log())
                         .run());
             } else {
                 skipped = true;
-                builder.log()
+                build.log()
                         .info(
                                 "Tests for " + target.target() + " are skipped: its programs do not run here. To run"
                                         + " them, name a program that can in fpc.runner, or pass -Dfpc.runner=auto for wine or qemu.");
@@ -100,46 +105,43 @@ public record TestGoal(
         }
         if (!skipped || !verdicts.isEmpty()) {
             expectations.check(
-                    verdicts, folders(builder.targets().get(0)).reports().folder(), builder.log());
+                    verdicts, folders(build.targets().get(0)).reports().folder(), build.log());
         }
     }
 
-    private boolean existFor(TargetBuilder target) throws IOException {
+    private boolean existFor(TargetBuild target, InputRecord inputs) throws IOException {
         return !sources.programs().isEmpty()
-                || !sources.namesFor(
-                                target.owner().folders().root(),
-                                target.target(),
-                                target.owner().project().inputs())
+                || !sources.namesFor(target.module().folders().root(), target.target(), inputs)
                         .isEmpty();
     }
 
-    private boolean canRun(TargetBuilder target) {
+    private boolean canRun(TargetBuild target) {
         return !target.toolset().isCross()
                 || runner.filter(text -> RunnerCommand.covers(text, target.toolset()))
                         .isPresent();
     }
 
-    private RunOptions throughRunner(TargetBuilder target) {
+    private RunOptions throughRunner(TargetBuild target, BuildLog log) {
         if (options.coverage().isPresent()) {
-            target.owner()
-                    .log()
-                    .warn("Coverage is not measured for " + target.target()
-                            + ": valgrind runs only this machine's programs.");
+            log.warn("Coverage is not measured for " + target.target()
+                    + ": valgrind runs only this machine's programs.");
         }
         return options.through(RunnerCommand.parse(
-                runner.orElseThrow(), target.toolset(), target.owner().folders().root()));
+                runner.orElseThrow(),
+                target.toolset(),
+                target.module().folders().root()));
     }
 
-    private TestRun testRun(TargetBuilder target, TestSources all, RunOptions how) throws IOException {
-        PascalModule module = target.owner().module();
-        BuildLog log = target.owner().log();
+    private TestRun testRun(TargetBuild target, TestSources all, RunOptions how, BuildLog log) throws IOException {
+        PascalModule module = target.module();
+
         TestedModule tested = new TestedModule(
                 module.coordinates().artifactId(),
                 module.spec(),
                 target.toolset(),
                 target.compiled(),
                 target.testDependencies(),
-                (spec, product, upstream, layout) -> target.build(spec, product, upstream, layout, log.about("Tests")));
+                (spec, product, upstream, layout) -> target.build(spec, product, upstream, layout, "Tests"));
         return new TestRun(
                 tested,
                 all.with(
@@ -152,7 +154,7 @@ public record TestGoal(
                 log);
     }
 
-    private TestFolders folders(TargetBuilder target) {
-        return TestFolders.of(target.owner().folders().buildDirectory(), target.toolset(), execution);
+    private TestFolders folders(TargetBuild target) {
+        return TestFolders.of(target.module().folders().buildDirectory(), target.toolset(), execution);
     }
 }

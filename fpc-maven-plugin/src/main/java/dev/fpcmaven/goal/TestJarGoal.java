@@ -7,8 +7,7 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.module.ModuleBuilder;
-import dev.fpcmaven.module.TestResources;
+import dev.fpcmaven.module.ModuleBuild;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,23 +17,23 @@ import java.util.Optional;
 /** Attaches the module's tests as a library in source form. */
 public record TestJarGoal(ArchiveWriter.Packer jars) implements Goal {
     @Override
-    public void run(ModuleBuilder builder) throws IOException {
+    public void run(ModuleBuild build) throws IOException {
         PublishedSources sources = PublishedSources.of(
-                builder.testLibrary(), Map.of(), builder.project().inputs());
-        if (!builder.module().distribution().hasSources()) {
-            refuseOwnSources(sources, builder);
+                build.testLibrary(), Map.of(), build.project().inputs());
+        if (!build.module().distribution().hasSources()) {
+            refuseOwnSources(sources, build);
         }
-        builder.artifacts()
+        build.artifacts()
                 .attachJar(
                         "tests",
                         "test-jar",
                         new ModuleArchives(Packaging.LIBRARY, Distribution.SOURCE, sources)
-                                .jar(new TestResources(builder.project()).main(), Optional.empty()),
+                                .jar(build.resources().ofTests(), Optional.empty()),
                         jars);
     }
 
-    private static void refuseOwnSources(PublishedSources tests, ModuleBuilder builder) throws IOException {
-        PublishedSources closed = builder.publishedSources(List.of());
+    private static void refuseOwnSources(PublishedSources tests, ModuleBuild build) throws IOException {
+        PublishedSources closed = build.publishedSources(List.of());
         for (String name : tests.files().keySet()) {
             Path file = tests.top().resolve(name);
             if (closed.files().containsKey(FileTrees.relative(closed.top(), file))) {

@@ -183,9 +183,7 @@ final class BareSources {
     private boolean leaveOutWhatCannotBuild(Settings base) throws IOException {
         SourceTree tree = SourceTree.of(new ModuleSpec(root, withExcludes(base, context.host())), context.host());
         SourceScanner scanner = new SourceScanner(
-                tree,
-                new Dialect(context.symbols(context.host(), base.defines()), base.effectiveMode(), false),
-                List.of());
+                tree, new Dialect(context.symbols(context.host(), base.defines()), base.effectiveMode(), false));
         Map<UnitName, List<TreeFile>> byName = new TreeMap<>();
         List<ScannedSource> programs = new ArrayList<>();
         Set<Path> included = new HashSet<>();

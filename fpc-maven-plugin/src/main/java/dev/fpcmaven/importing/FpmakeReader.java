@@ -1,7 +1,7 @@
 package dev.fpcmaven.importing;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.lazarus.searchpath.ForeignOptions;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.Coordinates;
@@ -48,8 +48,8 @@ final class FpmakeReader {
                         source
                                 + " is a program. It is now compiled and run, once for each platform, to ask it for its packages");
         FpmakeReader reader = new FpmakeReader(context, notes, FileTrees.parent(source));
-        Path scratch = ScratchFolders.create();
-        try {
+        try (ScratchFolder temporary = ScratchFolder.create()) {
+            Path scratch = temporary.path();
             FpmakeProgram program =
                     FpmakeProgram.compile(source, scratch, context.toolset(), context.engine(), context.log());
             for (Target target : context.targets()) {
@@ -64,8 +64,6 @@ final class FpmakeReader {
                     }
                 }
             }
-        } finally {
-            ScratchFolders.discard(scratch);
         }
         List<ProjectDescription> modules = new ArrayList<>();
         for (Map<Target, FpmakeProgram.Facts> byTarget : reader.packages.values()) {

@@ -81,8 +81,7 @@ public record ImportContext(
     /** Whether a main source makes a program or a shared library. */
     ProjectDescription.Kind kindOf(Path main) throws IOException {
         SourceTree nothing = SourceTree.of(new ModuleSpec(FileTrees.parent(main), Settings.NONE), host());
-        SourceScanner scanner =
-                new SourceScanner(nothing, new Dialect(symbols(host()), SyntaxMode.OBJFPC, false), List.of());
+        SourceScanner scanner = new SourceScanner(nothing, new Dialect(symbols(host()), SyntaxMode.OBJFPC, false));
         return scanner.scan(main).kind() == SourceKind.LIBRARY
                 ? ProjectDescription.Kind.SHARED_LIBRARY
                 : ProjectDescription.Kind.PROGRAM;

@@ -2,43 +2,49 @@ package dev.fpcmaven.importing;
 
 import static java.util.Map.entry;
 
-import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.dependency.DependencyBuild;
-import dev.fpcmaven.dependency.DependencyBuildContext;
-import dev.fpcmaven.engine.BuildOptions;
-import dev.fpcmaven.engine.BuildRequest;
+import dev.fpcmaven.dependency.BuiltModule;
+import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.Scope;
+import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.generation.IdeFiles;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InputRecord;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.lazarus.LazarusInstallation;
-import dev.fpcmaven.lazarus.LazarusPackages;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.module.BuildSession;
+import dev.fpcmaven.module.ModuleFolders;
+import dev.fpcmaven.module.PascalModule;
+import dev.fpcmaven.module.ResolvedDependencies;
+import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.TargetSpec;
 import dev.fpcmaven.source.RunnerProgram;
 import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.toolchain.ToolchainChoice;
+import dev.fpcmaven.toolchain.ToolchainStore;
+import dev.fpcmaven.toolchain.cross.ToolchainContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compiles imported modules and their tests for this machine, in a scratch folder. No test is run. */
 final class TrialBuild {
@@ -62,27 +68,54 @@ final class TrialBuild {
 
     private final ImportContext context;
     private final Path scratch;
-    private final Map<String, Built> built = new HashMap<>();
+    private final BuildSession session;
+    private final ToolchainContext tools;
 
-    /** A library, with all that it needs before it, and what they add to those that use them. */
-    private record Built(List<BuildResult> results, Settings inherited) {}
+    /** The modules that have been built, each with itself and all that it needs. */
+    private final Map<String, List<Coordinates>> built = new HashMap<>();
+
+    /** As Maven would have resolved them. */
+    private record Siblings(List<Dependency> main) implements ResolvedDependencies {
+        @Override
+        public List<Dependency> testOnly() {
+            return List.of();
+        }
+
+        @Override
+        public List<Coordinates> declared() {
+            return List.of();
+        }
+
+        @Override
+        public Optional<String> locate(UnitName unit) {
+            return Optional.empty();
+        }
+    }
 
     private TrialBuild(ImportContext context, Path scratch) {
         this.context = context;
         this.scratch = scratch;
+        this.session = new BuildSession(context.installations());
+        // The compiler's warnings are for the real build to show. The cache lets the modules share the packages of
+        // Lazarus.
+        BuildLog log = context.log().quiet();
+        BuildEngine engine = session.engine(
+                Optional.of(scratch.resolve("~cache")),
+                Integer.MAX_VALUE,
+                context.engine().budget().size(),
+                Optional.empty());
+        this.tools = new ToolchainContext(new ToolchainStore(engine.cache(), Optional.empty(), log), engine, log);
     }
 
     static List<Importer.Verdict> of(List<ImportedModule> modules, ImportContext context) throws IOException {
-        TrialBuild trial = new TrialBuild(context, ScratchFolders.create());
-        try {
+        try (ScratchFolder scratch = ScratchFolder.create()) {
+            TrialBuild trial = new TrialBuild(context, scratch.path());
             List<Importer.Verdict> verdicts = new ArrayList<>();
             for (ImportedModule module : modules) {
                 context.log().info("Compiling " + module.about().artifactId() + " on trial");
                 verdicts.add(new Importer.Verdict(module.about().artifactId(), trial.problemOf(module)));
             }
             return verdicts;
-        } finally {
-            ScratchFolders.discard(trial.scratch);
         }
     }
 
@@ -117,50 +150,57 @@ final class TrialBuild {
 
     private void build(ImportedModule module) throws IOException {
         Path folder = scratch.resolve(module.about().artifactId());
-        Set<BuildResult> siblings = new LinkedHashSet<>();
-        Settings.Builder inherited = Settings.builder();
-        for (Coordinates dependency : module.dependencies()) {
-            Built sibling = Objects.requireNonNull(built.get(dependency.artifactId()));
-            siblings.addAll(sibling.results());
-            inherited.add(sibling.inherited());
-        }
-        ModuleSpec spec = withGenerated(
-                module, PlatformFactoring.of(module.settings(), module.folder()).plus(inherited.build()), folder);
-        LazarusChoice lazarus =
-                new LazarusChoice(context.lazarus().map(LazarusInstallation::directory), Optional.empty());
-        DependencyBuildContext packages = new DependencyBuildContext(
-                context.engine(),
-                context.engine().cache(),
+        Coordinates coordinates = new Coordinates(
+                context.groupId(), module.about().artifactId(), module.about().versionOrDefault());
+        List<Coordinates> needed = module.dependencies().stream()
+                .flatMap(dependency -> Objects.requireNonNull(built.get(dependency.artifactId())).stream())
+                .distinct()
+                .toList();
+        Siblings siblings = new Siblings(needed.stream()
+                .<Dependency>map(other -> new Dependency.Sibling(
+                        other,
+                        List.of(),
+                        Scope.COMPILE,
+                        session.of(other).built().orElseThrow()))
+                .toList());
+        TargetSpec host = new TargetSpec(
                 context.toolset(),
-                lazarus,
-                BuildOptions.defaults(),
-                scratch.resolve("~lazarus"),
-                new Quiet(context.log()));
-        Dependencies upstream = new DependencyBuild(spec, List.of(), packages, new LazarusPackages(packages))
-                .forMain(unit -> Optional.empty());
-        for (BuildResult sibling : siblings) {
-            upstream = upstream.plus(sibling);
-        }
-        Product product = module.packaging() == Packaging.LIBRARY
-                ? Product.UNITS
-                : module.packaging() == Packaging.PROGRAM ? Product.PROGRAMS : Product.SHARED_LIBRARIES;
-        BuildResult result = compile(module, spec.plus(upstream.usage()), product, upstream, folder.resolve("main"));
-        Settings own = spec.settingsFor(context.host());
-        siblings.add(result);
+                ToolchainChoice.NONE,
+                new LazarusChoice(context.lazarus().map(LazarusInstallation::directory), Optional.empty()),
+                false,
+                session.options(false, false, false));
+        ModuleSpec spec = withGenerated(module, PlatformFactoring.of(module.settings(), module.folder()), folder);
+        TargetBuild target = new TargetBuild(
+                new PascalModule(
+                        coordinates,
+                        module.packaging(),
+                        new ModuleFolders(module.folder(), folder),
+                        spec,
+                        List.of(host),
+                        Distribution.SOURCE,
+                        "",
+                        Optional.empty(),
+                        PascalModule.Companions.AS_THE_MODULE),
+                host,
+                siblings,
+                BuiltModule.Resources.NONE,
+                session,
+                tools);
+        BuildResult result = target.compile();
         built.put(
-                module.about().artifactId(),
-                new Built(
-                        List.copyOf(siblings),
-                        inherited
-                                .add(own.exports().asSettings())
-                                .lazarusPackages(own.lazarusPackages())
-                                .build()));
+                coordinates.artifactId(),
+                Stream.concat(needed.stream(), Stream.of(coordinates)).toList());
         if (!module.tests().settings().equals(Settings.NONE)) {
-            ModuleSpec tests =
-                    spec.plus(upstream.usage()).companion(module.tests().settings(), context.host());
-            Path runners = folder.resolve("runners");
-            ModuleSpec withRunners = RunnerProgram.asUnits(tests, context.host(), files -> write(files, runners));
-            compile(module, withRunners, Product.UNITS, upstream.plus(result), folder.resolve("tests"));
+            ModuleSpec tests = RunnerProgram.asUnits(
+                    target.companion(module.tests().settings()),
+                    context.host(),
+                    files -> write(files, folder.resolve("runners")));
+            target.build(
+                    tests,
+                    Product.UNITS,
+                    target.testDependencies().plus(result),
+                    OutputLayout.inside(folder.resolve("tests")),
+                    "Tests");
         }
     }
 
@@ -178,47 +218,5 @@ final class TrialBuild {
                     folder.resolve(file.getKey()), file.getValue().readAllBytes());
         }
         return folder;
-    }
-
-    private BuildResult compile(
-            ImportedModule module, ModuleSpec spec, Product product, Dependencies upstream, Path folder)
-            throws IOException {
-        Origin origin = new Origin.Module(new Coordinates(
-                context.groupId(), module.about().artifactId(), module.about().versionOrDefault()));
-        return context.engine()
-                .build(
-                        new BuildRequest(
-                                origin,
-                                spec,
-                                product,
-                                context.toolset(),
-                                upstream,
-                                OutputLayout.inside(folder),
-                                BuildOptions.defaults(),
-                                new InputRecord()),
-                        new Quiet(context.log()));
-    }
-
-    /** The compiler's warnings are for the real build to show. */
-    private record Quiet(BuildLog log) implements BuildLog {
-        @Override
-        public void debug(String message) {
-            log.debug(message);
-        }
-
-        @Override
-        public void info(String message) {
-            log.debug(message);
-        }
-
-        @Override
-        public void warn(String message) {
-            log.debug(message);
-        }
-
-        @Override
-        public void error(String message) {
-            log.debug(message);
-        }
     }
 }

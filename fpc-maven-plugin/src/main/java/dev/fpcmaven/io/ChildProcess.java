@@ -9,24 +9,18 @@ import java.io.InputStreamReader;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** A process started without a shell, which ends with all that it started when it is closed or Maven is stopped. */
 public final class ChildProcess implements AutoCloseable {
     private static final int OUTPUT_LIMIT = 16 << 20;
     private static final int ENDED_BY_CTRL_C = 130;
-    private static final Set<ChildProcess> RUNNING = new HashSet<>();
-    private static boolean stopping;
-
-    static {
-        Runtime.getRuntime().addShutdownHook(new Thread(ChildProcess::stopAll, "fpc-stop-children"));
-    }
 
     private final Process process;
+    private final Thread onShutdown = new Thread(this::stop, "fpc-stop-child");
+    private volatile boolean stopping;
 
     /** What a process left behind: its exit code, and the first 16 MB of its standard output and error together. */
     public record Outcome(int exitCode, String output) {}
@@ -37,21 +31,22 @@ public final class ChildProcess implements AutoCloseable {
 
     public static ChildProcess start(ProcessBuilder builder) throws IOException {
         builder.command().forEach(word -> NativeText.requirePassable(word, "The argument"));
-        synchronized (RUNNING) {
-            if (stopping) {
-                throw new InterruptedIOException("Maven is stopping");
-            }
-            ChildProcess child = new ChildProcess(builder.start());
-            RUNNING.add(child);
-            return child;
+        ChildProcess child = new ChildProcess(builder.start());
+        try {
+            Runtime.getRuntime().addShutdownHook(child.onShutdown);
+        } catch (IllegalStateException e) {
+            child.kill();
+            throw new InterruptedIOException("Maven is stopping");
         }
+        return child;
     }
 
     /** Gives a process an environment. A variable that stays as it is keeps its bytes, whatever Java made of them. */
     public static void setEnvironment(ProcessBuilder builder, Map<String, String> wanted) {
         builder.environment().keySet().removeIf(name -> !wanted.containsKey(name));
+        Map<String, String> inherited = NativeText.environment();
         wanted.forEach((name, value) -> {
-            if (!value.equals(NativeText.environment().get(name))) {
+            if (!value.equals(inherited.get(name))) {
                 builder.environment().put(name, NativeText.requirePassable(value, "The value of " + name));
             }
         });
@@ -111,10 +106,8 @@ public final class ChildProcess implements AutoCloseable {
     public int waitFor() throws InterruptedIOException {
         try {
             int exitCode = process.waitFor();
-            synchronized (RUNNING) {
-                if (stopping) {
-                    throw new InterruptedIOException("Maven is stopping");
-                }
+            if (stopping) {
+                throw new InterruptedIOException("Maven is stopping");
             }
             return exitCode;
         } catch (InterruptedException e) {
@@ -136,15 +129,15 @@ public final class ChildProcess implements AutoCloseable {
     @Override
     public void close() {
         kill();
-        synchronized (RUNNING) {
-            RUNNING.remove(this);
+        try {
+            Runtime.getRuntime().removeShutdownHook(onShutdown);
+        } catch (IllegalStateException e) {
+            // Maven is stopping, and the hook has nothing left to do.
         }
     }
 
-    private static void stopAll() {
-        synchronized (RUNNING) {
-            stopping = true;
-            RUNNING.forEach(ChildProcess::kill);
-        }
+    private void stop() {
+        stopping = true;
+        kill();
     }
 }

@@ -3,40 +3,43 @@ package dev.fpcmaven.io;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.Semaphore;
 
 /**
  * A lock between threads and between processes. The system releases it when its process dies, however that happens.
  * The lock file stays: deleting it would let two processes lock two different files of one name.
+ *
+ * <p>The system's locks belong to a whole process, and closing any channel to their file drops them. So a thread must have
+ * its turn before it opens the file. Its turn is a shared lock, which no other process minds, on a byte of one of the JDK's
+ * own files. The JDK grants that to one thread at a time, whichever build or copy of the plugin it works for.
  */
 public final class ExclusiveLock implements AutoCloseable {
-    /** File locks belong to a whole process, and closing any channel drops them, so threads queue here first. */
-    private static final ConcurrentMap<Path, Semaphore> THREADS = new ConcurrentHashMap<>();
+    private static final long MILLIS_BETWEEN_TRIES = 10;
 
-    private final Semaphore turn;
+    private final FileChannel turn;
     private final FileChannel channel;
 
-    private ExclusiveLock(Semaphore turn, FileChannel channel) {
+    private ExclusiveLock(FileChannel turn, FileChannel channel) {
         this.turn = turn;
         this.channel = channel;
     }
 
     /** Waits for the lock, running {@code beforeWaiting} if another process has it. */
     public static ExclusiveLock acquire(Path file, Runnable beforeWaiting) throws IOException {
-        Semaphore turn = turnFor(file);
-        try {
-            turn.acquire();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("Interrupted while waiting for " + file);
+        Optional<ExclusiveLock> opened = open(file);
+        for (; opened.isEmpty(); opened = open(file)) {
+            try {
+                Thread.sleep(MILLIS_BETWEEN_TRIES);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("Interrupted while waiting for " + file);
+            }
         }
-        ExclusiveLock lock = open(file, turn);
+        ExclusiveLock lock = opened.get();
         try {
             if (lock.channel.tryLock() == null) {
                 beforeWaiting.run();
@@ -51,45 +54,44 @@ public final class ExclusiveLock implements AutoCloseable {
 
     /** The lock, if nobody has it. */
     public static Optional<ExclusiveLock> tryAcquire(Path file) throws IOException {
-        Semaphore turn = turnFor(file);
-        if (!turn.tryAcquire()) {
-            return Optional.empty();
-        }
-        ExclusiveLock lock = open(file, turn);
+        Optional<ExclusiveLock> lock = open(file);
         boolean held = false;
         try {
-            held = lock.channel.tryLock() != null;
-            return held ? Optional.of(lock) : Optional.empty();
+            held = lock.isPresent() && lock.get().channel.tryLock() != null;
+            return held ? lock : Optional.empty();
         } finally {
-            if (!held) {
-                lock.close();
+            if (!held && lock.isPresent()) {
+                lock.get().close();
             }
         }
     }
 
-    private static Semaphore turnFor(Path file) throws IOException {
+    /** Empty if it is another thread's turn. */
+    private static Optional<ExclusiveLock> open(Path file) throws IOException {
         Path folder = FileTrees.parent(file);
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        return THREADS.computeIfAbsent(folder.toRealPath().resolve(FileTrees.name(file)), key -> new Semaphore(1));
-    }
-
-    private static ExclusiveLock open(Path file, Semaphore turn) throws IOException {
+        String name = folder.toRealPath().resolve(FileTrees.name(file)).toString();
+        long place = name.chars().asLongStream().reduce(0, (hash, letter) -> hash * 1_000_003 + letter) >>> 2;
+        FileChannel turn = FileChannel.open(Path.of(System.getProperty("java.home"), "lib", "modules"));
         try {
-            return new ExclusiveLock(turn, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+            turn.lock(place, 1, true);
+            return Optional.of(new ExclusiveLock(
+                    turn, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)));
+        } catch (OverlappingFileLockException e) {
+            turn.close();
+            return Optional.empty();
         } catch (IOException e) {
-            turn.release();
+            turn.close();
             throw e;
         }
     }
 
     @Override
     public void close() throws IOException {
-        try {
+        try (turn) {
             channel.close();
-        } finally {
-            turn.release();
         }
     }
 }

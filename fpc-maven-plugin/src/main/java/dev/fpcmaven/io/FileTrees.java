@@ -69,6 +69,16 @@ public final class FileTrees {
         Files.deleteIfExists(root);
     }
 
+    /** The same, where a failure does no harm. Returns whether it is gone. */
+    public static boolean discard(Path root) {
+        try {
+            delete(root);
+            return true;
+        } catch (IOException | BuildException e) {
+            return false;
+        }
+    }
+
     /** The sorted names in a folder; none if it is missing. One that cannot be read is an error. */
     public static List<String> names(Path folder) {
         Optional<List<String>> names = list(folder);

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -17,12 +15,6 @@ public final class InParallel {
     public interface Work<T, R> {
         R apply(T item) throws IOException;
     }
-
-    private static final Executor HELPERS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "fpc-helper");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private InParallel() {}
 
@@ -40,7 +32,7 @@ public final class InParallel {
         for (int helpers = Math.min(tasks.size(), Runtime.getRuntime().availableProcessors()) - 1;
                 helpers > 0;
                 helpers--) {
-            HELPERS.execute(worker);
+            new Thread(worker, "fpc-helper").start();
         }
         worker.run();
         List<R> results = new ArrayList<>();

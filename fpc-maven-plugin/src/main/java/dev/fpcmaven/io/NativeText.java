@@ -1,5 +1,6 @@
 package dev.fpcmaven.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.model.BuildException;
@@ -19,14 +20,8 @@ public final class NativeText {
     private static final char GARBLED = '\uFFFD';
     private static final String REMEDY = "Run Maven in a UTF-8 locale: set LANG=C.UTF-8, and unset LC_ALL.";
     private static final Charset NAMES = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
-    private static final Map<String, String> ENVIRONMENT = readEnvironment();
 
     private NativeText() {}
-
-    /** The environment, with the values that Java has garbled read again where the system lets us. */
-    public static Map<String, String> environment() {
-        return ENVIRONMENT;
-    }
 
     /** Whether Java can hand a text to the system as it is. */
     public static boolean canPass(String text) {
@@ -69,17 +64,24 @@ public final class NativeText {
         return true;
     }
 
-    private static Map<String, String> readEnvironment() {
-        Map<String, String> given = System.getenv();
+    /**
+     * The environment as it is now, with the values that Java has garbled read again where the system lets us. The system has
+     * them as they were when the JVM started, and a daemon may have changed them since.
+     */
+    public static Map<String, String> environment() {
+        Map<String, String> given = Map.copyOf(System.getenv());
         if (given.values().stream().allMatch(NativeText::isAscii)) {
             return given;
         }
         try {
             Map<String, String> mended = new HashMap<>(given);
-            for (String entry : new String(Files.readAllBytes(Path.of("/proc/self/environ")), UTF_8).split("\0", -1)) {
+            for (String entry :
+                    Files.readString(Path.of("/proc/self/environ"), ISO_8859_1).split("\0", -1)) {
                 String[] parts = entry.split("=", 2);
                 if (parts.length == 2) {
-                    mended.computeIfPresent(parts[0], (name, value) -> isAscii(value) ? value : parts[1]);
+                    byte[] bytes = parts[1].getBytes(ISO_8859_1);
+                    mended.replace(parts[0], new String(bytes, NAMES), new String(bytes, UTF_8));
+                    mended.replace(parts[0], new String(bytes, Charset.defaultCharset()), new String(bytes, UTF_8));
                 }
             }
             return mended;

@@ -1,8 +1,8 @@
 package dev.fpcmaven.lazarus;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.dependency.DependencyBuildContext;
 import dev.fpcmaven.dependency.Library;
+import dev.fpcmaven.dependency.LibraryContext;
 import dev.fpcmaven.dependency.Signatures;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Origin;
@@ -36,13 +36,13 @@ public final class LazarusLibrary implements Library {
     private final LazarusFile file;
 
     private final LazarusPackages packages;
-    private final DependencyBuildContext context;
+    private final LibraryContext context;
     private final SearchPaths paths;
     private final Set<UnitName> names = new HashSet<>();
     private final List<Path> shipped = new ArrayList<>();
     private @Nullable ModuleSpec spec;
 
-    private record Shipped(Map<UnitName, CompiledUnit> units, DependencyBuildContext context) implements Precompiled {
+    private record Shipped(Map<UnitName, CompiledUnit> units, LibraryContext context) implements Precompiled {
         @Override
         public Set<UnitName> names() {
             return units.keySet();
@@ -62,7 +62,7 @@ public final class LazarusLibrary implements Library {
         }
     }
 
-    LazarusLibrary(LazarusFile file, Platform platform, LazarusPackages packages, DependencyBuildContext context)
+    LazarusLibrary(LazarusFile file, Platform platform, LazarusPackages packages, LibraryContext context)
             throws IOException {
         this.file = file;
 

@@ -1,9 +1,9 @@
 package dev.fpcmaven.lazarus;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.dependency.DependencyBuildContext;
 import dev.fpcmaven.dependency.InstalledPackages;
 import dev.fpcmaven.dependency.Library;
+import dev.fpcmaven.dependency.LibraryContext;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.model.BuildException;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The installed Lazarus packages that a module and its dependencies ask for. Lazarus is looked for only if one does. */
 public final class LazarusPackages implements InstalledPackages {
-    private final DependencyBuildContext context;
+    private final LibraryContext context;
     private final Set<Path> handedOut = new HashSet<>();
     private @Nullable LazarusInstallation installation;
 
-    public LazarusPackages(DependencyBuildContext context) {
+    public LazarusPackages(LibraryContext context) {
         this.context = context;
     }
 

@@ -15,19 +15,19 @@ import java.util.TreeMap;
  * @param debugSymbols what has been split off the binaries among them
  */
 public record Deliverables(SortedMap<String, Content> files, SortedMap<String, Content> debugSymbols) {
-    public static Deliverables of(TargetBuilder builder) throws IOException {
-        BuildResult built = builder.compiled();
+    public static Deliverables of(TargetBuild target) throws IOException {
+        BuildResult built = target.compiled();
         SortedMap<String, Content> code = built.binaryContents();
-        code.putAll(builder.shippedLibraries());
-        SortedMap<String, Content> files = builder.provideResources(built);
+        code.putAll(target.shippedLibraries());
+        SortedMap<String, Content> files = target.provideResources(built);
         files.putAll(code);
-        if (!builder.spec().splitDebugSymbols()) {
+        if (!target.spec().splitDebugSymbols()) {
             return new Deliverables(files, new TreeMap<>());
         }
-        OutputLayout layout = builder.layout();
+        OutputLayout layout = target.layout();
         DebugSymbols parts = DebugSymbols.split(
                 code.keySet().stream().map(layout.binaries()::resolve).toList(),
-                builder.toolset(),
+                target.toolset(),
                 layout.work().resolve("split"));
         files.putAll(parts.stripped());
         return new Deliverables(files, parts.symbols());

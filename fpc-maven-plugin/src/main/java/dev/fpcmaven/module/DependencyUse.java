@@ -3,11 +3,9 @@ package dev.fpcmaven.module;
 import dev.fpcmaven.dependency.Dependency;
 import dev.fpcmaven.dependency.Scope;
 import dev.fpcmaven.engine.Product;
-import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.shipping.apidocs.ModuleUnits;
-import dev.fpcmaven.source.ModuleSources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,21 +24,16 @@ public final class DependencyUse {
     private final Map<String, UnitName> byExamples = new HashMap<>();
     private final Map<String, UnitName> byTests = new HashMap<>();
 
-    public void add(TargetBuilder target) throws IOException {
+    /** With the settings of the module's tests. */
+    public void add(TargetBuild target, Settings tests) throws IOException {
         SortedMap<UnitName, Dependency> owners = target.testDependencies().owners();
         owners.values().forEach(library -> libraries.put(library.coordinates().toString(), library));
-        PascalModule module = target.owner().module();
         Settings examples = Settings.builder()
-                .sourceDirectories(List.of(module.folders().resolve(Examples.DEFAULT_FOLDER)))
+                .sourceDirectories(List.of(target.module().folders().resolve(Examples.DEFAULT_FOLDER)))
                 .build();
-        note(module.spec(), module.product(), target, owners, byMainCode);
-        note(module.spec().companion(examples, target.target()), Product.PROGRAMS, target, owners, byExamples);
-        note(
-                module.spec().companion(target.owner().project().sharedTests(), target.target()),
-                Product.PROGRAMS,
-                target,
-                owners,
-                byTests);
+        note(target.scan(), owners, byMainCode);
+        note(target.scan(target.companion(examples), Product.PROGRAMS, target.dependencies()), owners, byExamples);
+        note(target.scan(target.companion(tests), Product.PROGRAMS, target.testDependencies()), owners, byTests);
     }
 
     /** A line for each library whose declaration does not match its use. */
@@ -64,21 +57,12 @@ public final class DependencyUse {
         return findings;
     }
 
-    private static void note(
-            ModuleSpec spec,
-            Product product,
-            TargetBuilder target,
-            Map<UnitName, Dependency> owners,
-            Map<String, UnitName> uses)
-            throws IOException {
-        ModuleSources sources = ModuleUnits.of(
-                        spec, target.toolset(), target.owner().engine().installations(), product.binaryKinds())
-                .sources();
-
-        Stream.concat(sources.units().values().stream(), sources.binaries().stream())
+    private static void note(ModuleScan scan, Map<UnitName, Dependency> owners, Map<String, UnitName> uses) {
+        scan.all().stream()
                 .flatMap(source -> source.uses().stream())
                 .flatMap(use -> use.candidates().stream())
-                .filter(unit -> owners.containsKey(unit) && !sources.units().containsKey(unit))
+                .filter(unit ->
+                        owners.containsKey(unit) && !scan.sources().units().containsKey(unit))
                 .forEach(unit -> uses.putIfAbsent(
                         Objects.requireNonNull(owners.get(unit)).coordinates().toString(), unit));
     }

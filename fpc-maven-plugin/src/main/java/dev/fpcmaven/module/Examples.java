@@ -20,9 +20,9 @@ public record Examples(Path folder, List<String> excludes) {
     public static final String DEFAULT_FOLDER = "src/examples/pascal";
 
     /** Builds them with the module's mode, defines, options, includes and libraries. */
-    public BuildResult build(TargetBuilder builder) throws IOException {
-        PascalModule module = builder.owner().module();
-        BuildResult main = builder.compiled();
+    public BuildResult build(TargetBuild target) throws IOException {
+        PascalModule module = target.module();
+        BuildResult main = target.compiled();
         if (main.inputs().keySet().stream()
                 .anyMatch(file -> file.startsWith(folder) && SourceTree.isPascal(FileTrees.name(file)))) {
             throw new BuildException("The examples in " + folder
@@ -30,18 +30,18 @@ public record Examples(Path folder, List<String> excludes) {
         }
         Map<String, Content> libraries =
                 module.packaging() == Packaging.SHARED_LIBRARY ? main.binaryContents() : Map.of();
-        OutputLayout layout = layout(module.folders(), builder.target());
+        OutputLayout layout = layout(module.folders(), target.target());
         Settings own = Settings.builder()
                 .sourceDirectories(List.of(folder))
                 .excludes(excludes)
                 .build();
-        BuildResult built = builder.build(
-                module.spec().companion(module.companions().plus(own), builder.target()),
+        BuildResult built = target.build(
+                target.companion(own),
                 Product.PROGRAMS,
-                builder.dependencies().plus(main).plus(libraries),
+                target.dependencies().plus(main).plus(libraries),
                 layout,
-                builder.owner().log().about("Examples"));
-        builder.provideResources(built);
+                "Examples");
+        target.provideResources(built);
         return built;
     }
 

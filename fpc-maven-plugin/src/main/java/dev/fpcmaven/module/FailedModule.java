@@ -38,12 +38,12 @@ public record FailedModule(ModuleFolders folders, Set<Path> current, String fina
             return;
         }
         try (ExclusiveLock held = lock.get()) {
-            FirstLayout.replace(folders);
+
             for (Target target : targets) {
                 OutputLayout layout = OutputLayout.main(folders.buildDirectory(), target);
                 if (!current.contains(layout.binaries())) {
                     BuildEngine.discardBinaries(layout);
-                    layout.binaryFolder().namesOf(TargetBuilder.RESTORED).keepOnly(Set.of());
+                    layout.binaryFolder().namesOf(TargetBuild.RESTORED).keepOnly(Set.of());
                     BuildEngine.discardBinaries(Examples.layout(folders, target));
                 }
                 if (packaging) {

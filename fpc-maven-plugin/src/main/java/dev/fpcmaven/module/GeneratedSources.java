@@ -1,19 +1,21 @@
 package dev.fpcmaven.module;
 
+import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.generation.Generator;
 import dev.fpcmaven.generation.IdeFiles;
-import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 
-/** Generates a module's sources once in a Maven run, and keeps its folder of them as this run made it. */
-public record GeneratedSources(Project project, ModuleRecord record) {
+/** Generates a module's sources once in a Maven run. */
+public record GeneratedSources(Project project, ModuleProgress progress) {
     private static final String FOLDER = SourceTree.GENERATED;
 
     /** Whether there is, or once was, something to generate. */
@@ -28,26 +30,25 @@ public record GeneratedSources(Project project, ModuleRecord record) {
 
     /** Notes that there is nothing to generate, which saves later goals the look. */
     public void settleOnNone() {
-        record.setGenerated(Map.of());
+        progress.setGenerated(project.folders().output(FOLDER), Map.of());
     }
 
-    /** Generates them anew. */
-    public void generate(ModuleBuilder builder) throws IOException {
+    void generate(ModuleSpec spec, Toolset toolset, Installations installations, BuildLog log) throws IOException {
         Generator generator = new Generator(
-                builder.targets().get(0).toolset(),
-                builder.engine().installations(),
+                toolset,
+                installations,
                 project::property,
                 project.folders().work().resolve("generate"),
                 project.inputs(),
-                builder.log());
-        Map<String, Content> files = generator.generate(builder.module().spec(), folder());
-        files.putAll(new IdeFiles(builder.module().spec(), project.inputs())
+                log);
+        Map<String, Content> files = generator.generate(spec, folder());
+        files.putAll(new IdeFiles(spec, project.inputs())
                 .generate(project.application(), project.packageUnit(), project::property));
-        int written = write(files);
+        int written = project.folders().output(FOLDER).filesOf("generate").sync(files);
         if (written > 0) {
-            builder.log().info("Generated " + Text.count(written, "source") + " in " + folder());
+            log.info("Generated " + Text.count(written, "source") + " in " + folder());
         }
-        record.setGenerated(files);
+        progress.setGenerated(project.folders().output(FOLDER), files);
         if (!files.isEmpty()) {
             project.addSourceRoot(folder());
         }
@@ -55,31 +56,10 @@ public record GeneratedSources(Project project, ModuleRecord record) {
 
     /** Whether this run has yet to generate them. */
     public boolean arePending() {
-        if (record.generated().isEmpty() && !mayExist()) {
+        if (!progress.hasGenerated() && !mayExist()) {
             settleOnNone();
         }
-        return record.generated().isEmpty();
-    }
-
-    /** Puts back what this run generated, which another build with other properties may have replaced. */
-    public void restore() throws IOException {
-        Map<String, Content> files = record.generated().orElse(Map.of());
-        if (!files.isEmpty()) {
-            write(files);
-        }
-    }
-
-    /** What each file must hold. */
-    Map<Path, Checksum> checksums() {
-        Map<Path, Checksum> checksums = new HashMap<>();
-        record.generated()
-                .orElse(Map.of())
-                .forEach((name, content) -> checksums.put(folder().resolve(name), content.checksum()));
-        return checksums;
-    }
-
-    private int write(Map<String, Content> files) throws IOException {
-        return project.folders().output(FOLDER).filesOf("generate").sync(files);
+        return !progress.hasGenerated();
     }
 
     private Path folder() {

@@ -15,7 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Writes archives into {@code target}, and hands them to Maven to install and deploy. */
-public record ModuleArtifacts(Project project, ModuleRecord record, Optional<Instant> timestamp, BuildLog log) {
+public record ModuleArtifacts(Project project, ModuleProgress progress, Optional<Instant> timestamp, BuildLog log) {
     public void setMain(SortedMap<String, Content> entries, ArchiveWriter.Packer packer) throws IOException {
         project.setArtifact(write(".jar", entries, packer));
     }
@@ -57,8 +57,8 @@ public record ModuleArtifacts(Project project, ModuleRecord record, Optional<Ins
         ArchiveWriter writer = new ArchiveWriter(project.folders().work().resolve("archives"), timestamp);
         boolean written = writer.write(archive, entries, packer);
         log.info(written ? "Wrote " + archive : FileTrees.name(archive) + " is up to date");
-        record.addArchive(archive, HashedFile.of(writer.noteOf(archive)));
-        project.currentOutput().add(archive);
+        progress.addArchive(archive, HashedFile.of(writer.noteOf(archive)));
+
         return archive;
     }
 }

@@ -1,7 +1,6 @@
 package dev.fpcmaven.module;
 
 import dev.fpcmaven.artifact.PublishedSources;
-import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.engine.plan.LibraryFolders;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
@@ -28,18 +27,13 @@ import java.util.stream.Stream;
  * @param others a digest of the rest: the compiler, the settings, properties, and the environment
  */
 public record ModuleInputs(SortedSet<Path> files, Set<Path> openFolders, Digest others) {
-    public static ModuleInputs of(ModuleBuilder builder) throws IOException {
-        PascalModule module = builder.module();
-        InputRecord record = builder.project().inputs();
-        DeclaredInputs declared = builder.project().declaredInputs();
+    public static ModuleInputs of(ModuleBuild build) throws IOException {
+        PascalModule module = build.module();
+        InputRecord record = build.project().inputs();
+        DeclaredInputs declared = build.project().declaredInputs();
         Digest.Builder others = Digest.builder().add(module.coordinates()).add(module.distribution());
-        for (TargetBuilder target : builder.targets()) {
-            others.add(builder.engine()
-                    .inputs(
-                            target.request(module.spec(), module.product(), Upstream.NONE, target.layout()),
-                            builder.log()));
-            builder.registry().toolsets().packageSources(target.toolset()).ifPresent(others::add);
-            target.spec().toolchain().maxGlibc().ifPresent(others::add);
+        for (TargetBuild target : build.targets()) {
+            others.add(target.inputs());
         }
         Settings companions = Settings.builder()
                 .sourceDirectories(declared.companionFolders())
@@ -55,7 +49,7 @@ public record ModuleInputs(SortedSet<Path> files, Set<Path> openFolders, Digest 
                         record);
             }
         }
-        builder.resources().forTests();
+        build.resources().forTests();
         ResourceFolder.contents(declared.extraFiles(), record);
 
         Set<Path> open = new TreeSet<>(List.of(module.folders().root().resolve("src")));

@@ -27,8 +27,15 @@ public record ModuleResources(Project project) implements BuiltModule.Resources 
     /** What tests find beside their program: the module's own, and over those its test resources. */
     public SortedMap<String, Content> forTests() throws IOException {
         SortedMap<String, Content> files = main();
-        files.putAll(ResourceFolder.contents(project.testResources(), project.inputs()));
+        files.putAll(ofTests());
         return files;
+    }
+
+    /** Its test resources alone, which go with the test code that it shares. */
+    public SortedMap<String, Content> ofTests() throws IOException {
+        synchronized (project) {
+            return ResourceFolder.contents(project.testResources(), project.inputs());
+        }
     }
 
     /** The files as a checkout has them, which is the same on every machine. What filtering would ask for goes into the map. */

@@ -6,7 +6,6 @@ import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.resources.ResourceFolder;
-import dev.fpcmaven.toolchain.ToolchainStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,11 +67,8 @@ public interface Project {
 
     Dependents dependents();
 
-    /** Where compilers and run-time libraries are kept. */
-    ToolchainStore toolchains();
-
-    /** The output folders that this run has brought up to date, and the archives that it has written. */
-    Set<Path> currentOutput();
+    /** Says which folders of binaries and which archives are up to date, so that a failure of the run leaves those alone. */
+    void keep(Set<Path> current);
 
     void setArtifact(Path jar);
 

@@ -12,16 +12,17 @@ import java.util.stream.Stream;
 
 /** The modules that this run has built, and that one module depends on. Another Maven may have built them since. */
 public final class Siblings {
-    private final List<ModuleRecord.Compilation> compilations = new ArrayList<>();
+    private final BuildSession session;
+    private final List<ModuleProgress.Compilation> compilations = new ArrayList<>();
 
-    public Siblings(Project project, ReactorRegistry registry) {
-        Map<Coordinates, List<ModuleRecord.Compilation>> byModule = new HashMap<>();
-        List<Coordinates> direct = siblings(
-                Stream.concat(project.dependencies().main().stream(), project.dependencies().testOnly().stream()));
+    public Siblings(ResolvedDependencies resolved, BuildSession session) {
+        this.session = session;
+        Map<Coordinates, List<ModuleProgress.Compilation>> byModule = new HashMap<>();
+        List<Coordinates> direct = siblings(Stream.concat(resolved.main().stream(), resolved.testOnly().stream()));
         List<List<Coordinates>> inBuildOrder = StronglyConnected.components(
                 direct,
                 module -> siblings(
-                        byModule.computeIfAbsent(module, key -> registry.of(key).shipped()).stream()
+                        byModule.computeIfAbsent(module, key -> session.of(key).shipped()).stream()
                                 .flatMap(done -> done.dependencies().stream())));
         inBuildOrder.stream()
                 .flatMap(List::stream)
@@ -30,15 +31,15 @@ public final class Siblings {
 
     public List<ModuleFolders> folders() {
         return compilations.stream()
-                .map(done -> done.builder().owner().folders())
+                .map(done -> done.target().module().folders())
                 .toList();
     }
 
     /** Puts their sources and output back as this run made them. Hold their locks. */
     public void restore() throws IOException {
-        for (ModuleRecord.Compilation done : compilations) {
-            done.builder().owner().generatedSources().restore();
-            done.builder().compiled();
+        for (ModuleProgress.Compilation done : compilations) {
+            session.of(done.target().module().coordinates()).restoreGenerated();
+            done.target().compiled();
         }
     }
 

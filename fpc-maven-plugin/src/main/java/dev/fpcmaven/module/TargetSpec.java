@@ -9,7 +9,7 @@ import dev.fpcmaven.toolchain.ToolchainChoice;
 /**
  * How a module is built for one target, beyond what its sources' settings say.
  *
- * @param toolset as it is asked for. {@link TargetBuilder#toolset} adds what the installation lacks
+ * @param toolset as it is asked for. {@link TargetBuild#toolset} adds what the installation lacks
  */
 public record TargetSpec(
         Toolset toolset,

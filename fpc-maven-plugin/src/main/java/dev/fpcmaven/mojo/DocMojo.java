@@ -9,9 +9,14 @@ import java.util.Optional;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Writes the HTML documentation of the module's units to target/apidocs, and attaches it with the classifier docs. */
-@Mojo(name = "doc", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
+@Mojo(
+        name = "doc",
+        defaultPhase = LifecyclePhase.PACKAGE,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+        threadSafe = true)
 public final class DocMojo extends ModuleMojo {
     /** fpdoc, which reads description files, or pasdoc, which reads comments. The default is fpdoc if there are any such files. */
     @Parameter(property = "fpc.docTool")

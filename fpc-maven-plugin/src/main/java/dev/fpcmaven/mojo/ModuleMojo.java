@@ -6,18 +6,22 @@ import dev.fpcmaven.goal.GoalRunner;
 import dev.fpcmaven.maven.Failures;
 import dev.fpcmaven.maven.MavenLog;
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.maven.project.ApplicationConfiguration;
 import dev.fpcmaven.maven.project.MavenModule;
 import dev.fpcmaven.maven.project.MavenServices;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.module.BuildSession;
 import dev.fpcmaven.toolchain.ToolchainStore;
+import dev.fpcmaven.toolchain.cross.ToolchainContext;
 import java.io.File;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
@@ -107,11 +111,14 @@ abstract class ModuleMojo extends SettingsMojo {
     @Inject
     private MavenProjectHelper helper;
 
+    @Inject
+    private BuildPluginManager plugins;
+
     /** The goal, with this Mojo's own parameters. */
     abstract Goal goal(MavenModule module);
 
     @Override
-    public final void execute() throws MojoFailureException {
+    public final void execute() throws MojoExecutionException, MojoFailureException {
         if (skip || Packaging.of(project.getPackaging()).isEmpty()) {
             getLog().info(
                             skip
@@ -119,9 +126,12 @@ abstract class ModuleMojo extends SettingsMojo {
                                     : "Skipped: the packaging " + project.getPackaging() + " is not a Pascal one");
             return;
         }
+        if (Sessions.handedOver(session, execution, plugins)) {
+            return;
+        }
         Failures.reporting(() -> {
             BuildLog log = new MavenLog(getLog());
-            SharedState shared = SharedState.of(session);
+            BuildSession shared = Sessions.of(session);
             BuildEngine engine = shared.engine(
                     cache ? Optional.of(cacheDirectory.toPath()) : Optional.empty(),
                     cacheSize,
@@ -136,12 +146,10 @@ abstract class ModuleMojo extends SettingsMojo {
             MavenModule module = new MavenModule(
                     project,
                     new MavenServices(session, execution, container, repositories, resolver, helper, toolchains),
-                    configuration(),
                     Optional.ofNullable(application),
-                    force == null ? Projects.isBeingReleased(project, session) : force,
-                    dryRun,
-                    oneProcess);
-            new GoalRunner(module, engine, shared.registry(), dryRun, log).run(goal(module));
+                    shared.options(
+                            force == null ? Projects.isBeingReleased(project, session) : force, dryRun, oneProcess));
+            new GoalRunner(module, shared, new ToolchainContext(toolchains, engine, log), dryRun).run(goal(module));
         });
     }
 }

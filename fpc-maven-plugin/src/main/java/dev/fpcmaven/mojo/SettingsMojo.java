@@ -1,6 +1,5 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.PlatformConfiguration;
 import dev.fpcmaven.maven.project.Setting;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** The parameters that decide what is built from a module. Each is a {@link Setting}. */
+@SuppressWarnings("UnusedVariable") // Maven fills them in from one execution only, so PomReader reads them all.
 abstract class SettingsMojo extends AbstractMojo {
 
     /**
@@ -332,45 +332,4 @@ abstract class SettingsMojo extends AbstractMojo {
      */
     @Parameter(defaultValue = "${project.build.outputTimestamp}")
     private String outputTimestamp;
-
-    final Configuration configuration() {
-        return Configuration.EMPTY
-                .with(Setting.SOURCE_DIRECTORIES, sourceDirectories)
-                .with(Setting.INCLUDE_DIRECTORIES, includeDirectories)
-                .with(Setting.LIBRARY_DIRECTORIES, libraryDirectories)
-                .with(Setting.EXCLUDES, excludes)
-                .with(Setting.UNITS, units)
-                .with(Setting.PROGRAMS, programs)
-                .withValue(Setting.MODE, mode)
-                .with(Setting.DEFINES, defines)
-                .with(Setting.DEPENDENCY_DEFINES, dependencyDefines)
-                .withValue(Setting.EXTRA_DEFINES, extraDefines)
-                .with(Setting.COMPILER_ARGS, compilerArgs)
-                .with(Setting.CHECKS, checks)
-                .with(Setting.EXPORTED_DEFINES, exportedDefines)
-                .with(Setting.EXPORTED_INCLUDE_DIRECTORIES, exportedIncludeDirectories)
-                .with(Setting.LAZARUS_PACKAGES, lazarusPackages)
-                .withValue(Setting.WIDGETSET, widgetset)
-                .withValue(Setting.LAZARUS_DIRECTORY, lazarusDirectory)
-                .withValue(Setting.EXECUTABLE, executable)
-                .withValue(Setting.COMPILER, compiler)
-                .withValue(Setting.COMPILER_SOURCES, compilerSources)
-                .withValue(Setting.REQUIRED_VERSION, requiredVersion)
-                .withValue(Setting.TARGET, target)
-                .with(Setting.TARGETS, targets)
-                .withValue(Setting.RTL_DIRECTORY, rtlDirectory)
-                .withValue(Setting.BINUTILS_PREFIX, binutilsPrefix)
-                .withValue(Setting.SYSROOT, sysroot)
-                .withValue(Setting.MAX_GLIBC, maxGlibc)
-                .withValue(Setting.BUILD_MODE, buildMode)
-                .withValue(Setting.SMART_LINK, smartLink)
-                .withValue(Setting.STRIP, strip)
-                .withValue(Setting.SPLIT_DEBUG_SYMBOLS, splitDebugSymbols)
-                .withValue(Setting.FAIL_ON_WARNING, failOnWarning)
-                .withValue(Setting.OUTPUT_TIMESTAMP, outputTimestamp)
-                .withValue(Setting.DISTRIBUTION, distribution)
-                .withPlatforms(platforms.stream()
-                        .map(PlatformConfiguration::toConfiguration)
-                        .toList());
-    }
 }

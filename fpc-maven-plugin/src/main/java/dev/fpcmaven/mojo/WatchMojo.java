@@ -2,6 +2,7 @@ package dev.fpcmaven.mojo;
 
 import dev.fpcmaven.maven.Failures;
 import dev.fpcmaven.maven.MavenLog;
+import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.maven.reactor.GoalExecutor;
 import dev.fpcmaven.maven.reactor.WatchLoop;
 import javax.inject.Inject;
@@ -10,8 +11,9 @@ import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.lifecycle.internal.LifecycleDependencyResolver;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -25,8 +27,8 @@ public final class WatchMojo extends AbstractMojo {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     private MavenSession session;
 
-    @Parameter(defaultValue = "${plugin}", readonly = true, required = true)
-    private PluginDescriptor plugin;
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private MojoExecution execution;
 
     @Inject
     private LifecycleExecutor lifecycle;
@@ -38,9 +40,11 @@ public final class WatchMojo extends AbstractMojo {
     private LifecycleDependencyResolver resolver;
 
     @Override
-    public void execute() throws MojoFailureException {
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        if (Sessions.handedOver(session, execution, plugins)) {
+            return;
+        }
         GoalExecutor goals = new GoalExecutor(session, lifecycle, plugins);
-        Failures.reporting(
-                new WatchLoop(goals, plugin, resolver, tests ? "test" : "compile", new MavenLog(getLog()))::run);
+        Failures.reporting(new WatchLoop(goals, resolver, tests ? "test" : "compile", new MavenLog(getLog()))::run);
     }
 }

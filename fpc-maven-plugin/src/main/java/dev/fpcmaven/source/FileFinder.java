@@ -24,16 +24,16 @@ final class FileFinder {
 
     private final SourceTree tree;
     private final CompilerPaths compilerPaths;
-    private final Observations observations;
+    private final RecordingReader reader;
 
-    FileFinder(SourceTree tree, CompilerPaths compilerPaths, Observations observations) {
+    FileFinder(SourceTree tree, CompilerPaths compilerPaths, RecordingReader reader) {
         this.tree = tree;
         this.compilerPaths = compilerPaths;
-        this.observations = observations;
+        this.reader = reader;
     }
 
-    Observations observations() {
-        return observations;
+    RecordingReader reader() {
+        return reader;
     }
 
     /**
@@ -241,7 +241,7 @@ final class FileFinder {
                 } else if (step.equals("..")) {
                     next.add(Objects.requireNonNullElse(place.getParent(), place));
                 } else {
-                    List<String> names = observations.namesLike(place, step);
+                    List<String> names = reader.namesLike(place, step);
                     (names.contains(step) ? List.of(step) : names).forEach(name -> next.add(place.resolve(name)));
                 }
             }

@@ -102,7 +102,7 @@ final class Preprocessor {
         }
         List<SourceFile> files = new ArrayList<>();
         for (Path file : texts.keySet()) {
-            files.add(finder.observations().file(file));
+            files.add(finder.reader().file(file));
         }
         return new ScannedSource(
                 main,
@@ -145,7 +145,7 @@ final class Preprocessor {
     private SourceText textOf(Path file) throws IOException {
         SourceText text = texts.get(file);
         if (text == null) {
-            text = SourceText.of(finder.observations().read(file));
+            text = SourceText.of(finder.reader().read(file));
             texts.put(file, text);
         }
         return text;

@@ -63,8 +63,8 @@ final class ScriptPreprocessor {
             throw new BuildException("The includes of " + script + " are nested deeper than the limit of " + DEPTH_LIMIT
                     + ", at " + file + ".");
         }
-        SourceText source = SourceText.of(finder.observations().read(file));
-        files.add(finder.observations().file(file));
+        SourceText source = SourceText.of(finder.reader().read(file));
+        files.add(finder.reader().file(file));
         // As in Microsoft's compiler, only the directives of a C header count.
         boolean header = FileTrees.extension(FileTrees.name(file)).matches("\\.[ch]");
         Charset assumed = Arrays.equals(new String(source.bytes(), UTF_8).getBytes(UTF_8), source.bytes())
@@ -189,7 +189,7 @@ final class ScriptPreprocessor {
                 tokenize(macro.text(), macro.charset(), file, tokens);
                 expanding.remove(word);
             } else if (data.isPresent()) {
-                SourceFile found = finder.observations().file(data.get());
+                SourceFile found = finder.reader().file(data.get());
                 files.add(found);
                 tokens.add(new ScannedScript.Data(found));
             } else if (token.group(2) != null) {

@@ -26,15 +26,15 @@ public final class SourceScanner {
     private final FileFinder finder;
     private final Map<Path, ScannedSource> scanned = new HashMap<>();
 
-    /** The compiler's include folders, from its configuration, are searched last. */
-    public SourceScanner(SourceTree tree, Dialect dialect, List<Path> compilerIncludeFolders) {
-        this(tree, dialect, new CompilerPaths(compilerIncludeFolders, List.of()));
+    /** For a look at sources that are not being built, and so with none of the compiler's own folders. */
+    public SourceScanner(SourceTree tree, Dialect dialect) {
+        this(tree, dialect, new CompilerPaths(List.of(), List.of()));
     }
 
     public SourceScanner(SourceTree tree, Dialect dialect, CompilerPaths compilerPaths) {
         this.tree = tree;
         this.dialect = dialect;
-        this.finder = new FileFinder(tree, compilerPaths, new Observations(tree.inputs()));
+        this.finder = new FileFinder(tree, compilerPaths, new RecordingReader(tree.inputs()));
     }
 
     public SourceTree tree() {
@@ -60,8 +60,8 @@ public final class SourceScanner {
         return List.copyOf(found);
     }
 
-    public Observations observations() {
-        return finder.observations();
+    public RecordingReader reader() {
+        return finder.reader();
     }
 
     public ScannedSource scan(Path file) throws IOException {
@@ -95,7 +95,7 @@ public final class SourceScanner {
     public Map<Path, Boolean> filesNamedBy(Path file) throws IOException {
         Map<Path, Boolean> named = new LinkedHashMap<>();
         List<Path> extraFolders = new ArrayList<>();
-        byte[] text = SourceText.of(observations().read(file)).bytes();
+        byte[] text = SourceText.of(reader().read(file)).bytes();
         for (boolean nestedComments : new boolean[] {true, false}) {
             addNamed(new Lexer(text), nestedComments, file, extraFolders, named);
         }

@@ -1,7 +1,6 @@
 package dev.fpcmaven.testing;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.UnitName;
@@ -67,7 +66,7 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
             return new Verdict(
                     Tally.of(results), callgrind.isPresent() ? measure(program, callgrind.get()) : Optional.empty());
         } finally {
-            ScratchFolders.discard(scratch);
+            FileTrees.discard(scratch);
         }
     }
 

@@ -12,4 +12,7 @@ import java.util.Optional;
  * @param maxGlibc the newest version that a program may need
  */
 public record ToolchainChoice(
-        Optional<Path> sources, Optional<Path> sysroot, Optional<Path> rtlDirectory, Optional<GlibcVersion> maxGlibc) {}
+        Optional<Path> sources, Optional<Path> sysroot, Optional<Path> rtlDirectory, Optional<GlibcVersion> maxGlibc) {
+    public static final ToolchainChoice NONE =
+            new ToolchainChoice(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+}

@@ -8,7 +8,6 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InParallel;
 import dev.fpcmaven.io.MadeFolder;
 import dev.fpcmaven.io.PluginBuild;
-import dev.fpcmaven.io.ScratchFolders;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.BuildLog;
 import java.io.File;
@@ -90,7 +89,7 @@ public record ToolchainStore(Optional<UnitCache> cache, Optional<Path> otherwise
                 // A compiler or an assembler that has run out of room says so in words of its own.
                 File disk = FileTrees.parent(folder).toFile();
                 boolean full = disk.getTotalSpace() > 0 && disk.getUsableSpace() < NEARLY_FULL;
-                ScratchFolders.discard(folder);
+                FileTrees.discard(folder);
                 if (full) {
                     throw new FileSystemException(
                             folder.toString(), null, "No space left on device. " + e.getMessage());

@@ -81,7 +81,7 @@ class MessagesTest {
         assertThat(module.compiled()).isEmpty();
         assertThat(module.log.lines()).as("from the cache").contains(warning);
 
-        module.options = new BuildOptions(true, false, false, Optional.empty(), System.getenv());
+        module.options = BuildOptions.defaults().failingOnWarning(true);
         assertThat(module.failure()).contains("1 warning", "failOnWarning");
         assertThat(module.failure()).contains("failOnWarning");
     }

@@ -179,8 +179,8 @@ class RebuildTest {
         for (String flavour : List.of("it's", "mint")) {
             Map<String, String> environment = new HashMap<>(System.getenv());
             environment.put("FLAVOUR", flavour.replace("'", ""));
-            module.options = new BuildOptions(
-                    false, false, false, Optional.of(Instant.parse("2031-02-03T04:05:06Z")), environment);
+            module.options =
+                    TestModule.withEnvironment(environment).at(Optional.of(Instant.parse("2031-02-03T04:05:06Z")));
             assertThat(module.output()).isEqualTo(flavour.replace("'", "") + " 2031/02/03 04:05:06");
         }
         assertThat(module.log.text()).contains("(%FLAVOUR% changed)");
@@ -272,7 +272,7 @@ class RebuildTest {
 
     @Test
     void aForcedBuildCompilesEverything() {
-        module.options = new BuildOptions(false, true, false, Optional.empty(), System.getenv());
+        module.options = TestModule.FORCED;
 
         assertThat(module.compiled()).hasSize(4);
     }

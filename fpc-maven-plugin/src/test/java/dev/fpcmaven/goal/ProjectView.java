@@ -15,6 +15,7 @@ import dev.fpcmaven.maven.project.TargetReader;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.DeclaredInputs;
 import dev.fpcmaven.module.Dependents;
@@ -23,11 +24,9 @@ import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ResolvedDependencies;
 import dev.fpcmaven.resources.ResourceFolder;
-import dev.fpcmaven.toolchain.ToolchainStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -158,14 +157,7 @@ final class ProjectView implements Project, ResolvedDependencies, Dependents {
     }
 
     @Override
-    public ToolchainStore toolchains() {
-        return new ToolchainStore(Optional.empty(), Optional.of(run.toolchains), run.log);
-    }
-
-    @Override
-    public Set<Path> currentOutput() {
-        return new HashSet<>();
-    }
+    public void keep(Set<Path> current) {}
 
     @Override
     public void setArtifact(Path jar) {
@@ -184,7 +176,7 @@ final class ProjectView implements Project, ResolvedDependencies, Dependents {
                         sibling.coordinates(),
                         List.of(),
                         project.scopes.getOrDefault(sibling, Scope.COMPILE),
-                        run.registry.built(sibling.coordinates()).orElseThrow()));
+                        run.session.of(sibling.coordinates()).built().orElseThrow()));
         return Stream.concat(siblings, project.artifacts.stream()).toList();
     }
 
@@ -227,13 +219,16 @@ final class ProjectView implements Project, ResolvedDependencies, Dependents {
             inherited = inherited.with(setting.getKey(), setting.getValue());
             stated.put(setting.getKey(), "the plugin's own <configuration>");
         }
-        TargetReader targets =
-                new TargetReader(folders(), project.packaging, choice -> TestModule.COMPILER, run.force, false, false);
+        TargetReader targets = new TargetReader(
+                folders(),
+                project.packaging,
+                choice -> TestModule.COMPILER,
+                run.session.options(run.force, false, false));
         ModuleConfiguration configuration = new ModuleConfiguration(
                 inherited,
                 new Execution("", Set.of(), stated, project.configuration),
                 List.copyOf(project.executions.values()),
-                name -> targets.named(name, Configuration.EMPTY));
+                name -> name.equals("host") ? TestModule.COMPILER.host() : Target.parse(name));
         return new ModuleReader(
                 coordinates(),
                 configuration,

@@ -14,12 +14,14 @@ import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.module.BuildSession;
 import dev.fpcmaven.module.Examples;
-import dev.fpcmaven.module.ReactorRegistry;
 import dev.fpcmaven.testing.Expectations;
 import dev.fpcmaven.testing.build.TestSources;
 import dev.fpcmaven.testing.run.RunOptions;
 import dev.fpcmaven.testing.run.TestFilter;
+import dev.fpcmaven.toolchain.ToolchainStore;
+import dev.fpcmaven.toolchain.cross.ToolchainContext;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -47,7 +49,7 @@ public final class ReactorRun {
     /** Where cross compilers are kept. All runs share one folder, as each takes a while to build. */
     final Path toolchains = Path.of("target/toolchains").toAbsolutePath();
 
-    final ReactorRegistry registry = new ReactorRegistry();
+    final BuildSession session = new BuildSession(INSTALLATIONS);
     private final BuildEngine engine;
     final Map<TestProject, List<Path>> addedRoots = new HashMap<>();
     private final Map<TestProject, Map<String, Path>> archives = new HashMap<>();
@@ -91,7 +93,13 @@ public final class ReactorRun {
 
     public ReactorRun run(TestProject project, String execution, String name, Goal goal) {
         return TestModule.unchecked(() -> {
-            new GoalRunner(new ProjectView(this, project, execution, name), engine, registry, false, log).run(goal);
+            new GoalRunner(
+                            new ProjectView(this, project, execution, name),
+                            session,
+                            new ToolchainContext(
+                                    new ToolchainStore(Optional.empty(), Optional.of(toolchains), log), engine, log),
+                            false)
+                    .run(goal);
             return this;
         });
     }
@@ -119,7 +127,7 @@ public final class ReactorRun {
     }
 
     public InputRecord inputs(TestProject project) {
-        return registry.of(project.coordinates()).inputs();
+        return session.of(project.coordinates()).inputs();
     }
 
     /** Each file of a zip with its mode and its bytes. */

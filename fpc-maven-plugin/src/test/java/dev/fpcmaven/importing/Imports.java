@@ -11,7 +11,7 @@ import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.Xml;
 import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.maven.project.Configuration;
-import dev.fpcmaven.maven.project.PlatformConfiguration;
+import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.maven.project.SpecReader;
 import dev.fpcmaven.module.ModuleFolders;
 import java.io.ByteArrayInputStream;
@@ -44,7 +44,7 @@ final class Imports {
     }
 
     /** What the one program of an imported module prints. */
-    static String output(Path pom, String program) throws IOException, ReflectiveOperationException {
+    static String output(Path pom, String program) throws IOException {
         TestModule module = module(pom);
         build(module);
         return module.run(program);
@@ -82,7 +82,7 @@ final class Imports {
     }
 
     /** The module of a POM, whose settings are filled in by name as Maven would. */
-    static TestModule module(Path pom) throws IOException, ReflectiveOperationException {
+    static TestModule module(Path pom) throws IOException {
 
         Element root = Xml.parse(new ByteArrayInputStream(Files.readAllBytes(pom)), "pom");
         Element configuration =
@@ -117,21 +117,22 @@ final class Imports {
         return module.build();
     }
 
-    private static Configuration filled(Element element) throws ReflectiveOperationException {
-        PlatformConfiguration configuration = new PlatformConfiguration();
-        for (Element setting : Xml.children(element)) {
-            if (!setting.getTagName()
+    private static Configuration filled(Element element) {
+        Configuration configuration = Configuration.EMPTY;
+        for (Element given : Xml.children(element)) {
+            if (!given.getTagName()
                     .matches("platforms|test.*|packageUnit|application|workingDirectory|runUnregistered")) {
-                java.lang.reflect.Field field = PlatformConfiguration.class.getField(setting.getTagName());
-                field.set(
-                        configuration,
-                        field.getType() == String.class
-                                ? setting.getTextContent()
-                                : Xml.children(setting).stream()
-                                        .map(Element::getTextContent)
-                                        .toList());
+                Setting setting = Stream.of(Setting.values())
+                        .filter(each -> each.element().equals(given.getTagName()))
+                        .findFirst()
+                        .orElseThrow();
+                List<Element> items = Xml.children(given);
+                configuration = configuration.with(
+                        setting,
+                        (items.isEmpty() ? List.of(given) : items)
+                                .stream().map(Element::getTextContent).toList());
             }
         }
-        return configuration.toConfiguration();
+        return configuration;
     }
 }

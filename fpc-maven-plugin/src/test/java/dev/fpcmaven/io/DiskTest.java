@@ -23,7 +23,8 @@ class DiskTest {
 
     @Test
     void theScratchFolderOfAKilledProcessIsRemovedAndThatOfALiveOneIsNot() throws IOException {
-        Path own = ScratchFolders.create();
+        ScratchFolder scratch = ScratchFolder.create();
+        Path own = scratch.path();
         List<String> java = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
@@ -32,16 +33,16 @@ class DiskTest {
                 Holder.class.getName());
         try (ChildProcess other = ChildProcess.start(new ProcessBuilder(java))) {
             Path held = Path.of(other.process().inputReader(UTF_8).readLine());
-            ScratchFolders.discard(ScratchFolders.create());
+            ScratchFolder.create().close();
             assertThat(held).isNotEmptyDirectory();
             assertThat(own).exists();
 
             other.kill();
             other.waitFor();
-            ScratchFolders.discard(ScratchFolders.create());
+            ScratchFolder.create().close();
             assertThat(held).doesNotExist();
         } finally {
-            ScratchFolders.discard(own);
+            scratch.close();
         }
         assertThat(FileTrees.names(own.getParent())).noneMatch(name -> name.startsWith(FileTrees.name(own)));
     }
@@ -51,9 +52,11 @@ class DiskTest {
         private Holder() {}
 
         public static void main(String[] arguments) throws IOException {
-            System.out.println(
-                    Files.createFile(ScratchFolders.create().resolve("file")).getParent());
-            System.in.transferTo(OutputStream.nullOutputStream());
+            try (ScratchFolder scratch = ScratchFolder.create()) {
+                System.out.println(
+                        Files.createFile(scratch.path().resolve("file")).getParent());
+                System.in.transferTo(OutputStream.nullOutputStream());
+            }
         }
     }
 }

@@ -176,8 +176,7 @@ class ScannerPropertiesTest {
         try {
             TestModule module = new TestModule(folder).file("a.pas", text);
             SourceTree tree = SourceTree.of(module.spec(), module.toolset.target());
-            return new SourceScanner(tree, new Dialect(symbols, SyntaxMode.OBJFPC, false), List.of())
-                    .scan(module.path("a.pas"));
+            return new SourceScanner(tree, new Dialect(symbols, SyntaxMode.OBJFPC, false)).scan(module.path("a.pas"));
         } finally {
             FileTrees.delete(folder);
         }

@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -207,7 +206,7 @@ class RunningTest {
         bench.module.with(settings -> settings.mode(SyntaxMode.TP)
                 .defines(List.of(Define.parse("Root:=1")))
                 .compilerArgs(List.of("-Cr", "-Co", "-CR", "-Ct", "-O3", "-Sy")));
-        bench.module.options = new BuildOptions(true, false, false, Optional.empty(), System.getenv());
+        bench.module.options = BuildOptions.defaults().failingOnWarning(true);
         bench.module.file("../tests/Deep/SAVED.PAS", """
                 \uFEFFunit Saved; {$mode delphi} interface uses FPCUNIT;\r
                 type TSaved = class(TTestCase) published procedure Fails; end;\r

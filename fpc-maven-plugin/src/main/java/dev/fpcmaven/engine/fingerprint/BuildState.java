@@ -37,12 +37,13 @@ public record BuildState(
         Map<String, Output> assets,
         Map<String, Digest> assetSources,
         List<HashedFile> machineFiles,
-        Lessons lessons,
+        BuildCorrections corrections,
         List<InputManifest> manifests) {
 
     public static BuildState load(OutputLayout layout) {
         return SealedFile.read(file(layout), PluginBuild.VERSION, BuildState::read)
-                .orElseGet(() -> new BuildState(Map.of(), Map.of(), Map.of(), List.of(), Lessons.NONE, List.of()));
+                .orElseGet(() ->
+                        new BuildState(Map.of(), Map.of(), Map.of(), List.of(), BuildCorrections.NONE, List.of()));
     }
 
     public void save(OutputLayout layout) throws IOException {
@@ -56,7 +57,7 @@ public record BuildState(
                             .filter(file -> file.hash().knownDigest().isPresent())
                             .toList(),
                     file -> out.text(file.path()).checksum(file.checksum()).text(file.digest()));
-            lessons.write(out);
+            corrections.write(out);
             out.list(manifests, manifest -> manifest.write(out));
         });
     }
@@ -103,8 +104,7 @@ public record BuildState(
         for (UnitName name : seen.externals().keySet()) {
             builtAgainst.put(
                     name,
-                    context.request()
-                            .upstream()
+                    context.upstream()
                             .find(name)
                             .map(unit -> unit.ppu().checksum())
                             .orElse(Checksum.ABSENT));
@@ -141,7 +141,7 @@ public record BuildState(
                 assets,
                 assetSources,
                 in.list(() -> new HashedFile(Path.of(in.text()), ContentHash.of(in.checksum(), new Digest(in.text())))),
-                Lessons.read(in),
+                BuildCorrections.read(in),
                 in.list(() -> InputManifest.read(in)));
     }
 

@@ -45,7 +45,7 @@ public final class Freshness {
             Plan plan,
             Digest besides) {
         this.besides = besides;
-        this.programSettings = new ProgramSettings(plan);
+        this.programSettings = plan.programSettings();
         this.context = context;
         this.settled = settled;
         this.previous = previous;

@@ -103,7 +103,7 @@ public record InputManifest(
     }
 
     boolean externalsHold(BuildContext context) {
-        return externals.keySet().stream().noneMatch(context.request().upstream()::isPending)
+        return externals.keySet().stream().noneMatch(context.upstream()::isPending)
                 && all(externals, name -> stamp(context.external(name)));
     }
 

@@ -20,8 +20,7 @@ public final class AssetContent {
     /** Its file, or what a resource script compiles to. That is good until the next script is compiled for this build. */
     public static Content of(Asset asset, BuildContext context) throws IOException {
         if (asset.script().isPresent()) {
-            return new ResourceCompiler(
-                            asset.script().get(), context.request().toolset().compiler())
+            return new ResourceCompiler(asset.script().get(), context.toolset().compiler())
                     .compile(context.layout().work().resolve("script.res"));
         }
         SourceFile file = asset.files().get(0);

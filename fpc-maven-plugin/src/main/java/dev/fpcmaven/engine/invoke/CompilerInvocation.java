@@ -83,7 +83,7 @@ public final class CompilerInvocation {
         Files.createDirectories(folder.resolve(BINARIES));
         staged.stage(own, loans);
         List<String> command =
-                new ArrayList<>(List.of(context.request().toolset().executable().toString()));
+                new ArrayList<>(List.of(context.toolset().executable().toString()));
         // Notes are on in the compiler's usual configuration, and -Sen does nothing without them.
         command.addAll(List.of("-l-", "-v0", context.valuesOf("-Se").toString().contains("n") ? "-vewn" : "-vew"));
         // Ours come first, so that no folder that an option names can hide a unit of the module or of a dependency.
@@ -97,7 +97,7 @@ public final class CompilerInvocation {
         }
         // The compiler reads each folder on its path, file by file, until it has found a unit. This spares it the rest.
         graph.installedFolders().forEach(installed -> command.add("-Fu" + installed));
-        command.addAll(context.request().toolset().locations());
+        command.addAll(context.toolset().locations());
         String module = OptionPaths.anyRelative(context.arguments(), context.root())
                 ? link(folder, ".fpc/" + links++, context.root())
                 : "";
@@ -118,8 +118,7 @@ public final class CompilerInvocation {
             String link = link(folder, ".fpc/" + links++, libraries);
             command.addAll(List.of("-Fl" + link, "-Fo" + link));
         }
-        Optional<SystemLibraries> system =
-                context.request().toolset().supplement().libraries();
+        Optional<SystemLibraries> system = context.toolset().supplement().libraries();
         if (system.isPresent() && !sources.get(0).isUnit()) {
             command.addAll(new StagedSystem(system.get(), context.setup().libraryFolders(), folder)
                     .stage(sources.get(0).source().kind() != SourceKind.LIBRARY));
@@ -154,7 +153,7 @@ public final class CompilerInvocation {
         return Stream.concat(
                         folders,
                         loans.stream()
-                                .flatMap(loan -> loan.context().valuesOf("-FN").stream())
+                                .flatMap(loan -> loan.context().namespaces().stream())
                                 .distinct()
                                 .map(name -> "-FN" + name))
                 .toList();

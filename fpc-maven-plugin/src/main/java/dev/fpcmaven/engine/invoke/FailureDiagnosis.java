@@ -5,12 +5,11 @@ import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Origin;
-import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.model.DebianPort;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.PlatformName;
@@ -66,7 +65,7 @@ public final class FailureDiagnosis {
         FailureDiagnosis diagnosis = new FailureDiagnosis(context, plan, batch);
 
         List<String> lines = new ArrayList<>(List.of(
-                context.request().product() == Product.DEPENDENCY
+                context.isDependency()
                         ? (context.request().origin() instanceof Origin.Module ? "The dependency " : "A unit of ")
                                 + context.request().origin() + " does not compile for " + context.target() + ":"
                         : "Compilation failed:"));
@@ -80,8 +79,8 @@ public final class FailureDiagnosis {
         if (diagnostics.stream()
                         .anyMatch(diagnostic ->
                                 DISK_FULL.matcher(diagnostic.text()).find())
-                || ScratchFolders.lackRoom()) {
-            diagnosis.advice.add(ScratchFolders.noRoom());
+                || ScratchFolder.lacksRoom()) {
+            diagnosis.advice.add(ScratchFolder.noRoom());
         } else if (report.failedWithoutError()) {
             diagnosis.advice.add("These count as errors, because of the compiler's option -Se.");
         } else if (report.showsCrash()) {
@@ -104,7 +103,7 @@ public final class FailureDiagnosis {
         Matcher library = MISSING_LIBRARY.matcher(diagnostic.text());
         Optional<UnitName> unit =
                 diagnostic.code() == CompilerMessages.UNIT_NOT_FOUND ? missingUnitIn(diagnostic) : Optional.empty();
-        if (context.request().toolset().isCross()
+        if (context.toolset().isCross()
                 && context.target().isLinux()
                 && MISSING_C_LIBRARY.matcher(diagnostic.text()).find()) {
             advice.add("The C library for " + context.target() + " is missing. "
@@ -136,7 +135,7 @@ public final class FailureDiagnosis {
     }
 
     private boolean linksAgainstAnotherSystem() {
-        Toolset toolset = context.request().toolset();
+        Toolset toolset = context.toolset();
         return toolset.isCross()
                 || toolset.supplement()
                         .libraries()
@@ -156,7 +155,7 @@ public final class FailureDiagnosis {
                 .results()
                 .map(word -> UnitName.of(word.group()))
                 .filter(name -> known.contains(name)
-                        || context.request().upstream().isPending(name)
+                        || context.upstream().isPending(name)
                         || plan.graph().has(name)
                         || context.external(name).isPresent())
                 .findFirst();
@@ -218,20 +217,20 @@ public final class FailureDiagnosis {
             return diagnostic.text();
         }
         if (plan.graph().ownUnit(name).isPresent()
-                || context.request().upstream().isPending(name)
+                || context.upstream().isPending(name)
                 || (external.isPresent() && !plan.graph().externals().containsKey(name))) {
             discover(diagnostic, true, name.toString());
             return diagnostic.text();
         }
         if (external.isPresent()) {
-            if (context.request().upstream().lenderOf(name).isPresent()) {
+            if (context.upstream().lenderOf(name).isPresent()) {
                 remedy = CompileFailure.Remedy.ONE_PROCESS;
             }
             advice.add(mismatch(external.get()));
             return "Unit " + name + " cannot be used here";
         }
         Optional<String> known = passedOver(plan.tree().named(name))
-                .or(() -> context.request().upstream().explainMissing(name))
+                .or(() -> context.upstream().explainMissing(name))
                 .or(() -> otherSystem(name, diagnostic));
         if (known.isEmpty()
                 && !(context.settings().units().isEmpty() && plan.reach().complete())
@@ -241,7 +240,7 @@ public final class FailureDiagnosis {
         advice.add(known.orElse("Unit " + name + " is not in this module's sources, in its dependencies or among the"
                 + " compiler's units for " + context.target()
                 + ". Add the <dependency> that has it to pom.xml, or its folder to <sourceDirectories>."));
-        Toolset toolset = context.request().toolset();
+        Toolset toolset = context.toolset();
         if (known.isEmpty()
                 && toolset.isCross()
                 && toolset.supplement().packages().isEmpty()) {
@@ -257,8 +256,7 @@ public final class FailureDiagnosis {
             Optional<String> replacement = plan.graph()
                     .ownUnit(used)
                     .map(own -> own.source().file().toString())
-                    .or(() -> context.request()
-                            .upstream()
+                    .or(() -> context.upstream()
                             .find(used)
                             .map(CompiledUnit::origin)
                             .filter(origin -> !origin.equals(unit.origin()))

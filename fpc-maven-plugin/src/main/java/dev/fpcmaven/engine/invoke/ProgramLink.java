@@ -60,8 +60,8 @@ public final class ProgramLink {
     public static boolean appliesTo(BuildContext context) {
         return context.target().isLinux()
                 && KnownCompilers.LINK_SCRIPT.holdsFor(
-                        context.request().toolset().compiler().version())
-                && context.request().toolset().compiler().host().isUnix()
+                        context.toolset().compiler().version())
+                && context.toolset().compiler().host().isUnix()
                 && context.arguments().stream().noneMatch(NEEDS_THE_COMPILER.asMatchPredicate());
     }
 

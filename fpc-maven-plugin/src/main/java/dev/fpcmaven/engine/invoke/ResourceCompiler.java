@@ -9,7 +9,7 @@ import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.LargeFile;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.source.ScannedScript;
 import dev.fpcmaven.source.SourceFile;
@@ -51,8 +51,8 @@ final class ResourceCompiler {
 
     /** A large result is kept in the given file. */
     Content compile(Path keep) throws IOException {
-        Path scratch = ScratchFolders.create();
-        try {
+        try (ScratchFolder temporary = ScratchFolder.create()) {
+            Path scratch = temporary.path();
             for (SourceFile file : script.files()) {
                 file.content().copyTo(scratch.resolve(copyOf(file)));
             }
@@ -80,8 +80,6 @@ final class ResourceCompiler {
                 return result.content(false);
             }
             return Content.of(Files.copy(output, keep, StandardCopyOption.REPLACE_EXISTING));
-        } finally {
-            ScratchFolders.discard(scratch);
         }
     }
 

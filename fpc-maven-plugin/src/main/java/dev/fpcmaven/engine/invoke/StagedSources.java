@@ -8,7 +8,6 @@ import dev.fpcmaven.engine.plan.BorrowedSources;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
-import dev.fpcmaven.engine.plan.ProgramSettings;
 import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
@@ -82,13 +81,13 @@ final class StagedSources {
         for (PlannedSource source : sources) {
             prepare(source, context, files, mains);
             if (!source.isUnit()) {
-                insertAtStart(source, new ProgramSettings(plan).directivesFor(source));
+                insertAtStart(source, plan.programSettings().directivesFor(source));
             }
         }
         boolean driven = sources.get(0).isUnit() || !context.options().oneProcess();
         List<String> namespaces = Stream.concat(
                         Stream.of(context), loans.stream().map(BorrowedSources.Loan::context))
-                .flatMap(owner -> owner.valuesOf("-FN").stream())
+                .flatMap(owner -> owner.namespaces().stream())
                 .distinct()
                 .toList();
         for (PlannedSource source : sources) {
@@ -180,7 +179,7 @@ final class StagedSources {
         for (Use use : source.source().uses()) {
             Optional<Path> built =
                     graph.ownUnit(use.unit()).map(unit -> unit.source().file());
-            if (owner == context
+            if (owner.root().equals(context.root())
                     && !use.certain()
                     && built.isPresent()
                     && use.file().isPresent()

@@ -83,7 +83,7 @@ final class Unforeseen {
 
     /** Those that the compiler adds by itself, with all that they use, are part of its own key. */
     private boolean comesUnasked(UnitName name) {
-        Upstream upstream = context.request().upstream();
+        Upstream upstream = context.upstream();
         return InstalledUnits.isImplicit(name)
                 || (context.installed().isUsedByImplicit(name)
                         && graph.ownUnit(name).isEmpty()

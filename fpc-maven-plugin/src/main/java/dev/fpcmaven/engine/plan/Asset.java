@@ -35,7 +35,7 @@ public record Asset(String name, List<SourceFile> files, Optional<ScannedScript>
         for (Path file : ThinArchive.withMembers(reference.target())) {
             // One that is missing is named when the archive is made whole.
             if (files.isEmpty() || Files.exists(file)) {
-                files.add(scanner.observations().file(file));
+                files.add(scanner.reader().file(file));
             }
         }
         return new Asset(name, files, Optional.empty());

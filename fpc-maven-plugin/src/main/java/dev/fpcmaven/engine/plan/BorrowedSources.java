@@ -38,7 +38,7 @@ public record BorrowedSources(List<Loan> loans, List<CompiledUnit> compiled) {
 
     public static BorrowedSources of(
             BuildContext context, Plan plan, Installations installations, Discoveries discoveries) throws IOException {
-        Upstream upstream = context.request().upstream();
+        Upstream upstream = context.upstream();
         List<CompiledUnit> units = plan.externalUnits().stream()
                 .filter(unit -> upstream.find(unit.name()).isPresent())
                 .toList();
@@ -119,7 +119,7 @@ public record BorrowedSources(List<Loan> loans, List<CompiledUnit> compiled) {
 
     /** What the lender's own build has not come to is not needed, and may not compile. */
     private static Loan loan(BuildContext context, Discoveries discoveries) throws IOException {
-        SourceTree tree = SourceTree.of(context.request().spec(), context.target());
+        SourceTree tree = context.tree(new InputRecord());
         Set<UnitName> others = tree.pascalFiles().stream()
                 .map(file -> UnitName.ofFile(file.path()))
                 .collect(Collectors.toCollection(HashSet::new));

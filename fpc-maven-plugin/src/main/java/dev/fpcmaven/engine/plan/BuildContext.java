@@ -2,22 +2,27 @@ package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.compiler.CompilerArguments;
 import dev.fpcmaven.compiler.CompilerSetup;
+import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.engine.BuildRequest;
 import dev.fpcmaven.engine.CompiledUnit;
 import dev.fpcmaven.engine.Installations;
 import dev.fpcmaven.engine.InstalledUnits;
 import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.io.ContentHash;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.PluginBuild;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.OtherUnits;
+import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,6 +118,22 @@ public record BuildContext(
         return request.spec().root();
     }
 
+    public SourceTree tree(InputRecord inputs) throws IOException {
+        return SourceTree.of(request.spec(), target(), inputs);
+    }
+
+    public Toolset toolset() {
+        return request.toolset();
+    }
+
+    public Upstream upstream() {
+        return request.upstream();
+    }
+
+    public boolean isDependency() {
+        return request.product() == Product.DEPENDENCY;
+    }
+
     public Target target() {
         return request.toolset().target();
     }
@@ -164,6 +185,11 @@ public record BuildContext(
     public boolean hasDebugInfo(UnitCycle cycle) {
         return setup.debugInfo()
                 || cycle.members().stream().anyMatch(member -> member.source().debugInfo());
+    }
+
+    /** The prefixes that the compiler tries for a unit's name. */
+    public List<String> namespaces() {
+        return valuesOf("-FN");
     }
 
     public List<String> valuesOf(String option) {

@@ -36,7 +36,6 @@ public final class IncludeVariables {
             "TIMESECOND", "s");
 
     private final BuildOptions options;
-    private final Instant start = Instant.now();
 
     public IncludeVariables(BuildOptions options) {
         this.options = options;
@@ -67,6 +66,6 @@ public final class IncludeVariables {
                         .filter(seconds -> seconds.matches("\\d{1,11}"))
                         .map(seconds -> Instant.ofEpochSecond(Long.parseLong(seconds))))
                 .map(instant -> instant.atZone(ZoneOffset.UTC))
-                .orElseGet(() -> start.atZone(ZoneId.systemDefault()));
+                .orElseGet(() -> options.surroundings().start().atZone(ZoneId.systemDefault()));
     }
 }

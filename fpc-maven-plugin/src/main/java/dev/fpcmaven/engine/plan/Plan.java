@@ -26,6 +26,7 @@ public record Plan(
 
         List<PlannedSource> sources,
         UnitGraph graph,
+        ProgramSettings programSettings,
         Reach reach,
         Set<UnitName> asked,
         Map<UnitName, UnitName> leftOut,
@@ -45,7 +46,7 @@ public record Plan(
                 }
             }
         }
-        warnings.addAll(new ProgramSettings(this).warnings());
+        warnings.addAll(programSettings.warnings());
         return warnings;
     }
 

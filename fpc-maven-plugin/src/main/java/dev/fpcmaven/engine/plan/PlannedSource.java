@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine.plan;
 
+import dev.fpcmaven.engine.UnitSource;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.model.BuildException;
@@ -88,10 +89,7 @@ public record PlannedSource(
                         .toList())
                 .addAll(settings.defines().stream().filter(Define::macro).toList())
                 .add(source.conditions().symbols())
-                .add(
-                        source.conditions().asksForBuildMode()
-                                ? context.request().toolset().buildMode()
-                                : "");
+                .add(source.conditions().asksForBuildMode() ? context.toolset().buildMode() : "");
     }
 
     /** The compiler would not notice a missing form of a unit without code until some program is linked. */

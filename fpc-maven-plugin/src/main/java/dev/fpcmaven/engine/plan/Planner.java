@@ -1,7 +1,6 @@
 package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.engine.Origin;
-import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
@@ -38,14 +37,14 @@ public final class Planner {
 
     public Planner(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries) {
         this.context = context;
-        this.upstream = context.request().upstream();
+        this.upstream = context.upstream();
 
         this.scanner = new SourceScanner(
                 tree,
                 new Dialect(
                         context.symbols(),
                         context.settings().effectiveMode(),
-                        context.valuesOf("-FN"),
+                        context.namespaces(),
                         cautious,
                         discoveries),
                 new CompilerPaths(
@@ -75,11 +74,11 @@ public final class Planner {
         Set<UnitName> replaced = context.implicitUnitsOfDependencies();
         while (true) {
             ModuleSources found = select();
-            if (!isDependency()) {
+            if (!context.isDependency()) {
                 refuseDamaged(found.unreadable());
             }
             refuseTakenNames(found);
-            Map<UnitName, UnitName> leftOut = isDependency() ? incomplete(found) : Map.of();
+            Map<UnitName, UnitName> leftOut = context.isDependency() ? incomplete(found) : Map.of();
             List<ScannedSource> buildable = Stream.concat(
                             found.units().values().stream().filter(unit -> !leftOut.containsKey(unit.name())),
                             found.binaries().stream())
@@ -102,6 +101,7 @@ public final class Planner {
                         scanner.tree(),
                         sources,
                         graph,
+                        new ProgramSettings(context.target(), sources, graph),
                         Reach.of(found, context),
                         sought,
                         leftOut,
@@ -121,11 +121,7 @@ public final class Planner {
         return names;
     }
 
-    private boolean isDependency() {
-        return context.request().product() == Product.DEPENDENCY;
-    }
-
-    private ModuleSources select() throws IOException {
+    public ModuleSources select() throws IOException {
         boolean checksNames = !context.arguments().contains("-Un");
         Optional<Set<UnitName>> wanted = context.request().demand().units();
         return wanted.isPresent()

@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.model.Target;
 import dev.fpcmaven.source.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,12 +19,16 @@ import java.util.stream.Collectors;
  * <p>Dependencies take no part: like any package that comes compiled, they are the same for every program.
  */
 public final class ProgramSettings {
-    private final Plan plan;
+    private final Target target;
+    private final List<PlannedSource> sources;
+    private final UnitGraph graph;
     private final List<Reference.ProgramWide> ofUnits;
 
-    public ProgramSettings(Plan plan) {
-        this.plan = plan;
-        this.ofUnits = all(Reference.ProgramWide.class, units(plan.sources()));
+    ProgramSettings(Target target, List<PlannedSource> sources, UnitGraph graph) {
+        this.target = target;
+        this.sources = sources;
+        this.graph = graph;
+        this.ofUnits = all(Reference.ProgramWide.class, units(sources));
     }
 
     /** The options that stand for it, for all of the module's sources. */
@@ -31,13 +36,13 @@ public final class ProgramSettings {
         Set<String> options = new LinkedHashSet<>();
         Set<String> types = applicationTypes();
         // A program's $APPTYPE decides whether the units that are compiled with it see CONSOLE.
-        if (context.target().isWindows()
+        if (target.isWindows()
                 && types.size() == 1
                 && !types.contains("")
                 && askingForConsole().isPresent()) {
             options.add(types.contains("CONSOLE") ? "-WC" : "-WG");
         }
-        for (Reference.ToFolders named : all(Reference.ToFolders.class, plan.sources())) {
+        for (Reference.ToFolders named : all(Reference.ToFolders.class, sources)) {
             for (Path folder : named.folders()) {
                 if (!named.forUnits() || FileTrees.names(folder).stream().anyMatch(name -> name.endsWith(".ppu"))) {
                     options.add((named.forUnits() ? "-Fu" : "-Fl") + context.relative(folder));
@@ -52,7 +57,7 @@ public final class ProgramSettings {
         if (ofUnits.isEmpty()) {
             return "";
         }
-        return all(Reference.ProgramWide.class, units(plan.graph().reachedBy(program))).stream()
+        return all(Reference.ProgramWide.class, units(graph.reachedBy(program))).stream()
                 .filter(Reference.ProgramWide::certain)
                 .map(directive -> directive.text().replaceAll("\\s+", " "))
                 .collect(Collectors.joining());
@@ -60,13 +65,14 @@ public final class ProgramSettings {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (plan.tree().target().isWindows() && applicationTypes().size() > 1) {
+        if (target.isWindows() && applicationTypes().size() > 1) {
             askingForConsole()
                     .ifPresent(unit -> warnings.add(unit.source().file()
                             + " asks whether CONSOLE is defined, but it is compiled once for all programs, and their $APPTYPE differs."
                             + " Ask IsConsole when it runs, or give each kind of program a module of its own."));
         }
-        for (Reference.ProgramWide directive : plan.hasBinaries() ? ofUnits : List.<Reference.ProgramWide>of()) {
+        for (Reference.ProgramWide directive :
+                applicationTypes().isEmpty() ? List.<Reference.ProgramWide>of() : ofUnits) {
             if (!directive.certain()) {
                 warnings.add(
                         directive.span().file() + ": " + directive.text()
@@ -79,7 +85,7 @@ public final class ProgramSettings {
     /** Of each program, or the empty string for one that does not say. */
     private Set<String> applicationTypes() {
         Set<String> types = new HashSet<>();
-        for (PlannedSource source : plan.sources()) {
+        for (PlannedSource source : sources) {
             if (!source.isUnit()) {
                 types.add(all(Reference.ProgramWide.class, List.of(source)).stream()
                         .filter(directive -> directive.name().equals("APPTYPE"))
@@ -96,7 +102,7 @@ public final class ProgramSettings {
     }
 
     private Optional<PlannedSource> askingForConsole() {
-        return units(plan.sources()).stream()
+        return units(sources).stream()
                 .filter(unit -> unit.source().conditions().asksForConsole())
                 .findFirst();
     }

@@ -1,7 +1,6 @@
 package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.engine.Demand;
-import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.ModuleSources;
@@ -25,7 +24,7 @@ import java.util.stream.Collectors;
 public record Reach(boolean complete, Map<UnitName, List<UnitName>> uses, Set<UnitName> absent) {
     static Reach of(ModuleSources found, BuildContext context) {
 
-        boolean dependency = context.request().product() == Product.DEPENDENCY;
+        boolean dependency = context.isDependency();
         Map<UnitName, List<UnitName>> uses = new TreeMap<>();
         found.units()
                 .forEach((name, unit) -> uses.put(

@@ -13,7 +13,7 @@ public final class Batch {
     private final List<PlannedSource> sources;
 
     private final Optional<FromSource> fromSource;
-    private final Load load;
+    private final LoadCost load;
     private final long weight;
     private Set<Batch> prerequisites = Set.of();
     private long urgency;
@@ -26,7 +26,7 @@ public final class Batch {
         this.fromSource = fromSource;
         this.cycles = cycles;
         this.sources = sources;
-        this.load = Load.of(cycles);
+        this.load = LoadCost.of(cycles);
         this.weight = cycles.stream().mapToLong(UnitCycle::weight).sum();
     }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 
 /**
- * Cuts work into batches. One process would use one core, and each further one must first {@linkplain Load load} all that its units reach.
+ * Cuts work into batches. One process would use one core, and each further one must first {@linkplain LoadCost load} all that its units reach.
  *
  * <p>So the build is played through in thought for several batch sizes, longest chain first, and the quickest is taken.
  * The machine in that play grows with the work, and has nothing to do with the real one: a compiler process keeps some things from one unit to the next, so other batches could give other bytes.

@@ -1,7 +1,6 @@
 package dev.fpcmaven.engine.schedule;
 
 import dev.fpcmaven.compiler.CompilerMessages;
-import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.invoke.CompilerInvocation;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
@@ -16,7 +15,7 @@ import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileGuard;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Rethrown;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
@@ -79,17 +78,17 @@ public final class BatchRunner {
 
     /** After an error in the sources, every batch that does not need the failed one still runs, so that all errors show. */
     public void run(List<Batch> batches, Receiver receiver) throws IOException {
-        Path scratch = ScratchFolders.create();
+        ScratchFolder scratch = ScratchFolder.create();
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
-            schedule(batches, receiver, new ExecutorCompletionService<>(threads), scratch);
+            schedule(batches, receiver, new ExecutorCompletionService<>(threads), scratch.path());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("Interrupted");
         } finally {
             threads.shutdownNow();
             invocations.clear();
-            ScratchFolders.discard(scratch);
+            scratch.close();
         }
     }
 
@@ -100,7 +99,7 @@ public final class BatchRunner {
 
     /** Shows a warning once, however many units include its file. */
     public void report(Diagnostic warning) {
-        if (context.request().product() == Product.DEPENDENCY) {
+        if (context.isDependency()) {
             context.log().debug(warning.toString());
         } else if (reported.add(warning)) {
             warning.report(context.log());

@@ -216,7 +216,7 @@ final class SearchPathTranslator {
     }
 
     private SourceScanner reach() throws IOException {
-        SourceScanner scanner = new SourceScanner(tree(), dialect, List.of());
+        SourceScanner scanner = new SourceScanner(tree(), dialect);
         units.clear();
         programs.clear();
         foreignUses.clear();

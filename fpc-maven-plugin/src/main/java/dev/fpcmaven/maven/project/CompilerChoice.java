@@ -3,7 +3,7 @@ package dev.fpcmaven.maven.project;
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.KnownCompilers;
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.maven.repository.CompilerDownload;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
@@ -38,7 +38,7 @@ public record CompilerChoice(
                     Projects.foldersOf(project).root());
         }
         Coordinates coordinates = pinned.get();
-        FpcCompiler compiler = SharedState.of(maven.session())
+        FpcCompiler compiler = Sessions.of(maven.session())
                 .compiler(
                         coordinates,
                         () -> new CompilerDownload(maven.session(), project, maven.repositories())
@@ -55,7 +55,7 @@ public record CompilerChoice(
         Optional<VersionRange> range = requiredVersion.map(CompilerChoice::range);
         List<FpcCompiler> unfit = new ArrayList<>();
         for (String candidate : executable.map(List::of).orElseGet(() -> Toolchains.compilers(session, container))) {
-            FpcCompiler compiler = SharedState.of(session).compiler(candidate, directory);
+            FpcCompiler compiler = Sessions.of(session).compiler(candidate, directory);
             if (fits(compiler) && !KnownCompilers.isTooOld(compiler.version())) {
                 return compiler;
             }

@@ -51,7 +51,7 @@ public record Configuration(Map<Setting, List<String>> values, List<Configuratio
         return values.getOrDefault(setting, List.of());
     }
 
-    Optional<String> text(Setting setting) {
+    public Optional<String> text(Setting setting) {
         return list(setting).stream().findFirst();
     }
 
@@ -92,7 +92,7 @@ public record Configuration(Map<Setting, List<String>> values, List<Configuratio
     }
 
     /** The names of the targets to build. None stands for the compiler's own. */
-    List<String> targetNames() {
+    public List<String> targetNames() {
         return text(Setting.TARGET).isPresent() ? commaSeparated(Setting.TARGET) : list(Setting.TARGETS);
     }
 

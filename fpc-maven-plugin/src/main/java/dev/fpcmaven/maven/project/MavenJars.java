@@ -5,7 +5,7 @@ import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.model.BuildException;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -67,8 +67,7 @@ public record MavenJars(MavenSession session, MavenProject project, Optional<Mav
     private Checksum checksumOf(@Nullable File file) {
         return file == null
                 ? Checksum.ABSENT
-                : Checksum.ofFile(SharedState.of(session)
-                        .registry()
+                : Checksum.ofFile(Sessions.of(session)
                         .of(Projects.coordinatesOf(project))
                         .inputs()
                         .file(file.toPath()));

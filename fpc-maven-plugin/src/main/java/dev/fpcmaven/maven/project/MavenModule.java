@@ -1,10 +1,11 @@
 package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.engine.BuildOptions;
 import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.maven.StockPlugin;
 import dev.fpcmaven.maven.reactor.ReactorDependents;
 import dev.fpcmaven.maven.repository.DependencyGraph;
@@ -24,7 +25,6 @@ import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ResolvedDependencies;
 import dev.fpcmaven.resources.ResourceFolder;
-import dev.fpcmaven.toolchain.ToolchainStore;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,7 +48,7 @@ public final class MavenModule implements Project {
     private final MavenServices maven;
     private final ModuleFolders folders;
     private final SourceRoots roots;
-    private final PomExecutions executions;
+    private final PomReader pom;
     private final Execution running;
     private final ModuleConfiguration configuration;
     private final TargetReader targets;
@@ -56,39 +56,28 @@ public final class MavenModule implements Project {
     private @Nullable Filtering filtering;
     private @Nullable ProjectDependencies dependencies;
 
-    /** {@code filledIn} is what Maven has put into the parameters of the running Mojo. */
     public MavenModule(
             MavenProject project,
             MavenServices maven,
-            Configuration filledIn,
             Optional<ApplicationConfiguration> application,
-            boolean force,
-            boolean dryRun,
-            boolean oneProcess) {
+            BuildOptions options) {
         this.application = application;
         this.project = project;
         this.maven = maven;
         this.folders = Projects.foldersOf(project);
         this.roots = new SourceRoots(project, folders);
-
         this.targets = new TargetReader(
                 folders,
                 Packaging.of(project.getPackaging()).orElseThrow(),
                 choice -> choice.choose(maven, project),
-                force,
-                dryRun,
-                oneProcess);
-        this.executions = new PomExecutions(project, maven);
-        List<Execution> all = executions.all();
+                options);
+        this.pom = new PomReader(maven.session(), project);
+        this.configuration = pom.configuration(targets::host);
         String id = maven.execution().getExecutionId();
-        this.running = all.stream()
+        this.running = configuration.executions().stream()
                 .filter(execution -> execution.id().equals(id))
                 .findFirst()
                 .orElse(Execution.plain(id));
-        Configuration inherited = executions.inherited(filledIn, running);
-        TargetReader reader = targets;
-        this.configuration = new ModuleConfiguration(
-                inherited, executions.pluginLevel(), all, name -> reader.named(name, inherited));
     }
 
     public MavenProject mavenProject() {
@@ -143,12 +132,12 @@ public final class MavenModule implements Project {
                 reader().variants(),
                 companions,
                 named("descriptionDirectory", false, "src/doc"),
-                resourceFolders(executions.resourcesEverywhere("extraFiles")));
+                resourceFolders(pom.resourcesEverywhere("extraFiles")));
     }
 
     @Override
     public InputRecord inputs() {
-        return SharedState.of(maven.session()).registry().of(coordinates()).inputs();
+        return Sessions.of(maven.session()).of(coordinates()).inputs();
     }
 
     @Override
@@ -178,13 +167,13 @@ public final class MavenModule implements Project {
 
     @Override
     public Optional<Application> application() {
-        executions.requireAtPluginLevel("application");
+        pom.requireAtPluginLevel("application");
         return application.map(given -> given.toApplication(folders));
     }
 
     @Override
     public Optional<String> packageUnit() {
-        return executions.everywhere("packageUnit", false).stream().findFirst();
+        return pom.everywhere("packageUnit", false).stream().findFirst();
     }
 
     @Override
@@ -225,8 +214,8 @@ public final class MavenModule implements Project {
     @Override
     public Optional<String> declaredValue(String name) {
         String value = maven.session().getUserProperties().getProperty(name);
-        for (MavenProject pom = project; value == null && pom != null; pom = pom.getParent()) {
-            value = pom.getOriginalModel().getProperties().getProperty(name);
+        for (MavenProject each = project; value == null && each != null; each = each.getParent()) {
+            value = each.getOriginalModel().getProperties().getProperty(name);
         }
         return Optional.ofNullable(value);
     }
@@ -234,12 +223,10 @@ public final class MavenModule implements Project {
     @Override
     public Settings sharedTests() {
         return Settings.builder()
-                .add(options(executions.ofTests("testCompilerArgs")))
-                .sourceDirectories(testFolders(executions.ofTests("testSourceDirectories")))
-                .excludes(executions.ofTests("testExcludes"))
-                .defines(executions.ofTests("testDefines").stream()
-                        .map(Define::parse)
-                        .toList())
+                .add(options(pom.ofTests("testCompilerArgs")))
+                .sourceDirectories(testFolders(pom.ofTests("testSourceDirectories")))
+                .excludes(pom.ofTests("testExcludes"))
+                .defines(pom.ofTests("testDefines").stream().map(Define::parse).toList())
                 .build();
     }
 
@@ -248,7 +235,7 @@ public final class MavenModule implements Project {
         Configuration general = configuration.general();
         if (configuration.distribution(general).hasSources()) {
             List<String> own = general.list(Setting.SOURCE_DIRECTORIES);
-            List<String> tests = executions.ofTests("testSourceDirectories");
+            List<String> tests = pom.ofTests("testSourceDirectories");
             roots.announce(
                     Stream.concat(
                                     own.isEmpty() ? Stream.of(ModuleFolders.SOURCES) : own.stream(),
@@ -259,7 +246,7 @@ public final class MavenModule implements Project {
                     (tests.isEmpty() ? List.of(ModuleFolders.TESTS) : tests)
                             .stream().map(folders::resolve).toList());
         }
-        platformArchives().provideTools(() -> targets.named("host", general), log);
+        platformArchives().provideTools(() -> targets.host(general), log);
     }
 
     @Override
@@ -285,13 +272,9 @@ public final class MavenModule implements Project {
     }
 
     @Override
-    public ToolchainStore toolchains() {
-        return maven.toolchains();
-    }
-
-    @Override
-    public Set<Path> currentOutput() {
-        return Projects.currentOutputOf(project);
+    public void keep(Set<Path> current) {
+        Projects.currentOutputOf(project).retainAll(current);
+        Projects.currentOutputOf(project).addAll(current);
     }
 
     @Override
@@ -314,7 +297,7 @@ public final class MavenModule implements Project {
 
     /** The folders that any execution names in a parameter, and the default one. */
     private List<Path> named(String parameter, boolean list, String byDefault) {
-        return Stream.concat(Stream.of(byDefault), executions.everywhere(parameter, list).stream())
+        return Stream.concat(Stream.of(byDefault), pom.everywhere(parameter, list).stream())
                 .map(folders::resolve)
                 .toList();
     }

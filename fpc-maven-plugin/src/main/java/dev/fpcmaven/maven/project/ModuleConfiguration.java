@@ -56,7 +56,7 @@ public final class ModuleConfiguration {
     }
 
     /** The module's settings on every target that no execution has settings of its own for. */
-    Configuration general() {
+    public Configuration general() {
         return merged(
                 defining().filter(execution -> !isForSomeTargets(execution)).toList());
     }
@@ -78,6 +78,13 @@ public final class ModuleConfiguration {
                             Optional.of(target)));
         }
         return byTarget;
+    }
+
+    /** The targets that any execution of {@code compile} or {@code package} builds. */
+    public List<Target> shippedTargets() {
+        return Stream.concat(targetsIn(general()).stream(), byTarget().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     /** A configuration of the module as an execution sees it when it runs a goal. */
@@ -147,7 +154,7 @@ public final class ModuleConfiguration {
         return targetsIn(execution.configuration());
     }
 
-    private List<Target> targetsIn(Configuration configuration) {
+    public List<Target> targetsIn(Configuration configuration) {
         List<String> names = configuration.targetNames();
         return (names.isEmpty() ? List.of("host") : names)
                 .stream().map(targetNamed).toList();

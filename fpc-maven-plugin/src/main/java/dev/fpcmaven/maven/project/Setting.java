@@ -1,6 +1,8 @@
 package dev.fpcmaven.maven.project;
 
+import dev.fpcmaven.model.ModuleSpec;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /** The parameters that decide what is built from a module. */
@@ -73,5 +75,15 @@ public enum Setting {
 
     boolean choosesTargets() {
         return this == TARGET || this == TARGETS;
+    }
+
+    /** The property that gives it a value where the POM does not. */
+    public Optional<String> property() {
+        return switch (this) {
+            case EXTRA_DEFINES -> Optional.of("fpc.defines");
+            case OUTPUT_TIMESTAMP -> Optional.of("project.build.outputTimestamp");
+            case CHECKS, DEPENDENCY_DEFINES -> Optional.of("fpc." + element);
+            default -> Optional.of("fpc." + element).filter(any -> kind == Kind.VALUE && this != MODE);
+        };
     }
 }

@@ -2,7 +2,6 @@ package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.engine.BuildOptions;
-import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.LazarusChoice;
@@ -25,31 +24,26 @@ import java.util.stream.Stream;
 /**
  * Turns the settings of a POM into the compiler and the options for each target.
  *
- * @param force compile everything
- * @param dryRun only print the commands
- * @param oneProcess take no shortcut
+ * @param options those of the run, which a POM adds to
  */
-public record TargetReader(
-        ModuleFolders folders,
-        Packaging packaging,
-        Compilers compilers,
-        boolean force,
-        boolean dryRun,
-        boolean oneProcess) {
+public record TargetReader(ModuleFolders folders, Packaging packaging, Compilers compilers, BuildOptions options) {
     /** Finds compilers. */
     public interface Compilers {
         FpcCompiler find(CompilerChoice choice) throws IOException;
     }
 
-    /** A target by its name, where {@code host} is that of the compiler which the configuration chooses. */
-    public Target named(String name, Configuration given) {
-        return name.equalsIgnoreCase("host") ? compiler(given).host() : Target.parse(name);
+    /** The target of the compiler that a configuration chooses. */
+    public Target host(Configuration given) {
+        return compiler(given).host();
     }
 
     List<Target> targetsIn(Configuration given) {
         List<String> names = given.targetNames();
         return (names.isEmpty() ? List.of("host") : names)
-                .stream().map(name -> named(name, given)).distinct().toList();
+                .stream()
+                        .map(name -> name.equalsIgnoreCase("host") ? host(given) : Target.parse(name))
+                        .distinct()
+                        .toList();
     }
 
     TargetSpec read(Configuration given, Target target) {
@@ -64,20 +58,16 @@ public record TargetReader(
                 given.text(Setting.BINUTILS_PREFIX));
         LazarusChoice lazarus = new LazarusChoice(
                 given.text(Setting.LAZARUS_DIRECTORY).map(folders::resolve), given.text(Setting.WIDGETSET));
-        BuildOptions options = new BuildOptions(
-                given.flag(Setting.FAIL_ON_WARNING).orElse(false),
-                force,
-                dryRun,
-                oneProcess,
-                given.text(Setting.OUTPUT_TIMESTAMP).flatMap(OutputTimestamp::parse),
-                NativeText.environment());
+        BuildOptions own = options.failingOnWarning(
+                        given.flag(Setting.FAIL_ON_WARNING).orElse(false))
+                .at(given.text(Setting.OUTPUT_TIMESTAMP).flatMap(OutputTimestamp::parse));
         ToolchainChoice toolchain = new ToolchainChoice(
                 folder(given, Setting.COMPILER_SOURCES, target),
                 folder(given, Setting.SYSROOT, target),
                 folder(given, Setting.RTL_DIRECTORY, target),
                 given.text(Setting.MAX_GLIBC).map(GlibcVersion::parse));
         return new TargetSpec(
-                code.toolsets(compiler(given), List.of(target), packaging).get(0), toolchain, lazarus, split, options);
+                code.toolsets(compiler(given), List.of(target), packaging).get(0), toolchain, lazarus, split, own);
     }
 
     private Optional<Path> folder(Configuration given, Setting setting, Target target) {

@@ -6,9 +6,11 @@ import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.maven.MavenLog;
-import dev.fpcmaven.maven.PomSearch;
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.Sessions;
+import dev.fpcmaven.maven.project.Configuration;
+import dev.fpcmaven.maven.project.PomReader;
+import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.BuildMode;
@@ -16,11 +18,12 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.module.BuildSession;
 import dev.fpcmaven.module.ModuleFolders;
 import dev.fpcmaven.toolchain.CodeOptions;
 import dev.fpcmaven.toolchain.ToolchainChoice;
 import dev.fpcmaven.toolchain.ToolchainStore;
-import dev.fpcmaven.toolchain.cross.Workshop;
+import dev.fpcmaven.toolchain.cross.ToolchainContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -32,6 +35,7 @@ import java.util.Set;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.apache.maven.project.MavenProject;
 
 /**
  * Asks the compiler about itself while Maven is still planning, which takes a tenth off a build that has little to do.
@@ -41,54 +45,66 @@ import org.apache.maven.plugin.logging.SystemStreamLog;
 public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
     private static final Set<String> BUILDING_PHASES =
             Set.of("compile", "test", "package", "verify", "install", "deploy");
-    private static final List<String> CHOICES = List.of(
-            "executable", "compiler", "buildMode", "rtlDirectory", "binutilsPrefix", "sysroot", "cache", "skip");
-
-    private Optional<Thread> asking = Optional.empty();
+    private static final List<Setting> CHOICES = List.of(
+            Setting.EXECUTABLE,
+            Setting.COMPILER,
+            Setting.BUILD_MODE,
+            Setting.RTL_DIRECTORY,
+            Setting.BINUTILS_PREFIX,
+            Setting.SYSROOT);
 
     @Override
     public void afterProjectsRead(MavenSession session) {
         if (!Collections.disjoint(session.getGoals(), BUILDING_PHASES) && !Projects.declaresToolchains(session)) {
-            asking = session.getProjects().stream()
-                    .map(project -> new PomSearch(session, project))
-                    .filter(CompilerPrefetch::usesDefaults)
+            session.getProjects().stream()
+                    .flatMap(project -> Question.about(session, project).stream())
                     .findFirst()
-                    .map(Question::new)
-                    .map(question -> new Thread(question::ask, "fpc-compiler-prefetch"));
-            asking.ifPresent(Thread::start);
+                    .ifPresent(question -> {
+                        Thread asking = new Thread(question::ask, "fpc-compiler-prefetch");
+                        session.getRepositorySession().getData().set(CompilerPrefetch.class, asking);
+                        asking.start();
+                    });
         }
     }
 
     @Override
     public void afterSessionEnd(MavenSession session) {
         try {
-            if (asking.isPresent()) {
-                asking.get().join();
+            if (session.getRepositorySession().getData().get(CompilerPrefetch.class) instanceof Thread asking) {
+                asking.join();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private static boolean usesDefaults(PomSearch pom) {
-        return Packaging.of(pom.project().getPackaging()).isPresent()
-                && CHOICES.stream().allMatch(name -> pom.values(name).isEmpty());
-    }
-
     /** It reads the POM when it is made, since Maven goes on to change that. */
-    private static final class Question {
-        private final SharedState shared;
-        private final ModuleFolders folders;
-        private final List<String> targets;
-        private final Optional<String> sources;
-        private final Optional<String> cache;
-
-        Question(PomSearch pom) {
-            shared = SharedState.of(pom.session());
-            folders = Projects.foldersOf(pom.project());
-            targets = pom.values("target").isEmpty() ? pom.values("targets") : pom.values("target");
-            sources = pom.values("compilerSources").stream().findFirst();
-            cache = pom.values("cacheDirectory").stream().findFirst();
+    private record Question(
+            BuildSession shared,
+            ModuleFolders folders,
+            List<String> targets,
+            Optional<String> sources,
+            Optional<String> cache) {
+        static Optional<Question> about(MavenSession session, MavenProject project) {
+            try {
+                PomReader pom = new PomReader(session, project);
+                Configuration given = pom.configuration(any -> Target.ANY).general();
+                boolean usesDefaults = Packaging.of(project.getPackaging()).isPresent()
+                        && CHOICES.stream()
+                                .allMatch(setting -> given.text(setting).isEmpty())
+                        && pom.value("cache").isEmpty()
+                        && !pom.isOn("skip");
+                return usesDefaults
+                        ? Optional.of(new Question(
+                                Sessions.of(session),
+                                Projects.foldersOf(project),
+                                given.targetNames(),
+                                given.text(Setting.COMPILER_SOURCES),
+                                pom.value("cacheDirectory")))
+                        : Optional.empty();
+            } catch (BuildException e) {
+                return Optional.empty();
+            }
         }
 
         void ask() {
@@ -119,8 +135,7 @@ public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
             ToolchainStore store =
                     new ToolchainStore(Optional.of(new UnitCache(directory, Long.MAX_VALUE)), Optional.empty(), log);
             BuildEngine idle = new BuildEngine(Optional.empty(), new ProcessBudget(1), shared.installations());
-            return shared.registry()
-                    .toolsets()
+            return shared.toolsets()
                     .complete(
                             wanted,
                             new ToolchainChoice(
@@ -129,7 +144,7 @@ public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
                                     Optional.empty(),
                                     Optional.empty()),
                             new ModuleSpec(folders.root(), Settings.NONE),
-                            new Workshop(store, idle, log));
+                            new ToolchainContext(store, idle, log));
         }
     }
 }

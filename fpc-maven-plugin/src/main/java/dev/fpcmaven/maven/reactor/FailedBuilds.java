@@ -1,8 +1,10 @@
 package dev.fpcmaven.maven.reactor;
 
-import dev.fpcmaven.maven.PomSearch;
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.Sessions;
+import dev.fpcmaven.maven.project.Configuration;
+import dev.fpcmaven.maven.project.PomReader;
+import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
@@ -11,9 +13,7 @@ import dev.fpcmaven.toolchain.pinned.CompilerArchive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.execution.BuildFailure;
@@ -54,14 +54,16 @@ public final class FailedBuilds extends AbstractMavenLifecycleParticipant {
         List<MavenProject> projects = new ArrayList<>(List.of(failed));
         projects.addAll(session.getProjectDependencyGraph().getDownstreamProjects(failed, true));
         for (MavenProject project : projects) {
-            PomSearch pom = new PomSearch(session, project);
+            PomReader pom = new PomReader(session, project);
             if (Packaging.of(project.getPackaging()).isPresent() && !pom.isOn("dryRun") && !pom.isOn("skip")) {
                 FailedModule module = new FailedModule(
                         Projects.foldersOf(project),
                         Projects.currentOutputOf(project),
                         project.getBuild().getFinalName());
                 try {
-                    module.discardOldPrograms(targetsOfThisRun(session, pom, module.builtTargets()), packaging);
+                    module.discardOldPrograms(
+                            targetsOfThisRun(pom, given -> hostOf(session, project, given), module.builtTargets()),
+                            packaging);
                 } catch (IOException | BuildException e) {
                     // What is wrong with the folder is very likely why the build failed, and that has been said.
                 }
@@ -70,31 +72,31 @@ public final class FailedBuilds extends AbstractMavenLifecycleParticipant {
     }
 
     /** Output for another target is no more out of date than it would be after a run that succeeded. */
-    private static List<Target> targetsOfThisRun(MavenSession session, PomSearch pom, List<Target> built)
-            throws IOException {
-        List<String> single = pom.values("target");
-        List<String> names = (single.isEmpty() ? pom.values("targets") : single)
-                .stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-        Optional<Target> host = built.isEmpty() ? Optional.empty() : hostOf(session, pom);
-        Predicate<Target> isHost =
-                host.<Predicate<Target>>map(known -> known::equals).orElse(any -> true);
-        return built.stream()
-                .filter(target -> names.contains(target.toString())
-                        || ((names.isEmpty() || names.contains("host")) && isHost.test(target)))
-                .toList();
+    private static List<Target> targetsOfThisRun(
+            PomReader pom, Function<Configuration, Target> host, List<Target> built) {
+        try {
+            return built.isEmpty()
+                    ? built
+                    : pom.configuration(host).shippedTargets().stream()
+                            .filter(built::contains)
+                            .toList();
+        } catch (BuildException e) {
+            // With such a POM, or without its compiler, there is no telling.
+            return built;
+        }
     }
 
-    private static Optional<Target> hostOf(MavenSession session, PomSearch pom) throws IOException {
-        if (!pom.values("compiler").isEmpty()) {
-            return Optional.of(CompilerArchive.thisMachine());
-        }
-        String executable = pom.values("executable").stream().findFirst().orElse("fpc");
+    private static Target hostOf(MavenSession session, MavenProject project, Configuration given) {
         try {
-            return Optional.of(SharedState.of(session)
-                    .compiler(executable, pom.project().getBasedir().toPath())
-                    .host());
-        } catch (BuildException e) {
-            return Optional.empty();
+            return given.text(Setting.COMPILER).isPresent()
+                    ? CompilerArchive.thisMachine()
+                    : Sessions.of(session)
+                            .compiler(
+                                    given.text(Setting.EXECUTABLE).orElse("fpc"),
+                                    project.getBasedir().toPath())
+                            .host();
+        } catch (IOException e) {
+            throw BuildException.of(e);
         }
     }
 }

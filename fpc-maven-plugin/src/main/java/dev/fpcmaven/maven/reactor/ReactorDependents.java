@@ -1,7 +1,6 @@
 package dev.fpcmaven.maven.reactor;
 
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
 import dev.fpcmaven.module.Dependents;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,15 +29,9 @@ public record ReactorDependents(MavenSession session, MavenProject project, Mojo
 
     @Override
     public boolean areWaiting() {
-        // Maven loads the plugin a second time for goals on the command line, and those know nothing of the phases'
-        // work.
-        boolean unknown = SharedState.of(session)
-                .registry()
-                .built(Projects.coordinatesOf(project))
-                .isEmpty();
-        boolean needed = project.getArtifact().getFile() == null
-                || (unknown && execution.getSource() == MojoExecution.Source.CLI);
-        return needed && execution.getMojoDescriptor().getDependencyResolutionRequired() != null && exist();
+        return project.getArtifact().getFile() == null
+                && execution.getMojoDescriptor().getDependencyResolutionRequired() != null
+                && exist();
     }
 
     @Override

@@ -5,11 +5,12 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FolderWatch;
 import dev.fpcmaven.io.WatchedInputs;
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.module.BuildSession;
 import dev.fpcmaven.module.ModuleFolders;
-import dev.fpcmaven.module.ModuleRecord;
+import dev.fpcmaven.module.ModuleProgress;
 import dev.fpcmaven.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,6 @@ import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.internal.LifecycleDependencyResolver;
 import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.project.MavenProject;
 
 /** Builds the reactor up to a phase, and then again whichever modules a saved file reaches. */
@@ -36,7 +36,7 @@ public final class WatchLoop {
     private final MavenSession session;
     private final GoalExecutor goals;
     private final LifecycleDependencyResolver resolver;
-    private final PluginDescriptor plugin;
+    private final BuildSession run;
     private final String phase;
     private final BuildLog log;
     private final Map<MavenProject, List<MojoExecution>> plans = new HashMap<>();
@@ -44,13 +44,8 @@ public final class WatchLoop {
     /** Modules to build. One that failed stays, and holds back those that depend on it. */
     private final Set<MavenProject> outdated = new HashSet<>();
 
-    public WatchLoop(
-            GoalExecutor goals,
-            PluginDescriptor plugin,
-            LifecycleDependencyResolver resolver,
-            String phase,
-            BuildLog log) {
-        this.plugin = plugin;
+    public WatchLoop(GoalExecutor goals, LifecycleDependencyResolver resolver, String phase, BuildLog log) {
+        this.run = Sessions.of(goals.session());
         this.session = goals.session();
         this.goals = goals;
         this.resolver = resolver;
@@ -81,6 +76,7 @@ public final class WatchLoop {
     }
 
     private boolean buildOutdated() {
+        run.beginAgain();
         for (MavenProject project : outdated) {
             recordOf(project).forgetOutput();
             Projects.currentOutputOf(project).clear();
@@ -118,19 +114,7 @@ public final class WatchLoop {
                         project,
                         key -> goals.plan(project, List.of(phase)).stream()
                                 .filter(planned -> !GoalExecutor.is(planned, "test-compile"))
-                                .map(this::inThisPlugin)
                                 .toList()));
-    }
-
-    /** Maven loads the plugin once for the phases and again for this goal. What the goals read must be recorded in ours. */
-    private MojoExecution inThisPlugin(MojoExecution planned) {
-        if (!planned.getMojoDescriptor().getPluginDescriptor().getId().equals(plugin.getId())) {
-            return planned;
-        }
-        MojoExecution own =
-                new MojoExecution(plugin.getMojo(planned.getGoal()), planned.getExecutionId(), planned.getSource());
-        own.setConfiguration(planned.getConfiguration());
-        return own;
     }
 
     /** Watches every folder that a module is known to read. Modules that have gained one are outdated. */
@@ -152,12 +136,12 @@ public final class WatchLoop {
         return gained;
     }
 
-    private ModuleRecord recordOf(MavenProject project) {
-        return SharedState.of(session).registry().of(Projects.coordinatesOf(project));
+    private ModuleProgress recordOf(MavenProject project) {
+        return run.of(Projects.coordinatesOf(project));
     }
 
     private Set<Path> installedFolders() {
-        return SharedState.of(session).installations().folders().stream()
+        return run.installations().folders().stream()
                 .flatMap(folder -> WatchedInputs.real(folder).stream())
                 .collect(Collectors.toSet());
     }
@@ -185,8 +169,7 @@ public final class WatchLoop {
         boolean ofCompiler =
                 installed.contains(file.getParent()) && (!readers.isEmpty() || !isModuleFolder(FileTrees.parent(file)));
         if (ofCompiler) {
-            SharedState.of(session).installations().forget();
-            SharedState.of(session).registry().toolsets().forget();
+            run.forgetCompilers();
         }
         (ofCompiler ? session.getProjects() : readers).forEach(this::markOutdated);
         return ofCompiler || !readers.isEmpty();

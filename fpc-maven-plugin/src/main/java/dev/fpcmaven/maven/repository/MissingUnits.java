@@ -2,7 +2,7 @@ package dev.fpcmaven.maven.repository;
 
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
@@ -64,9 +64,9 @@ record MissingUnits(MavenSession session, MavenProject project) {
 
     private Optional<String> whyPassedOver(Artifact artifact) {
         if (ProjectDependencies.isTestJar(artifact)) {
-            boolean pascal = SharedState.of(session)
-                            .registry()
-                            .built(DependencyGraph.coordinatesOf(artifact))
+            boolean pascal = Sessions.of(session)
+                            .of(DependencyGraph.coordinatesOf(artifact))
+                            .built()
                             .isPresent()
                     || ProjectDependencies.descriptorOf(artifact).isPresent();
             return pascal
@@ -86,9 +86,9 @@ record MissingUnits(MavenSession session, MavenProject project) {
             return false;
         }
         ModuleFolders folders = Projects.foldersOf(other);
-        ModuleSpec spec = SharedState.of(session)
-                .registry()
-                .built(Projects.coordinatesOf(other))
+        ModuleSpec spec = Sessions.of(session)
+                .of(Projects.coordinatesOf(other))
+                .built()
                 .map(BuiltModule::spec)
                 .orElseGet(() -> new ModuleSpec(
                         folders.root(),

@@ -3,7 +3,7 @@ package dev.fpcmaven.maven.repository;
 import dev.fpcmaven.artifact.ArchiveContent;
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.artifact.SourceDigest;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -53,9 +53,9 @@ public record PlatformDeployment(
         }
         RepositorySystemSession session = destination.session().getRepositorySession();
         RemoteRepository repository = repositories.newDeploymentRepository(session, destination.repository());
-        Path scratch = ScratchFolders.create();
-        try (RepositoryConnector connector = connectors.newRepositoryConnector(session, repository)) {
-            PublishedVersion published = new PublishedVersion(connector, scratch);
+        try (ScratchFolder scratch = ScratchFolder.create();
+                RepositoryConnector connector = connectors.newRepositoryConnector(session, repository)) {
+            PublishedVersion published = new PublishedVersion(connector, scratch.path());
             String build = requireSameBuild(published, sources, repository.getUrl());
             List<Artifact> ofThatBuild = attached.stream()
                     .map(artifact -> artifact.setVersion(build))
@@ -66,8 +66,6 @@ public record PlatformDeployment(
             }
         } catch (NoRepositoryConnectorException e) {
             throw new BuildException(String.valueOf(e.getMessage()), e);
-        } finally {
-            ScratchFolders.discard(scratch);
         }
     }
 

@@ -6,12 +6,12 @@ import dev.fpcmaven.dependency.Dependency;
 import dev.fpcmaven.dependency.Scope;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.maven.Projects;
-import dev.fpcmaven.maven.SharedState;
+import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.module.ReactorRegistry;
+import dev.fpcmaven.module.BuildSession;
 import dev.fpcmaven.module.ResolvedDependencies;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,13 +44,13 @@ public final class ProjectDependencies implements ResolvedDependencies {
 
     private final DependencyGraph graph;
     private final MavenProject project;
-    private final ReactorRegistry registry;
+    private final BuildSession run;
     private @Nullable Collection<Artifact> artifacts;
 
     public ProjectDependencies(DependencyGraph graph) {
         this.graph = graph;
         this.project = graph.project();
-        this.registry = SharedState.of(graph.session()).registry();
+        this.run = Sessions.of(graph.session());
     }
 
     @Override
@@ -177,7 +177,8 @@ public final class ProjectDependencies implements ResolvedDependencies {
         Coordinates coordinates = isTestJar(artifact)
                 ? new Coordinates(module.groupId(), module.artifactId() + Dependency.TEST_JAR, module.version())
                 : module;
-        Optional<BuiltModule> built = isTestJar(artifact) ? registry.tests(module) : registry.built(module);
+        Optional<BuiltModule> built =
+                isTestJar(artifact) ? run.of(module).tests() : run.of(module).built();
         if (built.isPresent()) {
             return Optional.of(new Dependency.Sibling(coordinates, through(artifact), scope, built.get()));
         }

@@ -1,6 +1,7 @@
 package dev.fpcmaven.shipping.apidocs;
 
 import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.Content;
@@ -48,7 +49,7 @@ public final class ApiDocs {
     }
 
     /** The pages, which are made in {@code work} unless they are there already. */
-    public SortedMap<String, Content> pages(ModuleUnits module, FpcCompiler compiler, Path work, BuildLog log)
+    public SortedMap<String, Content> pages(ModuleScan module, FpcCompiler compiler, Path work, BuildLog log)
             throws IOException {
         StagedUnits staged = new StagedUnits(module);
         SortedMap<String, Content> files = new TreeMap<>(staged.files());

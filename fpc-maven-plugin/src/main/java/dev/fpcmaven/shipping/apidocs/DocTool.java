@@ -3,6 +3,7 @@ package dev.fpcmaven.shipping.apidocs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.compiler.FpcCompiler;
+import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
@@ -29,7 +30,7 @@ sealed interface DocTool {
     Path executable(FpcCompiler compiler);
 
     /** Adds the files that the tool needs besides the units, and returns its arguments. */
-    List<String> prepare(ModuleUnits module, List<String> unitFiles, Map<String, Content> files) throws IOException;
+    List<String> prepare(ModuleScan module, List<String> unitFiles, Map<String, Content> files) throws IOException;
 
     /** Reads the comments in the sources. */
     record PasDoc(String title) implements DocTool {
@@ -39,7 +40,7 @@ sealed interface DocTool {
         }
 
         @Override
-        public List<String> prepare(ModuleUnits module, List<String> unitFiles, Map<String, Content> files) {
+        public List<String> prepare(ModuleScan module, List<String> unitFiles, Map<String, Content> files) {
             List<String> options = new ArrayList<>(List.of(
                     "title=" + title.replaceAll("\\s+", " "),
                     "output=" + OUTPUT,
@@ -47,7 +48,7 @@ sealed interface DocTool {
                     "auto-abstract",
                     "write-uses-list",
                     "exclude-generator"));
-            module.symbols().keySet().forEach(symbol -> options.add("define=" + symbol));
+            module.context().symbols().keySet().forEach(symbol -> options.add("define=" + symbol));
             files.put("fpc_units.txt", Content.of(String.join("\n", unitFiles).getBytes(UTF_8)));
             files.put("fpc_options.txt", Content.of(String.join("\n", options).getBytes(UTF_8)));
             return List.of("@fpc_options.txt");
@@ -62,7 +63,7 @@ sealed interface DocTool {
         }
 
         @Override
-        public List<String> prepare(ModuleUnits module, List<String> unitFiles, Map<String, Content> files)
+        public List<String> prepare(ModuleScan module, List<String> unitFiles, Map<String, Content> files)
                 throws IOException {
             // The whole folder, for the examples and images that descriptions name.
             Content.ofFolder(descriptions, "").forEach(files::putIfAbsent);
@@ -88,19 +89,19 @@ sealed interface DocTool {
                             "name",
                             "ostarget",
                             "value",
-                            module.target().os())
+                            module.context().target().os())
                     .empty(
                             "option",
                             "name",
                             "cputarget",
                             "value",
-                            module.target().cpu())
+                            module.context().target().cpu())
                     .close()
                     .open("packages")
                     .open("package", "name", packages.size() == 1 ? packages.first() : artifactId, "output", OUTPUT)
                     .open("units");
-            String options = "-M" + module.mode() + " -Sc -d"
-                    + String.join(" -d", module.symbols().keySet());
+            String options = "-M" + module.context().settings().effectiveMode() + " -Sc -d"
+                    + String.join(" -d", module.context().symbols().keySet());
             unitFiles.forEach(unit -> project.empty("unit", "file", unit, "options", options));
             project.close().open("descriptions");
             described.forEach(name -> project.empty("description", "file", name));

@@ -2,6 +2,7 @@ package dev.fpcmaven.shipping.apidocs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
@@ -36,9 +37,9 @@ final class StagedUnits {
     private final Map<Path, String> names = new LinkedHashMap<>();
     private final SortedMap<String, Content> files = new TreeMap<>();
     private final Map<String, Path> originals = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final ModuleUnits module;
+    private final ModuleScan module;
 
-    StagedUnits(ModuleUnits module) throws IOException {
+    StagedUnits(ModuleScan module) throws IOException {
         this.module = module;
         Map<Path, SourceFile> texts = new LinkedHashMap<>();
         Map<Path, SortedMap<Integer, Reference.ToFile>> includes = new HashMap<>();
@@ -98,7 +99,8 @@ final class StagedUnits {
     }
 
     private String decided(java.util.regex.MatchResult comparison) {
-        String value = module.symbols().getOrDefault(comparison.group(1).toUpperCase(Locale.ROOT), "");
+        String value =
+                module.context().symbols().getOrDefault(comparison.group(1).toUpperCase(Locale.ROOT), "");
         if (!value.matches("\\d{1,18}")) {
             return comparison.group();
         }

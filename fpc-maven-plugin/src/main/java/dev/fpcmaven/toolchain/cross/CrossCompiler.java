@@ -17,7 +17,6 @@ import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.InputRecord;
-import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.ModuleSpec;
@@ -37,7 +36,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The compiler for another processor. It is a Pascal program, which the engine builds like any other. */
-record CrossCompiler(Toolset toolset, Workshop shop) {
+record CrossCompiler(Toolset toolset, ToolchainContext shop) {
     /** The folder that a processor shares with its relatives. */
     private static final Map<String, String> FAMILIES = Map.ofEntries(
             entry("i386", "x86"),
@@ -94,7 +93,7 @@ record CrossCompiler(Toolset toolset, Workshop shop) {
                 .folder(
                         key,
                         what,
-                        folder -> Workshop.inScratch(scratch -> {
+                        folder -> ToolchainContext.inScratch(scratch -> {
                             shop.log().info("Building " + what + " from " + sources.root() + ". This is done once");
                             Path generated = Files.createDirectories(scratch.resolve("generated"));
                             generate(sources, generated, scratch);
@@ -169,8 +168,7 @@ record CrossCompiler(Toolset toolset, Workshop shop) {
                 .spec(FileTrees.parent(source), host.target(), options, file -> unit.isEmpty() && !file.equals(source));
         BuildEngine uncached = new BuildEngine(
                 Optional.empty(), shop.engine().budget(), shop.engine().installations());
-        BuildOptions anyDay =
-                new BuildOptions(false, false, false, Optional.of(Instant.EPOCH), NativeText.environment());
+        BuildOptions anyDay = BuildOptions.defaults().at(Optional.of(Instant.EPOCH));
         try {
             return uncached.build(
                             new BuildRequest(

@@ -38,7 +38,7 @@ public final class PackageList {
     private PackageList() {}
 
     /** Returns the file that {@link #read} takes. */
-    static Path made(Toolset toolset, CompilerSources sources, Workshop shop) throws IOException {
+    static Path made(Toolset toolset, CompilerSources sources, ToolchainContext shop) throws IOException {
         Path top = sources.root().resolve("packages");
         List<String> names = FileTrees.names(top).stream()
                 .filter(name -> name.matches("[\\w-]+")
@@ -57,7 +57,7 @@ public final class PackageList {
                 .folder(
                         key,
                         what,
-                        folder -> Workshop.inScratch(scratch -> {
+                        folder -> ToolchainContext.inScratch(scratch -> {
                             shop.log().info("Making " + what + ". This is done once");
                             Path program = write(top, names, scratch.resolve("sources"));
                             List<FpmakeProgram.Facts> packages = FpmakeProgram.compile(

@@ -36,12 +36,12 @@ final class RuntimeLibrary {
 
     private final Toolset toolset;
     private final CompilerSources sources;
-    private final Workshop shop;
+    private final ToolchainContext shop;
     private final RtlMakefile makefile;
     private final List<Path> folders;
     private final String what;
 
-    RuntimeLibrary(Toolset toolset, CompilerSources sources, Workshop shop) throws IOException {
+    RuntimeLibrary(Toolset toolset, CompilerSources sources, ToolchainContext shop) throws IOException {
         this.toolset = toolset;
         this.sources = sources;
         this.shop = shop;
@@ -93,7 +93,7 @@ final class RuntimeLibrary {
                 .folder(
                         key,
                         what,
-                        folder -> Workshop.inScratch(scratch -> {
+                        folder -> ToolchainContext.inScratch(scratch -> {
                             shop.log().info("Building " + what + " from " + sources.root() + ". This is done once");
                             for (Map.Entry<String, Path> code : startUp.entrySet()) {
                                 assemble(code.getKey(), code.getValue(), scratch);

@@ -27,7 +27,7 @@ public final class Toolsets {
     private final Map<Path, Digest> sources = new ConcurrentHashMap<>();
 
     /** The toolset with all that it needs to build this module. */
-    public Toolset complete(Toolset wanted, ToolchainChoice choice, ModuleSpec module, Workshop shop)
+    public Toolset complete(Toolset wanted, ToolchainChoice choice, ModuleSpec module, ToolchainContext shop)
             throws IOException {
         if (!wanted.isCross()
                 && choice.sysroot().isEmpty()
@@ -47,7 +47,8 @@ public final class Toolsets {
         synchronized (answer) {
             Toolset toolset = answer.get();
             if (toolset == null) {
-                toolset = new Completion(wanted, choice, new ModuleSpec(module.root(), locations), shop).run();
+                toolset =
+                        new ToolchainProvisioner(wanted, choice, new ModuleSpec(module.root(), locations), shop).run();
                 answer.set(toolset);
             }
             return toolset;

@@ -74,7 +74,7 @@ class OptionMeaningTest extends BothCompilers {
         prints("1");
         assertThat(module.log.lines()).anyMatch(line -> line.startsWith("[WARNING]") && line.contains("look here"));
 
-        module.options = new BuildOptions(true, false, false, Optional.empty(), System.getenv());
+        module.options = BuildOptions.defaults().failingOnWarning(true);
         assertThat(module.failure()).contains("failOnWarning");
 
         module.app("absent", "1");

@@ -2,7 +2,7 @@ package dev.fpcmaven.engine.asfpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.TestModule;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.FileTrees;
@@ -204,11 +204,7 @@ class UnforeseenTest extends BothCompilers {
         for (String step : List.of("a1", "b1", "b2")) {
             module.file("../v.s", ".data\n.globl v\nv: .long " + step.charAt(1) + "\n");
             run("as", "v.s", "-o", "v.o");
-            module.options = new BuildOptions(
-                    false,
-                    false,
-                    false,
-                    Optional.empty(),
+            module.options = TestModule.withEnvironment(
                     Map.of("PATH", System.getenv("PATH"), "BUILD_TAG", step.substring(0, 1)));
             assertThat(module.output()).isEqualTo(step);
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.model.Define;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -84,7 +84,7 @@ class ApiDocsTest {
 
     private Map<String, String> pages() throws IOException {
         log = new RecordingLog();
-        ModuleUnits units = ModuleUnits.of(module.spec(), module.toolset, TestModule.INSTALLATIONS, Set.of());
+        ModuleScan units = module.engine().scan(module.request(), module.log);
         Map<String, String> pages = new TreeMap<>();
         ApiDocs.with(Optional.empty(), "shapes", "A <script>", module.path("doc"))
                 .pages(units, TestModule.COMPILER, module.root.resolve("target/doc"), log)

@@ -5,7 +5,7 @@ import dev.fpcmaven.goal.ReactorRun;
 import dev.fpcmaven.goal.TestProject;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.module.TargetBuilder;
+import dev.fpcmaven.module.TargetBuild;
 import dev.fpcmaven.toolchain.RunnerCommand;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ final class CrossBuilds {
     static String output(ReactorRun run, TestProject project, String program) {
         List<String> command = new ArrayList<>();
         run.run(project, "default-cli", "run", builder -> {
-            TargetBuilder target = builder.targets().get(0);
+            TargetBuild target = builder.targets().get(0);
             target.compiled();
             command.addAll(target.toolset().isCross() ? RunnerCommand.parse("auto", target.toolset()) : List.of());
             command.add(target.layout().binaries().resolve(program).toString());

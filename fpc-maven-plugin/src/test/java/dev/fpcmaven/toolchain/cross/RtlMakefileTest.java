@@ -3,7 +3,7 @@ package dev.fpcmaven.toolchain.cross;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,8 +55,8 @@ class RtlMakefileTest {
             text.append(line).append('\n');
         }
         text.append("endif\n".repeat(hadElse.size()));
-        Path folder = ScratchFolders.create();
-        try {
+        try (ScratchFolder temporary = ScratchFolder.create()) {
+            Path folder = temporary.path();
             Files.writeString(folder.resolve("Makefile"), text + "$(info $(strip $(A))|$(strip $(B)))\nall:;\n");
             String expected = ChildProcess.run(List.of("make", "-s", "ARCH=arm"), folder)
                     .output()
@@ -67,8 +67,6 @@ class RtlMakefileTest {
             assertThat(String.join(" ", read.variable("A")) + "|" + String.join(" ", read.variable("B")))
                     .as(text.toString())
                     .isEqualTo(expected);
-        } finally {
-            ScratchFolders.discard(folder);
         }
     }
 

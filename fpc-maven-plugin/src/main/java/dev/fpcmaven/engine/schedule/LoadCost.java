@@ -13,7 +13,7 @@ import java.util.Set;
  *
  * <p>The factors were measured on the FCL and on Castle Game Engine.
  */
-record Load(long ppuBytes) {
+record LoadCost(long ppuBytes) {
     /** Starting, and loading the RTL, in words. */
     private static final long PROCESS = 15_000;
 
@@ -22,7 +22,7 @@ record Load(long ppuBytes) {
     private static final long MEMORY_PER_BYTE = 10;
 
     /** Of all that these cycles use, directly or not, and that is not among them. */
-    static Load of(Collection<UnitCycle> cycles) {
+    static LoadCost of(Collection<UnitCycle> cycles) {
         Set<UnitCycle> seen = new HashSet<>(cycles);
         Deque<UnitCycle> pending = new ArrayDeque<>(cycles);
         long bytes = 0;
@@ -34,7 +34,7 @@ record Load(long ppuBytes) {
                 }
             }
         }
-        return new Load(bytes);
+        return new LoadCost(bytes);
     }
 
     /** As the number of words that could be compiled in that time. */

@@ -14,12 +14,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads files and looks up names for a scan, and records both. If none of it differs, a new scan would find the same. Any number of threads may use it. */
-public final class Observations {
+public final class RecordingReader {
     private final InputRecord record;
     private final Map<Path, SourceFile> files = new ConcurrentHashMap<>();
     private final FolderIndex folders = new FolderIndex();
 
-    Observations(InputRecord record) {
+    RecordingReader(InputRecord record) {
         this.record = record;
     }
 

@@ -2,7 +2,7 @@ package dev.fpcmaven.module;
 
 import dev.fpcmaven.artifact.BuiltFrom;
 import dev.fpcmaven.artifact.PublishedSources;
-import dev.fpcmaven.engine.BuildEngine;
+import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
@@ -10,6 +10,7 @@ import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.toolchain.cross.ToolchainContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -20,17 +21,20 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/** A module, with the means to build it. This is what a goal works on. */
-public record ModuleBuilder(
-        PascalModule module, Project project, BuildEngine engine, ReactorRegistry registry, BuildLog log) {
+/** One module in one goal: its generated sources, its resources, its archives, and a {@link TargetBuild} for each target. */
+public record ModuleBuild(PascalModule module, Project project, BuildSession session, ToolchainContext tools) {
     public ModuleFolders folders() {
         return module.folders();
     }
 
-    /** One for each target, in the POM's order. */
-    public List<TargetBuilder> targets() {
+    public BuildLog log() {
+        return tools.log();
+    }
+
+    /** In the POM's order. */
+    public List<TargetBuild> targets() {
         return module.targets().stream()
-                .map(target -> new TargetBuilder(this, target))
+                .map(target -> new TargetBuild(module, target, project.dependencies(), resources(), session, tools))
                 .toList();
     }
 
@@ -40,11 +44,28 @@ public record ModuleBuilder(
 
     public ModuleArtifacts artifacts() {
         return new ModuleArtifacts(
-                project, record(), module.targets().get(0).options().timestamp(), log);
+                project, progress(), module.targets().get(0).options().timestamp(), log());
     }
 
-    public GeneratedSources generatedSources() {
-        return new GeneratedSources(project, record());
+    /** Generates its sources anew. */
+    public void generate() throws IOException {
+        new GeneratedSources(project, progress())
+                .generate(module.spec(), targets().get(0).toolset(), session.installations(), log());
+    }
+
+    /** Lets the modules that depend on it use it, if it has been compiled. */
+    public void offer() throws IOException {
+        if (progress().built().isPresent()) {
+            progress()
+                    .offerTests(() -> new BuiltModule(
+                            Packaging.LIBRARY,
+                            testLibrary(),
+                            progress().generatedChecksums(),
+                            Map.of(),
+                            List.of(),
+                            resources()::ofTests));
+            project.dependents().offer();
+        }
     }
 
     /** The sources to publish, which must be those that these builds compiled. */
@@ -80,7 +101,7 @@ public record ModuleBuilder(
                 targets().get(0).dependencies().artifacts());
     }
 
-    ModuleRecord record() {
-        return registry.of(module.coordinates());
+    private ModuleProgress progress() {
+        return session.of(module.coordinates());
     }
 }

@@ -2,7 +2,7 @@ package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.ScratchFolders;
+import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.toolchain.ToolchainStore;
@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** What the parts of a toolchain are built with, and where they are kept. */
-public record Workshop(ToolchainStore store, BuildEngine engine, BuildLog log) {
+public record ToolchainContext(ToolchainStore store, BuildEngine engine, BuildLog log) {
     /** Work in a folder that is removed afterwards. */
     interface Scratch {
         void use(Path folder) throws IOException;
@@ -19,11 +19,9 @@ public record Workshop(ToolchainStore store, BuildEngine engine, BuildLog log) {
 
     /** Tools run apart from the store, so that one which outlives a killed build can spoil nothing there. */
     static void inScratch(Scratch work) throws IOException {
-        Path scratch = ScratchFolders.create();
-        try {
+        try (ScratchFolder temporary = ScratchFolder.create()) {
+            Path scratch = temporary.path();
             work.use(scratch);
-        } finally {
-            ScratchFolders.discard(scratch);
         }
     }
 

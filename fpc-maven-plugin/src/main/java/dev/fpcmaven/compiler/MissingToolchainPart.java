@@ -3,7 +3,7 @@ package dev.fpcmaven.compiler;
 import dev.fpcmaven.model.BuildException;
 
 /** The compiler cannot build for a target, because one of the three things that this takes is not there. */
-public final class Lacking extends BuildException {
+public final class MissingToolchainPart extends BuildException {
     /** In the order that the compiler misses them. */
     public enum Part {
         COMPILER,
@@ -13,7 +13,7 @@ public final class Lacking extends BuildException {
 
     private final Part part;
 
-    Lacking(Part part, String message) {
+    MissingToolchainPart(Part part, String message) {
         super(message);
         this.part = part;
     }

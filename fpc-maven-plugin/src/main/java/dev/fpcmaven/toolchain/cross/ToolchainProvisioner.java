@@ -1,7 +1,7 @@
 package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.compiler.Lacking;
+import dev.fpcmaven.compiler.MissingToolchainPart;
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.Installations;
@@ -19,16 +19,16 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Adds to one toolset what its installation lacks. */
-final class Completion {
+final class ToolchainProvisioner {
     private final ToolchainChoice choice;
     private final ModuleSpec locations;
-    private final Workshop shop;
+    private final ToolchainContext shop;
     private final Installations installations;
     private Toolset toolset;
     private Optional<CompilerSources> sources = Optional.empty();
 
     /** {@code locations} holds those of a module's settings that say where files are. */
-    Completion(Toolset wanted, ToolchainChoice choice, ModuleSpec locations, Workshop shop) {
+    ToolchainProvisioner(Toolset wanted, ToolchainChoice choice, ModuleSpec locations, ToolchainContext shop) {
         this.toolset = wanted;
         this.choice = choice;
         this.locations = locations;
@@ -38,8 +38,8 @@ final class Completion {
 
     Toolset run() throws IOException {
         if (toolset.isCross()) {
-            Set<Lacking.Part> added = EnumSet.noneOf(Lacking.Part.class);
-            for (Optional<Lacking> lack = lack(); lack.isPresent(); lack = lack()) {
+            Set<MissingToolchainPart.Part> added = EnumSet.noneOf(MissingToolchainPart.Part.class);
+            for (Optional<MissingToolchainPart> lack = lack(); lack.isPresent(); lack = lack()) {
                 if (moduleSuppliesIt()) {
                     return toolset;
                 }
@@ -57,11 +57,11 @@ final class Completion {
         return toolset.with(toolset.supplement().with(toolset.isCross() ? packages() : Optional.empty(), libraries));
     }
 
-    private Optional<Lacking> lack() throws IOException {
+    private Optional<MissingToolchainPart> lack() throws IOException {
         try {
             installations.setup(toolset);
             return Optional.empty();
-        } catch (Lacking e) {
+        } catch (MissingToolchainPart e) {
             return Optional.of(e);
         }
     }
@@ -76,12 +76,12 @@ final class Completion {
                         locations.root());
             }
             return !locations.common().compilerArgs().isEmpty();
-        } catch (Lacking e) {
+        } catch (MissingToolchainPart e) {
             return false;
         }
     }
 
-    private void add(Lacking lack) throws IOException {
+    private void add(MissingToolchainPart lack) throws IOException {
         switch (lack.part()) {
             case COMPILER -> {
                 CrossCompiler compiler = new CrossCompiler(toolset, shop);
@@ -120,7 +120,7 @@ final class Completion {
         }
     }
 
-    private CompilerSources requireSources(Lacking lack) throws IOException {
+    private CompilerSources requireSources(MissingToolchainPart lack) throws IOException {
         FpcCompiler compiler = toolset.compiler();
         return sources()
                 .orElseThrow(() -> new BuildException(

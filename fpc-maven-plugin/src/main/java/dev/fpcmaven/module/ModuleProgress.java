@@ -3,30 +3,40 @@ package dev.fpcmaven.module;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.dependency.DependencyBuild;
+import dev.fpcmaven.dependency.LibrarySet;
 import dev.fpcmaven.engine.BuildResult;
 import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.OutputFolder;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
-import dev.fpcmaven.model.Packaging;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** What one Maven run has done to one module. */
-public final class ModuleRecord {
+public final class ModuleProgress {
     private final InputRecord inputs = new InputRecord();
     private final Map<OutputLayout, Compilation> compilations = new LinkedHashMap<>();
     private final Map<Path, HashedFile> archives = new TreeMap<>();
-    private final Map<Path, DependencyBuild> dependencies = new HashMap<>();
-    private Optional<Map<String, Content>> generated = Optional.empty();
+    private final Map<Path, LibrarySet> dependencies = new HashMap<>();
+    private final Set<Path> currentOutput = ConcurrentHashMap.newKeySet();
+    private Optional<Generated> generated = Optional.empty();
+    private Optional<Supplier<BuiltModule>> tests = Optional.empty();
+
+    /** The sources that this run has generated, by their paths in a folder. */
+    private record Generated(OutputFolder folder, Map<String, Content> files) {}
 
     /**
      * One build of the module's own sources, with all that it takes to repeat it.
@@ -35,7 +45,7 @@ public final class ModuleRecord {
      * @param libraries the shared libraries of those, beside the binaries
      */
     record Compilation(
-            TargetBuilder builder, List<Dependency> dependencies, BuildResult result, List<HashedFile> libraries) {
+            TargetBuild target, List<Dependency> dependencies, BuildResult result, List<HashedFile> libraries) {
         boolean isIntact() {
             return result.isIntact() && libraries.stream().allMatch(HashedFile::isUnchanged);
         }
@@ -50,6 +60,7 @@ public final class ModuleRecord {
     public synchronized void forgetOutput() {
         compilations.clear();
         archives.clear();
+        currentOutput.clear();
         forgetDependencies();
     }
 
@@ -58,11 +69,11 @@ public final class ModuleRecord {
         dependencies.clear();
     }
 
-    synchronized Optional<DependencyBuild> dependenciesIn(Path folder) {
+    synchronized Optional<LibrarySet> dependenciesIn(Path folder) {
         return Optional.ofNullable(dependencies.get(folder));
     }
 
-    synchronized void add(Path folder, DependencyBuild build) {
+    synchronized void add(Path folder, LibrarySet build) {
         dependencies.put(folder, build);
     }
 
@@ -80,37 +91,38 @@ public final class ModuleRecord {
     }
 
     /** The module as its dependents see it, once it is compiled. Variants are no part of that. */
-    synchronized Optional<BuiltModule> built() {
+    public synchronized Optional<BuiltModule> built() {
         List<Compilation> shipped = shipped();
         if (shipped.isEmpty()) {
             return Optional.empty();
         }
-        TargetBuilder latest = shipped.get(shipped.size() - 1).builder();
-        PascalModule module = latest.owner().module();
+        TargetBuild latest = shipped.get(shipped.size() - 1).target();
+        PascalModule module = latest.module();
         Map<Toolset, BuiltModule.Build> builds = new HashMap<>();
         shipped.forEach(done -> builds.put(
-                done.builder().toolset(),
-                new BuiltModule.Build(done.builder().spec().lazarus(), done.result())));
+                done.target().toolset(),
+                new BuiltModule.Build(done.target().spec().lazarus(), done.result())));
         return Optional.of(new BuiltModule(
                 module.packaging(),
                 module.spec(),
-                latest.owner().generatedSources().checksums(),
+                generatedChecksums(),
                 builds,
                 coordinatesOf(shipped.get(shipped.size() - 1)),
-                latest.owner().resources()));
+                latest.resources()));
     }
 
     /** The code of its tests as a library, once the module is compiled. */
-    synchronized Optional<BuiltModule> tests() {
-        return shipped().stream()
-                .findFirst()
-                .map(done -> new BuiltModule(
-                        Packaging.LIBRARY,
-                        done.builder().owner().testLibrary(),
-                        done.builder().owner().generatedSources().checksums(),
-                        Map.of(),
-                        List.of(),
-                        new TestResources(done.builder().owner().project())));
+    public synchronized Optional<BuiltModule> tests() {
+        return tests.map(Supplier::get);
+    }
+
+    synchronized void offerTests(Supplier<BuiltModule> library) {
+        tests = tests.or(() -> Optional.of(library));
+    }
+
+    /** The folders of binaries that this run has brought up to date, and the archives that it has written. */
+    public Set<Path> currentOutput() {
+        return currentOutput;
     }
 
     private static List<Coordinates> coordinatesOf(Compilation done) {
@@ -119,7 +131,7 @@ public final class ModuleRecord {
 
     synchronized List<Compilation> shipped() {
         return compilations.values().stream()
-                .filter(done -> done.builder().owner().module().variant().isEmpty())
+                .filter(done -> done.target().module().variant().isEmpty())
                 .toList();
     }
 
@@ -128,7 +140,7 @@ public final class ModuleRecord {
     }
 
     synchronized void add(Compilation compilation) {
-        compilations.put(compilation.builder().layout(), compilation);
+        compilations.put(compilation.target().layout(), compilation);
     }
 
     synchronized void remove(OutputLayout layout) {
@@ -137,14 +149,29 @@ public final class ModuleRecord {
 
     synchronized void addArchive(Path archive, HashedFile note) {
         archives.put(archive, note);
+        currentOutput.add(archive);
     }
 
-    /** Absent until this run has generated them. */
-    synchronized Optional<Map<String, Content>> generated() {
-        return generated;
+    synchronized boolean hasGenerated() {
+        return generated.isPresent();
     }
 
-    synchronized void setGenerated(Map<String, Content> files) {
-        generated = Optional.of(files);
+    synchronized void setGenerated(OutputFolder folder, Map<String, Content> files) {
+        generated = Optional.of(new Generated(folder, files));
+    }
+
+    /** Puts back the sources that this run generated, which another build with other properties may have replaced. */
+    public synchronized void restoreGenerated() throws IOException {
+        if (generated.isPresent() && !generated.get().files().isEmpty()) {
+            generated.get().folder().filesOf("generate").sync(generated.get().files());
+        }
+    }
+
+    /** What each of those must hold. */
+    synchronized Map<Path, Checksum> generatedChecksums() {
+        Map<Path, Checksum> checksums = new HashMap<>();
+        generated.ifPresent(all -> all.files()
+                .forEach((name, content) -> checksums.put(all.folder().path().resolve(name), content.checksum())));
+        return checksums;
     }
 }

@@ -21,14 +21,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Opens resolved artifacts, and sorts what is in them. Nothing is compiled. */
-final class Opened {
-    private final DependencyBuildContext context;
+final class ArtifactContents {
+    private final LibraryContext context;
     private final InstalledPackages lazarus;
     private final List<Library> libraries = new ArrayList<>();
     private final List<Coordinates> artifacts = new ArrayList<>();
     private final Set<String> lazarusPackages = new LinkedHashSet<>();
     private final DependencyFiles files;
-    private final Features features = new Features();
+    private final DependencyDefines features = new DependencyDefines();
     private final Map<String, Exports> exports = new LinkedHashMap<>();
 
     /** A dependency that is Pascal. A sibling has no descriptor. */
@@ -41,7 +41,7 @@ final class Opened {
 
     private record Unpacked(Descriptor descriptor, UnpackedSources sources) {}
 
-    Opened(ModuleSpec module, DependencyBuildContext context, InstalledPackages lazarus) throws IOException {
+    ArtifactContents(ModuleSpec module, LibraryContext context, InstalledPackages lazarus) throws IOException {
         this.context = context;
         this.lazarus = lazarus;
         this.files = new DependencyFiles(context.log());
@@ -56,15 +56,15 @@ final class Opened {
     }
 
     /** What has been added so far. */
-    DependencyBuild.View view() throws IOException {
+    LibrarySet.View view() throws IOException {
         List<String> packages = List.copyOf(lazarusPackages);
-        return new DependencyBuild.View(
+        return new LibrarySet.View(
                 libraries.size(),
                 List.copyOf(artifacts),
                 files.copy(),
                 lazarus.usage(packages)
-                        .plus(exportsOf(exports.keySet().stream()))
-                        .plus(Settings.builder().lazarusPackages(packages).build()));
+                        .plus(Settings.builder().lazarusPackages(packages).build()),
+                exportsOf(exports.keySet().stream()));
     }
 
     void add(List<Dependency> dependencies) throws IOException {
@@ -79,7 +79,8 @@ final class Opened {
         }
         pascal.forEach(found -> features.askedFor(
                 settingsOf(found.spec()).dependencyDefines(),
-                other -> found.dependencies().stream().map(Opened::key).anyMatch(key(other)::equals)));
+                other ->
+                        found.dependencies().stream().map(ArtifactContents::key).anyMatch(key(other)::equals)));
         for (Found found : pascal) {
             if (found.packaging() == Packaging.LIBRARY) {
                 exports.put(
@@ -129,7 +130,7 @@ final class Opened {
         List<DependencyDefine> asked =
                 features.of(dependency, settingsOf(found.spec()).defines());
         Settings ofLazarus = withLazarus(found.spec());
-        Settings exported = exportsOf(found.dependencies().stream().map(Opened::key));
+        Settings exported = exportsOf(found.dependencies().stream().map(ArtifactContents::key));
         UnaryOperator<ModuleSpec> completed = own -> asked.isEmpty()
                 ? own.plus(ofLazarus).plus(exported)
                 : own.plus(ofLazarus)

@@ -10,13 +10,14 @@ import java.util.Set;
  * @param complete whether it has no more to give
  * @param failed the names that it had been asked for when a build failed
  */
-record Supply(Library library, Library.Units units, Set<UnitName> answered, boolean complete, Set<UnitName> failed) {
-    Supply(Library library, Library.Units units, Set<UnitName> answered, boolean complete) {
+record LibraryUnits(
+        Library library, Library.Units units, Set<UnitName> answered, boolean complete, Set<UnitName> failed) {
+    LibraryUnits(Library library, Library.Units units, Set<UnitName> answered, boolean complete) {
         this(library, units, answered, complete, Set.of());
     }
 
-    Supply failing(Set<UnitName> names) {
-        return new Supply(library, units, answered, complete, names);
+    LibraryUnits failing(Set<UnitName> names) {
+        return new LibraryUnits(library, units, answered, complete, names);
     }
 
     boolean isPending(UnitName name) {
@@ -32,7 +33,7 @@ record Supply(Library library, Library.Units units, Set<UnitName> answered, bool
     }
 
     /** As if there were no more to it. */
-    Supply asItIs() {
-        return new Supply(library, units, answered, true);
+    LibraryUnits asItIs() {
+        return new LibraryUnits(library, units, answered, true);
     }
 }

@@ -14,17 +14,18 @@ import java.util.Set;
  * @param oneProcessWith the compiler that has failed with separate processes and not with one
  * @param entries the units at which one process must enter their cycles
  */
-public record Lessons(
+public record BuildCorrections(
         Discoveries discoveries, List<String> impliedOptions, Checksum oneProcessWith, Set<UnitName> entries) {
-    public static final Lessons NONE = new Lessons(Discoveries.NONE, List.of(), Checksum.ABSENT, Set.of());
+    public static final BuildCorrections NONE =
+            new BuildCorrections(Discoveries.NONE, List.of(), Checksum.ABSENT, Set.of());
 
     void write(SealedFile.Writer out) {
         discoveries.write(out);
         out.list(impliedOptions, out::text).checksum(oneProcessWith).list(entries, out::text);
     }
 
-    static Lessons read(SealedFile.Reader in) {
-        return new Lessons(
+    static BuildCorrections read(SealedFile.Reader in) {
+        return new BuildCorrections(
                 Discoveries.read(in),
                 in.list(in::text),
                 in.checksum(),

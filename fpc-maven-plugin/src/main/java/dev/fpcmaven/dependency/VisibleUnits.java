@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The units of some libraries at one moment, as a library that is being built sees them. Of two of a name, the first wins. */
-record Supplies(List<Supply> inOrder) implements Upstream {
+record VisibleUnits(List<LibraryUnits> inOrder) implements Upstream {
     /** Ends the build of a library that must wait for these units, so that it holds no lock while another is built. */
     static final class Awaited extends RuntimeException {
         private final List<UnitName> units;
@@ -28,7 +28,7 @@ record Supplies(List<Supply> inOrder) implements Upstream {
 
     @Override
     public Optional<CompiledUnit> find(UnitName name) {
-        for (Supply supply : inOrder) {
+        for (LibraryUnits supply : inOrder) {
             if (supply.has(name)) {
                 return Optional.ofNullable(supply.units().compiled().get(name));
             }
@@ -43,7 +43,7 @@ record Supplies(List<Supply> inOrder) implements Upstream {
 
     /** The library that must answer before anyone can say which unit has this name here. */
     Optional<Library> nextToAsk(UnitName name) {
-        for (Supply supply : inOrder) {
+        for (LibraryUnits supply : inOrder) {
             if (supply.has(name)) {
                 break;
             }
@@ -73,12 +73,12 @@ record Supplies(List<Supply> inOrder) implements Upstream {
         return inOrder.stream()
                 .filter(supply -> supply.has(name))
                 .findFirst()
-                .map(Supply::library)
+                .map(LibraryUnits::library)
                 .filter(Library::lendsSources)
                 .map(library -> library);
     }
 
-    Supplies asTheyAre() {
-        return new Supplies(inOrder.stream().map(Supply::asItIs).toList());
+    VisibleUnits asTheyAre() {
+        return new VisibleUnits(inOrder.stream().map(LibraryUnits::asItIs).toList());
     }
 }

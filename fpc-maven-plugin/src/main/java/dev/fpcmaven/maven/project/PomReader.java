@@ -2,6 +2,7 @@ package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Target;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.ConfigurationContainer;
 import org.apache.maven.model.InputLocation;
 import org.apache.maven.model.Plugin;
@@ -21,23 +24,63 @@ import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the plugin's executions from a project's model. Maven fills in a Mojo's parameters from one of them only. */
-final class PomExecutions {
+/**
+ * Reads the plugin's settings from a project's model and the run's properties. It serves goals, for which Maven fills in one
+ * execution's parameters only, and lifecycle participants, for which it fills in none.
+ */
+public final class PomReader {
     private final Plugin plugin;
-    private final MojoExecution running;
     private final ExpressionEvaluator evaluator;
 
-    PomExecutions(MavenProject project, MavenServices maven) {
-        this.running = maven.execution();
-        this.plugin = Objects.requireNonNullElse(project.getPlugin(Projects.PLUGIN), running.getPlugin());
-        this.evaluator = new PluginParameterExpressionEvaluator(maven.session(), running);
+    public PomReader(MavenSession session, MavenProject project) {
+        MavenSession forProject = session.clone();
+        forProject.setCurrentProject(project);
+        this.plugin = Objects.requireNonNullElseGet(project.getPlugin(Projects.PLUGIN), Plugin::new);
+        this.evaluator = new PluginParameterExpressionEvaluator(forProject, new MojoExecution(null));
     }
 
-    List<Execution> all() {
+    /** All that the POM says. {@code host} gives the target of that name under a configuration. */
+    public ModuleConfiguration configuration(Function<Configuration, Target> host) {
+        Execution pluginLevel =
+                read("", Set.of(), plugin.getConfiguration(), "the plugin's own <configuration>", element -> true);
+        Configuration inherited = withProperties(pluginLevel);
+        return new ModuleConfiguration(
+                inherited,
+                pluginLevel,
+                all(),
+                name -> name.equalsIgnoreCase("host") ? host.apply(inherited) : Target.parse(name));
+    }
+
+    /** A parameter of the goals that is no {@link Setting}, as any execution or its {@code fpc.} property gives it. */
+    public Optional<String> value(String parameter) {
+        return everywhere(parameter, false).stream().findFirst().or(() -> evaluate("${fpc." + parameter + "}"));
+    }
+
+    public boolean isOn(String parameter) {
+        return value(parameter).filter(Boolean::parseBoolean).isPresent();
+    }
+
+    /** As in Maven, a property gives way to an element's text, and not to its children. */
+    private Configuration withProperties(Execution pluginLevel) {
+        Configuration all = pluginLevel.configuration();
+        for (Setting setting : Setting.values()) {
+            boolean written = plugin.getConfiguration() instanceof Xpp3Dom parent
+                    && parent.getChild(setting.element()) != null
+                    && Configuration.given(parent.getChild(setting.element()).getValue())
+                            .isPresent();
+            Optional<String> value =
+                    setting.property().filter(any -> !written).flatMap(name -> evaluate("${" + name + "}"));
+            if (value.isPresent()) {
+                all = all.with(setting, split(value, setting.kind() != Setting.Kind.VALUE));
+            }
+        }
+        return all;
+    }
+
+    private List<Execution> all() {
         List<Execution> all = new ArrayList<>();
         for (PluginExecution execution : plugin.getExecutions()) {
             Set<String> goals = "none".equals(execution.getPhase()) ? Set.of() : Set.copyOf(execution.getGoals());
@@ -49,24 +92,6 @@ final class PomExecutions {
                     element -> !isInherited(element)));
         }
         return all;
-    }
-
-    Execution pluginLevel() {
-        return read("", Set.of(), plugin.getConfiguration(), "the plugin's own <configuration>", element -> true);
-    }
-
-    /** What an execution would get that states nothing, given what Maven filled in for the running one. */
-    Configuration inherited(Configuration filledIn, Execution runningExecution) {
-        Execution pluginLevel = pluginLevel();
-        Configuration inherited = filledIn;
-        for (Setting setting : runningExecution.stated().keySet()) {
-            inherited = pluginLevel.states(setting)
-                    ? inherited.replacing(setting, pluginLevel.configuration())
-                    : setting == Setting.PLATFORMS
-                            ? inherited.withPlatforms(List.of())
-                            : inherited.with(setting, unconfigured(setting));
-        }
-        return inherited;
     }
 
     /** The values that the plugin's configuration and any execution give a parameter of a goal. */
@@ -158,15 +183,6 @@ final class PomExecutions {
                         && at.getSource().getLocation() != null
                 ? " (" + at.getSource().getLocation() + ":" + at.getLineNumber() + ")"
                 : "";
-    }
-
-    /** The value of a parameter's property, or else its default. */
-    private List<String> unconfigured(Setting setting) {
-        PlexusConfiguration declared =
-                running.getMojoDescriptor().getMojoConfiguration().getChild(setting.element());
-        return split(
-                evaluate(declared.getValue(null)).or(() -> evaluate(declared.getAttribute("default-value", null))),
-                setting.kind() != Setting.Kind.VALUE);
     }
 
     private List<String> child(Xpp3Dom parent, String name, boolean list) {

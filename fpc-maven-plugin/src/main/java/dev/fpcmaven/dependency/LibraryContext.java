@@ -28,7 +28,7 @@ import java.util.SortedMap;
  * @param cache where jars are unpacked, if not in the folder
  * @param folder the module's own place for its dependencies
  */
-public record DependencyBuildContext(
+public record LibraryContext(
         BuildEngine engine,
         Optional<UnitCache> cache,
         Toolset toolset,
@@ -37,8 +37,8 @@ public record DependencyBuildContext(
         Path folder,
         BuildLog log) {
     /** One that keeps everything, unpacked sources too, in a folder of its own. */
-    public DependencyBuildContext apartIn(Path other) {
-        return new DependencyBuildContext(engine, Optional.empty(), toolset, lazarus, options, other, log);
+    public LibraryContext apartIn(Path other) {
+        return new LibraryContext(engine, Optional.empty(), toolset, lazarus, options, other, log);
     }
 
     public Installations installations() {
@@ -71,7 +71,7 @@ public record DependencyBuildContext(
     }
 
     /** Whether libraries come out the same with both. */
-    boolean buildsTheSameAs(DependencyBuildContext other) {
+    boolean buildsTheSameAs(LibraryContext other) {
         return toolset.equals(other.toolset)
                 && lazarus.equals(other.lazarus)
                 && cache.equals(other.cache)

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** The defines that a module and its libraries ask of their dependencies. A program holds each library once, so they add up. */
-final class Features {
+final class DependencyDefines {
     private record Request(DependencyDefine define, Predicate<Coordinates> among) {}
 
     private final List<Request> requests = new ArrayList<>();

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * The dependencies of one module for one toolset, as far as a Maven run has built them. Main code sees the first of them,
  * and tests see all. A library sees those that the code which brought it in sees.
  */
-public final class DependencyBuild {
-    private final DependencyBuildContext context;
+public final class LibrarySet {
+    private final LibraryContext context;
     private final List<Object> asked;
     private final List<Dependency> mainDependencies;
-    private final Opened opened;
+    private final ArtifactContents opened;
     private final List<LibraryBuild> libraries = new ArrayList<>();
     private final View main;
     private @Nullable View tests;
@@ -38,26 +38,24 @@ public final class DependencyBuild {
      *
      * @param size how many of the libraries
      * @param artifacts the Pascal ones among the dependencies, but for tools
-     * @param usage the Lazarus packages among them, and what those and the libraries add to the module's settings
+     * @param ofLazarus the Lazarus packages among them, and what those add to the module's settings
+     * @param exports what the libraries add
      */
-    record View(int size, List<Coordinates> artifacts, DependencyFiles files, Settings usage) {}
+    record View(int size, List<Coordinates> artifacts, DependencyFiles files, Settings ofLazarus, Settings exports) {}
 
-    public DependencyBuild(
-            ModuleSpec module,
-            List<Dependency> dependencies,
-            DependencyBuildContext context,
-            InstalledPackages packages)
+    public LibrarySet(
+            ModuleSpec module, List<Dependency> dependencies, LibraryContext context, InstalledPackages packages)
             throws IOException {
         this.context = context;
         this.asked = askedBy(module, context);
         this.mainDependencies = dependencies;
-        this.opened = new Opened(module, context, packages);
+        this.opened = new ArtifactContents(module, context, packages);
         this.main = open(dependencies);
         refuseClashes(main);
     }
 
     /** Whether a new one that was given these would build the same. */
-    public boolean isFor(ModuleSpec module, List<Dependency> dependencies, DependencyBuildContext other) {
+    public boolean isFor(ModuleSpec module, List<Dependency> dependencies, LibraryContext other) {
         return context.buildsTheSameAs(other)
                 && asked.equals(askedBy(module, other))
                 && contents(mainDependencies).equals(contents(dependencies));
@@ -82,7 +80,7 @@ public final class DependencyBuild {
         return context.toolset().target();
     }
 
-    Supplies supplies(View view) {
+    VisibleUnits supplies(View view) {
         return suppliesOf(libraries.subList(0, view.size()));
     }
 
@@ -166,14 +164,14 @@ public final class DependencyBuild {
                 .toList();
     }
 
-    private Supplies sightOf(LibraryBuild library) {
+    private VisibleUnits sightOf(LibraryBuild library) {
         int size = libraries.indexOf(library) < main.size() ? main.size() : libraries.size();
         return suppliesOf(
                 libraries.stream().limit(size).filter(other -> other != library).toList());
     }
 
-    private static Supplies suppliesOf(List<LibraryBuild> builds) {
-        return new Supplies(builds.stream()
+    private static VisibleUnits suppliesOf(List<LibraryBuild> builds) {
+        return new VisibleUnits(builds.stream()
                 .sorted(Comparator.comparingInt(LibraryBuild::precedence))
                 .map(LibraryBuild::supply)
                 .toList());
@@ -187,7 +185,7 @@ public final class DependencyBuild {
                 .toList();
     }
 
-    private static List<Object> askedBy(ModuleSpec module, DependencyBuildContext context) {
+    private static List<Object> askedBy(ModuleSpec module, LibraryContext context) {
         Settings settings = module.settingsFor(context.toolset().target());
         return List.of(settings.lazarusPackages(), settings.dependencyDefines());
     }

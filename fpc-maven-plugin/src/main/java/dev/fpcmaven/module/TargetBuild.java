@@ -1,10 +1,11 @@
 package dev.fpcmaven.module;
 
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.dependency.BuiltModule;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.dependency.DependencyBuild;
-import dev.fpcmaven.dependency.DependencyBuildContext;
+import dev.fpcmaven.dependency.LibraryContext;
+import dev.fpcmaven.dependency.LibrarySet;
 import dev.fpcmaven.dependency.ProgramFolder;
 import dev.fpcmaven.dependency.SharedLibraries;
 import dev.fpcmaven.engine.BuildEngine;
@@ -15,8 +16,10 @@ import dev.fpcmaven.engine.Origin;
 import dev.fpcmaven.engine.OutputLayout;
 import dev.fpcmaven.engine.Product;
 import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileChanged;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.HashedFile;
@@ -28,10 +31,11 @@ import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.resources.Translations;
 import dev.fpcmaven.toolchain.GlibcNeed;
-import dev.fpcmaven.toolchain.cross.Workshop;
+import dev.fpcmaven.toolchain.cross.ToolchainContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,23 +47,46 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Builds a module for one target. What it compiles is remembered for the rest of the Maven run. */
-public final class TargetBuilder {
+/**
+ * One module on one target: its toolset, its libraries, the settings that hold with those, and what its sources compile to.
+ * A goal sees settings and sources only through this. What it compiles is remembered for the rest of the Maven run.
+ */
+public final class TargetBuild {
     /** The producer of binaries that came from a remote cache. */
     static final String RESTORED = "restored";
 
-    private final ModuleBuilder owner;
     private final PascalModule module;
     private final TargetSpec spec;
+    private final ResolvedDependencies resolved;
+    private final BuiltModule.Resources resources;
+    private final BuildSession session;
+    private final ToolchainContext tools;
+    private final ModuleProgress progress;
+    private final BuildLog log;
 
-    TargetBuilder(ModuleBuilder owner, TargetSpec spec) {
-        this.owner = owner;
-        this.module = owner.module();
+    public TargetBuild(
+            PascalModule module,
+            TargetSpec spec,
+            ResolvedDependencies resolved,
+            BuiltModule.Resources resources,
+            BuildSession session,
+            ToolchainContext tools) {
+        this.module = module;
         this.spec = spec;
+        this.resolved = resolved;
+        this.resources = resources;
+        this.session = session;
+        this.tools = tools;
+        this.progress = session.of(module.coordinates());
+        this.log = tools.log();
     }
 
-    public ModuleBuilder owner() {
-        return owner;
+    public PascalModule module() {
+        return module;
+    }
+
+    BuiltModule.Resources resources() {
+        return resources;
     }
 
     public TargetSpec spec() {
@@ -69,13 +96,7 @@ public final class TargetBuilder {
     /** With all that it needs for the target. The first call may have to build that. */
     public Toolset toolset() {
         try {
-            return owner.registry()
-                    .toolsets()
-                    .complete(
-                            spec.toolset(),
-                            spec.toolchain(),
-                            module.spec(),
-                            new Workshop(owner.project().toolchains(), owner.engine(), owner.log()));
+            return session.toolsets().complete(spec.toolset(), spec.toolchain(), module.spec(), tools);
         } catch (IOException e) {
             throw BuildException.of(e);
         }
@@ -85,8 +106,8 @@ public final class TargetBuilder {
         return spec.toolset().target();
     }
 
-    public TargetBuilder with(BuildMode mode) {
-        return new TargetBuilder(owner, spec.with(mode));
+    public TargetBuild with(BuildMode mode) {
+        return new TargetBuild(module, spec.with(mode), resolved, resources, session, tools);
     }
 
     public OutputLayout layout() {
@@ -95,7 +116,7 @@ public final class TargetBuilder {
 
     /** The dependencies of main code. */
     public Dependencies dependencies() throws IOException {
-        return forMain(owner.project().dependencies().main());
+        return forMain(resolved.main());
     }
 
     /** The dependencies of tests, which include those of main code. */
@@ -108,20 +129,42 @@ public final class TargetBuilder {
         return forTests(context().apartIn(folder)).whole();
     }
 
-    /** What the engine is asked in order to build some sources of this module. */
-    public BuildRequest request(ModuleSpec sources, Product product, Upstream upstream, OutputLayout layout) {
-        return request(sources, product, upstream, layout, spec.options());
+    /** The module's own sources, with all that its libraries add to their settings. */
+    public ModuleScan scan() throws IOException {
+        return scan(module.spec(), module.product(), dependencies());
     }
 
-    /** Builds sources that go with the module, such as its tests, against dependencies. */
+    /** The same for other sources, or against other dependencies. */
+    public ModuleScan scan(ModuleSpec sources, Product product, Dependencies dependencies) throws IOException {
+        return tools.engine()
+                .scan(
+                        request(sources.plus(dependencies.usage()), product, dependencies, layout(), spec.options()),
+                        log);
+    }
+
+    /** The spec of sources that go with the module, such as its tests or examples. */
+    public ModuleSpec companion(Settings own) {
+        return module.spec().companion(module.companions().plus(own), target());
+    }
+
+    /** A digest of all that a build would read, but for its dependencies. They need not be resolved yet. */
+    public Digest inputs() throws IOException {
+        return Digest.ofParts(
+                tools.engine()
+                        .inputs(request(module.spec(), module.product(), Upstream.NONE, layout(), spec.options()), log),
+                session.toolsets().packageSources(toolset()),
+                spec.toolchain().maxGlibc());
+    }
+
+    /** Builds sources that go with the module, such as its tests, against dependencies. The log names them as the subject. */
     public BuildResult build(
-            ModuleSpec sources, Product product, Dependencies dependencies, OutputLayout layout, BuildLog log)
+            ModuleSpec sources, Product product, Dependencies dependencies, OutputLayout layout, String subject)
             throws IOException {
         BuildOptions options = module.companions()
                 .failOnWarning()
                 .map(spec.options()::failingOnWarning)
                 .orElse(spec.options());
-        return owner.engine()
+        return tools.engine()
                 .build(
                         request(
                                 linked(
@@ -135,26 +178,25 @@ public final class TargetBuilder {
                                 dependencies,
                                 layout,
                                 options),
-                        log);
+                        log.about(subject));
     }
 
     /** What this run has compiled. It is compiled now if it has not been, or if another build has replaced it since. */
     public BuildResult compiled() throws IOException {
-        Optional<ModuleRecord.Compilation> earlier = owner.record()
-                .compilationIn(layout())
-                .filter(done -> done.builder().buildsTheSameAs(this));
-        return earlier.isPresent() ? earlier.get().builder().restored(earlier.get()) : compile();
+        Optional<ModuleProgress.Compilation> earlier =
+                progress.compilationIn(layout()).filter(done -> done.target().buildsTheSameAs(this));
+        return earlier.isPresent() ? earlier.get().target().restored(earlier.get()) : compile();
     }
 
     /** Builds the module's own sources, and makes them known to the modules that depend on it. */
     public BuildResult compile() throws IOException {
-        return compile(owner.project().dependencies().main());
+        return compile(resolved.main());
     }
 
     /** The shared libraries that go with what is {@link #compiled}, by name. */
     Map<String, Content> shippedLibraries() throws IOException {
         Set<String> shipped = dependencies().shippedLibraries().keySet();
-        return owner.record().compilationIn(layout()).orElseThrow().libraries().stream()
+        return progress.compilationIn(layout()).orElseThrow().libraries().stream()
                 .filter(file -> shipped.contains(FileTrees.name(file.path())))
                 .collect(Collectors.toMap(file -> FileTrees.name(file.path()), file -> file.content(true)));
     }
@@ -162,7 +204,7 @@ public final class TargetBuilder {
     /** Puts the module's resources and those of its dependencies beside the binaries of a build, and removes those that are gone. */
     public SortedMap<String, Content> provideResources(BuildResult built) throws IOException {
         SortedMap<String, Content> files =
-                Translations.over(owner.resources().main(), dependencies().resources());
+                Translations.over(resources.main(), dependencies().resources());
         ProgramFolder.placeResources(files, built);
         return files;
     }
@@ -173,22 +215,22 @@ public final class TargetBuilder {
     }
 
     /** An earlier result, which is built again if another build has used its folders. That must give the same code. */
-    BuildResult restored(ModuleRecord.Compilation earlier) throws IOException {
+    BuildResult restored(ModuleProgress.Compilation earlier) throws IOException {
         BuildResult before = earlier.result();
         if (earlier.isIntact()) {
             return before;
         }
-        owner.log().info("Another build has replaced the output of " + module.coordinates() + ". Building it again");
+        log.info("Another build has replaced the output of " + module.coordinates() + ". Building it again");
         before.inputs().forEach((file, checksum) -> {
             if (!Checksum.ofFile(file).equals(checksum)) {
                 throw new FileChanged(file);
             }
         });
-        owner.record().forgetDependencies();
+        progress.forgetDependencies();
         return compile(earlier.dependencies());
     }
 
-    private boolean buildsTheSameAs(TargetBuilder other) {
+    private boolean buildsTheSameAs(TargetBuild other) {
         return spec.toolset().equals(other.spec.toolset())
                 && spec.toolchain().equals(other.spec.toolchain())
                 && spec.lazarus().equals(other.spec.lazarus())
@@ -198,15 +240,15 @@ public final class TargetBuilder {
                         .equals(other.module.spec().settingsFor(target()));
     }
 
-    private BuildResult compile(List<Dependency> resolved) throws IOException {
-        owner.record().remove(layout());
-        owner.project().currentOutput().remove(layout().binaries());
+    private BuildResult compile(List<Dependency> direct) throws IOException {
+        progress.remove(layout());
+        progress.currentOutput().remove(layout().binaries());
         restoredBinaries().sync(Map.of());
-        Dependencies dependencies = forMain(resolved);
+        Dependencies dependencies = forMain(direct);
         warnOfUnknownArtifacts(dependencies);
         ModuleSpec sources = linked(module.spec(), module.product(), dependencies, layout());
         BuildResult result =
-                owner.engine().build(request(sources, module.product(), dependencies, layout()), owner.log());
+                tools.engine().build(request(sources, module.product(), dependencies, layout(), spec.options()), log);
         if (module.packaging() != Packaging.LIBRARY
                 && result.binaries().isEmpty()
                 && !spec.options().dryRun()) {
@@ -215,9 +257,7 @@ public final class TargetBuilder {
                     + module.spec().settingsFor(target()).sourceDirectories() + ". Add a source that starts with '"
                     + noun + "', or, if the module has only units, use <packaging>fpc-library</packaging>.");
         }
-        if (module.variant().isEmpty()) {
-            owner.project().dependents().offer();
-        }
+
         List<HashedFile> libraries = new ArrayList<>();
         if (!result.binaries().isEmpty()) {
             dependencies
@@ -233,19 +273,17 @@ public final class TargetBuilder {
                                     libraries.stream().map(HashedFile::path))
                             .toList());
         }
-        owner.record().add(new ModuleRecord.Compilation(this, resolved, result, libraries));
-        owner.project().currentOutput().add(layout().binaries());
+        progress.add(new ModuleProgress.Compilation(this, direct, result, libraries));
+        progress.currentOutput().add(layout().binaries());
         return result;
     }
 
     private void warnOfUnknownArtifacts(Dependencies dependencies) {
         for (DependencyDefine define : module.spec().settingsFor(target()).dependencyDefines()) {
             if (define.artifact().isPresent()
-                    && Stream.concat(
-                                    dependencies.artifacts().stream(),
-                                    owner.project().dependencies().declared().stream())
+                    && Stream.concat(dependencies.artifacts().stream(), resolved.declared().stream())
                             .noneMatch(define::names)) {
-                owner.log().warn("<dependencyDefines> holds " + define + ", and no dependency has that name");
+                log.warn("<dependencyDefines> holds " + define + ", and no dependency has that name");
             }
         }
     }
@@ -270,7 +308,7 @@ public final class TargetBuilder {
                 upstream,
                 layout,
                 options,
-                owner.project().inputs());
+                progress.inputs());
     }
 
     /** Replaces all output with binaries that were built elsewhere. */
@@ -278,51 +316,49 @@ public final class TargetBuilder {
         BuildEngine.discard(layout());
         ProgramFolder.clear(layout());
         restoredBinaries().sync(binaries);
-        owner.project().currentOutput().add(layout().binaries());
+        progress.currentOutput().add(layout().binaries());
     }
 
     private OutputLedger restoredBinaries() throws IOException {
         return layout().binaryFolder().namesOf(RESTORED);
     }
 
-    private Dependencies forMain(List<Dependency> resolved) throws IOException {
-        return dependencyBuild(context(), resolved).forMain(owner.project().dependencies()::locate);
+    private Dependencies forMain(List<Dependency> direct) throws IOException {
+        return dependencyBuild(context(), direct).forMain(resolved::locate);
     }
 
-    private Dependencies forTests(DependencyBuildContext context) throws IOException {
-        ResolvedDependencies resolved = owner.project().dependencies();
+    private Dependencies forTests(LibraryContext context) throws IOException {
+
         return dependencyBuild(context, resolved.main()).forTests(current(resolved.testOnly()), resolved::locate);
     }
 
     /** The one that an earlier goal of this run has begun, if there is one. */
-    private DependencyBuild dependencyBuild(DependencyBuildContext context, List<Dependency> resolved)
-            throws IOException {
-        List<Dependency> main = current(resolved);
-        Optional<DependencyBuild> begun = owner.record()
-                .dependenciesIn(context.folder())
-                .filter(build -> build.isFor(module.spec(), main, context));
+    private LibrarySet dependencyBuild(LibraryContext context, List<Dependency> direct) throws IOException {
+        List<Dependency> main = current(direct);
+        Optional<LibrarySet> begun =
+                progress.dependenciesIn(context.folder()).filter(build -> build.isFor(module.spec(), main, context));
         if (begun.isPresent()) {
             return begun.get();
         }
-        DependencyBuild build = new DependencyBuild(module.spec(), main, context, new LazarusPackages(context));
-        owner.record().add(context.folder(), build);
+        LibrarySet build = new LibrarySet(module.spec(), main, context, new LazarusPackages(context));
+        progress.add(context.folder(), build);
         return build;
     }
 
     /** A sibling may have been built again since Maven resolved it. */
-    private List<Dependency> current(List<Dependency> resolved) {
-        return resolved.stream()
+    private List<Dependency> current(List<Dependency> direct) {
+        return direct.stream()
                 .map(dependency -> dependency instanceof Dependency.Sibling sibling
                         ? new Dependency.Sibling(
                                 sibling.coordinates(),
                                 sibling.through(),
                                 sibling.scope(),
-                                owner.registry().built(sibling.coordinates()).orElse(sibling.module()))
+                                session.of(sibling.coordinates()).built().orElse(sibling.module()))
                         : dependency)
                 .toList();
     }
 
-    private DependencyBuildContext context() {
+    private LibraryContext context() {
         String options = Checksum.ofText(
                         toolset().compiler().executable() + " " + toolset().arguments())
                 .toString();
@@ -330,7 +366,7 @@ public final class TargetBuilder {
                 .work()
                 .resolve("dependencies/" + target() + "-" + toolset().buildMode() + "-"
                         + options.substring(options.length() - 4));
-        return new DependencyBuildContext(
-                owner.engine(), owner.engine().cache(), toolset(), spec.lazarus(), spec.options(), folder, owner.log());
+        return new LibraryContext(
+                tools.engine(), tools.engine().cache(), toolset(), spec.lazarus(), spec.options(), folder, log);
     }
 }
