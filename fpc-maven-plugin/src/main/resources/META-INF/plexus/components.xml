@@ -110,7 +110,7 @@
     <component>
       <role>org.apache.maven.toolchain.ToolchainFactory</role>
       <role-hint>fpc</role-hint>
-      <implementation>dev.fpcmaven.maven.project.FpcToolchainFactory</implementation>
+      <implementation>dev.fpcmaven.maven.compiler.FpcToolchainFactory</implementation>
     </component>
 
     <component>

@@ -2,16 +2,21 @@ package dev.fpcmaven;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaStaticInitializer;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.fpcmaven.engine.api.BuildOptions;
+import dev.fpcmaven.engine.api.Installations;
 import java.util.List;
+import java.util.Timer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -40,7 +45,7 @@ class ArchitectureTest {
             "model");
 
     /** Each stage of the engine may use those before it. */
-    private static final List<String> STAGES = List.of("plan", "fingerprint", "invoke", "schedule", "cache");
+    private static final List<String> STAGES = List.of("api", "plan", "fingerprint", "invoke", "schedule", "cache");
 
     @Test
     void everyClassIsInALayer() {
@@ -61,7 +66,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void noStageOfTheEngineKnowsALaterOneOrWhatDrivesThem() {
+    void noStageOfTheEngineKnowsALaterOne() {
         for (int i = 1; i < STAGES.size(); i++) {
             noClasses()
                     .that()
@@ -71,21 +76,38 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages("engine.", STAGES.subList(i, i + 1)))
                     .check(CLASSES);
         }
-        noClasses()
-                .that()
-                .resideInAnyPackage(packages("engine.", STAGES))
-                .should()
-                .dependOnClassesThat()
-                .haveNameMatching(".*\\.(BuildEngine|BuildAttempt|DryRun)")
-                .check(CLASSES);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"maven", "testing", "lazarus", "toolchain"})
-    void thePartsOfAPackageHaveNoCycles(String parent) {
-        slices().matching("dev.fpcmaven." + parent + ".(*)..")
+    @Test
+    void noTwoPackagesNeedEachOther() {
+        slices().matching("dev.fpcmaven.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** A JVM may run many builds, each with its own environment and time. */
+    @Test
+    void noStaticFieldHoldsWhatBelongsToARun() {
+        noFields()
+                .that()
+                .areStatic()
+                .and()
+                .doNotHaveModifier(JavaModifier.SYNTHETIC)
                 .should()
-                .beFreeOfCycles()
+                .notBeFinal()
+                .orShould()
+                .haveRawType(JavaClass.Predicates.resideInAPackage("java.util.concurrent..")
+                        .or(JavaClass.Predicates.belongToAnyOf(
+                                Thread.class, ThreadLocal.class, Timer.class, BuildOptions.class, Installations.class)))
+                .check(CLASSES);
+        noClasses()
+                .should()
+                .callMethodWhere(
+                        DescribedPredicate.describe(
+                                "it reads the environment or the clock as a class is loaded",
+                                call -> call.getOrigin() instanceof JavaStaticInitializer
+                                        && call.getTarget()
+                                                .getFullName()
+                                                .matches(
+                                                        "java\\.(lang\\.System\\.(getenv|currentTimeMillis)|time\\.\\w+\\.now).*")))
                 .check(CLASSES);
     }
 
@@ -107,7 +129,8 @@ class ArchitectureTest {
                 .resideInAPackage("dev.fpcmaven.mojo")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.nio\\.file\\.Files|dev\\.fpcmaven\\.(io\\..*|module\\.(Module|Target)Build)")
+                .haveNameMatching(
+                        "java\\.nio\\.file\\.Files|dev\\.fpcmaven\\.(io\\..*|module\\.build\\.(Module|Target)Build)")
                 .check(CLASSES);
     }
 

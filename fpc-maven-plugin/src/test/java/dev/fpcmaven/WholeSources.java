@@ -2,7 +2,7 @@ package dev.fpcmaven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.process.ChildProcess;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.fpcmaven.artifact;
 
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.hash.Digest;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,9 +1,9 @@
 package dev.fpcmaven.artifact;
 
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.Xml;
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.xml.Xml;
+import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.Coordinates;
 import java.io.IOException;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package dev.fpcmaven.artifact;
 
-import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Xml;
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.io.archive.Archive;
+import dev.fpcmaven.io.xml.Xml;
+import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.DependencyDefine;

@@ -1,9 +1,9 @@
 package dev.fpcmaven.artifact;
 
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.ContentHash;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.ContentHash;
+import dev.fpcmaven.io.hash.Digest;
 import java.io.IOException;
 import java.io.InputStream;
 

@@ -1,11 +1,11 @@
 package dev.fpcmaven.artifact;
 
-import dev.fpcmaven.compiler.ThinArchive;
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.UnitSource;
-import dev.fpcmaven.engine.Upstream;
-import dev.fpcmaven.io.Content;
+import dev.fpcmaven.compiler.binary.ThinArchive;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.UnitSource;
+import dev.fpcmaven.engine.api.Upstream;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.Packaging;

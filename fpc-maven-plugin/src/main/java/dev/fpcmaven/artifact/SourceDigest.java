@@ -1,6 +1,6 @@
 package dev.fpcmaven.artifact;
 
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.hash.Digest;
 
 /**
  * Names the sources and settings of a build, so that a platform's archive can be matched to a published jar.

@@ -1,10 +1,10 @@
 package dev.fpcmaven.artifact;
 
-import dev.fpcmaven.engine.UnitSource;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.Xml;
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.engine.api.UnitSource;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.xml.Xml;
+import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;

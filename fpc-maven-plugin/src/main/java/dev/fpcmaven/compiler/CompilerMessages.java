@@ -1,7 +1,7 @@
 package dev.fpcmaven.compiler;
 
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileWrites;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.Diagnostic;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -69,7 +69,7 @@ public record CompilerMessages(Map<String, Diagnostic.Severity> labels) {
     }
 
     /** Makes a compiler that does not speak English give one message of each kind. */
-    static CompilerMessages learn(List<String> compiler, Path folder) throws IOException {
+    public static CompilerMessages learn(List<String> compiler, Path folder) throws IOException {
         FileWrites.writeString(
                 folder.resolve("labels.pas"),
                 "unit labels;\n{$warning w}\n{$note n}\n{$hint h}\ninterface implementation end.");

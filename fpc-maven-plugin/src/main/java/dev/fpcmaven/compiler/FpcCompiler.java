@@ -1,8 +1,8 @@
 package dev.fpcmaven.compiler;
 
-import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.process.ChildProcess;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Target;

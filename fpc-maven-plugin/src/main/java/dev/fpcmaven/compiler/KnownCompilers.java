@@ -1,5 +1,6 @@
 package dev.fpcmaven.compiler;
 
+import dev.fpcmaven.compiler.binary.LinkScript;
 import dev.fpcmaven.model.BuildException;
 import java.util.Arrays;
 import java.util.List;
@@ -19,10 +20,10 @@ public enum KnownCompilers {
     /** The numbers and forms of {@link CompilerMessages}, and of the {@link CompilerTrace} of what was loaded. */
     MESSAGES("3.2.2", "3.2.3", "3.2.4", "3.3.1"),
 
-    /** The lists in a {@code .ppu}, which {@link PpuFile} reads and {@link PpuEditor} mends. */
+    /** The lists in a {@code .ppu}, which {@code PpuFile} reads and {@code PpuEditor} mends. */
     PPU_LISTS("3.2.2", "3.2.3", "3.2.4", "3.3.1"),
 
-    /** The entries of a {@code .ppu}, from which a {@link PpuSurface} is made. For any other version the whole file counts. */
+    /** The entries of a {@code .ppu}, from which a {@code PpuSurface} is made. For any other version the whole file counts. */
     PPU_SURFACE("3.2.2", "3.2.3", "3.2.4"),
 
     /** A unit that was compiled with {@code -Ur} accepts another build of a unit that it uses, if the interface is the same. */
@@ -58,7 +59,7 @@ public enum KnownCompilers {
     }
 
     /** The format that a known version names at the start of a {@code .ppu}. */
-    static String ppuFormatOf(String version) {
+    public static String ppuFormatOf(String version) {
         return version.startsWith("3.2.") ? "207" : "208";
     }
 

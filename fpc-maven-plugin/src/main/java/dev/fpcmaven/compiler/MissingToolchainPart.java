@@ -13,7 +13,7 @@ public final class MissingToolchainPart extends BuildException {
 
     private final Part part;
 
-    MissingToolchainPart(Part part, String message) {
+    public MissingToolchainPart(Part part, String message) {
         super(message);
         this.part = part;
     }

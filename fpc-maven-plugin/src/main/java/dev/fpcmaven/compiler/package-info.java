@@ -1,4 +1,4 @@
-/** The Free Pascal compiler seen from outside: finding it, its command line, its messages and the files it writes. */
+/** The Free Pascal compiler seen from outside: finding it, the versions that we know, and its messages. */
 @NullMarked
 package dev.fpcmaven.compiler;
 

@@ -2,6 +2,19 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.BuiltFrom;
 import dev.fpcmaven.artifact.Descriptor;
+import dev.fpcmaven.dependency.library.ArtifactLibrary;
+import dev.fpcmaven.dependency.library.BuiltModule;
+import dev.fpcmaven.dependency.library.Dependency;
+import dev.fpcmaven.dependency.library.InstalledPackages;
+import dev.fpcmaven.dependency.library.Library;
+import dev.fpcmaven.dependency.library.LibraryContext;
+import dev.fpcmaven.dependency.library.PackageLibrary;
+import dev.fpcmaven.dependency.library.PackedLibrary;
+import dev.fpcmaven.dependency.library.SiblingLibrary;
+import dev.fpcmaven.dependency.library.UnpackedSources;
+import dev.fpcmaven.dependency.runtime.DependencyFiles;
+import dev.fpcmaven.dependency.runtime.NativeLibrary;
+import dev.fpcmaven.dependency.runtime.SharedLibraryFiles;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.Exports;
@@ -28,7 +41,7 @@ final class ArtifactContents {
     private final List<Coordinates> artifacts = new ArrayList<>();
     private final Set<String> lazarusPackages = new LinkedHashSet<>();
     private final DependencyFiles files;
-    private final DependencyDefines features = new DependencyDefines();
+    private final DependencyDefines defines = new DependencyDefines();
     private final Map<String, Exports> exports = new LinkedHashMap<>();
 
     /** A dependency that is Pascal. A sibling has no descriptor. */
@@ -47,7 +60,7 @@ final class ArtifactContents {
         this.files = new DependencyFiles(context.log());
         libraries.addAll(PackageLibrary.allFor(context));
         withLazarus(module);
-        features.askedFor(settingsOf(module).dependencyDefines(), any -> true);
+        defines.askedFor(settingsOf(module).dependencyDefines(), any -> true);
     }
 
     /** In the order that they were added, and of those that were added together the deepest first. */
@@ -77,7 +90,7 @@ final class ArtifactContents {
                     .filter(found -> found.packaging() != Packaging.PROGRAM)
                     .ifPresent(pascal::add);
         }
-        pascal.forEach(found -> features.askedFor(
+        pascal.forEach(found -> defines.askedFor(
                 settingsOf(found.spec()).dependencyDefines(),
                 other ->
                         found.dependencies().stream().map(ArtifactContents::key).anyMatch(key(other)::equals)));
@@ -128,7 +141,7 @@ final class ArtifactContents {
     private void addLibrary(Found found) throws IOException {
         Dependency dependency = found.dependency();
         List<DependencyDefine> asked =
-                features.of(dependency, settingsOf(found.spec()).defines());
+                defines.of(dependency, settingsOf(found.spec()).defines());
         Settings ofLazarus = withLazarus(found.spec());
         Settings exported = exportsOf(found.dependencies().stream().map(ArtifactContents::key));
         UnaryOperator<ModuleSpec> completed = own -> asked.isEmpty()

@@ -1,12 +1,23 @@
 package dev.fpcmaven.dependency;
 
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.CompiledUnit;
-import dev.fpcmaven.engine.Origin;
-import dev.fpcmaven.engine.SourceLender;
-import dev.fpcmaven.engine.Upstream;
-import dev.fpcmaven.io.Content;
+import dev.fpcmaven.dependency.library.ArtifactLibrary;
+import dev.fpcmaven.dependency.library.Dependency;
+import dev.fpcmaven.dependency.library.Library;
+import dev.fpcmaven.dependency.library.Scope;
+import dev.fpcmaven.dependency.runtime.DependencyFiles;
+import dev.fpcmaven.dependency.runtime.NativeLibrary;
+import dev.fpcmaven.dependency.runtime.SharedLibraries;
+import dev.fpcmaven.dependency.schedule.LibraryUnits;
+import dev.fpcmaven.dependency.schedule.VisibleUnits;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.CompiledUnit;
+import dev.fpcmaven.engine.api.Origin;
+import dev.fpcmaven.engine.api.OutputLayout;
+import dev.fpcmaven.engine.api.SourceLender;
+import dev.fpcmaven.engine.api.Upstream;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -18,45 +29,44 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A module's dependencies, to compile and link against. Their units are built as they are asked for. */
 public final class Dependencies implements Upstream {
-    private final LibrarySet build;
+    private final LibrarySet libraries;
     private final LibrarySet.View view;
     private final Function<UnitName, Optional<String>> hint;
     private final boolean forMain;
     private final List<BuildResult> own;
-    private VisibleUnits supplies;
+    private VisibleUnits visible;
 
-    Dependencies(LibrarySet build, LibrarySet.View view, Function<UnitName, Optional<String>> hint, boolean forMain) {
-        this(build, view, hint, forMain, List.of());
+    Dependencies(
+            LibrarySet libraries, LibrarySet.View view, Function<UnitName, Optional<String>> hint, boolean forMain) {
+        this(libraries, view, hint, forMain, List.of());
     }
 
     private Dependencies(
-            LibrarySet build,
+            LibrarySet libraries,
             LibrarySet.View view,
             Function<UnitName, Optional<String>> hint,
             boolean forMain,
             List<BuildResult> own) {
         this.forMain = forMain;
-        this.build = build;
+        this.libraries = libraries;
         this.view = view;
         this.hint = hint;
         this.own = own;
-        this.supplies = build.supplies(view);
+        this.visible = libraries.visibleIn(view);
     }
 
-    /** These and the units of a build, for sources that are compiled against it. */
+    /** These and the units of a libraries, for sources that are compiled against it. */
     public Dependencies plus(BuildResult built) {
         return new Dependencies(
-                build,
+                libraries,
                 view,
                 hint,
                 forMain,
@@ -79,7 +89,7 @@ public final class Dependencies implements Upstream {
         DependencyFiles files = view.files().copy();
         more.accept(files);
         return new Dependencies(
-                build,
+                libraries,
                 new LibrarySet.View(view.size(), view.artifacts(), files, view.ofLazarus(), view.exports()),
                 hint,
                 forMain,
@@ -88,8 +98,8 @@ public final class Dependencies implements Upstream {
 
     /** Builds every unit of each Maven module among them, whether or not anything reaches it. */
     public Dependencies whole() throws IOException {
-        build.provideAll(view);
-        supplies = build.supplies(view);
+        libraries.provideAll(view);
+        visible = libraries.visibleIn(view);
         return this;
     }
 
@@ -101,26 +111,17 @@ public final class Dependencies implements Upstream {
 
     /** The shared libraries that programs need beside them, by name. */
     public SortedMap<String, Content> sharedLibraries() {
-        return sharedLibraries(library -> true);
+        return view.files().shared(library -> true);
     }
 
     /** Those of them that go into archives. */
     public SortedMap<String, Content> shippedLibraries() {
-        return sharedLibraries(NativeLibrary::ships);
+        return view.files().shared(NativeLibrary::ships);
     }
 
-    private SortedMap<String, Content> sharedLibraries(Predicate<NativeLibrary> wanted) {
-        SortedMap<String, Content> shared = new TreeMap<>();
-        nativeLibraries().forEach((name, library) -> {
-            if (library.kind() != NativeLibrary.Kind.STATIC && wanted.test(library)) {
-                shared.put(name, library.content());
-            }
-        });
-        return shared;
-    }
-
-    SortedMap<String, NativeLibrary> nativeLibraries() {
-        return view.files().libraries();
+    /** Puts their shared libraries beside the binaries of a layout, and returns the spec with what the linker needs to know. */
+    public ModuleSpec linking(ModuleSpec spec, OutputLayout layout) throws IOException {
+        return SharedLibraries.provide(spec, libraries.target(), view.files(), layout);
     }
 
     /** Their resources and translations. Main code has those that ship, and tests have all. */
@@ -145,12 +146,12 @@ public final class Dependencies implements Upstream {
 
     /** Every unit of a Maven module among them, with that module. Nothing is built for this. */
     public SortedMap<UnitName, Dependency> owners() throws IOException {
-        return build.owners(view);
+        return libraries.owners(view);
     }
 
     /** The package of Lazarus or of the compiler that may have a unit, judging by file names. */
     public Optional<String> packageOf(UnitName name) {
-        return supplies.inOrder().stream()
+        return visible.inOrder().stream()
                 .map(LibraryUnits::library)
                 .filter(library ->
                         !(library instanceof ArtifactLibrary) && library.names().contains(name))
@@ -161,12 +162,12 @@ public final class Dependencies implements Upstream {
     /** The units that have been built of each Maven module. Lazarus's packages are installed already, as the compiler's are. */
     public Map<Coordinates, List<CompiledUnit>> unitsByModule() {
         Map<Coordinates, List<CompiledUnit>> modules = new LinkedHashMap<>();
-        for (LibraryUnits supply : supplies.inOrder()) {
-            if (supply.library().origin() instanceof Origin.Module module
-                    && !supply.units().compiled().isEmpty()) {
+        for (LibraryUnits given : visible.inOrder()) {
+            if (given.library().origin() instanceof Origin.Module module
+                    && !given.units().compiled().isEmpty()) {
                 modules.put(
                         module.coordinates(),
-                        List.copyOf(supply.units().compiled().values()));
+                        List.copyOf(given.units().compiled().values()));
             }
         }
         return modules;
@@ -174,20 +175,20 @@ public final class Dependencies implements Upstream {
 
     /** The files that those were compiled from. */
     public Set<Path> sources() {
-        return supplies.inOrder().stream()
-                .filter(supply -> supply.library().origin() instanceof Origin.Module)
-                .flatMap(supply -> supply.units().sources().stream())
+        return visible.inOrder().stream()
+                .filter(given -> given.library().origin() instanceof Origin.Module)
+                .flatMap(given -> given.units().sources().stream())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     @Override
     public Optional<CompiledUnit> find(UnitName name) {
-        return ownUnit(name).or(() -> supplies.find(name));
+        return ownUnit(name).or(() -> visible.find(name));
     }
 
     @Override
     public boolean isPending(UnitName name) {
-        return supplies.isPending(name) && ownUnit(name).isEmpty();
+        return visible.isPending(name) && ownUnit(name).isEmpty();
     }
 
     @Override
@@ -195,16 +196,16 @@ public final class Dependencies implements Upstream {
         List<UnitName> pending = names.stream().filter(this::isPending).toList();
         if (!pending.isEmpty()) {
             try {
-                build.provide(pending, view);
+                libraries.provide(pending, view);
             } finally {
-                supplies = build.supplies(view);
+                visible = libraries.visibleIn(view);
             }
         }
     }
 
     @Override
     public Set<UnitName> failedUnits() {
-        return supplies.failedUnits();
+        return visible.failedUnits();
     }
 
     @Override
@@ -213,20 +214,20 @@ public final class Dependencies implements Upstream {
                 .filter(built -> built.units().containsKey(name))
                 .<SourceLender>map(built -> built)
                 .findFirst()
-                .or(() -> supplies.lenderOf(name));
+                .or(() -> visible.lenderOf(name));
     }
 
     @Override
     public Optional<String> ownerOf(UnitName name) throws IOException {
         Optional<CompiledUnit> unit = ownUnit(name);
-        return unit.isPresent() ? Optional.of(unit.get().origin().toString()) : build.ownerOf(name, view);
+        return unit.isPresent() ? Optional.of(unit.get().origin().toString()) : libraries.ownerOf(name, view);
     }
 
     @Override
     public Optional<String> refusalOf(UnitName name) {
-        for (LibraryUnits supply : forMain && ownUnit(name).isEmpty() ? supplies.inOrder() : List.<LibraryUnits>of()) {
-            if (supply.has(name)
-                    && supply.library() instanceof ArtifactLibrary library
+        for (LibraryUnits given : forMain && ownUnit(name).isEmpty() ? visible.inOrder() : List.<LibraryUnits>of()) {
+            if (given.has(name)
+                    && given.library() instanceof ArtifactLibrary library
                     && library.dependency().scope() == Scope.RUNTIME) {
                 return Optional.of(
                         "Unit " + name + " is in " + library.describe()
@@ -239,18 +240,18 @@ public final class Dependencies implements Upstream {
     @Override
     public boolean isCompiledFrom(Path file) {
         return own.stream().anyMatch(built -> built.inputs().containsKey(file))
-                || supplies.inOrder().stream()
-                        .anyMatch(supply -> supply.units().sources().contains(file));
+                || visible.inOrder().stream()
+                        .anyMatch(given -> given.units().sources().contains(file));
     }
 
     @Override
     public Optional<String> explainMissing(UnitName name) {
-        for (LibraryUnits supply : supplies.inOrder()) {
-            UnitName lacking = supply.units().leftOut().get(name);
+        for (LibraryUnits given : visible.inOrder()) {
+            UnitName lacking = given.units().leftOut().get(name);
             if (lacking != null) {
                 return Optional.of(
-                        "Unit " + name + " of " + supply.library().describe() + " needs the unit " + lacking
-                                + ", which is not there for " + build.target()
+                        "Unit " + name + " of " + given.library().describe() + " needs the unit " + lacking
+                                + ", which is not there for " + libraries.target()
                                 + ". It may be in an optional, provided or excluded dependency of that library: add that <dependency> to pom.xml.");
             }
         }

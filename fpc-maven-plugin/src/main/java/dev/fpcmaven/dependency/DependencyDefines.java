@@ -1,5 +1,6 @@
 package dev.fpcmaven.dependency;
 
+import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Define;

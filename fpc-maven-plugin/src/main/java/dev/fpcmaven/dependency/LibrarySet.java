@@ -1,5 +1,12 @@
 package dev.fpcmaven.dependency;
 
+import dev.fpcmaven.dependency.library.Dependency;
+import dev.fpcmaven.dependency.library.InstalledPackages;
+import dev.fpcmaven.dependency.library.LibraryContext;
+import dev.fpcmaven.dependency.runtime.DependencyFiles;
+import dev.fpcmaven.dependency.schedule.LibraryBuild;
+import dev.fpcmaven.dependency.schedule.LibrarySchedule;
+import dev.fpcmaven.dependency.schedule.VisibleUnits;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
@@ -28,7 +35,7 @@ public final class LibrarySet {
     private final LibraryContext context;
     private final List<Object> asked;
     private final List<Dependency> mainDependencies;
-    private final ArtifactContents opened;
+    private final ArtifactContents contents;
     private final List<LibraryBuild> libraries = new ArrayList<>();
     private final View main;
     private @Nullable View tests;
@@ -49,7 +56,7 @@ public final class LibrarySet {
         this.context = context;
         this.asked = askedBy(module, context);
         this.mainDependencies = dependencies;
-        this.opened = new ArtifactContents(module, context, packages);
+        this.contents = new ArtifactContents(module, context, packages);
         this.main = open(dependencies);
         refuseClashes(main);
     }
@@ -80,8 +87,8 @@ public final class LibrarySet {
         return context.toolset().target();
     }
 
-    VisibleUnits supplies(View view) {
-        return suppliesOf(libraries.subList(0, view.size()));
+    VisibleUnits visibleIn(View view) {
+        return unitsOf(libraries.subList(0, view.size()));
     }
 
     void provide(Collection<UnitName> names, View view) throws IOException {
@@ -90,7 +97,7 @@ public final class LibrarySet {
                         libraries.subList(0, view.size()),
                         this::sightOf,
                         context.engine().budget().size() + 1)
-                .run(names, () -> supplies(view));
+                .run(names, () -> visibleIn(view));
         refuseClashes(view);
     }
 
@@ -114,11 +121,11 @@ public final class LibrarySet {
     }
 
     private View open(List<Dependency> dependencies) throws IOException {
-        opened.add(dependencies);
-        opened.libraries().stream()
+        contents.add(dependencies);
+        contents.libraries().stream()
                 .skip(libraries.size())
                 .forEachOrdered(library -> libraries.add(new LibraryBuild(library, context)));
-        return opened.view();
+        return contents.view();
     }
 
     /** Only names that two libraries have among their files are looked into. */
@@ -143,12 +150,12 @@ public final class LibrarySet {
         List<LibraryBuild> candidates = libraries.subList(0, view.size());
         boolean inUse = false;
         for (LibraryBuild library : candidates) {
-            inUse |= library.supply().has(name) && !library.isInstalled();
+            inUse |= library.given().has(name) && !library.isInstalled();
         }
         for (LibraryBuild library : candidates) {
             if (!library.isInstalled()
-                    && (library.supply().has(name)
-                            || (library.supply().isPending(name)
+                    && (library.given().has(name)
+                            || (library.given().isPending(name)
                                     && (inUse || library.reservesItsNames())
                                     && library.has(name, sightOf(library))))) {
                 owners.add(library.library().describe());
@@ -166,14 +173,14 @@ public final class LibrarySet {
 
     private VisibleUnits sightOf(LibraryBuild library) {
         int size = libraries.indexOf(library) < main.size() ? main.size() : libraries.size();
-        return suppliesOf(
+        return unitsOf(
                 libraries.stream().limit(size).filter(other -> other != library).toList());
     }
 
-    private static VisibleUnits suppliesOf(List<LibraryBuild> builds) {
+    private static VisibleUnits unitsOf(List<LibraryBuild> builds) {
         return new VisibleUnits(builds.stream()
                 .sorted(Comparator.comparingInt(LibraryBuild::precedence))
-                .map(LibraryBuild::supply)
+                .map(LibraryBuild::given)
                 .toList());
     }
 

@@ -1,5 +1,6 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.fingerprint.BuildCorrections;
 import dev.fpcmaven.engine.fingerprint.BuildState;
@@ -16,7 +17,7 @@ import dev.fpcmaven.engine.schedule.Batch;
 import dev.fpcmaven.engine.schedule.BatchPlanner;
 import dev.fpcmaven.engine.schedule.BatchRunner;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
-import dev.fpcmaven.io.FileChanged;
+import dev.fpcmaven.io.hash.FileChanged;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Path;

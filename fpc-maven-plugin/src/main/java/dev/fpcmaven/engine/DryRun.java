@@ -1,5 +1,9 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.CompiledUnit;
+import dev.fpcmaven.engine.api.OutputLayout;
+import dev.fpcmaven.engine.api.UnitSource;
 import dev.fpcmaven.engine.invoke.AssetContent;
 import dev.fpcmaven.engine.invoke.CompilerInvocation;
 import dev.fpcmaven.engine.plan.Asset;
@@ -9,9 +13,9 @@ import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.schedule.Batch;
 import dev.fpcmaven.engine.schedule.BatchPlanner;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Use;
+import dev.fpcmaven.source.scan.Use;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,10 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.engine.api.OutputLayout;
 import dev.fpcmaven.engine.fingerprint.Output;
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.OutputLedger;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.OutputLedger;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Map;

@@ -1,5 +1,9 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.CompiledUnit;
+import dev.fpcmaven.engine.api.Origin;
+import dev.fpcmaven.engine.api.UnitSource;
 import dev.fpcmaven.engine.fingerprint.BuildCorrections;
 import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.InputManifest;
@@ -11,10 +15,10 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitCycle;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.ContentHash;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.ContentHash;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,7 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.CompiledUnit;
 import dev.fpcmaven.engine.fingerprint.BuildCorrections;
 import dev.fpcmaven.engine.fingerprint.BuildState;
 import dev.fpcmaven.engine.fingerprint.Freshness;
@@ -16,8 +18,8 @@ import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitCycle;
 import dev.fpcmaven.engine.schedule.Batch;
 import dev.fpcmaven.engine.schedule.BatchRunner;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;

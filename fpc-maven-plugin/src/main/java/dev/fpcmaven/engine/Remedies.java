@@ -1,6 +1,6 @@
 package dev.fpcmaven.engine;
 
-import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.options.CompilerArguments;
 import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
@@ -9,8 +9,8 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
-import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.scan.Discoveries;
+import dev.fpcmaven.source.tree.SourceTree;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;

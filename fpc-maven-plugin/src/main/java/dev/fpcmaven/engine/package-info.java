@@ -14,7 +14,7 @@
  * <tr><td>values<td>each {@code $I %NAME%}
  * <tr><td>settings<td>mode, defines, options and the files that they name, target and build mode; with debug information, the module's folder
  * <tr><td>compiler<td>its programs, its configuration files, and the RTL units that it adds by itself
- * <tr><td>used units<td>the {@linkplain dev.fpcmaven.compiler.PpuSurface surface} of every unit that it reaches, directly or not, wherever that comes from
+ * <tr><td>used units<td>the {@linkplain dev.fpcmaven.compiler.ppu.PpuSurface surface} of every unit that it reaches, directly or not, wherever that comes from
  * <tr><td>for a program<td>also those units' objects, forms and resources, and the libraries in the module's folders
  * </table>
  *

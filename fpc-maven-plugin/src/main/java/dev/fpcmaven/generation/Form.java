@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.source.SourceText;
+import dev.fpcmaven.source.tree.SourceText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -2,17 +2,17 @@ package dev.fpcmaven.generation;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.SourceText;
-import dev.fpcmaven.source.SourceTree;
-import dev.fpcmaven.source.TreeFile;
+import dev.fpcmaven.source.tree.SourceText;
+import dev.fpcmaven.source.tree.SourceTree;
+import dev.fpcmaven.source.tree.TreeFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.fpcmaven.generation;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.source.SourceText;
+import dev.fpcmaven.source.tree.SourceText;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;

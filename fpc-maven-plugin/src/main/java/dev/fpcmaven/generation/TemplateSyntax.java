@@ -1,7 +1,7 @@
 package dev.fpcmaven.generation;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.xml.Xml;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

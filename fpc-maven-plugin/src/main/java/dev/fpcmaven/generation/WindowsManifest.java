@@ -1,6 +1,6 @@
 package dev.fpcmaven.generation;
 
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import java.util.List;
 import java.util.Map;

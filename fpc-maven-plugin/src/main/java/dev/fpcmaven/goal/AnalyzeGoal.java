@@ -1,9 +1,9 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.module.DependencyUse;
-import dev.fpcmaven.module.ModuleBuild;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
+import dev.fpcmaven.module.output.DependencyUse;
 import java.io.IOException;
 import java.util.List;
 

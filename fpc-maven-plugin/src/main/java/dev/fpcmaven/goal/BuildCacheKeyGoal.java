@@ -1,8 +1,8 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.maven.buildcache.CachedProject;
-import dev.fpcmaven.module.ModuleBuild;
-import dev.fpcmaven.module.ModuleInputs;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.output.ModuleInputs;
 import java.io.IOException;
 
 /** Gives the Maven Build Cache Extension a digest of all that the module is built from. */

@@ -1,14 +1,14 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.io.Archive;
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.archive.Archive;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.maven.buildcache.CachedProject;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.module.BuildSession;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.BuildSession;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.resources.ResourceFolder;
 import java.io.IOException;
 import java.nio.file.Path;

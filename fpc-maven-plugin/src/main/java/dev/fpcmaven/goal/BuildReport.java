@@ -1,26 +1,26 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.compiler.ElfFile;
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Supplement;
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.compiler.binary.ElfFile;
 import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.api.OutputLayout;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.toolchain.GlibcNeed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** How a module is built for one target, in lines for a person to read. */
@@ -51,7 +51,7 @@ public final class BuildReport {
         report.add("Shared libraries", dependencies.sharedLibraries().keySet());
         report.addGlibc(layout.binaries());
 
-        SortedMap<UnitName, String> origins = new TreeMap<>();
+        Map<UnitName, String> origins = new TreeMap<>();
         dependencies.owners().forEach((name, owner) -> origins.put(name, owner.describe()));
         report.add(
                 "Binaries from",

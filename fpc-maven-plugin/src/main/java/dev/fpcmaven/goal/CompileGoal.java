@@ -1,8 +1,8 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.module.ModuleBuild;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import java.io.IOException;
 
 /** Compiles the module for each target, and puts its resources beside its programs. */

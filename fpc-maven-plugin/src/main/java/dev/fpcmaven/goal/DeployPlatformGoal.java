@@ -2,10 +2,10 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.maven.repository.PlatformDeployment;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.module.BuildSession;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.BuildSession;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.module.ModuleArtifacts;
-import dev.fpcmaven.module.ModuleBuild;
-import dev.fpcmaven.module.ModuleInputs;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.ModuleArtifacts;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
+import dev.fpcmaven.module.output.ModuleInputs;
 import dev.fpcmaven.shipping.SourceDistribution;
 import java.io.IOException;
 import java.nio.file.Path;

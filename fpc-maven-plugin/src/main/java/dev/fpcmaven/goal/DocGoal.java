@@ -1,12 +1,12 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.engine.plan.ModuleScan;
-import dev.fpcmaven.io.ArchiveWriter;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.module.ModuleBuild;
+import dev.fpcmaven.io.archive.ArchiveWriter;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.module.PascalModule;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.shipping.apidocs.ApiDocs;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.module.BuildSession;
-import dev.fpcmaven.module.GeneratedSources;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
+import dev.fpcmaven.module.build.BuildSession;
+import dev.fpcmaven.module.build.GeneratedSources;
+import dev.fpcmaven.module.build.ModuleBuild;
 import java.io.IOException;
 
 /** Fills in the module's templates, and translates its grammars. */

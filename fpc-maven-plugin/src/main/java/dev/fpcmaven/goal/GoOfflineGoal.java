@@ -1,7 +1,7 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.maven.repository.PlatformArchives;
-import dev.fpcmaven.module.ModuleBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
 import java.io.IOException;
 
 /** Fetches what a build would fetch by itself, beyond what Maven knows of. */

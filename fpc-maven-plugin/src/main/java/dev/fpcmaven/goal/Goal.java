@@ -1,9 +1,9 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.module.BuildSession;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
+import dev.fpcmaven.module.build.BuildSession;
+import dev.fpcmaven.module.build.ModuleBuild;
 import java.io.IOException;
 
 /** The work of one goal on one module. {@link GoalRunner} does all that goals have in common. */

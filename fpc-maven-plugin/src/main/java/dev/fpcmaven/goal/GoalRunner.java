@@ -1,17 +1,18 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.io.FileChanged;
+import dev.fpcmaven.io.hash.FileChanged;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.module.BuildSession;
-import dev.fpcmaven.module.GeneratedSources;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.ModuleLocks;
-import dev.fpcmaven.module.ModuleProgress;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.Siblings;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.BuildSession;
+import dev.fpcmaven.module.build.GeneratedSources;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.ModuleProgress;
+import dev.fpcmaven.module.build.Siblings;
+import dev.fpcmaven.module.build.TargetBuild;
+import dev.fpcmaven.module.output.FirstLayout;
 import dev.fpcmaven.toolchain.cross.ToolchainContext;
 import java.io.IOException;
 import java.util.List;
@@ -62,6 +63,7 @@ public record GoalRunner(Project project, BuildSession session, ToolchainContext
     }
 
     private void runLocked(Goal goal, boolean applies) throws IOException {
+        FirstLayout.replace(project.folders());
         // So that a goal that is named alone on the command line has the generated sources too.
         if (goal.generatesFirst() && new GeneratedSources(project, progress()).arePending()) {
             build(project.readShipped()).generate();

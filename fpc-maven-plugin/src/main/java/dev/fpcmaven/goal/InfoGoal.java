@@ -1,7 +1,7 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.module.ModuleBuild;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import java.io.IOException;
 
 /** Shows how the module is built for each target. */

@@ -2,8 +2,8 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.module.ModuleBuild;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.shipping.InnoSetup;
 import java.io.IOException;
 import java.nio.file.Path;

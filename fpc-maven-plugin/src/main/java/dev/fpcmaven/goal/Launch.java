@@ -1,7 +1,7 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Files;

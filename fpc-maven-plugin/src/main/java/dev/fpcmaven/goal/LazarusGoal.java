@@ -1,16 +1,15 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.dependency.SharedLibraries;
-import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.api.OutputLayout;
 import dev.fpcmaven.engine.plan.ModuleScan;
 import dev.fpcmaven.lazarus.ide.LazarusProject;
 import dev.fpcmaven.lazarus.ide.SignedFiles;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.PascalModule;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -23,8 +22,7 @@ public record LazarusGoal(Path folder, boolean overwrite) implements Goal {
         TargetBuild target = build.targets().get(0).with(BuildMode.DEBUG);
         Path copies = folder.resolve(".dependencies");
         Dependencies dependencies = target.dependenciesApartIn(copies);
-        ModuleSpec spec = SharedLibraries.provide(
-                module.spec(), target.target(), dependencies, new OutputLayout(folder, folder.resolve("bin"), copies));
+        ModuleSpec spec = dependencies.linking(module.spec(), new OutputLayout(folder, folder.resolve("bin"), copies));
         ModuleScan scan = target.scan(spec, module.product(), dependencies);
         Map<Path, byte[]> files = new LazarusProject(
                         module.coordinates(),

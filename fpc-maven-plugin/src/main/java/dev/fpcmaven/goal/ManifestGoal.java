@@ -1,6 +1,6 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.module.ModuleBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
 import dev.fpcmaven.shipping.FppkgManifest;
 import java.io.IOException;
 import java.nio.file.Path;

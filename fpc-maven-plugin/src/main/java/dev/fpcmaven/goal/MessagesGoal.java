@@ -1,18 +1,18 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.CompiledUnit;
 import dev.fpcmaven.generation.Form;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.PascalModule;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.resources.PotFile;
 import java.io.IOException;
 import java.nio.file.Files;

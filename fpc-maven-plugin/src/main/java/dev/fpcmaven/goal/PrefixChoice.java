@@ -2,7 +2,7 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.module.ModuleBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
 import dev.fpcmaven.shipping.InstallPrefix;
 import java.nio.file.Files;
 import java.nio.file.Path;

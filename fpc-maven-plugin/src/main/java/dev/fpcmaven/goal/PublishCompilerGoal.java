@@ -1,9 +1,9 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.io.ScratchFolder;
-import dev.fpcmaven.maven.project.MavenInstallation;
+import dev.fpcmaven.maven.compiler.MavenInstallation;
 import dev.fpcmaven.maven.repository.CompilerDeployment;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;

@@ -1,14 +1,14 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.module.BuildSession;
-import dev.fpcmaven.module.Examples;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.BuildSession;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
+import dev.fpcmaven.module.output.Examples;
 import dev.fpcmaven.toolchain.CommandWords;
 import dev.fpcmaven.toolchain.RunnerCommand;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.module.BuildSession;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.Project;
+import dev.fpcmaven.module.build.BuildSession;
+import dev.fpcmaven.module.build.ModuleBuild;
 
 /** Stands in for a goal that the user has turned off. */
 public record SkippedGoal(String message) implements Goal {

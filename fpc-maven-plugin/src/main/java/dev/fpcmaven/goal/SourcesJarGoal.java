@@ -2,9 +2,9 @@ package dev.fpcmaven.goal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.io.ArchiveWriter;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.module.ModuleBuild;
+import dev.fpcmaven.io.archive.ArchiveWriter;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.module.build.ModuleBuild;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.module.ModuleBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
 import java.io.IOException;
 
 /** Installs the module under a prefix. */

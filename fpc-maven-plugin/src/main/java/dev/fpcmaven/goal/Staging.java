@@ -1,13 +1,13 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.module.Deliverables;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.PascalModule;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
+import dev.fpcmaven.module.output.Deliverables;
 import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.shipping.InstallLayout;
 import dev.fpcmaven.shipping.InstallPrefix;

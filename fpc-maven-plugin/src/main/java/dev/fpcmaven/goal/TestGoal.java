@@ -1,14 +1,14 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.module.BuildSession;
-import dev.fpcmaven.module.ModuleBuild;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.BuildSession;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.resources.Translations;
 import dev.fpcmaven.testing.Expectations;
 import dev.fpcmaven.testing.PassedOverTests;

@@ -2,12 +2,12 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.artifact.ModuleArchives;
 import dev.fpcmaven.artifact.PublishedSources;
-import dev.fpcmaven.io.ArchiveWriter;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.archive.ArchiveWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.module.ModuleBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

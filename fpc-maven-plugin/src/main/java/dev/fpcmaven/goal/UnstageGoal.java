@@ -1,7 +1,7 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.module.ModuleBuild;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.ModuleBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.shipping.InstallPrefix;
 import java.io.IOException;
 

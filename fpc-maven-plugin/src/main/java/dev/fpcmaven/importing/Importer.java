@@ -1,5 +1,19 @@
 package dev.fpcmaven.importing;
 
+import dev.fpcmaven.importing.read.BuildFiles;
+import dev.fpcmaven.importing.read.FpcmakeReader;
+import dev.fpcmaven.importing.read.FpmakeReader;
+import dev.fpcmaven.importing.read.ImportContext;
+import dev.fpcmaven.importing.read.ImportRequest;
+import dev.fpcmaven.importing.read.LazarusReader;
+import dev.fpcmaven.importing.read.LooseTests;
+import dev.fpcmaven.importing.read.PMakeReader;
+import dev.fpcmaven.importing.read.PasBuildReader;
+import dev.fpcmaven.importing.read.ProjectDescription;
+import dev.fpcmaven.importing.translate.BareSources;
+import dev.fpcmaven.importing.translate.ImportedModule;
+import dev.fpcmaven.importing.translate.ModuleTranslation;
+import dev.fpcmaven.importing.write.PomWriter;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.model.BuildException;

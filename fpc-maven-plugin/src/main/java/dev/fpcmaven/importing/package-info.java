@@ -1,7 +1,4 @@
-/**
- * Writes POMs for projects that were made with other tools. A reader describes each module in its own tool's terms for
- * several targets; those are translated to settings, and what differs between the targets becomes {@code <platforms>}.
- */
+/** Writes POMs for projects that were made with other tools: read, translate, write, and then build on trial. */
 @NullMarked
 package dev.fpcmaven.importing;
 

@@ -44,7 +44,7 @@ public final class FileTrees {
 
     /** Writes a file unless it already holds this content, so that its time moves only when its content does. */
     public static void writeIfChanged(Path file, byte[] content) throws IOException {
-        if (!Checksum.ofFile(file).equals(Checksum.of(content))) {
+        if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
             writeAtomically(file, content);
         }
     }
@@ -94,7 +94,7 @@ public final class FileTrees {
     }
 
     /** The sorted names, unless the folder is missing or cannot be read. */
-    static Optional<List<String>> list(Path folder) {
+    public static Optional<List<String>> list(Path folder) {
         String[] names = folder.toFile().list();
         if (names == null) {
             return Optional.empty();

@@ -1,4 +1,4 @@
-/** Files, hashes, locks, XML and child processes, done once so that a crash or a second process cannot hurt them. */
+/** Files, folders, text and locks, handled so that a crash or a second process cannot hurt them. */
 @NullMarked
 package dev.fpcmaven.io;
 

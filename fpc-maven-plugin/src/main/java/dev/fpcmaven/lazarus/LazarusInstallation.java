@@ -1,8 +1,8 @@
 package dev.fpcmaven.lazarus;
 
-import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.model.BuildException;

@@ -1,9 +1,9 @@
 package dev.fpcmaven.lazarus;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.dependency.InstalledPackages;
-import dev.fpcmaven.dependency.Library;
-import dev.fpcmaven.dependency.LibraryContext;
+import dev.fpcmaven.dependency.library.InstalledPackages;
+import dev.fpcmaven.dependency.library.Library;
+import dev.fpcmaven.dependency.library.LibraryContext;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.model.BuildException;

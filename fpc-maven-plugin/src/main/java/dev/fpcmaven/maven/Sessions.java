@@ -1,7 +1,7 @@
 package dev.fpcmaven.maven;
 
-import dev.fpcmaven.engine.Installations;
-import dev.fpcmaven.module.BuildSession;
+import dev.fpcmaven.engine.api.Installations;
+import dev.fpcmaven.module.build.BuildSession;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;

@@ -1,9 +1,9 @@
 package dev.fpcmaven.module;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.OutputFolder;
-import dev.fpcmaven.io.OutputLedger;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.OutputFolder;
+import dev.fpcmaven.io.ledger.OutputLedger;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -35,7 +35,7 @@ public final class ModuleLocks implements AutoCloseable {
         }
     }
 
-    static Path fileOf(ModuleFolders module) {
+    public static Path fileOf(ModuleFolders module) {
         return module.work().resolve("lock");
     }
 

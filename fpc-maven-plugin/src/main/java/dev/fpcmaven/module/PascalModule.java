@@ -1,7 +1,7 @@
 package dev.fpcmaven.module;
 
-import dev.fpcmaven.engine.OutputLayout;
-import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.api.OutputLayout;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.ModuleSpec;

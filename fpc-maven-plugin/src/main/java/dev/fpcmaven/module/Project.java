@@ -1,7 +1,7 @@
 package dev.fpcmaven.module;
 
 import dev.fpcmaven.generation.Application;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;

@@ -1,6 +1,6 @@
 package dev.fpcmaven.module;
 
-import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.UnitName;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.fpcmaven.module;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.api.BuildOptions;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.toolchain.ToolchainChoice;
@@ -9,7 +9,7 @@ import dev.fpcmaven.toolchain.ToolchainChoice;
 /**
  * How a module is built for one target, beyond what its sources' settings say.
  *
- * @param toolset as it is asked for. {@link TargetBuild#toolset} adds what the installation lacks
+ * @param toolset as it is asked for. {@code TargetBuild.toolset()} adds what the installation lacks
  */
 public record TargetSpec(
         Toolset toolset,

@@ -1,8 +1,4 @@
-/**
- * One Pascal module of a Maven run, with no Maven type in sight. {@link dev.fpcmaven.module.PascalModule} is its data,
- * {@link dev.fpcmaven.module.ModuleBuild} builds it, and {@link dev.fpcmaven.module.BuildSession} remembers what
- * the run has built. What they need of Maven they ask of a {@link dev.fpcmaven.module.Project}.
- */
+/** What a POM says about one Pascal module, with no Maven type in sight. {@link dev.fpcmaven.module.PascalModule} is the data, and {@link dev.fpcmaven.module.Project} is all that a build may ask of Maven. */
 @NullMarked
 package dev.fpcmaven.module;
 

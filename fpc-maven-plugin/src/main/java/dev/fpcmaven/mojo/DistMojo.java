@@ -6,7 +6,7 @@ import dev.fpcmaven.goal.DistGoal;
 import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.goal.Staging;
 import dev.fpcmaven.maven.project.MavenModule;
-import dev.fpcmaven.module.Examples;
+import dev.fpcmaven.module.output.Examples;
 import java.util.List;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;

@@ -5,7 +5,7 @@ import static dev.fpcmaven.maven.project.Configuration.given;
 import dev.fpcmaven.goal.ExamplesGoal;
 import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.maven.project.MavenModule;
-import dev.fpcmaven.module.Examples;
+import dev.fpcmaven.module.output.Examples;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;

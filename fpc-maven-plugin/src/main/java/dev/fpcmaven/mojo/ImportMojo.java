@@ -5,7 +5,7 @@ import static dev.fpcmaven.maven.project.Configuration.given;
 import dev.fpcmaven.goal.ImportGoal;
 import dev.fpcmaven.maven.Failures;
 import dev.fpcmaven.maven.MavenLog;
-import dev.fpcmaven.maven.project.MavenInstallation;
+import dev.fpcmaven.maven.compiler.MavenInstallation;
 import java.nio.file.Path;
 import java.util.List;
 import javax.inject.Inject;

@@ -5,7 +5,7 @@ import static dev.fpcmaven.maven.project.Configuration.given;
 import dev.fpcmaven.goal.PublishCompilerGoal;
 import dev.fpcmaven.maven.Failures;
 import dev.fpcmaven.maven.MavenLog;
-import dev.fpcmaven.maven.project.MavenInstallation;
+import dev.fpcmaven.maven.compiler.MavenInstallation;
 import dev.fpcmaven.maven.repository.CompilerDeployment;
 import dev.fpcmaven.model.BuildLog;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.goal.RunGoal;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.project.MavenModule;
-import dev.fpcmaven.module.Examples;
+import dev.fpcmaven.module.output.Examples;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugin.MojoExecution;

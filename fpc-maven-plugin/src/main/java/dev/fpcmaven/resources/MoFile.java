@@ -2,9 +2,9 @@ package dev.fpcmaven.resources;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import java.io.ByteArrayOutputStream;

@@ -3,11 +3,11 @@ package dev.fpcmaven.resources;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import java.io.File;
 import java.io.IOException;

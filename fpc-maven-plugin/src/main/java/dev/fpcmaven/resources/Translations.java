@@ -1,6 +1,6 @@
 package dev.fpcmaven.resources;
 
-import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.hash.Content;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

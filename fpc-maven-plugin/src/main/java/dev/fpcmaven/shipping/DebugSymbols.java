@@ -1,14 +1,14 @@
 package dev.fpcmaven.shipping;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.LargeFile;
-import dev.fpcmaven.io.MadeFolder;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.LargeFile;
+import dev.fpcmaven.io.ledger.MadeFolder;
+import dev.fpcmaven.io.process.ChildProcess;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Path;

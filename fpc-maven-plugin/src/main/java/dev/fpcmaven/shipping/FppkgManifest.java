@@ -1,6 +1,6 @@
 package dev.fpcmaven.shipping;
 
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import java.util.List;

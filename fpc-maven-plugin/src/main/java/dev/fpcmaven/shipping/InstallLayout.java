@@ -2,13 +2,13 @@ package dev.fpcmaven.shipping;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.io.Content;
+import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.source.NativeLibraries;
+import dev.fpcmaven.source.tree.NativeLibraries;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;

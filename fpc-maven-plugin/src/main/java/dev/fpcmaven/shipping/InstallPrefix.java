@@ -1,9 +1,9 @@
 package dev.fpcmaven.shipping;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.ExclusiveLock;
-import dev.fpcmaven.io.OutputFolder;
-import dev.fpcmaven.io.OutputLedger;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.OutputFolder;
+import dev.fpcmaven.io.ledger.OutputLedger;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Target;

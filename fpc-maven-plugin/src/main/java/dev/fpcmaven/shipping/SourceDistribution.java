@@ -1,15 +1,15 @@
 package dev.fpcmaven.shipping;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.NativeText;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.resources.ResourceFolder;
-import dev.fpcmaven.source.SourceTree;
-import dev.fpcmaven.source.TreeFile;
+import dev.fpcmaven.source.tree.SourceTree;
+import dev.fpcmaven.source.tree.TreeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,10 @@
 package dev.fpcmaven.source;
 
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.scan.ScannedSource;
+import dev.fpcmaven.source.scan.SourceScanner;
+import dev.fpcmaven.source.tree.SourceTree;
+import dev.fpcmaven.source.tree.TreeFile;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;

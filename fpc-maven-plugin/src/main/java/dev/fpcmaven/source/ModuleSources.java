@@ -1,6 +1,9 @@
 package dev.fpcmaven.source;
 
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.scan.ScannedSource;
+import dev.fpcmaven.source.scan.SourceKind;
+import dev.fpcmaven.source.scan.SourceScanner;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;

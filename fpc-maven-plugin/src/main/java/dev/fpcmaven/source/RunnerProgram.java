@@ -2,12 +2,15 @@ package dev.fpcmaven.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.tree.SourceText;
+import dev.fpcmaven.source.tree.SourceTree;
+import dev.fpcmaven.source.tree.TreeFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

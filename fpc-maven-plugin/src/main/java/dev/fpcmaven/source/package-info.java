@@ -1,7 +1,4 @@
-/**
- * Finds a module's sources and reads from them what the compiler will need: the units that each one uses, and the
- * includes, forms and object files that it names. Names are matched as Windows would match them, on every host.
- */
+/** Chooses the units and programs that a build compiles, from what {@code tree} finds and {@code scan} reads. */
 @NullMarked
 package dev.fpcmaven.source;
 

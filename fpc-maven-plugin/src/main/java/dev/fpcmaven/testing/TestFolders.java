@@ -1,8 +1,8 @@
 package dev.fpcmaven.testing;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.OutputFolder;
-import dev.fpcmaven.io.OutputLedger;
+import dev.fpcmaven.io.ledger.OutputFolder;
+import dev.fpcmaven.io.ledger.OutputLedger;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package dev.fpcmaven.toolchain;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InParallel;
 import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.fpcmaven.toolchain;
 
-import dev.fpcmaven.compiler.ElfFile;
+import dev.fpcmaven.compiler.binary.ElfFile;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package dev.fpcmaven.toolchain;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.Installations;
-import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.Executables;
+import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.process.ChildProcess;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;

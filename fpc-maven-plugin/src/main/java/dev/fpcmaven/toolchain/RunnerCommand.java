@@ -2,7 +2,7 @@ package dev.fpcmaven.toolchain;
 
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.Executables;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package dev.fpcmaven.toolchain;
 
 import dev.fpcmaven.engine.cache.UnitCache;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.InParallel;
-import dev.fpcmaven.io.MadeFolder;
-import dev.fpcmaven.io.PluginBuild;
-import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.PluginBuild;
+import dev.fpcmaven.io.hash.SealedFile;
+import dev.fpcmaven.io.ledger.MadeFolder;
 import dev.fpcmaven.model.BuildLog;
 import java.io.File;
 import java.io.IOException;

@@ -3,7 +3,8 @@ package dev.fpcmaven.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.compiler.binary.ElfFile;
+import dev.fpcmaven.io.process.ChildProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

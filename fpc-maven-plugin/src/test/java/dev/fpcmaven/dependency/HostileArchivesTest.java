@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.io.Archive;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.archive.Archive;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.goal.ReactorRun;
 import dev.fpcmaven.goal.TestProject;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.engine.cache.UnitCache;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.model.BuildMode;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package dev.fpcmaven.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.compiler.CompilerArguments;
-import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.compiler.options.CompilerArguments;
+import dev.fpcmaven.io.ledger.InputRecord;
+import dev.fpcmaven.io.process.ChildProcess;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

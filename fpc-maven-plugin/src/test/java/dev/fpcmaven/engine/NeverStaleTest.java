@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.options.CompilerArguments;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.engine.cache.UnitCache;
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.process.ChildProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

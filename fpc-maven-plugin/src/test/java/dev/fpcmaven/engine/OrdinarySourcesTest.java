@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.PlatformRule;

@@ -3,8 +3,10 @@ package dev.fpcmaven.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.engine.api.Installations;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.Define;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package dev.fpcmaven.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.compiler.LinkScript;
-import dev.fpcmaven.io.Checksum;
+import dev.fpcmaven.compiler.binary.LinkScript;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.model.BuildMode;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.fpcmaven.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.model.PlatformName;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;

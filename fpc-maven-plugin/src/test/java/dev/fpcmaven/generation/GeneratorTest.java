@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.InputRecord;
-import dev.fpcmaven.io.OutputFolder;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.InputRecord;
+import dev.fpcmaven.io.ledger.OutputFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

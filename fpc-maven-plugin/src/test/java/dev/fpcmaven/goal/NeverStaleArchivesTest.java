@@ -3,9 +3,9 @@ package dev.fpcmaven.goal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Packaging;
 import java.io.IOException;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.WatchedInputs;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.watch.WatchedInputs;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.module.ModuleInputs;
+import dev.fpcmaven.module.output.ModuleInputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

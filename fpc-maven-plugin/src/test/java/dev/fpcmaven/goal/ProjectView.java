@@ -1,10 +1,10 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.dependency.Scope;
+import dev.fpcmaven.dependency.library.Dependency;
+import dev.fpcmaven.dependency.library.Scope;
 import dev.fpcmaven.generation.Application;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.Execution;
 import dev.fpcmaven.maven.project.ModuleConfiguration;

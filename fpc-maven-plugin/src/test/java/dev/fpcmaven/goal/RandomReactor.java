@@ -1,7 +1,7 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.dependency.Dependency;
+import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Distribution;

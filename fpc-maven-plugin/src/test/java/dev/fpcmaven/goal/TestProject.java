@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.dependency.Scope;
+import dev.fpcmaven.dependency.library.Dependency;
+import dev.fpcmaven.dependency.library.Scope;
 import dev.fpcmaven.generation.Application;
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.Execution;
 import dev.fpcmaven.maven.project.Setting;

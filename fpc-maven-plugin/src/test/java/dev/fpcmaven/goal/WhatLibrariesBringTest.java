@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.dependency.Scope;
+import dev.fpcmaven.dependency.library.Scope;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Packaging;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.UnitName;
 import java.nio.file.Files;

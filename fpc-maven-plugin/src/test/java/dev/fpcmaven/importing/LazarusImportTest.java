@@ -8,9 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.importing.read.ImportRequest;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.xml.Xml;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;

@@ -3,8 +3,8 @@ package dev.fpcmaven.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.compiler.CompilerArguments;
-import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.compiler.options.CompilerArguments;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;

@@ -6,13 +6,6 @@ import dev.fpcmaven.TestModule;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.CharRange;
-import net.jqwik.api.constraints.Size;
-import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,18 +140,5 @@ class OtherBuildFilesTest {
         assertThat(folder.resolve("lib/pom.xml")).content().contains("<unit>TestRunner</unit>");
         assertThat(outcome.notes())
                 .containsExactly("lib/project.xml: build/sourcePackage/include is not carried over.");
-    }
-
-    @Property(seed = "7", tries = 300)
-    void anyPMakeCallIsReadBackWhole(
-            @ForAll @Size(min = 1, max = 4)
-                    List<@CharRange(from = ' ', to = '~') @StringLength(max = 12) String> values) {
-        String list = values.stream()
-                .map(value -> "'" + value.replace("'", "''") + "'")
-                .collect(Collectors.joining(" , "));
-
-        assertThat(PMakeScript.parse("{ x; } Add_Library('p', [" + list + "]);"))
-                .singleElement()
-                .satisfies(call -> assertThat(call.arguments()).containsExactly(List.of("p"), values));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
+import dev.fpcmaven.importing.read.ImportRequest;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;

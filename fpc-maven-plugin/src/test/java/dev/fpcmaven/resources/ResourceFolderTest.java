@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.InputRecord;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.ledger.InputRecord;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.xml.Xml;
 import dev.fpcmaven.testing.report.Tally;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.Executables;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Target;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.BuildOptions;
-import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.api.BuildOptions;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;

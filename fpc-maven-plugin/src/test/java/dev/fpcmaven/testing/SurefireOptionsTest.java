@@ -2,7 +2,7 @@ package dev.fpcmaven.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.xml.Xml;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;

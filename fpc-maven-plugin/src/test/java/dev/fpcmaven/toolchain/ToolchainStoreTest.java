@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.engine.cache.UnitCache;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Files;

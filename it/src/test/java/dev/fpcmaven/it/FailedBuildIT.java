@@ -70,6 +70,23 @@ class FailedBuildIT {
         assertThat(List.of(app.binary("app"), zip())).allMatch(Files::exists);
     }
 
+    @Test
+    void forTheTargetOfASecondExecutionToo() {
+        app.replace(
+                "pom.xml",
+                "<executions>",
+                "<executions><execution><id>windows</id><goals><goal>compile</goal></goals><configuration><target>x86_64-win64</target><rtlDirectory>"
+                        + Win64.rtl() + "</rtlDirectory></configuration></execution>");
+        root.mvn("compile");
+        Path windows = app.path("target/bin/x86_64-win64/app.exe");
+        assertThat(windows).exists();
+        app.program("app", "base", "broken");
+
+        root.mvnFails("compile");
+
+        assertThat(List.of(app.binary("app"), windows)).noneMatch(Files::exists);
+    }
+
     private Path zip() {
         return app.path("target/app-1.0-" + Project.HOST + ".zip");
     }

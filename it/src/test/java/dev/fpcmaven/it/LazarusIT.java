@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Importing real Lazarus packages and projects, and going back to the IDE. */
 class LazarusIT {
-    private static final Path LAZARUS = Path.of("/usr/lib/lazarus/default");
 
     @TempDir
     Path temporary;
@@ -24,7 +23,7 @@ class LazarusIT {
         Project consumer = Project.in(temporary);
         for (String name : List.of("lazutils", "codetools")) {
             Project library = consumer.beside(name);
-            Folders.copy(LAZARUS.resolve("components").resolve(name), library.directory());
+            Folders.copy(Lazbuild.LAZARUS.resolve("components").resolve(name), library.directory());
 
             assertThat(library.mvn("fpc:import", "-Dfpc.from=" + name + ".lpk", "-DgroupId=" + consumer.groupId()))
                     .contains("Next: mvn install");
@@ -127,14 +126,7 @@ class LazarusIT {
         List<String> before = ours.get();
 
         for (String file : List.of("app/target/lazarus/app.lpi", "core/target/lazarus/core_pkg.lpk")) {
-            ProcessBuilder lazbuild = Command.builder(
-                    temporary,
-                    "lazbuild",
-                    "--pcp=" + temporary.resolve("ide"),
-                    "--lazarusdir=" + LAZARUS,
-                    project.path(file));
-            lazbuild.environment().put("HOME", temporary.toString());
-            Command.run(lazbuild, "").success();
+            Lazbuild.run(temporary, project.path(file));
         }
 
         assertThat(Command.run(temporary, app.path("target/lazarus/bin/app"))

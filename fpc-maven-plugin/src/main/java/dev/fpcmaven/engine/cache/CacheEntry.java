@@ -1,14 +1,14 @@
 package dev.fpcmaven.engine.cache;
 
-import dev.fpcmaven.compiler.PpuSurface;
+import dev.fpcmaven.compiler.ppu.PpuSurface;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
-import dev.fpcmaven.io.LargeFile;
-import dev.fpcmaven.io.PluginBuild;
-import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.HashedFile;
+import dev.fpcmaven.io.hash.LargeFile;
+import dev.fpcmaven.io.hash.PluginBuild;
+import dev.fpcmaven.io.hash.SealedFile;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package dev.fpcmaven.engine.cache;
 
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.SealedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import java.io.IOException;

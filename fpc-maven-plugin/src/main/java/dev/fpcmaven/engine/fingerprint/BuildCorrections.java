@@ -1,9 +1,9 @@
 package dev.fpcmaven.engine.fingerprint;
 
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.SealedFile;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.source.scan.Discoveries;
 import java.util.List;
 import java.util.Set;
 

@@ -1,16 +1,16 @@
 package dev.fpcmaven.engine.fingerprint;
 
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.CompiledUnit;
-import dev.fpcmaven.engine.OutputLayout;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.CompiledUnit;
+import dev.fpcmaven.engine.api.OutputLayout;
 import dev.fpcmaven.engine.plan.BuildContext;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.ContentHash;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
-import dev.fpcmaven.io.PluginBuild;
-import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.ContentHash;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.HashedFile;
+import dev.fpcmaven.io.hash.PluginBuild;
+import dev.fpcmaven.io.hash.SealedFile;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;

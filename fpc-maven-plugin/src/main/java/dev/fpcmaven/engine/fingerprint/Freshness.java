@@ -1,14 +1,14 @@
 package dev.fpcmaven.engine.fingerprint;
 
-import dev.fpcmaven.compiler.PpuSurface;
+import dev.fpcmaven.compiler.ppu.PpuSurface;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.ProgramSettings;
 import dev.fpcmaven.engine.plan.UnitCycle;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.model.UnitName;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -121,7 +121,7 @@ public final class Freshness {
             SourceRecord record = previous.get(member.path());
             if (record == null
                     || !record.key().equals(before.get())
-                    || record.interfaceHash() != member.source().tally().interfaceHash()) {
+                    || record.interfaceHash() != member.source().figures().interfaceHash()) {
                 return List.of();
             }
             if (!record.source().equals(member.digest())) {
@@ -160,7 +160,7 @@ public final class Freshness {
                 settings,
                 source.digest(),
                 source.code(),
-                source.source().tally().interfaceHash(),
+                source.source().figures().interfaceHash(),
                 surface,
                 source.inputs(),
                 usedUnits(cycle),

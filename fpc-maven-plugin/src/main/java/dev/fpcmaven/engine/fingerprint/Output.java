@@ -1,11 +1,11 @@
 package dev.fpcmaven.engine.fingerprint;
 
-import dev.fpcmaven.engine.OutputLayout;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.ContentHash;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.HashedFile;
-import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.engine.api.OutputLayout;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.ContentHash;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.HashedFile;
+import dev.fpcmaven.io.hash.SealedFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 

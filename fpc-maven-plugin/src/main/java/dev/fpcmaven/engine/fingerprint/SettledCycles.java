@@ -1,13 +1,13 @@
 package dev.fpcmaven.engine.fingerprint;
 
-import dev.fpcmaven.compiler.PpuSurface;
-import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.compiler.ppu.PpuSurface;
+import dev.fpcmaven.engine.api.CompiledUnit;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.UnitCycle;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.UnitName;
 import java.util.HashMap;
 import java.util.List;

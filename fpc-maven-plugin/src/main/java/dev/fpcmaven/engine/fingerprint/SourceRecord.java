@@ -1,13 +1,13 @@
 package dev.fpcmaven.engine.fingerprint;
 
-import dev.fpcmaven.compiler.PpuSurface;
-import dev.fpcmaven.engine.BuildRequest;
-import dev.fpcmaven.engine.CompiledUnit;
-import dev.fpcmaven.engine.UnitSource;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.HashedFile;
-import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.compiler.ppu.PpuSurface;
+import dev.fpcmaven.engine.api.BuildRequest;
+import dev.fpcmaven.engine.api.CompiledUnit;
+import dev.fpcmaven.engine.api.UnitSource;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.HashedFile;
+import dev.fpcmaven.io.hash.SealedFile;
 import dev.fpcmaven.model.UnitName;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.Optional;
  * How one source was last built. The key decides whether that still holds; the rest says why not.
  *
  * @param code as {@link UnitSource} has it
- * @param interfaceHash as {@link dev.fpcmaven.source.Tally} has it
+ * @param interfaceHash as {@link dev.fpcmaven.source.scan.SourceFigures} has it
  * @param usedUnits what its cycle took from each unit that it uses
  * @param loaded the units that its {@code .ppu} names
  * @param assets the names of its assets

@@ -1,13 +1,13 @@
 package dev.fpcmaven.engine.invoke;
 
-import dev.fpcmaven.compiler.ThinArchive;
+import dev.fpcmaven.compiler.binary.ThinArchive;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
-import dev.fpcmaven.source.SourceFile;
-import dev.fpcmaven.source.SourceText;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.source.tree.SourceFile;
+import dev.fpcmaven.source.tree.SourceText;
 import java.io.IOException;
 import java.util.Set;
 

@@ -1,11 +1,11 @@
 package dev.fpcmaven.engine.invoke;
 
-import dev.fpcmaven.engine.InstalledUnits;
+import dev.fpcmaven.engine.api.InstalledUnits;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileWrites;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
@@ -92,7 +92,7 @@ final class BatchDriver {
 
     /** Not in a dry run, whose commands must succeed, nor with default namespaces, under which a unit has two names. */
     private boolean needsFixedNumbers() {
-        return units.stream().anyMatch(unit -> unit.source().tally().specializations() > 0)
+        return units.stream().anyMatch(unit -> unit.source().figures().specializations() > 0)
                 && !context.options().dryRun()
                 && !context.options().oneProcess()
                 && units.stream()

@@ -1,8 +1,8 @@
 package dev.fpcmaven.engine.invoke;
 
-import dev.fpcmaven.compiler.PpuEditor;
-import dev.fpcmaven.compiler.PpuFile;
-import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.compiler.ppu.PpuEditor;
+import dev.fpcmaven.compiler.ppu.PpuFile;
+import dev.fpcmaven.engine.api.CompiledUnit;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.model.UnitName;

@@ -2,7 +2,7 @@ package dev.fpcmaven.engine.invoke;
 
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.source.scan.Discoveries;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;

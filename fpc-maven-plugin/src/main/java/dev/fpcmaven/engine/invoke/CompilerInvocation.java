@@ -4,19 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.compiler.CompilerMessages;
 import dev.fpcmaven.compiler.CompilerTrace;
-import dev.fpcmaven.compiler.OptionPaths;
 import dev.fpcmaven.compiler.SystemLibraries;
+import dev.fpcmaven.compiler.options.OptionPaths;
 import dev.fpcmaven.engine.plan.BorrowedSources;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
-import dev.fpcmaven.source.SourceKind;
+import dev.fpcmaven.source.scan.Discoveries;
+import dev.fpcmaven.source.scan.SourceKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,7 +108,7 @@ public final class CompilerInvocation {
             command.add("-Ur");
         }
         command.addAll(List.of("-vebq", "-FU" + UNITS, "-FE" + BINARIES));
-        if (!context.options().dryRun() && context.knowsTheCompiler()) {
+        if (!context.options().dryRun() && context.knowsTheCompiler() && !isOfUnitsAlone()) {
             command.add(CompilerTrace.OF_UNITS);
             if (!sources.get(0).isUnit() && Unforeseen.mayIncludeMore(readable)) {
                 command.add(CompilerTrace.OF_INCLUDES);
@@ -212,12 +212,9 @@ public final class CompilerInvocation {
                         .findFirst());
     }
 
-    /**
-     * What the process has read that the scan did not foresee. A unit that compiles is checked by its {@code .ppu} instead. One
-     * that fails may have done so for loading what an earlier build left.
-     */
+    /** What the process has read that the scan did not foresee. Units that compile are checked by their {@code .ppu} files instead. */
     public Discoveries unforeseen(ChildProcess.Outcome outcome, CompilerMessages.Report report) {
-        if (report.exitCode() == 0 && sources.get(0).isUnit() && fromSource.isEmpty()) {
+        if (report.exitCode() == 0 && isOfUnitsAlone()) {
             return Discoveries.NONE;
         }
         PlannedSource asker = faulty(report).findFirst().orElse(sources.get(0));
@@ -231,6 +228,18 @@ public final class CompilerInvocation {
                         trace.includes().stream()
                                 .filter(path -> !staged.holds(path))
                                 .toList()));
+    }
+
+    /** Units that fail may have done so for loading what an earlier build left, and a second process shows that. The first is not traced, because an inline routine records the verbosity, and its {@code .ppu} must be the one that others were published against. */
+    public Optional<ProcessBuilder> traceOf(ProcessBuilder failed) {
+        return isOfUnitsAlone() && context.knowsTheCompiler()
+                ? Optional.of(process(Stream.concat(failed.command().stream(), Stream.of(CompilerTrace.OF_UNITS))
+                        .toList()))
+                : Optional.empty();
+    }
+
+    private boolean isOfUnitsAlone() {
+        return sources.get(0).isUnit() && fromSource.isEmpty();
     }
 
     /** The output of each of the module's sources that it has compiled, by its path. */

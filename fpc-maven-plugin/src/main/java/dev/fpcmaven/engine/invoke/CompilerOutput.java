@@ -1,14 +1,14 @@
 package dev.fpcmaven.engine.invoke;
 
-import dev.fpcmaven.compiler.PpuSurface;
+import dev.fpcmaven.compiler.ppu.PpuSurface;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitCycle;
 import dev.fpcmaven.engine.plan.UnitGraph;
-import dev.fpcmaven.io.Content;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
+import dev.fpcmaven.source.scan.Discoveries;
 import java.util.List;
 import java.util.Map;
 

@@ -1,10 +1,10 @@
 package dev.fpcmaven.engine.invoke;
 
-import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.options.CompilerArguments;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.model.SyntaxMode;
-import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.scan.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

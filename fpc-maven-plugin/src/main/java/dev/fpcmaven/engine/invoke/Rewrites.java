@@ -6,7 +6,7 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.SyntaxMode;
-import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.scan.Reference;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;

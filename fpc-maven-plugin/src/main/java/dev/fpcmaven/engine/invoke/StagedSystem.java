@@ -3,7 +3,7 @@ package dev.fpcmaven.engine.invoke;
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
-import dev.fpcmaven.io.LargeFile;
+import dev.fpcmaven.io.hash.LargeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,17 +2,17 @@ package dev.fpcmaven.engine.invoke;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.fpcmaven.engine.InstalledUnits;
-import dev.fpcmaven.engine.Upstream;
+import dev.fpcmaven.engine.api.InstalledUnits;
+import dev.fpcmaven.engine.api.Upstream;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Discoveries;
-import dev.fpcmaven.source.FileKind;
-import dev.fpcmaven.source.Reference;
-import dev.fpcmaven.source.SourceFile;
-import dev.fpcmaven.source.SourceText;
+import dev.fpcmaven.source.scan.Discoveries;
+import dev.fpcmaven.source.scan.Reference;
+import dev.fpcmaven.source.tree.FileKind;
+import dev.fpcmaven.source.tree.SourceFile;
+import dev.fpcmaven.source.tree.SourceText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

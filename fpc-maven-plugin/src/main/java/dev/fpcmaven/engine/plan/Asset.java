@@ -1,15 +1,15 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.compiler.ThinArchive;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.compiler.binary.ThinArchive;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.FileKind;
-import dev.fpcmaven.source.Reference;
-import dev.fpcmaven.source.ScannedScript;
-import dev.fpcmaven.source.ScannedSource;
-import dev.fpcmaven.source.SourceFile;
-import dev.fpcmaven.source.SourceScanner;
+import dev.fpcmaven.source.rc.ScannedScript;
+import dev.fpcmaven.source.scan.Reference;
+import dev.fpcmaven.source.scan.ScannedSource;
+import dev.fpcmaven.source.scan.SourceScanner;
+import dev.fpcmaven.source.tree.FileKind;
+import dev.fpcmaven.source.tree.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.api.BuildOptions;
 import dev.fpcmaven.io.NativeText;
-import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.scan.Reference;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

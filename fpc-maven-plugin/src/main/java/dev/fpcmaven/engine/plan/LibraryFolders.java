@@ -2,17 +2,17 @@ package dev.fpcmaven.engine.plan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.fpcmaven.compiler.OptionPaths;
 import dev.fpcmaven.compiler.SystemLibraries;
-import dev.fpcmaven.compiler.ThinArchive;
-import dev.fpcmaven.io.ContentHash;
+import dev.fpcmaven.compiler.binary.ThinArchive;
+import dev.fpcmaven.compiler.options.OptionPaths;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.hash.ContentHash;
+import dev.fpcmaven.io.hash.HashedFile;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.source.NativeLibraries;
 import dev.fpcmaven.source.StronglyConnected;
+import dev.fpcmaven.source.tree.NativeLibraries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

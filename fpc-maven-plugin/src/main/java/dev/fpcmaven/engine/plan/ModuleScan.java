@@ -1,7 +1,7 @@
 package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.source.ModuleSources;
-import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.scan.ScannedSource;
 import java.util.List;
 import java.util.stream.Stream;
 

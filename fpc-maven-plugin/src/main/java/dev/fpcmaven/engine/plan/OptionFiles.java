@@ -1,9 +1,9 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.compiler.OptionPaths;
+import dev.fpcmaven.compiler.options.OptionPaths;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.hash.HashedFile;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.api.CompiledUnit;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.Reference;
-import dev.fpcmaven.source.ScannedSource;
-import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.scan.Reference;
+import dev.fpcmaven.source.scan.ScannedSource;
+import dev.fpcmaven.source.tree.SourceTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,17 +1,17 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.engine.UnitSource;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.engine.api.UnitSource;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.FileKind;
-import dev.fpcmaven.source.Reference;
-import dev.fpcmaven.source.ScannedSource;
-import dev.fpcmaven.source.SourceFile;
-import dev.fpcmaven.source.SourceScanner;
+import dev.fpcmaven.source.scan.Reference;
+import dev.fpcmaven.source.scan.ScannedSource;
+import dev.fpcmaven.source.scan.SourceScanner;
+import dev.fpcmaven.source.tree.FileKind;
+import dev.fpcmaven.source.tree.SourceFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -115,14 +115,14 @@ public record PlannedSource(
 
     /** An estimate of the time that it takes to compile, in words. */
     long weight() {
-        return source.tally().words()
+        return source.figures().words()
                 + OVERHEAD
-                + WORDS_OF_A_SPECIALIZATION * source.tally().specializations();
+                + WORDS_OF_A_SPECIALIZATION * source.figures().specializations();
     }
 
     /** An estimate of the size of its {@code .ppu}. */
     long ppuBytes() {
-        return BYTES_PER_WORD * source.tally().words()
-                + BYTES_OF_A_SPECIALIZATION * source.tally().specializations();
+        return BYTES_PER_WORD * source.figures().words()
+                + BYTES_OF_A_SPECIALIZATION * source.figures().specializations();
     }
 }

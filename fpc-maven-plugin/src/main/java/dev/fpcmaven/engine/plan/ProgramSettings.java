@@ -2,7 +2,7 @@ package dev.fpcmaven.engine.plan;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.source.Reference;
+import dev.fpcmaven.source.scan.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

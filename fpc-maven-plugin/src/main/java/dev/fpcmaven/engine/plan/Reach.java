@@ -1,7 +1,7 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.engine.Demand;
-import dev.fpcmaven.io.SealedFile;
+import dev.fpcmaven.engine.api.Demand;
+import dev.fpcmaven.io.hash.SealedFile;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.ModuleSources;
 import java.util.ArrayDeque;

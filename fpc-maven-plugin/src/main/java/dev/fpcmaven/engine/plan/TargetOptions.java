@@ -1,14 +1,14 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.compiler.CompilerArguments;
-import dev.fpcmaven.compiler.OptionFile;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.Installations;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.compiler.options.CompilerArguments;
+import dev.fpcmaven.compiler.options.OptionFile;
+import dev.fpcmaven.engine.api.Installations;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.source.NativeLibraries;
+import dev.fpcmaven.source.tree.NativeLibraries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.engine.CompiledUnit;
+import dev.fpcmaven.engine.api.CompiledUnit;
 import dev.fpcmaven.model.UnitName;
 import java.util.Collections;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.fpcmaven.engine.plan;
 
-import dev.fpcmaven.compiler.CompilerArguments;
-import dev.fpcmaven.engine.CompiledUnit;
-import dev.fpcmaven.engine.InstalledUnits;
-import dev.fpcmaven.engine.Origin;
+import dev.fpcmaven.compiler.options.CompilerArguments;
+import dev.fpcmaven.engine.api.CompiledUnit;
+import dev.fpcmaven.engine.api.InstalledUnits;
+import dev.fpcmaven.engine.api.Origin;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.StronglyConnected;
-import dev.fpcmaven.source.Use;
+import dev.fpcmaven.source.scan.Use;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -10,13 +10,13 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitCycle;
-import dev.fpcmaven.io.ChildProcess;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.FileGuard;
-import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Rethrown;
 import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.FileGuard;
+import dev.fpcmaven.io.hash.HashedFile;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
 import java.io.IOException;
@@ -194,7 +194,8 @@ public final class BatchRunner {
         List<Diagnostic> diagnostics = report.diagnostics();
         List<Diagnostic> warnings =
                 diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).toList();
-        CompileFailure.refuse(invocation.unforeseen(outcome, report));
+        Optional<ProcessBuilder> trace = report.exitCode() == 0 ? Optional.empty() : invocation.traceOf(process);
+        CompileFailure.refuse(invocation.unforeseen(trace.isPresent() ? run(trace.get(), batch) : outcome, report));
         if (!report.failedWithoutError()) {
             warnings.forEach(this::report);
         }

@@ -2,7 +2,7 @@ package dev.fpcmaven.engine.schedule;
 
 import com.sun.management.OperatingSystemMXBean;
 import dev.fpcmaven.compiler.CompilerTrace;
-import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.io.InterruptedIOException;

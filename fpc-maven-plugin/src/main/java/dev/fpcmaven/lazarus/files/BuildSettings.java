@@ -6,7 +6,7 @@ import dev.fpcmaven.lazarus.searchpath.ForeignOptions;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.tree.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,6 +1,6 @@
 package dev.fpcmaven.lazarus.files;
 
-import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.xml.Xml;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.fpcmaven.lazarus.files;
 
 import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.xml.Xml;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;

@@ -1,17 +1,17 @@
 package dev.fpcmaven.lazarus.ide;
 
-import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.options.CompilerArguments;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.source.FileKind;
-import dev.fpcmaven.source.Reference;
-import dev.fpcmaven.source.ScannedSource;
-import dev.fpcmaven.source.SourceFile;
-import dev.fpcmaven.source.SourceKind;
+import dev.fpcmaven.source.scan.Reference;
+import dev.fpcmaven.source.scan.ScannedSource;
+import dev.fpcmaven.source.scan.SourceKind;
+import dev.fpcmaven.source.tree.FileKind;
+import dev.fpcmaven.source.tree.SourceFile;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

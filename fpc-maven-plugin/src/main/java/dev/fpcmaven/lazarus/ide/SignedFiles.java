@@ -2,9 +2,9 @@ package dev.fpcmaven.lazarus.ide;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.io.Checksum;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.nio.file.Files;

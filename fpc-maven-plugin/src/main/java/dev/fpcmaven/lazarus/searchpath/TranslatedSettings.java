@@ -3,7 +3,7 @@ package dev.fpcmaven.lazarus.searchpath;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.ScannedSource;
+import dev.fpcmaven.source.scan.ScannedSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.fpcmaven.maven.buildcache;
 
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.Target;
 import java.nio.file.Path;

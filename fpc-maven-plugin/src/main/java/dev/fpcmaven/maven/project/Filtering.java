@@ -1,7 +1,7 @@
 package dev.fpcmaven.maven.project;
 
-import dev.fpcmaven.io.InputRecord;
 import dev.fpcmaven.io.NativeText;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.StockPlugin;
 import dev.fpcmaven.model.BuildException;

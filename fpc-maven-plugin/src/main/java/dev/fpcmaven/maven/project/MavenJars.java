@@ -1,9 +1,9 @@
 package dev.fpcmaven.maven.project;
 
-import dev.fpcmaven.io.ArchiveWriter;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.archive.ArchiveWriter;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.model.BuildException;

@@ -1,9 +1,9 @@
 package dev.fpcmaven.maven.project;
 
-import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.options.CompilerArguments;
 import dev.fpcmaven.generation.Generator;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.DependencyDefine;
 import dev.fpcmaven.model.Exports;

@@ -1,7 +1,8 @@
 package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.api.BuildOptions;
+import dev.fpcmaven.maven.compiler.CompilerChoice;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.LazarusChoice;

@@ -8,7 +8,7 @@ import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.module.FailedModule;
+import dev.fpcmaven.module.output.FailedModule;
 import dev.fpcmaven.toolchain.pinned.CompilerArchive;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.fpcmaven.maven.repository;
 
 import dev.fpcmaven.artifact.ArchiveContent;
 import dev.fpcmaven.io.FileWrites;
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;

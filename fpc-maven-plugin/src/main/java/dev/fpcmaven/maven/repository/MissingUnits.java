@@ -1,6 +1,6 @@
 package dev.fpcmaven.maven.repository;
 
-import dev.fpcmaven.dependency.BuiltModule;
+import dev.fpcmaven.dependency.library.BuiltModule;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.model.ModuleSpec;
@@ -9,7 +9,7 @@ import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.ModuleFolders;
-import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.tree.SourceTree;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.fpcmaven.maven.repository;
 
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.dependency.BuiltModule;
-import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.dependency.Scope;
+import dev.fpcmaven.dependency.library.BuiltModule;
+import dev.fpcmaven.dependency.library.Dependency;
+import dev.fpcmaven.dependency.library.Scope;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.Sessions;
@@ -11,8 +11,8 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.module.BuildSession;
 import dev.fpcmaven.module.ResolvedDependencies;
+import dev.fpcmaven.module.build.BuildSession;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

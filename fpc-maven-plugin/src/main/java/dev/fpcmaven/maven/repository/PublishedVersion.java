@@ -1,7 +1,7 @@
 package dev.fpcmaven.maven.repository;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.xml.Xml;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,9 +3,9 @@ package dev.fpcmaven.maven.repository;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fpcmaven.artifact.Descriptor;
-import dev.fpcmaven.dependency.Dependency;
-import dev.fpcmaven.io.FileChanged;
+import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.hash.FileChanged;
 import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;

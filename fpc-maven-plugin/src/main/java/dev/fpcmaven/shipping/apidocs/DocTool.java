@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.engine.plan.ModuleScan;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
-import dev.fpcmaven.io.Xml;
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.process.Executables;
+import dev.fpcmaven.io.xml.Xml;
+import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
 import java.io.InputStream;

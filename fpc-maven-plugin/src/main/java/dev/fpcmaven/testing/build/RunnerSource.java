@@ -3,11 +3,11 @@ package dev.fpcmaven.testing.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.CompiledUnit;
-import dev.fpcmaven.io.Content;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.CompiledUnit;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;

@@ -1,6 +1,6 @@
 package dev.fpcmaven.testing.build;
 
-import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.testing.coverage.LineTable;
 import java.nio.file.Path;

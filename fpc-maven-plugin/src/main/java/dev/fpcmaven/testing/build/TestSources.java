@@ -1,12 +1,12 @@
 package dev.fpcmaven.testing.build;
 
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.tree.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.fpcmaven.testing.build;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.OutputLayout;
-import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.OutputLayout;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.model.ModuleSpec;
 import java.io.IOException;
 

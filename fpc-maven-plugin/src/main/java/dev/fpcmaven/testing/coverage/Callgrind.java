@@ -3,8 +3,8 @@ package dev.fpcmaven.testing.coverage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.io.Executables;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.process.Executables;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.fpcmaven.testing.coverage;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.io.xml.XmlWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;

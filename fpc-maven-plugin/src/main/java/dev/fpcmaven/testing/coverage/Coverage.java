@@ -1,9 +1,9 @@
 package dev.fpcmaven.testing.coverage;
 
-import dev.fpcmaven.engine.BuildResult;
+import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.HashedFile;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.HashedFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package dev.fpcmaven.testing.coverage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
-import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.xml.Xml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

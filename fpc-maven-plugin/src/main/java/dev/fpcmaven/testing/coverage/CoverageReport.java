@@ -1,8 +1,8 @@
 package dev.fpcmaven.testing.coverage;
 
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.OutputLedger;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.OutputLedger;
 import dev.fpcmaven.model.BuildLog;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package dev.fpcmaven.testing.coverage;
 
-import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.LargeFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;

@@ -2,11 +2,11 @@ package dev.fpcmaven.testing.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileWrites;
-import dev.fpcmaven.io.OutputLedger;
-import dev.fpcmaven.io.Xml;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.OutputLedger;
+import dev.fpcmaven.io.xml.Xml;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -1,8 +1,8 @@
 package dev.fpcmaven.testing.run;
 
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.NativeText;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.testing.coverage.Callgrind;
 import dev.fpcmaven.testing.report.CapturedOutput;
 import dev.fpcmaven.testing.report.ProcessExit;

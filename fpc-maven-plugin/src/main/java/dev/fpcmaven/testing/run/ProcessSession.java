@@ -2,7 +2,7 @@ package dev.fpcmaven.testing.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.fpcmaven.io.Executables;
+import dev.fpcmaven.io.process.Executables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.Executables;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.DebianPort;
 import dev.fpcmaven.model.Target;

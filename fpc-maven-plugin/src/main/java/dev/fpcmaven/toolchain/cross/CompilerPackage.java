@@ -1,14 +1,14 @@
 package dev.fpcmaven.toolchain.cross;
 
-import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.options.CompilerArguments;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
-import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.tree.SourceTree;
 import dev.fpcmaven.toolchain.FpmakeProgram;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,16 +1,16 @@
 package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.InstalledUnits;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.FileChanged;
+import dev.fpcmaven.engine.api.InstalledUnits;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.InParallel;
-import dev.fpcmaven.io.PluginBuild;
-import dev.fpcmaven.io.SealedFile;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.FileChanged;
+import dev.fpcmaven.io.hash.PluginBuild;
+import dev.fpcmaven.io.hash.SealedFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.toolchain.CompilerSources;

@@ -1,13 +1,13 @@
 package dev.fpcmaven.toolchain.cross;
 
-import dev.fpcmaven.compiler.ObjectCode;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.io.Checksum;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.compiler.binary.ObjectCode;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
-import dev.fpcmaven.io.LargeFile;
 import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.Checksum;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.hash.LargeFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;

@@ -1,11 +1,11 @@
 package dev.fpcmaven.toolchain.cross;
 
-import dev.fpcmaven.compiler.CompilerSetup;
-import dev.fpcmaven.compiler.ElfFile;
 import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.CompiledUnit;
-import dev.fpcmaven.engine.Installations;
+import dev.fpcmaven.compiler.binary.ElfFile;
+import dev.fpcmaven.compiler.options.CompilerSetup;
+import dev.fpcmaven.engine.api.CompiledUnit;
+import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.DebianPort;

@@ -1,8 +1,8 @@
 package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.engine.BuildEngine;
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.ScratchFolder;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.toolchain.ToolchainStore;

@@ -2,7 +2,7 @@ package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.cache.UnitCache;
-import dev.fpcmaven.io.Digest;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.toolchain.ToolchainChoice;

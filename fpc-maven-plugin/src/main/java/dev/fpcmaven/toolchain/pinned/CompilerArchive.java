@@ -1,10 +1,10 @@
 package dev.fpcmaven.toolchain.pinned;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.io.Archive;
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.Digest;
-import dev.fpcmaven.io.Executables;
+import dev.fpcmaven.io.archive.Archive;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Target;

@@ -2,11 +2,11 @@ package dev.fpcmaven.toolchain.pinned;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.io.Content;
-import dev.fpcmaven.io.Digest;
 import dev.fpcmaven.io.InParallel;
-import dev.fpcmaven.io.Xml;
-import dev.fpcmaven.io.XmlWriter;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.hash.Digest;
+import dev.fpcmaven.io.xml.Xml;
+import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;

@@ -1,14 +1,14 @@
 package dev.fpcmaven.toolchain.pinned;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.io.Archive;
-import dev.fpcmaven.io.ArchiveWriter;
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.archive.Archive;
+import dev.fpcmaven.io.archive.ArchiveWriter;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.PlatformName;
-import dev.fpcmaven.source.SourceTree;
+import dev.fpcmaven.source.tree.SourceTree;
 import dev.fpcmaven.toolchain.CompilerSources;
 import dev.fpcmaven.toolchain.Installation;
 import java.io.IOException;

@@ -3,10 +3,10 @@ package dev.fpcmaven.engine.asfpc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.compiler.CompilerArguments;
-import dev.fpcmaven.io.ChildProcess;
+import dev.fpcmaven.compiler.options.CompilerArguments;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.ledger.InputRecord;
+import dev.fpcmaven.io.process.ChildProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

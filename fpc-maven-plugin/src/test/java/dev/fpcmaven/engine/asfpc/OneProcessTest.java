@@ -3,9 +3,9 @@ package dev.fpcmaven.engine.asfpc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.engine.BuildOptions;
-import dev.fpcmaven.engine.BuildResult;
-import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.api.BuildOptions;
+import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.SyntaxMode;
 import java.util.ArrayList;

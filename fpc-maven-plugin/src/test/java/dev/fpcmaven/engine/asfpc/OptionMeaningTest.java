@@ -2,7 +2,7 @@ package dev.fpcmaven.engine.asfpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpcmaven.engine.BuildOptions;
+import dev.fpcmaven.engine.api.BuildOptions;
 import dev.fpcmaven.engine.cache.UnitCache;
 import java.io.IOException;
 import java.nio.file.Files;

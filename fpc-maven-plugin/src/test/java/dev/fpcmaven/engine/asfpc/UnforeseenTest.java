@@ -3,7 +3,7 @@ package dev.fpcmaven.engine.asfpc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.engine.Product;
+import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.FileTrees;
 import java.nio.file.Path;

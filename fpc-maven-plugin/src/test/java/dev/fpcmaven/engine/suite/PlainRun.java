@@ -1,8 +1,8 @@
 package dev.fpcmaven.engine.suite;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Files;

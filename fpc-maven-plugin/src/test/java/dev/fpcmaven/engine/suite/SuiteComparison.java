@@ -1,9 +1,9 @@
 package dev.fpcmaven.engine.suite;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.compiler.CompilerArguments;
+import dev.fpcmaven.compiler.options.CompilerArguments;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.InputRecord;
+import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;

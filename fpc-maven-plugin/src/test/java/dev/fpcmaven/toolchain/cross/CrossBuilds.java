@@ -5,7 +5,7 @@ import dev.fpcmaven.goal.ReactorRun;
 import dev.fpcmaven.goal.TestProject;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Packaging;
-import dev.fpcmaven.module.TargetBuild;
+import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.toolchain.RunnerCommand;
 import java.nio.file.Path;
 import java.util.ArrayList;

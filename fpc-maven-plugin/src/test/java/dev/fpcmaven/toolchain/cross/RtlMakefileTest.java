@@ -2,8 +2,8 @@ package dev.fpcmaven.toolchain.cross;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fpcmaven.io.ChildProcess;
 import dev.fpcmaven.io.ScratchFolder;
+import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;
 import java.nio.file.Files;

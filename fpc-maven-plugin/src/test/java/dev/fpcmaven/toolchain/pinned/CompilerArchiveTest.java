@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.io.ArchiveWriter;
-import dev.fpcmaven.io.Content;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.archive.ArchiveWriter;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.toolchain.ToolchainStore;

@@ -1,0 +1,168 @@
+package dev.fpcmaven.importing.read;
+
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.lazarus.files.LazarusFile;
+import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.source.tree.SourceTree;
+import dev.fpcmaven.source.tree.TreeFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Finds the files in a folder that say how it is built, and chooses those to import. */
+public final class BuildFiles {
+    public static final String FPMAKE = "fpmake.pp";
+    public static final String PASBUILD = "project.xml";
+    public static final String PMAKE = "pmake.txt";
+    public static final String FPCMAKE = "makefile.fpc";
+
+    /** In the order of preference. A Makefile.fpc beside another of these mostly only starts that. */
+    static final List<String> READABLE = List.of(FPMAKE, PASBUILD, PMAKE, FPCMAKE);
+
+    private static final Pattern UNREADABLE = Pattern.compile(
+            "(gnu)?makefile|cmakelists\\.txt|boss\\.json|.*\\.(dproj|dpk)|(build|make|compile).*\\.(sh|bat|cmd|ps1)");
+    private static final int MOST_NAMED = 8;
+
+    private final ImportRequest request;
+    private final Path root;
+    private final Set<String> notes;
+    private final List<Path> files;
+
+    public BuildFiles(ImportRequest request, Set<String> notes) throws IOException {
+        this.request = request;
+        this.root = request.root();
+        this.notes = notes;
+        this.files = Files.isDirectory(request.from())
+                ? SourceTree.of(
+                                new ModuleSpec(
+                                        root,
+                                        Settings.builder()
+                                                .sourceDirectories(List.of(root))
+                                                .build()),
+                                Target.ANY)
+                        .files()
+                        .stream()
+                        .map(TreeFile::path)
+                        .toList()
+                : List.of();
+    }
+
+    /** Every file of the folder, if a folder is imported. */
+    public List<Path> all() {
+        return files;
+    }
+
+    /** Lazarus's files, one file of another tool, or none. The others are named in the notes. */
+    public List<Path> choose() throws IOException {
+        if (!Files.isDirectory(request.from())) {
+            return List.of(request.from());
+        }
+        List<Path> lazarus = lazarusFiles();
+        Optional<Path> other = Optional.empty();
+        for (String name : READABLE) {
+            Path file = FileTrees.resolveBlind(root, name);
+            other = other.isEmpty()
+                            && Files.isRegularFile(file)
+                            && (!name.equals(PASBUILD) || PasBuildReader.isOne(file))
+                    ? Optional.of(file)
+                    : other;
+        }
+        // Lazarus's files come first, because those beside them are mostly generated from them.
+        boolean onlyProjectsBelow =
+                lazarus.stream().noneMatch(file -> root.equals(file.getParent()) || isPackage(file));
+        List<Path> chosen = other.isPresent() && onlyProjectsBelow ? List.of(other.get()) : lazarus;
+        if (!chosen.equals(lazarus)) {
+            note(
+                    "Lazarus projects are not imported, since " + FileTrees.name(chosen.get(0)) + " is",
+                    lazarus,
+                    "Name one with -Dfpc.from.");
+        }
+        List<Path> passedOver = files.stream()
+                .filter(file -> !chosen.contains(file) && (chosen.isEmpty() || root.equals(file.getParent())))
+                .toList();
+        note(
+                "These build files were not read",
+                passedOver.stream()
+                        .filter(file -> READABLE.contains(lowerName(file)))
+                        .toList(),
+                "Name one with -Dfpc.from to import it instead.");
+        note(
+                "These build files cannot be read",
+                passedOver.stream().filter(BuildFiles::isUnreadable).toList(),
+                "Compare their options with the POM's.");
+        return chosen;
+    }
+
+    /** Some paths in a sentence. */
+    public void note(String what, Collection<Path> paths, String advice) {
+        if (!paths.isEmpty()) {
+            notes.add(what + ": "
+                    + paths.stream()
+                            .limit(MOST_NAMED)
+                            .map(path -> FileTrees.relative(root, path))
+                            .collect(Collectors.joining(", "))
+                    + (paths.size() > MOST_NAMED ? " and " + (paths.size() - MOST_NAMED) + " more. " : ". ") + advice);
+        }
+    }
+
+    private List<Path> lazarusFiles() throws IOException {
+        List<Path> taken = new ArrayList<>();
+        Map<FolderRole, List<Path>> aside = new EnumMap<>(FolderRole.class);
+        for (Path file : files) {
+            if (LazarusFile.isOne(FileTrees.name(file))) {
+                roleOf(file)
+                        .map(role -> aside.computeIfAbsent(role, key -> new ArrayList<>()))
+                        .orElse(taken)
+                        .add(file);
+            }
+        }
+        aside.forEach((role, projects) -> note(
+                "Projects among the " + role + (role == FolderRole.TESTS ? " that do not use FPCUnit" : "")
+                        + " are not imported",
+                projects,
+                "To take them, pass -Dfpc.also=" + role + ", or their paths."));
+        return taken;
+    }
+
+    /** The reason to set a project aside, unless it is asked for. */
+    private Optional<FolderRole> roleOf(Path file) throws IOException {
+        for (FolderRole role : FolderRole.values()) {
+            boolean asked = request.also().stream()
+                    .anyMatch(word -> word.equals("all")
+                            || word.equals(role.toString())
+                            || file.startsWith(FileTrees.resolveBlind(root, word)));
+            if (!asked
+                    && role.above(file, root).isPresent()
+                    && (role == FolderRole.DEMOS || !(isPackage(file) || LazarusReader.isTestProject(file)))) {
+                return Optional.of(role);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isUnreadable(Path file) {
+        boolean generated = lowerName(file).equals("makefile")
+                && Files.exists(FileTrees.resolveBlind(FileTrees.parent(file), FPCMAKE));
+        return UNREADABLE.matcher(lowerName(file)).matches() && !generated;
+    }
+
+    private static boolean isPackage(Path file) {
+        return lowerName(file).endsWith(".lpk");
+    }
+
+    public static String lowerName(Path file) {
+        return FileTrees.name(file).toLowerCase(Locale.ROOT);
+    }
+}

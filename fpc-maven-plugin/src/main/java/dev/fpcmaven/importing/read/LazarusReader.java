@@ -1,0 +1,250 @@
+package dev.fpcmaven.importing.read;
+
+import dev.fpcmaven.generation.Application;
+import dev.fpcmaven.generation.IdeFiles;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.lazarus.files.BuildSettings;
+import dev.fpcmaven.lazarus.files.LazarusFile;
+import dev.fpcmaven.lazarus.files.Platform;
+import dev.fpcmaven.lazarus.searchpath.SearchPaths;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.resources.ResourceFolder;
+import dev.fpcmaven.source.tree.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Describes Lazarus packages and projects that are imported together. */
+public final class LazarusReader {
+
+    private static final Pattern RUNNER_UNIT =
+            Pattern.compile("(?i)\\b(consoletestrunner|guitestrunner|testregistry)\\s*[,;]");
+
+    private final ImportContext context;
+    private final Set<String> notes;
+    private final RequiredPackages packages;
+
+    private final Map<Path, LazarusFile> programs = new HashMap<>();
+
+    public LazarusReader(ImportContext context, Set<String> notes) {
+        this.context = context;
+        this.notes = notes;
+        this.packages = new RequiredPackages(context, notes);
+    }
+
+    /** A file that is stale or broken is passed over with a note, unless it is the only one. */
+    public List<ProjectDescription> read(List<Path> files) throws IOException {
+        List<LazarusFile> all = new ArrayList<>();
+
+        // Of several projects for one program, the one with the shortest name is mostly the real one.
+        for (Path path : files.stream()
+                .sorted(Comparator.comparingInt(file -> FileTrees.name(file).length()))
+                .toList()) {
+            try {
+                LazarusFile file = LazarusFile.read(path);
+                LazarusFile other = file.isPackage()
+                        ? packages.add(file).orElse(null)
+                        : programs.putIfAbsent(programOf(file), file);
+                if (other == null) {
+                    all.add(file);
+                } else {
+                    notes.add(FileTrees.name(path) + " is left out: " + FileTrees.relative(file.folder(), other.file())
+                            + (file.isPackage() ? " is a package of the same name." : " builds the same program."));
+                }
+            } catch (BuildException e) {
+                if (files.size() == 1) {
+                    throw e;
+                }
+                notes.add(FileTrees.name(path) + " is left out. " + e.getMessage());
+            }
+        }
+        // Of two runners of the same tests, the one that needs no window is to be taken.
+        all.sort(Comparator.comparing((LazarusFile file) -> file.requirements().stream()
+                        .anyMatch(required -> required.name().equalsIgnoreCase("FPCUnitTestRunner")))
+                .thenComparing(LazarusFile::file));
+        Set<String> taken = all.stream()
+                .filter(LazarusFile::isPackage)
+                .map(LazarusFile::name)
+                .map(ImportContext::artifactId)
+                .collect(Collectors.toCollection(HashSet::new));
+        List<ProjectDescription> modules = new ArrayList<>();
+        for (LazarusFile file : all) {
+            String id = ImportContext.artifactId(file.name());
+            while (!file.isPackage() && !taken.add(id)) {
+                id += "-app";
+            }
+            modules.add(describe(file, id, all.size() > 1 ? FileTrees.name(file.file()) + ": " : ""));
+        }
+        return modules;
+    }
+
+    /** False too if it cannot be read. */
+    static boolean isTestProject(Path project) throws IOException {
+        try {
+            LazarusFile file = LazarusFile.read(project);
+            return !file.isPackage()
+                    && (file.requirements().stream()
+                                    .anyMatch(required -> RequiredPackages.isTestRunner(required.name()))
+                            || SourceText.mentions(programOf(file), RUNNER_UNIT));
+        } catch (BuildException e) {
+            return false;
+        }
+    }
+
+    private static Path programOf(LazarusFile project) {
+        return project.settings(new Platform(Target.parse("x86_64-linux"), Optional.empty(), Optional.empty(), ""))
+                .program()
+                .orElseThrow();
+    }
+
+    private ProjectDescription describe(LazarusFile file, String artifactId, String prefix) throws IOException {
+        RequiredPackages.Sorted required = packages.sort(file, prefix);
+        Map<Target, SearchPaths> paths = new LinkedHashMap<>();
+        Map<Target, Settings> usage = new HashMap<>();
+        Map<Target, Settings> inherited = new HashMap<>();
+        for (Target target : context.targets()) {
+            BuildSettings settings = file.settings(packages.platform(target));
+            paths.put(
+                    target,
+                    settings.searchPaths()
+                            .plus(Settings.builder()
+                                    .lazarusPackages(required.shipped())
+                                    .dependencyDefines(packages.additions(file, settings, prefix))
+                                    .build()));
+            usage.put(target, file.isPackage() ? settings.usage() : Settings.NONE);
+            inherited.put(target, packages.usageOf(required.shipped(), target));
+            settings.notes().forEach(note -> notes.add(prefix + note));
+        }
+        usage.values().stream()
+                .flatMap(one -> Stream.concat(
+                        one.compilerArgs().stream(),
+                        one.libraryDirectories().stream().map(folder -> "-Fl" + folder)))
+                .forEach(option -> notes.add(prefix + "Its usage option " + option
+                        + " cannot be published, so only the modules of this import get it."));
+        ProjectDescription.About about = new ProjectDescription.About(
+                artifactId, file.version(), file.name(), file.description(), file.author(), file.license(), "");
+        ProjectDescription.Kind kind = kindOf(file, prefix);
+        ProjectDescription described = new ProjectDescription(
+                about,
+                file.folder(),
+                kind,
+                paths,
+                required.siblings(),
+                required.dependencies(),
+                usage,
+                profiles(file, prefix),
+                extras(file, kind, inherited, prefix));
+        file.unread().forEach(path -> notes.add(prefix + path + " is not carried over."));
+        return described;
+    }
+
+    private ProjectDescription.Extras extras(
+            LazarusFile file, ProjectDescription.Kind kind, Map<Target, Settings> inherited, String prefix)
+            throws IOException {
+        BuildSettings settings = file.settings(packages.platform(context.host()));
+        Optional<Application> application = settings.application().filter(any -> kind != ProjectDescription.Kind.TESTS);
+        if (application.isPresent() && !IdeFiles.linksOwnResource(programOf(file))) {
+            notes.add(prefix
+                    + "Its icon, version, manifest and resources are left out, since the program has no {$R *.res}.");
+            application = Optional.empty();
+        }
+        // Where they lie beside the project, a program looks for them beside itself.
+        List<ResourceFolder> translations = settings.translations().stream()
+                .map(folder -> new ResourceFolder(
+                        folder,
+                        List.of("*.po", "*.mo"),
+                        List.of(),
+                        folder.equals(file.folder()) ? "" : FileTrees.name(folder),
+                        Optional.empty()))
+                .toList();
+        Path working = settings.workingFolder();
+        if (kind == ProjectDescription.Kind.TESTS && !Files.isDirectory(working)) {
+            notes.add(prefix + "Lazarus runs these tests in " + working
+                    + ", which is not there. They run in the project's folder.");
+        }
+        settings.notes().forEach(note -> notes.add(prefix + note));
+        return new ProjectDescription.Extras(
+                inherited,
+                application,
+                translations,
+                Optional.of(Files.isDirectory(working) ? working : file.folder()),
+                packageUnit(file));
+    }
+
+    private Optional<String> packageUnit(LazarusFile file) throws IOException {
+        boolean used = file.isAddedToPrograms();
+        for (Path program : programs.keySet()) {
+            used |= file.isPackage()
+                    && SourceText.mentions(
+                            program, Pattern.compile("(?i)(,|\\buses)\\s*" + Pattern.quote(file.name()) + "\\s*[,;{]"));
+        }
+        return used && file.hasGeneratedUnit() ? Optional.of(file.name()) : Optional.empty();
+    }
+
+    private ProjectDescription.Kind kindOf(LazarusFile file, String prefix) throws IOException {
+        if (file.isPackage() || isTestProject(file.file())) {
+            return file.isPackage() ? ProjectDescription.Kind.LIBRARY : ProjectDescription.Kind.TESTS;
+        }
+        Path main = programOf(file);
+        String binary = file.settings(context.platform(context.host())).binaryName();
+        if (!binary.isEmpty()
+                && !binary.contains("$")
+                && !binary.equals(UnitName.ofFile(main).toString())) {
+            notes.add(prefix + "The program is named after its file, " + UnitName.ofFile(main) + ", and not " + binary
+                    + ".");
+        }
+        return context.kindOf(main);
+    }
+
+    private List<ProjectDescription.Profile> profiles(LazarusFile file, String prefix) throws IOException {
+        Platform platform = packages.platform(context.host());
+        BuildSettings standard = file.settings(platform);
+        SearchPaths standardPaths = standard.searchPaths()
+                .plus(Settings.builder()
+                        .dependencyDefines(packages.additions(file, standard, prefix))
+                        .build());
+        List<ProjectDescription.Profile> profiles = new ArrayList<>(
+                List.of(new ProjectDescription.Profile("", properties(standard), standardPaths.options())));
+        for (Map.Entry<String, BuildSettings> mode : file.buildModes(platform).entrySet()) {
+            SearchPaths paths = mode.getValue()
+                    .searchPaths()
+                    .plus(Settings.builder()
+                            .dependencyDefines(packages.additions(file, mode.getValue(), prefix))
+                            .build());
+            Map<String, String> properties = properties(mode.getValue());
+            properties.put("fpc.buildMode", mode.getValue().isForDebugging() ? "debug" : "release");
+            profiles.add(new ProjectDescription.Profile(
+                    ImportContext.artifactId(mode.getKey()), properties, paths.options()));
+            if (!paths.unitPath().equals(standardPaths.unitPath())
+                    || !paths.includePath().equals(standardPaths.includePath())) {
+                notes.add(prefix + "The build mode " + mode.getKey()
+                        + " has search paths of its own. Its profile uses those of the default mode.");
+            }
+            mode.getValue().notes().forEach(note -> notes.add(prefix + note));
+        }
+        return profiles;
+    }
+
+    private static Map<String, String> properties(BuildSettings settings) {
+        Map<String, String> properties = new TreeMap<>();
+        settings.fixedTarget().ifPresent(target -> properties.put("fpc.target", target));
+        settings.fixedWidgetset().ifPresent(widgetset -> properties.put("fpc.widgetset", widgetset));
+        return properties;
+    }
+}

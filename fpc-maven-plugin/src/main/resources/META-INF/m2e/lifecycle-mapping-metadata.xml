@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What Eclipse and the Java tools of VS Code do with each goal when they build a workspace. -->
+<lifecycleMappingMetadata>
+  <pluginExecutions>
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>generate</goal>
+          <goal>compile</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <execute>
+          <!-- The workspace would take our output for an edit, and build again. -->
+          <runOnIncremental>false</runOnIncremental>
+          <runOnConfiguration>false</runOnConfiguration>
+        </execute>
+      </action>
+    </pluginExecution>
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>analyze</goal>
+          <goal>build-cache-key</goal>
+          <goal>build-cache-restore</goal>
+          <goal>deploy-platform</goal>
+          <goal>dist</goal>
+          <goal>doc</goal>
+          <goal>examples</goal>
+          <goal>go-offline</goal>
+          <goal>import</goal>
+          <goal>info</goal>
+          <goal>innosetup</goal>
+          <goal>lazarus</goal>
+          <goal>manifest</goal>
+          <goal>messages</goal>
+          <goal>package</goal>
+          <goal>publish-compiler</goal>
+          <goal>run</goal>
+          <goal>sources-jar</goal>
+          <goal>stage</goal>
+          <goal>test</goal>
+          <goal>test-compile</goal>
+          <goal>test-jar</goal>
+          <goal>unstage</goal>
+          <goal>watch</goal>
+          <goal>help</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <ignore/>
+      </action>
+    </pluginExecution>
+  </pluginExecutions>
+</lifecycleMappingMetadata>
