@@ -141,7 +141,6 @@ public record PublishedSources(
 
     /** Names the sources and settings, whichever line endings a checkout has given them, and in whichever folder. */
     public SourceDigest digest() throws IOException {
-
         ModuleSpec relative = spec.map(settings -> settings.withCompilerArgs(
                 settings.compilerArgs().stream().map(this::withRelativePath).toList()));
         Digest.Builder strong = Digest.builder().add(settingsDigest(relative));

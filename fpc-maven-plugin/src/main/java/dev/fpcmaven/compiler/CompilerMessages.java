@@ -32,7 +32,7 @@ public record CompilerMessages(Map<String, Diagnostic.Severity> labels) {
 
     public static final int INCLUDE_NOT_FOUND = 2013;
     public static final int OBJECT_NOT_FOUND = 9011;
-    public static final int LIBRARY_NOT_FOUND = 9012;
+
     public static final int RESOURCE_NOT_FOUND = 9031;
     public static final int UNIT_NOT_FOUND = 10022;
 

@@ -45,11 +45,6 @@ public final class Dependencies implements Upstream {
     private VisibleUnits visible;
 
     Dependencies(
-            LibrarySet libraries, LibrarySet.View view, Function<UnitName, Optional<String>> hint, boolean forMain) {
-        this(libraries, view, hint, forMain, List.of());
-    }
-
-    private Dependencies(
             LibrarySet libraries,
             LibrarySet.View view,
             Function<UnitName, Optional<String>> hint,

@@ -70,7 +70,7 @@ public final class LibrarySet {
 
     /** The hint says where a unit is that none of them has. */
     public Dependencies forMain(Function<UnitName, Optional<String>> hint) {
-        return new Dependencies(this, main, hint, true);
+        return new Dependencies(this, main, hint, true, List.of());
     }
 
     /** With those that only tests may use, which are the same throughout a run. */
@@ -80,7 +80,7 @@ public final class LibrarySet {
             tests = open(further);
         }
         refuseClashes(tests);
-        return new Dependencies(this, tests, hint, false);
+        return new Dependencies(this, tests, hint, false, List.of());
     }
 
     Target target() {

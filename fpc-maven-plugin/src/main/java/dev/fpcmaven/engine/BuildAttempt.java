@@ -36,15 +36,12 @@ import java.util.Set;
  * compiles all that is certainly stale, and the next looks again at what had to wait.
  */
 final class BuildAttempt {
-
     private final BuildContext context;
     private final Plan plan;
-
     private final Optional<UnitCache> cache;
     private final NextState state;
     private final SettledCycles settled;
     private final Freshness freshness;
-
     private final BatchRunner runner;
     private final List<Path> compiled = new ArrayList<>();
     private final List<Path> restored = new ArrayList<>();
@@ -62,13 +59,11 @@ final class BuildAttempt {
             throws IOException {
         this.context = context;
         this.plan = plan;
-
         this.cache = cache;
 
         this.settled = new SettledCycles(context, plan);
         this.state = new NextState(context, plan, previous, corrections);
         this.freshness = new Freshness(context, previous.records(), settled, plan);
-
         this.runner = new BatchRunner(
                 context,
                 plan,
@@ -254,16 +249,7 @@ final class BuildAttempt {
             UnitCycle cycle, SourceRecord.Key key, List<PlannedSource> members, List<CompilerOutput> results)
             throws IOException {
         for (int i = 0; i < results.size(); i++) {
-            CompilerOutput result = results.get(i);
-            state.put(
-                    freshness.record(
-                            members.get(i),
-                            cycle,
-                            key,
-                            result.surface(),
-                            result.uses(),
-                            result.files().keySet()),
-                    result.files());
+            state.put(freshness, members.get(i), cycle, key, results.get(i));
         }
         cycle.members().forEach(member -> state.rekey(member, key));
         settle(cycle);

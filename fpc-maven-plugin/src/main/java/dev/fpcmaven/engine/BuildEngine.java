@@ -33,20 +33,8 @@ import java.util.Set;
  * Builds sets of sources. One engine serves a whole Maven run from any number of threads, and takes the compiler and
  * its installed units as fixed for that long.
  */
-public final class BuildEngine {
-
-    private final Optional<UnitCache> cache;
-    private final ProcessBudget budget;
-    private final Installations installations;
-
-    public BuildEngine(Optional<UnitCache> cache, ProcessBudget budget, Installations installations) {
-        this.cache = cache;
-        this.budget = budget;
-        this.installations = installations;
-    }
-
+public record BuildEngine(Optional<UnitCache> cache, ProcessBudget budget, Installations installations) {
     public BuildResult build(BuildRequest request, BuildLog log) throws IOException {
-
         Path work = request.layout().work();
         try (ExclusiveLock lock =
                 ExclusiveLock.acquire(work.resolve("lock"), () -> log.info("Waiting for another build in " + work))) {
@@ -86,18 +74,6 @@ public final class BuildEngine {
     public Set<UnitName> buildableUnits(BuildRequest request, BuildLog log) throws IOException {
         BuildContext context = BuildContext.of(request, installations, log);
         return new Planner(context, context.tree(new InputRecord()), false, Discoveries.NONE).buildableUnits();
-    }
-
-    public ProcessBudget budget() {
-        return budget;
-    }
-
-    public Installations installations() {
-        return installations;
-    }
-
-    public Optional<UnitCache> cache() {
-        return cache;
     }
 
     /** A digest of all that a build would read, but for its dependencies. Nothing is compiled. */

@@ -29,7 +29,6 @@ import java.util.stream.Stream;
 /** One request's build, which is attempted again for as long as a failure has a {@linkplain Remedies remedy}. */
 final class BuildRetries {
     private static final int ATTEMPTS_WHILE_SAVING = 3;
-
     private final BuildRequest request;
     private final BuildEngine engine;
     private final BuildLog log;

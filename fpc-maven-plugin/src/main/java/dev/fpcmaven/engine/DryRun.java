@@ -75,7 +75,8 @@ final class DryRun {
                                     Optional.empty(),
                                     List.of(),
                                     UnitSource.UNKNOWN,
-                                    uses));
+                                    uses,
+                                    false));
                     prepareForUsers(source, invocation.unitFolder(), layout);
                 }
             }

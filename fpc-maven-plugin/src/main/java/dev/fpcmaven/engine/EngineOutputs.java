@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 /** The compiler's files in the two output folders of a build. */
 final class EngineOutputs {
     private static final String PRODUCER = "compiler";
-
     private final OutputLedger units;
     private final OutputLedger binaries;
 

@@ -6,10 +6,12 @@ import dev.fpcmaven.engine.api.Origin;
 import dev.fpcmaven.engine.api.UnitSource;
 import dev.fpcmaven.engine.fingerprint.BuildCorrections;
 import dev.fpcmaven.engine.fingerprint.BuildState;
+import dev.fpcmaven.engine.fingerprint.Freshness;
 import dev.fpcmaven.engine.fingerprint.InputManifest;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.fingerprint.SourceRecord;
 import dev.fpcmaven.engine.invoke.AssetContent;
+import dev.fpcmaven.engine.invoke.CompilerOutput;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
@@ -80,9 +82,17 @@ final class NextState {
         updateAssets();
     }
 
-    void put(SourceRecord record, Map<Output, Content> files) throws IOException {
+    void put(Freshness freshness, PlannedSource source, UnitCycle cycle, SourceRecord.Key key, CompilerOutput output)
+            throws IOException {
+        SourceRecord record = freshness.record(
+                source,
+                cycle,
+                key,
+                output.surface(),
+                output.uses(),
+                output.files().keySet());
         state.manifests().removeIf(manifest -> manifest.paths().contains(record.path()));
-        folders.write(files);
+        folders.write(output.files());
         state.records().put(record.path(), record);
     }
 

@@ -43,7 +43,6 @@ import java.util.stream.IntStream;
  */
 final class OneProcessAttempt {
     private static final int MOST_ENTRIES_TO_TRY = 20;
-
     private final BuildContext context;
     private final Plan plan;
     private final BorrowedSources borrowed;
@@ -52,7 +51,6 @@ final class OneProcessAttempt {
     private final SettledCycles settled;
     private final Freshness freshness;
     private final BatchRunner runner;
-
     private final Set<UnitName> entries;
     private final Set<UnitCycle> stale = new LinkedHashSet<>();
     private final Set<Path> compiled = new LinkedHashSet<>();
@@ -240,15 +238,7 @@ final class OneProcessAttempt {
                 for (PlannedSource member : cycle.members()) {
                     CompilerOutput result = Objects.requireNonNull(output.get(member.path()));
                     result.requireForeseen(member, cycle, plan.graph());
-                    state.put(
-                            freshness.record(
-                                    member,
-                                    cycle,
-                                    freshness.key(cycle),
-                                    result.surface(),
-                                    result.uses(),
-                                    result.files().keySet()),
-                            result.files());
+                    state.put(freshness, member, cycle, freshness.key(cycle), result);
                     compiled.add(member.source().file());
                 }
                 stale.remove(cycle);

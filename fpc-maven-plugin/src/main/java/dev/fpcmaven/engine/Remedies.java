@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
 /** What one request's failures have taught so far, and whether there is anything left to try. */
 final class Remedies {
     private static final int SCANS_BEFORE_CAUTION = 3;
-
     private final BuildLog log;
     private final Set<UnitName> doubted = new HashSet<>();
     private Discoveries discoveries;

@@ -15,7 +15,6 @@ public record Application(
         Optional<Path> icon,
         Optional<Map<String, String>> manifest,
         List<Embedded> resources) {
-
     /**
      * Version information. Its numbers are the project's, unless the strings have a {@code FileVersion}.
      *

@@ -33,7 +33,6 @@ final class ResFile {
 
     private static final int BITMAP_FILE_HEADER = 14;
     private static final int SIZE_LIMIT = 256 << 20;
-
     private final Bytes out = new Bytes();
     private final Set<String> names = new HashSet<>();
     private final InputRecord inputs;

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 
 /** The manifest that gives a Windows program themed controls, and says what else it is ready for. */
 final class WindowsManifest {
-
     private static final Map<String, String> VALUES = new TreeMap<>(Map.of(
             "name", "[\\w.-]+",
             "description", ".*",

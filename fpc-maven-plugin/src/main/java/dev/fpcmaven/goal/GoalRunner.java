@@ -56,8 +56,6 @@ public record GoalRunner(Project project, BuildSession session, ToolchainContext
                                 + ", so the result would not be what this run has compiled and tested. Build again.",
                         again);
             }
-        } finally {
-            project.keep(progress().currentOutput());
         }
         goal.afterUnlocking();
     }

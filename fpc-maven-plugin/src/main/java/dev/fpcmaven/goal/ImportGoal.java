@@ -2,9 +2,6 @@ package dev.fpcmaven.goal;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
-import dev.fpcmaven.engine.BuildEngine;
-import dev.fpcmaven.engine.api.Installations;
-import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.importing.Importer;
 import dev.fpcmaven.importing.read.ImportContext;
 import dev.fpcmaven.importing.read.ImportRequest;
@@ -56,14 +53,12 @@ public record ImportGoal(
         String group = groupId.orElseThrow(
                 () -> new BuildException("Pass the new POM's groupId, such as -DgroupId=com.example."));
         FpcCompiler compiler = maven.compiler(here);
-        Installations installations = new Installations();
+
         return new ImportContext(
                 group,
                 maven.pluginVersion(),
                 new Toolset(compiler, compiler.host(), BuildMode.RELEASE, List.of()),
-                new BuildEngine(
-                        Optional.empty(), new ProcessBudget(Runtime.getRuntime().availableProcessors()), installations),
-                installations,
+                maven.run().engine(Optional.empty(), 0, Runtime.getRuntime().availableProcessors(), Optional.empty()),
                 LazarusInstallation.find(lazarusDirectory.map(here::resolve)),
                 artifactId -> maven.installedVersion(group, artifactId),
                 log);

@@ -1,7 +1,6 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.compiler.FpcCompiler;
-import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.maven.compiler.MavenInstallation;
 import dev.fpcmaven.maven.repository.CompilerDeployment;
@@ -37,7 +36,7 @@ public record PublishCompilerGoal(
             Path scratch = temporary.path();
             Path zip = scratch.resolve("compiler.zip");
             CompilerDescriptor descriptor = new CompilerPacker(
-                            compiler, Installation.of(compiler, new Installations()), log)
+                            compiler, Installation.of(compiler, maven.run().installations()), log)
                     .pack(CompilerSources.find(compiler, sources.map(directory::resolve)), zip);
             deployment.publish(coordinates, descriptor, zip, scratch);
         }

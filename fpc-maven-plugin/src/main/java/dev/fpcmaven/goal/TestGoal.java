@@ -41,10 +41,8 @@ public record TestGoal(
         Optional<String> runner,
         String execution)
         implements Goal {
-
     @Override
     public boolean appliesTo(Project project, BuildSession session, BuildLog log) throws IOException {
-
         Path buildDirectory = project.folders().buildDirectory();
         if (sources.settings().sourceDirectories().stream()
                                 .map(project.inputs()::folder)

@@ -98,7 +98,7 @@ final class TrialBuild {
     private TrialBuild(ImportContext context, Path scratch) {
         this.context = context;
         this.scratch = scratch;
-        this.session = new BuildSession(context.installations());
+        this.session = new BuildSession(context.engine().installations());
         // The compiler's warnings are for the real build to show. The cache lets the modules share the packages of
         // Lazarus.
         BuildLog log = context.log().quiet();

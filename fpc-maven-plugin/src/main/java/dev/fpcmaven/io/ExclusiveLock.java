@@ -19,7 +19,6 @@ import java.util.Optional;
  */
 public final class ExclusiveLock implements AutoCloseable {
     private static final long MILLIS_BETWEEN_TRIES = 10;
-
     private final FileChannel turn;
     private final FileChannel channel;
 

@@ -11,15 +11,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Does the same to many things on all processors, for work such as hashing that a whole build waits for. */
 public final class InParallel {
-    /** What is done to each. */
-    public interface Work<T, R> {
-        R apply(T item) throws IOException;
-    }
 
     private InParallel() {}
 
     /** The results, in order. All work has ended before the failure of the first item that had one is thrown. */
-    public static <T, R> List<R> map(List<T> items, Work<T, R> work) throws IOException {
+    public static <T, R> List<R> map(List<T> items, IoFunction<T, R> work) throws IOException {
         List<FutureTask<R>> tasks = items.stream()
                 .map(item -> new FutureTask<>(() -> work.apply(item)))
                 .toList();

@@ -31,7 +31,6 @@ public final class LazarusInstallation {
             "/Applications/Lazarus",
             "C:/lazarus");
     private static final String LINKS = "packager/globallinks";
-
     private final Path directory;
     private final Map<String, Path> links = new HashMap<>();
 

@@ -9,6 +9,7 @@ import dev.fpcmaven.engine.api.Origin;
 import dev.fpcmaven.engine.api.UnitSource;
 import dev.fpcmaven.engine.api.Upstream;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
@@ -34,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 /** A package that ships with Lazarus: the units that it came with if they fit, and else its sources, compiled. */
 public final class LazarusLibrary implements Library {
     private final LazarusFile file;
-
     private final LazarusPackages packages;
     private final LibraryContext context;
     private final SearchPaths paths;
@@ -65,7 +65,6 @@ public final class LazarusLibrary implements Library {
     LazarusLibrary(LazarusFile file, Platform platform, LazarusPackages packages, LibraryContext context)
             throws IOException {
         this.file = file;
-
         this.packages = packages;
         this.context = context;
         this.paths = file.settings(platform).searchPaths();
@@ -103,7 +102,7 @@ public final class LazarusLibrary implements Library {
     }
 
     @Override
-    public <T> T withSources(SourceWork<T> work) throws IOException {
+    public <T> T withSources(IoFunction<ModuleSpec, T> work) throws IOException {
         if (spec == null) {
             spec = translate();
         }

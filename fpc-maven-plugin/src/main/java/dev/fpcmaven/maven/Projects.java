@@ -6,8 +6,6 @@ import dev.fpcmaven.module.ModuleFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
@@ -55,27 +53,5 @@ public final class Projects {
 
     public static boolean declaresToolchains(MavenSession session) {
         return session.getRequest().getToolchains().containsKey(TOOLCHAIN);
-    }
-
-    /** What this run has brought up to date for a project. */
-    public static Set<Path> currentOutputOf(MavenProject project) {
-        return pathsOf(project, "currentOutput");
-    }
-
-    /** The source roots that were added to a project only for other plugins to see. */
-    public static Set<Path> announcedRootsOf(MavenProject project) {
-        return pathsOf(project, "announcedRoots");
-    }
-
-    /** They are kept with the project, in the JDK's own types, because Maven loads the plugin more than once in a run. */
-    @SuppressWarnings("unchecked") // Only this method sets the value.
-    private static Set<Path> pathsOf(MavenProject project, String name) {
-        synchronized (project) {
-            String key = PLUGIN + ":" + name;
-            if (project.getContextValue(key) == null) {
-                project.setContextValue(key, ConcurrentHashMap.<Path>newKeySet());
-            }
-            return (Set<Path>) project.getContextValue(key);
-        }
     }
 }

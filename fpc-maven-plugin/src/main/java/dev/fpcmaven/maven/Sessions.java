@@ -2,6 +2,7 @@ package dev.fpcmaven.maven;
 
 import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.module.build.BuildSession;
+import dev.fpcmaven.module.build.ModuleProgress;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
@@ -31,6 +32,10 @@ public final class Sessions {
             data.set(BuildSession.class, null, new BuildSession(new Installations()));
         }
         return (BuildSession) data.get(BuildSession.class);
+    }
+
+    public static ModuleProgress progressOf(MavenSession session, MavenProject project) {
+        return of(session).of(Projects.coordinatesOf(project));
     }
 
     /**

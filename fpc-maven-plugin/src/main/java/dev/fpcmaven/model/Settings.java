@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -48,9 +49,9 @@ public record Settings(
     }
 
     public Settings withLibraryDirectories(List<Path> folders) {
-        Builder builder = builder().add(this);
-        builder.libraryDirectories.clear();
-        return builder.libraryDirectories(folders).build();
+        return without(all -> all.libraryDirectories)
+                .libraryDirectories(folders)
+                .build();
     }
 
     /** These settings with a change to each include and library folder. */
@@ -72,21 +73,21 @@ public record Settings(
     }
 
     public Settings withoutIncludeDirectories() {
-        Builder builder = builder().add(this);
-        builder.includeDirectories.clear();
-        return builder.build();
+        return without(all -> all.includeDirectories).build();
     }
 
     public Settings withCompilerArgs(List<String> arguments) {
-        Builder builder = builder().add(this);
-        builder.compilerArgs.clear();
-        return builder.compilerArgs(arguments).build();
+        return without(all -> all.compilerArgs).compilerArgs(arguments).build();
     }
 
     public Settings withLazarusPackages(List<String> names) {
+        return without(all -> all.lazarusPackages).lazarusPackages(names).build();
+    }
+
+    private Builder without(Function<Builder, Collection<?>> part) {
         Builder builder = builder().add(this);
-        builder.lazarusPackages.clear();
-        return builder.lazarusPackages(names).build();
+        part.apply(builder).clear();
+        return builder;
     }
 
     /** The settings of sources that go with a module, such as its tests: its options, with its sources as includes. */

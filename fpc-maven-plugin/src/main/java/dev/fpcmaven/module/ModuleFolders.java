@@ -52,12 +52,4 @@ public record ModuleFolders(Path root, Path buildDirectory) {
             throw new BuildException("<" + element + "> names " + folder + ", which is not a folder.");
         }
     }
-
-    /** What Maven and other plugins have added to a list of source roots, less Java's default. */
-    public List<Path> addedRoots(List<String> roots, String javaDefault) {
-        return roots.stream()
-                .map(this::resolve)
-                .filter(folder -> !folder.equals(root.resolve(javaDefault)))
-                .toList();
-    }
 }

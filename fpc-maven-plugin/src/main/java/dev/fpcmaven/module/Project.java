@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** The Maven project that a module is: all that a goal may ask of Maven, or hand to it. */
 public interface Project {
@@ -66,9 +65,6 @@ public interface Project {
     ResolvedDependencies dependencies();
 
     Dependents dependents();
-
-    /** Says which folders of binaries and which archives are up to date, so that a failure of the run leaves those alone. */
-    void keep(Set<Path> current);
 
     void setArtifact(Path jar);
 

@@ -4,7 +4,7 @@ import static dev.fpcmaven.maven.project.Configuration.given;
 
 import dev.fpcmaven.goal.DeployPlatformGoal;
 import dev.fpcmaven.goal.Goal;
-import dev.fpcmaven.maven.MavenLog;
+import dev.fpcmaven.maven.Reporting;
 import dev.fpcmaven.maven.project.MavenModule;
 import dev.fpcmaven.maven.repository.DeployDestination;
 import dev.fpcmaven.maven.repository.PlatformDeployment;
@@ -47,7 +47,7 @@ public final class DeployPlatformMojo extends ModuleMojo {
                                 module.maven().session(), module.mavenProject(), given(altDeploymentRepository)),
                         module.maven().repositories(),
                         connectors,
-                        new MavenLog(getLog())),
+                        Reporting.logOf(getLog())),
                 skipDeploy);
     }
 }

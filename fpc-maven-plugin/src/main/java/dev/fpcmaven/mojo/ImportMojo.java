@@ -3,8 +3,7 @@ package dev.fpcmaven.mojo;
 import static dev.fpcmaven.maven.project.Configuration.given;
 
 import dev.fpcmaven.goal.ImportGoal;
-import dev.fpcmaven.maven.Failures;
-import dev.fpcmaven.maven.MavenLog;
+import dev.fpcmaven.maven.Reporting;
 import dev.fpcmaven.maven.compiler.MavenInstallation;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +61,7 @@ public final class ImportMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        Failures.reporting(new ImportGoal(
+        Reporting.failuresOf(new ImportGoal(
                 Path.of(session.getExecutionRootDirectory()).toAbsolutePath(),
                 from,
                 given(groupId),
@@ -71,6 +70,6 @@ public final class ImportMojo extends AbstractMojo {
                 check,
                 given(lazarusDirectory),
                 new MavenInstallation(session, container, given(executable), plugin.getVersion()),
-                new MavenLog(getLog()))::run);
+                Reporting.logOf(getLog()))::run);
     }
 }

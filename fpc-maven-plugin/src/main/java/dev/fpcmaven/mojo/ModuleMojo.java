@@ -3,10 +3,9 @@ package dev.fpcmaven.mojo;
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.goal.GoalRunner;
-import dev.fpcmaven.maven.Failures;
-import dev.fpcmaven.maven.MavenLog;
 import dev.fpcmaven.maven.MavenServices;
 import dev.fpcmaven.maven.Projects;
+import dev.fpcmaven.maven.Reporting;
 import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.maven.project.ApplicationConfiguration;
 import dev.fpcmaven.maven.project.MavenModule;
@@ -32,7 +31,6 @@ import org.eclipse.aether.RepositorySystem;
 
 /** A goal that builds a module, with the parameters that say how to go about it. */
 abstract class ModuleMojo extends SettingsMojo {
-
     /**
      * The version information, icon, manifest and data files that go into each program with a $R *.res directive.
      *
@@ -129,8 +127,8 @@ abstract class ModuleMojo extends SettingsMojo {
         if (Sessions.handedOver(session, execution, plugins)) {
             return;
         }
-        Failures.reporting(() -> {
-            BuildLog log = new MavenLog(getLog());
+        Reporting.failuresOf(() -> {
+            BuildLog log = Reporting.logOf(getLog());
             BuildSession shared = Sessions.of(session);
             BuildEngine engine = shared.engine(
                     cache ? Optional.of(cacheDirectory.toPath()) : Optional.empty(),

@@ -16,7 +16,6 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
 public final class PackageMojo extends ModuleMojo {
-
     /**
      * The jar's manifest and the like, as for Maven's jar plugin.
      *

@@ -3,8 +3,7 @@ package dev.fpcmaven.mojo;
 import static dev.fpcmaven.maven.project.Configuration.given;
 
 import dev.fpcmaven.goal.PublishCompilerGoal;
-import dev.fpcmaven.maven.Failures;
-import dev.fpcmaven.maven.MavenLog;
+import dev.fpcmaven.maven.Reporting;
 import dev.fpcmaven.maven.compiler.MavenInstallation;
 import dev.fpcmaven.maven.repository.CompilerDeployment;
 import dev.fpcmaven.model.BuildLog;
@@ -64,8 +63,8 @@ public final class PublishCompilerMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        BuildLog log = new MavenLog(getLog());
-        Failures.reporting(() -> new PublishCompilerGoal(
+        BuildLog log = Reporting.logOf(getLog());
+        Reporting.failuresOf(() -> new PublishCompilerGoal(
                         Path.of(session.getExecutionRootDirectory()).toAbsolutePath(),
                         given(compiler),
                         given(compilerSources),

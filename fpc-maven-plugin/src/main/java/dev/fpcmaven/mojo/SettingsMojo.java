@@ -9,7 +9,6 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** The parameters that decide what is built from a module. Each is a {@link Setting}. */
 @SuppressWarnings("UnusedVariable") // Maven fills them in from one execution only, so PomReader reads them all.
 abstract class SettingsMojo extends AbstractMojo {
-
     /**
      * Folders with units, programs and includes. Their subfolders count too. The default is src/main/pascal.
      *

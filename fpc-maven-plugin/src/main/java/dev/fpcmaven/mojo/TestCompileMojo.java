@@ -1,6 +1,6 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.maven.Failures;
+import dev.fpcmaven.maven.Reporting;
 import dev.fpcmaven.maven.reactor.GoalExecutor;
 import dev.fpcmaven.maven.reactor.TestCompilation;
 import javax.inject.Inject;
@@ -36,6 +36,6 @@ public final class TestCompileMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        Failures.reporting(new TestCompilation(new GoalExecutor(session, lifecycle, plugins), project)::run);
+        Reporting.failuresOf(new TestCompilation(new GoalExecutor(session, lifecycle, plugins), project)::run);
     }
 }

@@ -1,7 +1,6 @@
 package dev.fpcmaven.mojo;
 
-import dev.fpcmaven.maven.Failures;
-import dev.fpcmaven.maven.MavenLog;
+import dev.fpcmaven.maven.Reporting;
 import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.maven.reactor.GoalExecutor;
 import dev.fpcmaven.maven.reactor.WatchLoop;
@@ -45,6 +44,7 @@ public final class WatchMojo extends AbstractMojo {
             return;
         }
         GoalExecutor goals = new GoalExecutor(session, lifecycle, plugins);
-        Failures.reporting(new WatchLoop(goals, resolver, tests ? "test" : "compile", new MavenLog(getLog()))::run);
+        Reporting.failuresOf(
+                new WatchLoop(goals, resolver, tests ? "test" : "compile", Reporting.logOf(getLog()))::run);
     }
 }

@@ -27,7 +27,6 @@ final class PoFile {
     private static final Pattern NUMERIC_ESCAPE = Pattern.compile("([0-7]{1,3})|x(\\p{XDigit}{1,2})");
     private static final String ESCAPES = "ntrabfv\\\"'?";
     private static final String ESCAPED = "\n\t\r\7\b\f\13\\\"'?";
-
     private final Path file;
     private final Charset charset;
     private final Map<String, Message> messages = new LinkedHashMap<>();

@@ -17,7 +17,6 @@ import java.util.SortedMap;
  */
 public record ModuleSources(
         SortedMap<UnitName, ScannedSource> units, List<ScannedSource> binaries, List<ScannedSource> unreadable) {
-
     /** Scans a tree. Programs and libraries count only if they are of one of the wanted kinds. */
     public static ModuleSources of(SourceScanner scanner, Set<SourceKind> wanted) throws IOException {
         return of(scanner, wanted, OtherUnits.NONE, true);

@@ -22,7 +22,6 @@ public record CodeOptions(
         boolean splitDebugSymbols,
         Optional<String> rtlDirectory,
         Optional<String> binutilsPrefix) {
-
     private static final Map<String, String> CHECKS = new TreeMap<>(Map.of(
             "range", "-Cr", "overflow", "-Co", "io", "-Ci", "stack", "-Ct", "object", "-CR", "assertions", "-Sa"));
 
@@ -41,15 +40,8 @@ public record CodeOptions(
     }
 
     /** A toolset for each target, or for the compiler's own if there is none. */
-    public List<Toolset> toolsets(FpcCompiler compiler, List<Target> targets, Packaging packaging) {
-        return (targets.isEmpty() ? List.of(compiler.host()) : targets)
-                .stream()
-                        .map(target -> new Toolset(
-                                compiler,
-                                target,
-                                buildMode,
-                                arguments(target, !target.equals(compiler.host()), packaging)))
-                        .toList();
+    public Toolset toolset(FpcCompiler compiler, Target target, Packaging packaging) {
+        return new Toolset(compiler, target, buildMode, arguments(target, !target.equals(compiler.host()), packaging));
     }
 
     private List<String> arguments(Target target, boolean cross, Packaging packaging) {

@@ -22,7 +22,7 @@ final class ReferencePage {
             `-Dfpc.buildMode=debug`, or in the POM's `<properties>`. A value in `<configuration>` wins over the property.
 
             A goal's *default phase* is the step of the build in which it runs when an `<execution>` names it. `generate`,
-            `compile`, `test`, `package` and `examples` run in their phases without being named.""";
+            `compile`, `test-compile`, `test`, `package` and `examples` run in their phases without being named.""";
 
     private final List<Goal> goals;
     private final List<Parameter> shared;

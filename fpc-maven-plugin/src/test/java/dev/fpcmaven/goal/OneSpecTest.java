@@ -138,7 +138,7 @@ function Seen: string; begin Result := '' {$IFOPT C+} + 'debug ' {$ENDIF} {$IFOP
     @Test
     void whatAnExecutionStatesForItsOwnTargetIsPublishedForThatTargetAlone() {
         lib.configuration = setting(Setting.DEFINES, "A");
-        lib.state("windows", setting(Setting.DEFINES, "B").withValue(Setting.TARGET, "x86_64-win64"), "compile");
+        lib.state("windows", setting(Setting.DEFINES, "B").with(Setting.TARGET, List.of("x86_64-win64")), "compile");
 
         ReactorRun run = ReactorRun.withoutCache().upTo("package", lib);
 

@@ -157,9 +157,6 @@ final class ProjectView implements Project, ResolvedDependencies, Dependents {
     }
 
     @Override
-    public void keep(Set<Path> current) {}
-
-    @Override
     public void setArtifact(Path jar) {
         run.archives(project).put(".jar", jar);
     }

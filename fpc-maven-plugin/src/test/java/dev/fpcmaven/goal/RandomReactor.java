@@ -178,9 +178,11 @@ end.""".formatted(inlined, body));
         settings.compute(
                 Place.PLUGIN,
                 (place, own) -> own.with(Setting.LIBRARY_DIRECTORIES, List.of("../native"))
-                        .withValue(Setting.BUILD_MODE, debug ? "debug" : "release"));
+                        .with(Setting.BUILD_MODE, List.of(String.valueOf(debug ? "debug" : "release"))));
         settings.compute(define, (place, own) -> own.with(Setting.DEFINES, List.of("FLAG")));
-        settings.compute(distributionPlace, (place, own) -> own.withValue(Setting.DISTRIBUTION, distribution));
+        settings.compute(
+                distributionPlace,
+                (place, own) -> own.with(Setting.DISTRIBUTION, List.of(String.valueOf(distribution))));
         lib.configuration = settings.get(Place.PLUGIN);
         lib.state("default-compile", settings.get(Place.COMPILE)).state("default-package", settings.get(Place.PACKAGE));
         return withTests(lib);
@@ -207,7 +209,7 @@ end.""".formatted(inlined, body));
             case PROGRAM -> app.source("tool.pas", "program tool; begin end.");
         }
         app.configuration = TestProject.setting(Setting.COMPILER_ARGS, "@options.cfg")
-                .withValue(Setting.BUILD_MODE, debug ? "debug" : "release");
+                .with(Setting.BUILD_MODE, List.of(String.valueOf(debug ? "debug" : "release")));
         app.artifacts.add(bases.get(programBase));
         return app;
     }

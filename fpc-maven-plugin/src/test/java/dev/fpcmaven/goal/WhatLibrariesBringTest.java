@@ -168,7 +168,7 @@ class WhatLibrariesBringTest {
             app.siblings.add(library);
             return run.upTo("package", library, app);
         }
-        library.configuration = library.configuration.withValue(Setting.DISTRIBUTION, way);
+        library.configuration = library.configuration.with(Setting.DISTRIBUTION, List.of(String.valueOf(way)));
         app.artifacts.add(ReactorRun.withoutCache().upTo("package", library).published(library));
         return run.upTo("package", app);
     }

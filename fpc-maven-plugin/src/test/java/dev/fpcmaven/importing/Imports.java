@@ -77,7 +77,6 @@ final class Imports {
                 "1",
                 TestModule.RELEASE,
                 new TestModule(Path.of(".")).engine(),
-                TestModule.INSTALLATIONS,
                 LazarusInstallation.find(Optional.empty()),
                 artifactId -> Optional.empty(),
                 new RecordingLog());

@@ -97,10 +97,8 @@ class CodeOptionsTest {
                 false,
                 Optional.empty(),
                 Optional.of(module.root + "/tools/cross-"));
-        Toolset cross = options.toolsets(TestModule.COMPILER, List.of(Target.parse("aarch64-linux")), Packaging.PROGRAM)
-                .get(0);
-        assertThat(options.toolsets(TestModule.COMPILER, List.of(), Packaging.PROGRAM)
-                        .get(0)
+        Toolset cross = options.toolset(TestModule.COMPILER, Target.parse("aarch64-linux"), Packaging.PROGRAM);
+        assertThat(options.toolset(TestModule.COMPILER, TestModule.COMPILER.host(), Packaging.PROGRAM)
                         .arguments())
                 .noneMatch(argument -> argument.startsWith("-XP"));
 
@@ -120,8 +118,7 @@ class CodeOptionsTest {
 
     private void use(BuildMode mode, Optional<Boolean> smartLink, Optional<Boolean> strip, boolean split) {
         module.toolset = new CodeOptions(mode, smartLink, strip, split, Optional.empty(), Optional.empty())
-                .toolsets(TestModule.COMPILER, List.of(), Packaging.PROGRAM)
-                .get(0);
+                .toolset(TestModule.COMPILER, TestModule.COMPILER.host(), Packaging.PROGRAM);
     }
 
     private String binary() throws IOException {

@@ -5,15 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.hash.LargeFile;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.Set;
 
 /** The two things that the build needs to know about the bytes of object files and executables. */
 public final class ObjectCode {
-    private static final int ELF = 0x7F454C46;
-    private static final Set<Integer> COFF_MACHINES = Set.of(0x8664, 0x14C, 0xAA64, 0x1C0);
-
     private ObjectCode() {}
 
     /**
@@ -22,36 +17,7 @@ public final class ObjectCode {
      */
     public static boolean isWhole(ByteBuffer in) {
         try {
-            if (in.getInt(0) == ELF) {
-                in.order(in.get(5) == 2 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-                boolean wide = in.get(4) == 2;
-                long table = wide ? in.getLong(40) : in.getInt(32);
-                int entrySize = in.getChar(wide ? 58 : 46);
-                long count = in.getChar(wide ? 60 : 48);
-                long end = table + entrySize * count;
-                for (int i = 1; i < count && end <= in.limit(); i++) {
-                    int entry = (int) table + i * entrySize;
-                    boolean occupiesFile = in.getInt(entry + 4) != 8;
-                    long offset = wide ? in.getLong(entry + 24) : in.getInt(entry + 16);
-                    long size = wide ? in.getLong(entry + 32) : in.getInt(entry + 20);
-                    end = Math.max(end, occupiesFile ? offset + size : 0);
-                }
-                return end <= in.limit();
-            }
-            in.order(ByteOrder.LITTLE_ENDIAN);
-            int header = in.getChar(0) == 0x5A4D && in.limit() > 64 ? in.getInt(60) + 4 : 0;
-            if (header < 0 || header > 4096 || !COFF_MACHINES.contains((int) in.getChar(header))) {
-                return true;
-            }
-            int symbols = in.getInt(header + 8);
-            int strings = symbols + 18 * in.getInt(header + 12);
-            long end = symbols == 0 ? 0 : (long) strings + in.getInt(strings);
-            for (int i = 0; i < in.getChar(header + 2); i++) {
-                int section = header + 20 + in.getChar(header + 16) + 40 * i;
-                int offset = in.getInt(section + 20);
-                end = Math.max(end, offset == 0 ? 0 : (long) offset + in.getInt(section + 16));
-            }
-            return end <= in.limit();
+            return SectionTable.of(in).end() <= in.limit();
         } catch (IndexOutOfBoundsException e) {
             return false;
         }

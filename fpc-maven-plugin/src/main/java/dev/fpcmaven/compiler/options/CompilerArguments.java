@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 
 /** Turns settings into options, and the options that users write into the settings that the build must know of. */
 public final class CompilerArguments {
-
     private static final Map<String, String> MODE_SWITCHES = Map.of("-Sd", "delphi", "-S2", "objfpc", "-So", "tp");
 
     private CompilerArguments() {}

@@ -16,7 +16,6 @@ import java.util.Map;
 public final class PpuEditor {
     private static final int SIZE = 16;
     private static final int CHECKSUMS = 12;
-
     private final ByteOrder headerOrder;
     private final ByteOrder order;
     private byte[] bytes;

@@ -2,6 +2,7 @@ package dev.fpcmaven.dependency.library;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.api.Origin;
+import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
@@ -61,7 +62,7 @@ public final class PackageLibrary implements Library {
     }
 
     @Override
-    public <T> T withSources(SourceWork<T> work) throws IOException {
+    public <T> T withSources(IoFunction<ModuleSpec, T> work) throws IOException {
         if (spec == null) {
             spec = source.spec(target);
         }

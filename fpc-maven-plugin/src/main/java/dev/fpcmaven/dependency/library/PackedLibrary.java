@@ -2,6 +2,7 @@ package dev.fpcmaven.dependency.library;
 
 import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.io.archive.Archive;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.DependencyDefine;
@@ -81,7 +82,7 @@ public final class PackedLibrary implements ArtifactLibrary {
     }
 
     @Override
-    public <T> T withSources(SourceWork<T> work) throws IOException {
+    public <T> T withSources(IoFunction<ModuleSpec, T> work) throws IOException {
         return sources.use(folder -> {
             if (!folder.equals(specFolder)) {
                 spec = specIn(sources.descriptor(), folder);

@@ -29,7 +29,6 @@ import java.util.stream.Stream;
 
 /** The units that a library has published for this compiler and target. */
 final class PrebuiltUnits implements Library.Precompiled {
-
     private final Dependency.Packed packed;
     private final boolean closed;
     private final LibraryContext context;

@@ -2,6 +2,7 @@ package dev.fpcmaven.dependency.library;
 
 import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.engine.api.Upstream;
+import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.io.hash.FileGuard;
 import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.ModuleSpec;
@@ -19,7 +20,6 @@ public final class SiblingLibrary implements ArtifactLibrary {
     private final Dependency.Sibling sibling;
     private final ModuleSpec spec;
     private final LibraryContext context;
-
     private final Optional<BuildResult> built;
     private final Set<UnitName> names = new HashSet<>();
 
@@ -46,7 +46,6 @@ public final class SiblingLibrary implements ArtifactLibrary {
         this.sibling = sibling;
         this.spec = spec;
         this.context = context;
-
         this.built = Optional.ofNullable(sibling.module().builds().get(context.toolset()))
                 .filter(build -> build.lazarus().equals(context.lazarus())
                         || spec.equals(sibling.module().spec()))
@@ -95,7 +94,7 @@ public final class SiblingLibrary implements ArtifactLibrary {
     }
 
     @Override
-    public <T> T withSources(SourceWork<T> work) throws IOException {
+    public <T> T withSources(IoFunction<ModuleSpec, T> work) throws IOException {
         FileGuard generated = new FileGuard();
         generated.hold(sibling.module().generated().entrySet().stream()
                 .map(file -> HashedFile.of(file.getKey(), file.getValue()))

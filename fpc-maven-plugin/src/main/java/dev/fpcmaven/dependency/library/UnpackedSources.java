@@ -4,6 +4,7 @@ import dev.fpcmaven.artifact.Descriptor;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.io.archive.Archive;
 import dev.fpcmaven.io.hash.Digest;
 import java.io.IOException;
@@ -17,11 +18,6 @@ public final class UnpackedSources {
     private final LibraryContext context;
     private Optional<UnitCache> cache;
     private Path folder;
-
-    /** What is done with the sources while they are in a folder. */
-    public interface Work<T> {
-        T in(Path folder) throws IOException;
-    }
 
     public UnpackedSources(Dependency.Packed packed, LibraryContext context) throws IOException {
         this.packed = packed;
@@ -44,14 +40,14 @@ public final class UnpackedSources {
     }
 
     /** The lock is held to the end: nothing may evict or mend the sources, and a second process finds the units cached. */
-    public <T> T use(Work<T> work) throws IOException {
+    public <T> T use(IoFunction<Path, T> work) throws IOException {
         boolean unpacked = false;
         try (ExclusiveLock lock = ExclusiveLock.acquire(
                 UnitCache.lockOf(folder),
                 () -> context.log().info("Waiting for another build of " + packed.coordinates()))) {
             unpack();
             unpacked = true;
-            return work.in(folder);
+            return work.apply(folder);
         } catch (IOException e) {
             if (unpacked || cache.isEmpty() || e instanceof InterruptedIOException) {
                 throw e;

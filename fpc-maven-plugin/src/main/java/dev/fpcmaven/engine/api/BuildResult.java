@@ -1,6 +1,7 @@
 package dev.fpcmaven.engine.api;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.io.hash.HashedFile;
@@ -39,7 +40,6 @@ public record BuildResult(
         ModuleSpec spec,
         Work work)
         implements SourceLender {
-
     /** The sources that were compiled, and those whose output came from the cache. */
     public record Work(List<Path> compiled, List<Path> restored) {
         public static final Work NONE = new Work(List.of(), List.of());
@@ -81,7 +81,7 @@ public record BuildResult(
     }
 
     @Override
-    public <T> T withSources(SourceWork<T> work) throws IOException {
+    public <T> T withSources(IoFunction<ModuleSpec, T> work) throws IOException {
         return work.apply(spec);
     }
 }

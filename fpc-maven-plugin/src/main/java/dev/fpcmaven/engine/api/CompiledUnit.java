@@ -30,16 +30,6 @@ public record CompiledUnit(
         UnitSource source,
         List<UnitName> uses,
         boolean ofOneProcess) {
-    public CompiledUnit(
-            UnitName name,
-            Origin origin,
-            HashedFile ppu,
-            Optional<PpuSurface> knownSurface,
-            List<HashedFile> linked,
-            UnitSource source,
-            List<UnitName> uses) {
-        this(name, origin, ppu, knownSurface, linked, source, uses, false);
-    }
 
     /** Changes when units that use it must be recompiled. */
     public PpuSurface surface() {
@@ -69,7 +59,8 @@ public record CompiledUnit(
                 Optional.empty(),
                 List.of(HashedFile.of(ppuFile.resolveSibling(name + ".o"))),
                 source,
-                uses);
+                uses,
+                false);
     }
 
     /** Reads a unit that something else compiled. Empty if the file is gone or is no {@code .ppu} that we can read. */
@@ -98,7 +89,8 @@ public record CompiledUnit(
                     Optional.empty(),
                     linked,
                     source,
-                    List.copyOf(ppu.uses().keySet()));
+                    List.copyOf(ppu.uses().keySet()),
+                    false);
         });
     }
 

@@ -19,7 +19,6 @@ import java.util.Set;
 /** What is known of the compilers in use. Asking one costs a process, so each question is asked once. */
 public final class Installations {
     private final Map<List<String>, CompilerSetup> setups = new HashMap<>();
-
     private final Map<List<Path>, InstalledUnits> units = new HashMap<>();
 
     /** Asks now what a build with this toolset will need to know. */

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiled units on the compiler's own search path. Each is read at most once, and only if it is used. */
 public final class InstalledUnits {
-
     /** Units that the compiler may add to any unit, without a {@code uses} clause. */
     public static final List<UnitName> IMPLICIT_IN_UNITS = names(
             "system objpas variants macpas iso7185 extpas uuchar fpintres fpextres objc objcbase blockrtl softfpu heaptrc");

@@ -1,15 +1,11 @@
 package dev.fpcmaven.engine.api;
 
+import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.model.ModuleSpec;
 import java.io.IOException;
 
 /** Something that has compiled units, and the sources that they came from. */
 public interface SourceLender {
     /** Does something with its sources, which stay as they are for that long. */
-    <T> T withSources(SourceWork<T> work) throws IOException;
-
-    /** What is done with them. */
-    interface SourceWork<T> {
-        T apply(ModuleSpec spec) throws IOException;
-    }
+    <T> T withSources(IoFunction<ModuleSpec, T> work) throws IOException;
 }

@@ -39,7 +39,6 @@ public record BuildState(
         List<HashedFile> machineFiles,
         BuildCorrections corrections,
         List<InputManifest> manifests) {
-
     public static BuildState load(OutputLayout layout) {
         return SealedFile.read(file(layout), PluginBuild.VERSION, BuildState::read)
                 .orElseGet(() ->
@@ -127,7 +126,6 @@ public record BuildState(
     }
 
     private static BuildState read(SealedFile.Reader in) {
-
         Map<String, SourceRecord> records = new TreeMap<>();
         in.list(() -> SourceRecord.read(in)).forEach(record -> records.put(record.path(), record));
         Map<String, Output> assets = new TreeMap<>();

@@ -30,7 +30,6 @@ public final class Freshness {
     private final Digest compiler;
     private final Digest settings;
     private final Digest besides;
-
     private final Map<UnitCycle, Digest> ownKeys = new HashMap<>();
 
     public Freshness(BuildContext context, Map<String, SourceRecord> previous, SettledCycles settled, Plan plan) {

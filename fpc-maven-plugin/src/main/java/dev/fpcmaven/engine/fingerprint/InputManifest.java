@@ -46,7 +46,6 @@ public record InputManifest(
         Map<UnitName, Checksum> externals,
         Map<UnitName, UnitName> leftOut,
         boolean hasNativeLibraries) {
-
     public static InputManifest of(Plan plan, BuildContext context, Digest request) {
         Map<String, Checksum> values = new TreeMap<>();
         for (PlannedSource source : plan.sources()) {

@@ -38,7 +38,6 @@ public record SourceRecord(
         List<UnitName> loaded,
         List<String> assets,
         List<Output> outputs) {
-
     /**
      * A cycle's key, in two halves. The first is known before anything is compiled.
      *

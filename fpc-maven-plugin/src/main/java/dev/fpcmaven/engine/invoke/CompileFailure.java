@@ -61,7 +61,6 @@ public final class CompileFailure extends BuildException {
 
     /** The failures of several batches as one, in an order that does not depend on which ended first. */
     public static CompileFailure ofAll(List<CompileFailure> failures) {
-
         String message = failures.stream()
                 .map(failure -> String.valueOf(failure.getMessage()))
                 .sorted()

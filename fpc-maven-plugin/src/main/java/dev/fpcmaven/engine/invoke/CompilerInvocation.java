@@ -36,7 +36,6 @@ public final class CompilerInvocation {
     static final String BINARIES = ".fpc/bin";
 
     private static final int LONGEST_FOLDER = 160;
-
     private final BuildContext context;
     private final UnitGraph graph;
     private final List<PlannedSource> sources;

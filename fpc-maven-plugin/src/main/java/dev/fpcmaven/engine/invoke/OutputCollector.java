@@ -160,7 +160,6 @@ final class OutputCollector {
         Map<Output, Content> files = new LinkedHashMap<>();
         for (String name : names) {
             if (name.endsWith(".ppu")) {
-
                 files.put(new Output(false, unit.name().ppuFileName(), ContentHash.of(ppu)), Content.of(ppu));
             } else {
                 add(files, false, unitFolder.resolve(name), name);

@@ -9,6 +9,7 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
+import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.io.hash.LargeFile;
 import dev.fpcmaven.io.hash.PluginBuild;
@@ -41,11 +42,6 @@ public final class ProgramLink {
     private final Path kept;
     private final Digest key;
 
-    /** Runs a process within the build's budget. */
-    public interface Processes {
-        ChildProcess.Outcome run(ProcessBuilder process) throws IOException;
-    }
-
     /** The key must cover all that the compiler reads for the program. */
     public ProgramLink(BuildContext context, CompilerInvocation invocation, PlannedSource program, Digest key) {
         this.context = context;
@@ -66,7 +62,8 @@ public final class ProgramLink {
     }
 
     /** Has the outcome, and leaves the files, that the compiler's process would. */
-    public ChildProcess.Outcome run(ProcessBuilder compiler, Processes processes) throws IOException {
+    public ChildProcess.Outcome run(ProcessBuilder compiler, IoFunction<ProcessBuilder, ChildProcess.Outcome> processes)
+            throws IOException {
         Digest whole = Digest.builder()
                 .add(key)
                 .addAll(compiler.command())
@@ -76,9 +73,9 @@ public final class ProgramLink {
         if (said.isEmpty()) {
             List<String> command = new ArrayList<>(compiler.command());
             command.add(command.size() - 1, "-Cn");
-            ChildProcess.Outcome compiled = processes.run(invocation.process(command));
+            ChildProcess.Outcome compiled = processes.apply(invocation.process(command));
             if (compiled.exitCode() != 0) {
-                return processes.run(compiler);
+                return processes.apply(compiler);
             }
             keep(whole, compiled.output());
             said = Optional.of(compiled.output());
@@ -90,13 +87,13 @@ public final class ProgramLink {
         }
         if (linked.isEmpty()) {
             Files.deleteIfExists(kept);
-            return processes.run(compiler);
+            return processes.apply(compiler);
         }
         return new ChildProcess.Outcome(0, said.get() + linked.get());
     }
 
     /** What the linker said, if it succeeded. */
-    private Optional<String> link(Processes processes) throws IOException {
+    private Optional<String> link(IoFunction<ProcessBuilder, ChildProcess.Outcome> processes) throws IOException {
         Path script = folder().resolve(SCRIPT);
         Optional<List<List<String>>> commands =
                 Files.exists(script) ? LinkScript.commands(Files.readString(script, ISO_8859_1)) : Optional.empty();
@@ -106,7 +103,7 @@ public final class ProgramLink {
                 return Optional.empty();
             }
 
-            ChildProcess.Outcome outcome = processes.run(invocation.process(command));
+            ChildProcess.Outcome outcome = processes.apply(invocation.process(command));
             if (outcome.exitCode() != 0) {
                 return Optional.empty();
             }

@@ -21,18 +21,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What a compiler process has read that the scan did not foresee, and that no key would therefore cover. */
-final class Unforeseen {
+record Unforeseen(BuildContext context, UnitGraph graph, StagedSources staged) {
     private static final Pattern INCLUDE = Pattern.compile("(?i)[$,](I|INCLUDE)(\\s++[^%+-]|')");
-
-    private final BuildContext context;
-    private final UnitGraph graph;
-    private final StagedSources staged;
-
-    Unforeseen(BuildContext context, UnitGraph graph, StagedSources staged) {
-        this.context = context;
-        this.graph = graph;
-        this.staged = staged;
-    }
 
     /** Whether a program's text has more that looks like an include than the scan has followed, or comes with its units. */
     static boolean mayIncludeMore(List<PlannedSource> sources) throws IOException {

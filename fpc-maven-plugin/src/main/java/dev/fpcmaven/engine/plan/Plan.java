@@ -32,7 +32,6 @@ public record Plan(
         Map<UnitName, UnitName> leftOut,
         List<ScannedSource> unreadable,
         Set<UnitName> avoided) {
-
     /** What is passed over, although the user may expect otherwise. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();

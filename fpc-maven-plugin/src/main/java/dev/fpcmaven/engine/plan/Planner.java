@@ -38,7 +38,6 @@ public final class Planner {
     public Planner(BuildContext context, SourceTree tree, boolean cautious, Discoveries discoveries) {
         this.context = context;
         this.upstream = context.upstream();
-
         this.scanner = new SourceScanner(
                 tree,
                 new Dialect(

@@ -23,7 +23,6 @@ import java.util.stream.Collectors;
  */
 public record Reach(boolean complete, Map<UnitName, List<UnitName>> uses, Set<UnitName> absent) {
     static Reach of(ModuleSources found, BuildContext context) {
-
         boolean dependency = context.isDependency();
         Map<UnitName, List<UnitName>> uses = new TreeMap<>();
         found.units()

@@ -34,7 +34,6 @@ public final class UnitGraph {
     private final Map<UnitName, Optional<CompiledUnit>> externals = new TreeMap<>();
     private final Map<Node, UnitCycle> cycleOf = new HashMap<>();
     private final List<UnitCycle> cycles = new ArrayList<>();
-
     private final Set<UnitName> implicitOfDependencies;
 
     private static final class Node {

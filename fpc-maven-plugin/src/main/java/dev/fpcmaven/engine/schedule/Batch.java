@@ -11,7 +11,6 @@ import java.util.Set;
 public final class Batch {
     private final List<UnitCycle> cycles;
     private final List<PlannedSource> sources;
-
     private final Optional<FromSource> fromSource;
     private final LoadCost load;
     private final long weight;

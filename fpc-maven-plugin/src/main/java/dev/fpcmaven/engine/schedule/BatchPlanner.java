@@ -125,7 +125,6 @@ public final class BatchPlanner {
 
     /** The most urgent ready cycle, then more that are ready or that wait only for this batch. */
     private List<Task> fill(long limit) {
-
         List<Task> members = new ArrayList<>();
         Map<Task, Integer> needsInBatch = new HashMap<>();
         PriorityQueue<Task> unlocked = new PriorityQueue<>(Task.URGENCY);

@@ -34,7 +34,6 @@ public final class BuildFiles {
     private static final Pattern UNREADABLE = Pattern.compile(
             "(gnu)?makefile|cmakelists\\.txt|boss\\.json|.*\\.(dproj|dpk)|(build|make|compile).*\\.(sh|bat|cmd|ps1)");
     private static final int MOST_NAMED = 8;
-
     private final ImportRequest request;
     private final Path root;
     private final Set<String> notes;

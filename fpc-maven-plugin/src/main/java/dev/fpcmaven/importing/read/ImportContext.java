@@ -2,7 +2,6 @@ package dev.fpcmaven.importing.read;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildEngine;
-import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.lazarus.files.Platform;
@@ -40,11 +39,10 @@ public record ImportContext(
         String pluginVersion,
         Toolset toolset,
         BuildEngine engine,
-        Installations installations,
+
         Optional<LazarusInstallation> lazarus,
         Function<String, Optional<String>> installedVersion,
         BuildLog log) {
-
     private static final List<Target> USUAL_TARGETS = Stream.of(
                     "x86_64-linux",
                     "aarch64-linux",
@@ -68,7 +66,7 @@ public record ImportContext(
     }
 
     public Map<String, String> symbols(Target target) throws IOException {
-        return new TargetSymbols(host(), installations.setup(toolset).symbols()).of(target);
+        return new TargetSymbols(host(), engine.installations().setup(toolset).symbols()).of(target);
     }
 
     public Map<String, String> symbols(Target target, List<Define> more) throws IOException {
@@ -88,11 +86,11 @@ public record ImportContext(
     }
 
     public boolean isBundled(UnitName unit) throws IOException {
-        return installations.installedUnit(toolset, unit).isPresent();
+        return engine.installations().installedUnit(toolset, unit).isPresent();
     }
 
     boolean isBundledPackage(String name) throws IOException {
-        return installations.setup(toolset).unitFolders().stream()
+        return engine.installations().setup(toolset).unitFolders().stream()
                 .map(FileTrees::name)
                 .anyMatch(name::equalsIgnoreCase);
     }

@@ -12,7 +12,6 @@ import java.util.List;
  * @param check whether to compile what is written
  */
 public record ImportRequest(Path from, boolean overwrite, List<String> also, boolean check) {
-
     public Path root() {
         return Files.isDirectory(from) ? from : FileTrees.parent(from);
     }

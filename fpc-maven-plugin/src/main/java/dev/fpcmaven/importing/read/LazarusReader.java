@@ -32,14 +32,12 @@ import java.util.stream.Stream;
 
 /** Describes Lazarus packages and projects that are imported together. */
 public final class LazarusReader {
-
     private static final Pattern RUNNER_UNIT =
             Pattern.compile("(?i)\\b(consoletestrunner|guitestrunner|testregistry)\\s*[,;]");
 
     private final ImportContext context;
     private final Set<String> notes;
     private final RequiredPackages packages;
-
     private final Map<Path, LazarusFile> programs = new HashMap<>();
 
     public LazarusReader(ImportContext context, Set<String> notes) {

@@ -30,7 +30,6 @@ import java.util.stream.IntStream;
 /** Describes the libraries and executables of a {@code PMake.txt} and of those that it adds. */
 public final class PMakeReader {
     private static final int QUOTED_LENGTH = 70;
-
     private final ImportContext context;
     private final Set<String> notes;
     private final Path root;

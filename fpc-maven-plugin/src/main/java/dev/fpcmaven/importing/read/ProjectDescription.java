@@ -30,7 +30,6 @@ public record ProjectDescription(
         Map<Target, Settings> usage,
         List<Profile> profiles,
         Extras extras) {
-
     /** A module that has only sources and options. */
     static ProjectDescription plain(
             About about,

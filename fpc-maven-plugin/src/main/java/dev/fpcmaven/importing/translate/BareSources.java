@@ -52,7 +52,6 @@ import java.util.stream.Stream;
 
 /** Works out a module from nothing but a folder of sources, for this machine's target. */
 public final class BareSources {
-
     private static final Pattern DELPHI_FILE = Pattern.compile("(?i).*\\.(dpr|dpk|dproj)");
 
     private final Path root;

@@ -27,7 +27,6 @@ public record ImportedModule(
         List<Coordinates> dependencies,
         List<ProjectDescription.Profile> profiles,
         ProjectDescription.Extras extras) {
-
     /**
      * Its tests.
      *

@@ -34,7 +34,6 @@ import java.util.stream.Stream;
 
 /** Translates the modules of one import, each after those that it needs, and gives each a folder for its POM. */
 public final class ModuleTranslation {
-
     private final ImportContext context;
     private final Set<String> notes;
     private final Path root;

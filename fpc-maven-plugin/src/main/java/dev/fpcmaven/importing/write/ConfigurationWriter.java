@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 
 /** Writes the plugin's {@code <configuration>} for a POM in a folder. */
 record ConfigurationWriter(XmlWriter xml, Path folder) {
-
     void module(ImportedModule module, ModuleSpec spec) {
         xml.open("configuration");
         settings(spec.common(), module.reasons());

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** A file's bytes, which are in memory if they are few and else mapped, so that a large file takes none of the heap. */
 public final class LargeFile {
     private static final int IN_MEMORY = 8 << 20;
-
     private final Path path;
     private final ByteBuffer bytes;
     private final Optional<byte[]> inMemory;

@@ -19,7 +19,6 @@ import java.util.function.Predicate;
 public final class ChildProcess implements AutoCloseable {
     private static final int OUTPUT_LIMIT = 16 << 20;
     private static final int ENDED_BY_CTRL_C = 130;
-
     private final Process process;
     private final Thread onShutdown = new Thread(this::stop, "fpc-stop-child");
     private volatile boolean stopping;

@@ -24,7 +24,6 @@ import java.util.stream.Stream;
 
 /** One set of compiler options in a Lazarus file, worked out for one platform. */
 public final class BuildSettings {
-
     private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"']++)++");
 
     private final LazarusFile file;

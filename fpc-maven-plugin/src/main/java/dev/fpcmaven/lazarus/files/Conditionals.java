@@ -17,7 +17,6 @@ final class Conditionals {
             Pattern.compile("//[^\\n]*+|\\{[^}]*+}|(?:'[^'\\n]*+')++|\\w++|:=|\\+=|<>|\\S");
     private static final int DEPTH_LIMIT = 100;
     private static final int VALUE_LIMIT = 1 << 16;
-
     private final Deque<String> tokens = new ArrayDeque<>();
     private final Map<String, String> variables;
     private int depth;

@@ -20,7 +20,6 @@ import org.w3c.dom.Node;
  * @param asked the attributes of the whole file that have been read so far
  */
 record ConfigNode(Optional<Element> element, Set<Node> asked) {
-
     static ConfigNode of(Element root) {
         return new ConfigNode(Optional.of(root), ConcurrentHashMap.newKeySet());
     }

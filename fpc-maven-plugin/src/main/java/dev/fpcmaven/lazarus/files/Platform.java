@@ -14,7 +14,6 @@ public record Platform(
         Optional<Path> lazarusDirectory,
         String compilerVersion,
         Map<String, Path> packageFolders) {
-
     public Platform(
             Target target, Optional<String> chosenWidgetset, Optional<Path> lazarusDirectory, String compilerVersion) {
         this(target, chosenWidgetset, lazarusDirectory, compilerVersion, Map.of());

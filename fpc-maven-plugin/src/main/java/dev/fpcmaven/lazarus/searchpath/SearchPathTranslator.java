@@ -45,7 +45,6 @@ final class SearchPathTranslator {
     private static final int TIE_ROUNDS = 8;
     private static final int SHORT_LIST = 12;
     private static final String STUB = "Lazarus's stub for the package";
-
     private final SearchPaths paths;
     private final Target target;
     private final Dialect dialect;

@@ -19,7 +19,6 @@ public record SearchPaths(
         List<Path> units,
         List<Path> programs,
         Settings options) {
-
     public SearchPaths in(Path otherRoot) {
         return new SearchPaths(otherRoot, unitPath, includePath, units, programs, options);
     }

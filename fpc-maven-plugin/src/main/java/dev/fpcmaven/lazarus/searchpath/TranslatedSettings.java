@@ -23,7 +23,6 @@ public record TranslatedSettings(
         Set<UnitName> foreignUses,
         Map<String, String> reasons,
         List<String> notes) {
-
     /** How to keep out the units that are beside the listed ones and that nothing reaches. */
     public enum Style {
         SHORTER,

@@ -2,6 +2,8 @@ package dev.fpcmaven.maven.compiler;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.maven.Sessions;
+import dev.fpcmaven.module.build.BuildSession;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,10 @@ import org.codehaus.plexus.PlexusContainer;
 /** What Maven knows of this machine, for a goal that has no project. */
 public record MavenInstallation(
         MavenSession session, PlexusContainer container, Optional<String> executable, String pluginVersion) {
+    public BuildSession run() {
+        return Sessions.of(session);
+    }
+
     public FpcCompiler compiler(Path directory) throws IOException {
         return new CompilerChoice(Optional.empty(), executable, Optional.empty())
                 .installed(session, container, directory);

@@ -39,10 +39,6 @@ public record Configuration(Map<Setting, List<String>> values, List<Configuratio
         return new Configuration(all, platforms);
     }
 
-    public Configuration withValue(Setting setting, @Nullable Object value) {
-        return with(setting, value == null ? List.of() : List.of(value.toString()));
-    }
-
     public Configuration withPlatforms(List<Configuration> rules) {
         return new Configuration(values, rules);
     }

@@ -30,7 +30,6 @@ import org.apache.maven.shared.filtering.MavenReaderFilterRequest;
  */
 final class Filtering {
     private static final char GARBLED = '\uFFFD';
-
     private final DefaultMavenReaderFilter filter = new DefaultMavenReaderFilter();
     private final List<FilterWrapper> forTemplates;
     private final List<FilterWrapper> forResources;

@@ -67,10 +67,7 @@ public record MavenJars(MavenSession session, MavenProject project, Optional<Mav
     private Checksum checksumOf(@Nullable File file) {
         return file == null
                 ? Checksum.ABSENT
-                : Checksum.ofFile(Sessions.of(session)
-                        .of(Projects.coordinatesOf(project))
-                        .inputs()
-                        .file(file.toPath()));
+                : Checksum.ofFile(Sessions.progressOf(session, project).inputs().file(file.toPath()));
     }
 
     private static BuildException refusal(Exception cause) {

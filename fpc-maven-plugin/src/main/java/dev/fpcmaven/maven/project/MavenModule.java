@@ -65,7 +65,8 @@ public final class MavenModule implements Project {
         this.project = project;
         this.maven = maven;
         this.folders = Projects.foldersOf(project);
-        this.roots = new SourceRoots(project, folders);
+        this.roots = new SourceRoots(
+                project, folders, Sessions.progressOf(maven.session(), project).announcedRoots());
         this.targets = new TargetReader(
                 folders,
                 Packaging.of(project.getPackaging()).orElseThrow(),
@@ -137,7 +138,7 @@ public final class MavenModule implements Project {
 
     @Override
     public InputRecord inputs() {
-        return Sessions.of(maven.session()).of(coordinates()).inputs();
+        return Sessions.progressOf(maven.session(), project).inputs();
     }
 
     @Override
@@ -251,7 +252,6 @@ public final class MavenModule implements Project {
 
     @Override
     public ResolvedDependencies dependencies() {
-
         if (dependencies == null) {
             dependencies = new ProjectDependencies(graph());
         }
@@ -269,12 +269,6 @@ public final class MavenModule implements Project {
     @Override
     public Dependents dependents() {
         return new ReactorDependents(maven.session(), project, maven.execution());
-    }
-
-    @Override
-    public void keep(Set<Path> current) {
-        Projects.currentOutputOf(project).retainAll(current);
-        Projects.currentOutputOf(project).addAll(current);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.fpcmaven.maven.project;
 
-import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.module.ModuleFolders;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +8,7 @@ import java.util.Set;
 import org.apache.maven.project.MavenProject;
 
 /** Maven's lists of source folders, through which plugins tell each other of sources. */
-record SourceRoots(MavenProject project, ModuleFolders folders) {
+record SourceRoots(MavenProject project, ModuleFolders folders, Set<Path> announced) {
     /** What plugins have added for us to compile. */
     List<Path> added() {
         return ofOthers(project.getCompileSourceRoots(), "src/main/java");
@@ -35,14 +34,15 @@ record SourceRoots(MavenProject project, ModuleFolders folders) {
                         && !folder.startsWith(folders.buildDirectory())
                         && Files.isDirectory(folder))
                 .toList();
-        Projects.announcedRootsOf(project).addAll(unlisted);
+        announced.addAll(unlisted);
         return unlisted;
     }
 
     private List<Path> ofOthers(List<String> roots, String javaDefault) {
-        Set<Path> announced = Projects.announcedRootsOf(project);
-        return folders.addedRoots(roots, javaDefault).stream()
-                .filter(folder -> !announced.contains(folder))
+
+        return roots.stream()
+                .map(folders::resolve)
+                .filter(folder -> !folder.equals(folders.root().resolve(javaDefault)) && !announced.contains(folder))
                 .toList();
     }
 }

@@ -2,6 +2,7 @@ package dev.fpcmaven.maven.project;
 
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.engine.api.BuildOptions;
+import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.maven.compiler.CompilerChoice;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildMode;
@@ -27,18 +28,18 @@ import java.util.stream.Stream;
  *
  * @param options those of the run, which a POM adds to
  */
-public record TargetReader(ModuleFolders folders, Packaging packaging, Compilers compilers, BuildOptions options) {
-    /** Finds compilers. */
-    public interface Compilers {
-        FpcCompiler find(CompilerChoice choice) throws IOException;
-    }
+public record TargetReader(
+        ModuleFolders folders,
+        Packaging packaging,
+        IoFunction<CompilerChoice, FpcCompiler> compilers,
+        BuildOptions options) {
 
     /** The target of the compiler that a configuration chooses. */
     public Target host(Configuration given) {
         return compiler(given).host();
     }
 
-    List<Target> targetsIn(Configuration given) {
+    public List<Target> targetsIn(Configuration given) {
         List<String> names = given.targetNames();
         return (names.isEmpty() ? List.of("host") : names)
                 .stream()
@@ -47,7 +48,7 @@ public record TargetReader(ModuleFolders folders, Packaging packaging, Compilers
                         .toList();
     }
 
-    TargetSpec read(Configuration given, Target target) {
+    public TargetSpec read(Configuration given, Target target) {
         boolean split = given.flag(Setting.SPLIT_DEBUG_SYMBOLS).orElse(false);
         CodeOptions code = new CodeOptions(
                 given.text(Setting.BUILD_MODE).map(BuildMode::parse).orElse(BuildMode.RELEASE),
@@ -67,8 +68,7 @@ public record TargetReader(ModuleFolders folders, Packaging packaging, Compilers
                 folder(given, Setting.SYSROOT, target),
                 folder(given, Setting.RTL_DIRECTORY, target),
                 given.text(Setting.MAX_GLIBC).map(GlibcVersion::parse));
-        return new TargetSpec(
-                code.toolsets(compiler(given), List.of(target), packaging).get(0), toolchain, lazarus, split, own);
+        return new TargetSpec(code.toolset(compiler(given), target, packaging), toolchain, lazarus, split, own);
     }
 
     private Optional<Path> folder(Configuration given, Setting setting, Target target) {
@@ -77,7 +77,7 @@ public record TargetReader(ModuleFolders folders, Packaging packaging, Compilers
 
     private FpcCompiler compiler(Configuration given) {
         try {
-            return compilers.find(new CompilerChoice(
+            return compilers.apply(new CompilerChoice(
                     given.text(Setting.COMPILER).map(CompilerArchive::coordinatesOf),
                     given.text(Setting.EXECUTABLE),
                     given.text(Setting.REQUIRED_VERSION)));

@@ -58,7 +58,7 @@ public final class FailedBuilds extends AbstractMavenLifecycleParticipant {
             if (Packaging.of(project.getPackaging()).isPresent() && !pom.isOn("dryRun") && !pom.isOn("skip")) {
                 FailedModule module = new FailedModule(
                         Projects.foldersOf(project),
-                        Projects.currentOutputOf(project),
+                        Sessions.progressOf(session, project).currentOutput(),
                         project.getBuild().getFinalName());
                 try {
                     module.discardOldPrograms(

@@ -13,7 +13,6 @@ import org.apache.maven.project.MavenProject;
 
 /** Runs Maven goals inside this Maven run. */
 public record GoalExecutor(MavenSession session, LifecycleExecutor lifecycle, BuildPluginManager plugins) {
-
     public static boolean is(MojoExecution execution, String goal) {
         return Projects.PLUGIN.equals(execution.getPlugin().getKey()) && goal.equals(execution.getGoal());
     }

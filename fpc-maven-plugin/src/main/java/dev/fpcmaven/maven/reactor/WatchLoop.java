@@ -10,7 +10,6 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.module.ModuleFolders;
 import dev.fpcmaven.module.build.BuildSession;
-import dev.fpcmaven.module.build.ModuleProgress;
 import dev.fpcmaven.source.tree.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,10 +76,7 @@ public final class WatchLoop {
 
     private boolean buildOutdated() {
         run.beginAgain();
-        for (MavenProject project : outdated) {
-            recordOf(project).forgetOutput();
-            Projects.currentOutputOf(project).clear();
-        }
+        outdated.forEach(project -> Sessions.progressOf(session, project).forgetOutput());
         for (MavenProject project : session.getProjects()) {
             if (outdated.contains(project)
                     && Collections.disjoint(
@@ -122,8 +118,8 @@ public final class WatchLoop {
         boolean gained = false;
         for (MavenProject project : session.getProjects()) {
             ModuleFolders folders = Projects.foldersOf(project);
-            WatchedInputs read =
-                    new WatchedInputs(recordOf(project).inputs(), folders.root(), folders.buildDirectory());
+            WatchedInputs read = new WatchedInputs(
+                    Sessions.progressOf(session, project).inputs(), folders.root(), folders.buildDirectory());
             inputs.put(project, read);
             // The module's own folder is watched in any case, for its POM.
             watch.add(WatchedInputs.real(folders.root()).stream().toList());
@@ -134,10 +130,6 @@ public final class WatchLoop {
         }
         watch.add(installedFolders());
         return gained;
-    }
-
-    private ModuleProgress recordOf(MavenProject project) {
-        return run.of(Projects.coordinatesOf(project));
     }
 
     private Set<Path> installedFolders() {

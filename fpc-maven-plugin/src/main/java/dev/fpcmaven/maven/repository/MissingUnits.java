@@ -86,8 +86,7 @@ record MissingUnits(MavenSession session, MavenProject project) {
             return false;
         }
         ModuleFolders folders = Projects.foldersOf(other);
-        ModuleSpec spec = Sessions.of(session)
-                .of(Projects.coordinatesOf(other))
+        ModuleSpec spec = Sessions.progressOf(session, other)
                 .built()
                 .map(BuiltModule::spec)
                 .orElseGet(() -> new ModuleSpec(

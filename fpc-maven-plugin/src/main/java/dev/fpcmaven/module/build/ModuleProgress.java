@@ -33,6 +33,7 @@ public final class ModuleProgress {
     private final Map<Path, HashedFile> archives = new TreeMap<>();
     private final Map<Path, LibrarySet> dependencies = new HashMap<>();
     private final Set<Path> currentOutput = ConcurrentHashMap.newKeySet();
+    private final Set<Path> announcedRoots = ConcurrentHashMap.newKeySet();
     private Optional<Generated> generated = Optional.empty();
     private Optional<Supplier<BuiltModule>> tests = Optional.empty();
 
@@ -124,6 +125,11 @@ public final class ModuleProgress {
     /** The folders of binaries that this run has brought up to date, and the archives that it has written. */
     public Set<Path> currentOutput() {
         return currentOutput;
+    }
+
+    /** The source roots that were given to Maven only for other plugins to see. */
+    public Set<Path> announcedRoots() {
+        return announcedRoots;
     }
 
     private static List<Coordinates> coordinatesOf(Compilation done) {

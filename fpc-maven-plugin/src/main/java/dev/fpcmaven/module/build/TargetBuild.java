@@ -329,7 +329,6 @@ public final class TargetBuild {
     }
 
     private Dependencies forTests(LibraryContext context) throws IOException {
-
         return libraries(context, resolved.main()).forTests(current(resolved.testOnly()), resolved::locate);
     }
 

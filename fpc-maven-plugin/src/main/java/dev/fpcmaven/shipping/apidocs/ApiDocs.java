@@ -25,14 +25,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Makes the HTML documentation of a module's units. */
-public final class ApiDocs {
+public record ApiDocs(DocTool tool) {
     private static final Pattern PROBLEM = Pattern.compile("(?i)(Warning|Error|Fatal)\\b.*");
-
-    private final DocTool tool;
-
-    private ApiDocs(DocTool tool) {
-        this.tool = tool;
-    }
 
     /** With the tool of this name. Without a name, with fpdoc if there are description files, and else with PasDoc. */
     public static ApiDocs with(Optional<String> toolName, String artifactId, String title, Path descriptions)

@@ -14,7 +14,6 @@ public final class IfExpression {
     private static final Pattern TOKEN = Pattern.compile("\\w+|<>|<=|>=|\\S");
     private static final Set<String> COMPARISONS = Set.of("=", "<>", "<", "<=", ">", ">=");
     private static final int TOKEN_LIMIT = 400;
-
     private final Deque<String> tokens = new ArrayDeque<>();
     private final Symbols symbols;
     private boolean understood = true;

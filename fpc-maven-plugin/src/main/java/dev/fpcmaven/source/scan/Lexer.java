@@ -23,7 +23,6 @@ final class Lexer {
     private int start;
     private int position;
     private int bracketWidth;
-
     private final boolean multiLineStrings;
     private boolean inAssembler;
     private int unclosedComment = -1;

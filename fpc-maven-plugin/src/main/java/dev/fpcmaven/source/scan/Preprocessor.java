@@ -67,7 +67,6 @@ final class Preprocessor {
     private final Set<String> mentions = new HashSet<>();
     private final Deque<Path> including = new ArrayDeque<>();
     private final DirectiveEffects effects;
-
     private final SortedMap<String, String> asked = new TreeMap<>();
     private boolean asksForBuildMode;
 

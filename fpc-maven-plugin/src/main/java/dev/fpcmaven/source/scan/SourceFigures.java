@@ -25,7 +25,6 @@ public record SourceFigures(long words, int specializations, int interfaceHash) 
         private boolean justClosed;
 
         void accept(Lexer.Token token, Lexer lexer) {
-
             int hash = lexer.hash();
             if (inInterface) {
                 interfaceHash = 31 * interfaceHash + hash;

@@ -28,7 +28,6 @@ import java.util.stream.Stream;
 
 /** Reads the sources of one tree, each once. */
 public final class SourceScanner {
-
     private final SourceTree tree;
     private final Dialect dialect;
     private final FileFinder finder;

@@ -19,22 +19,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Finds the file that a directive means. */
-public final class FileFinder {
+public record FileFinder(SourceTree tree, CompilerPaths compilerPaths, RecordingReader reader) {
     private static final String GENERATED = "/" + SourceTree.GENERATED + "/";
-
-    private final SourceTree tree;
-    private final CompilerPaths compilerPaths;
-    private final RecordingReader reader;
-
-    public FileFinder(SourceTree tree, CompilerPaths compilerPaths, RecordingReader reader) {
-        this.tree = tree;
-        this.compilerPaths = compilerPaths;
-        this.reader = reader;
-    }
-
-    public RecordingReader reader() {
-        return reader;
-    }
 
     /**
      * The one file that is meant, or none, or those that tie.

@@ -20,7 +20,6 @@ final class PathPatterns {
     private final MatchPatterns patterns;
 
     PathPatterns(List<String> excludes) {
-
         for (String exclude : excludes) {
             if (exclude.strip().matches("%regex\\[.*]")) {
                 expressions.add(expression(exclude.strip()));

@@ -28,7 +28,6 @@ public record TestSources(
         boolean runUnregistered,
         List<String> programs,
         Map<String, Content> resources) {
-
     /** The names of the Pascal files for a target. */
     public Set<UnitName> namesFor(Path root, Target target, InputRecord inputs) throws IOException {
         return SourceTree.of(new ModuleSpec(root, settings), target, inputs).pascalFiles().stream()

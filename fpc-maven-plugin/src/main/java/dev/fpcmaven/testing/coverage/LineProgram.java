@@ -1,5 +1,6 @@
 package dev.fpcmaven.testing.coverage;
 
+import dev.fpcmaven.compiler.binary.SectionTable;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.io.hash.LargeFile;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +32,7 @@ final class LineProgram {
 
     /** The spans of an object file or a program: none if it has no line table. */
     static List<Span> spansOf(Path binary) throws IOException {
-        return Sections.find(LargeFile.read(binary).bytes(), ".debug_line")
+        return SectionTable.find(LargeFile.read(binary).bytes(), ".debug_line")
                 .map(LineProgram::spansOf)
                 .orElse(List.of());
     }

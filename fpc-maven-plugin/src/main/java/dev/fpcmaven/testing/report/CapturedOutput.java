@@ -30,7 +30,6 @@ public final class CapturedOutput extends OutputStream {
     static final int KEPT_AT_EACH_END = 256 << 10;
     private static final int DIGITS = 8;
     private static final int LONGEST_LINE = 1 << 16;
-
     private final Path file;
     private final OutputStream spool;
     private final byte[] prefix;

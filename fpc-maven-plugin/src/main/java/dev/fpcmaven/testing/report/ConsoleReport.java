@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 public final class ConsoleReport {
     private static final int LONGEST_MESSAGE = 4000;
     private static final int CALLS_SHOWN = 8;
-
     private final BuildLog log;
     private final Map<String, Set<TestCase>> unfinished = new HashMap<>();
     private final Map<String, List<TestResult>> finished = new HashMap<>();

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 /** Follows the file that a process appends its events to. */
 final class EventFile implements Closeable {
     private static final int LONGEST_LINE = 1 << 20;
-
     private final InputStream in;
     private final byte[] buffer = new byte[8192];
     private final StringBuilder line = new StringBuilder();

@@ -36,7 +36,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The compiler for another processor. It is a Pascal program, which the engine builds like any other. */
-record CrossCompiler(Toolset toolset, ToolchainContext shop) {
+record CrossCompiler(Toolset toolset, ToolchainContext tools) {
     /** The folder that a processor shares with its relatives. */
     private static final Map<String, String> FAMILIES = Map.ofEntries(
             entry("i386", "x86"),
@@ -89,12 +89,12 @@ record CrossCompiler(Toolset toolset, ToolchainContext shop) {
                 toolset.compiler().executable(),
                 CompilerSources.stamp(folders),
                 fpcres.map(Checksum::ofFile));
-        return shop.store()
+        return tools.store()
                 .folder(
                         key,
                         what,
                         folder -> ToolchainContext.inScratch(scratch -> {
-                            shop.log().info("Building " + what + " from " + sources.root() + ". This is done once");
+                            tools.log().info("Building " + what + " from " + sources.root() + ". This is done once");
                             Path generated = Files.createDirectories(scratch.resolve("generated"));
                             generate(sources, generated, scratch);
                             List<Path> path = Stream.concat(folders.stream(), Stream.of(generated))
@@ -134,7 +134,7 @@ record CrossCompiler(Toolset toolset, ToolchainContext shop) {
                     "",
                     scratch.resolve("msg2inc"));
             Files.copy(messages(compiler), scratch.resolve("errore.msg"));
-            shop.run(
+            tools.run(
                     List.of(tool.toString(), "../errore.msg", "msg", "msg"),
                     generated,
                     "The compiler's messages could not be converted");
@@ -143,7 +143,7 @@ record CrossCompiler(Toolset toolset, ToolchainContext shop) {
 
     private Path messages(Path compilerSources) throws IOException {
         List<Path> folders = new ArrayList<>(List.of(compilerSources));
-        folders.addAll(Installation.of(toolset.compiler(), shop.engine().installations())
+        folders.addAll(Installation.of(toolset.compiler(), tools.engine().installations())
                 .homes());
         return folders.stream()
                 .map(folder -> folder.resolve("msg/errore.msg"))
@@ -167,7 +167,7 @@ record CrossCompiler(Toolset toolset, ToolchainContext shop) {
         ModuleSpec spec = new PlainPath(path)
                 .spec(FileTrees.parent(source), host.target(), options, file -> unit.isEmpty() && !file.equals(source));
         BuildEngine uncached = new BuildEngine(
-                Optional.empty(), shop.engine().budget(), shop.engine().installations());
+                Optional.empty(), tools.engine().budget(), tools.engine().installations());
         BuildOptions anyDay = BuildOptions.defaults().at(Optional.of(Instant.EPOCH));
         try {
             return uncached.build(
@@ -180,7 +180,7 @@ record CrossCompiler(Toolset toolset, ToolchainContext shop) {
                                     OutputLayout.inside(output),
                                     anyDay,
                                     new InputRecord()),
-                            shop.log().about("Toolchain"))
+                            tools.log().about("Toolchain"))
                     .binaries()
                     .values()
                     .iterator()

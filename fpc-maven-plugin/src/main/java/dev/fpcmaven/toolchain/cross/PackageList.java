@@ -38,7 +38,7 @@ public final class PackageList {
     private PackageList() {}
 
     /** Returns the file that {@link #read} takes. */
-    static Path made(Toolset toolset, CompilerSources sources, ToolchainContext shop) throws IOException {
+    static Path made(Toolset toolset, CompilerSources sources, ToolchainContext tools) throws IOException {
         Path top = sources.root().resolve("packages");
         List<String> names = FileTrees.names(top).stream()
                 .filter(name -> name.matches("[\\w-]+")
@@ -53,19 +53,19 @@ public final class PackageList {
                 names.stream()
                         .map(name -> Checksum.ofFile(top.resolve(name + "/fpmake.pp")))
                         .toList());
-        return shop.store()
+        return tools.store()
                 .folder(
                         key,
                         what,
                         folder -> ToolchainContext.inScratch(scratch -> {
-                            shop.log().info("Making " + what + ". This is done once");
+                            tools.log().info("Making " + what + ". This is done once");
                             Path program = write(top, names, scratch.resolve("sources"));
                             List<FpmakeProgram.Facts> packages = FpmakeProgram.compile(
                                             program,
                                             scratch.resolve("output"),
                                             toolset.forHost(),
-                                            shop.engine(),
-                                            shop.log().about("Toolchain"))
+                                            tools.engine(),
+                                            tools.log().about("Toolchain"))
                                     .describe(toolset.target())
                                     .stream()
                                     .filter(facts -> facts.value("supported").equals("yes"))

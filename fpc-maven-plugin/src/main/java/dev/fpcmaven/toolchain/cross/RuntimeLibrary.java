@@ -36,15 +36,15 @@ final class RuntimeLibrary {
 
     private final Toolset toolset;
     private final CompilerSources sources;
-    private final ToolchainContext shop;
+    private final ToolchainContext tools;
     private final RtlMakefile makefile;
     private final List<Path> folders;
     private final String what;
 
-    RuntimeLibrary(Toolset toolset, CompilerSources sources, ToolchainContext shop) throws IOException {
+    RuntimeLibrary(Toolset toolset, CompilerSources sources, ToolchainContext tools) throws IOException {
         this.toolset = toolset;
         this.sources = sources;
-        this.shop = shop;
+        this.tools = tools;
         Target target = toolset.target();
         this.what = "the run-time library for " + target;
         String home = "rtl/" + target.os().replaceFirst("^(ios|iphonesim)$", "darwin") + "/";
@@ -89,12 +89,12 @@ final class RuntimeLibrary {
         Map<String, Path> startUp = startUpCode();
         Digest key = Digest.ofParts(
                 what, Checksum.ofFile(toolset.executable()), options(), units(), CompilerSources.stamp(folders));
-        return shop.store()
+        return tools.store()
                 .folder(
                         key,
                         what,
                         folder -> ToolchainContext.inScratch(scratch -> {
-                            shop.log().info("Building " + what + " from " + sources.root() + ". This is done once");
+                            tools.log().info("Building " + what + " from " + sources.root() + ". This is done once");
                             for (Map.Entry<String, Path> code : startUp.entrySet()) {
                                 assemble(code.getKey(), code.getValue(), scratch);
                             }
@@ -157,7 +157,7 @@ final class RuntimeLibrary {
             command.add(FileWrites.writeString(scratch.resolve("hard-float.as"), ".eabi_attribute 28, 1\n")
                     .toString());
         }
-        shop.run(command, scratch, "The start-up code of " + what + " could not be assembled");
+        tools.run(command, scratch, "The start-up code of " + what + " could not be assembled");
     }
 
     private void compile(Path source, boolean isSystem, Path scratch) throws IOException {
@@ -169,7 +169,7 @@ final class RuntimeLibrary {
         folders.forEach(folder -> command.addAll(List.of("-Fu" + folder, "-Fi" + folder)));
         command.addAll(isSystem ? List.of("-Us", source.toString()) : List.of(source.toString()));
         try {
-            shop.run(command, scratch, "Unit " + UnitName.ofFile(source) + " of " + what + " could not be built");
+            tools.run(command, scratch, "Unit " + UnitName.ofFile(source) + " of " + what + " could not be built");
         } catch (BuildException e) {
             throw new BuildException(e.getMessage() + "\n" + BY_HAND, e);
         }

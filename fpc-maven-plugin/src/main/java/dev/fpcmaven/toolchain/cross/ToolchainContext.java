@@ -2,6 +2,7 @@ package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.io.ScratchFolder;
+import dev.fpcmaven.io.ledger.MadeFolder;
 import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -12,16 +13,11 @@ import java.util.List;
 
 /** What the parts of a toolchain are built with, and where they are kept. */
 public record ToolchainContext(ToolchainStore store, BuildEngine engine, BuildLog log) {
-    /** Work in a folder that is removed afterwards. */
-    interface Scratch {
-        void use(Path folder) throws IOException;
-    }
 
     /** Tools run apart from the store, so that one which outlives a killed build can spoil nothing there. */
-    static void inScratch(Scratch work) throws IOException {
-        try (ScratchFolder temporary = ScratchFolder.create()) {
-            Path scratch = temporary.path();
-            work.use(scratch);
+    static void inScratch(MadeFolder.Maker work) throws IOException {
+        try (ScratchFolder scratch = ScratchFolder.create()) {
+            work.fill(scratch.path());
         }
     }
 

@@ -22,18 +22,18 @@ import java.util.Set;
 final class ToolchainProvisioner {
     private final ToolchainChoice choice;
     private final ModuleSpec locations;
-    private final ToolchainContext shop;
+    private final ToolchainContext tools;
     private final Installations installations;
     private Toolset toolset;
     private Optional<CompilerSources> sources = Optional.empty();
 
     /** {@code locations} holds those of a module's settings that say where files are. */
-    ToolchainProvisioner(Toolset wanted, ToolchainChoice choice, ModuleSpec locations, ToolchainContext shop) {
+    ToolchainProvisioner(Toolset wanted, ToolchainChoice choice, ModuleSpec locations, ToolchainContext tools) {
         this.toolset = wanted;
         this.choice = choice;
         this.locations = locations;
-        this.shop = shop;
-        this.installations = shop.engine().installations();
+        this.tools = tools;
+        this.installations = tools.engine().installations();
     }
 
     Toolset run() throws IOException {
@@ -52,7 +52,7 @@ final class ToolchainProvisioner {
         Optional<SystemLibraries> libraries =
                 new TargetSystem(toolset, installations).libraries(choice.sysroot(), locations.common());
         if (choice.sysroot().isPresent() && libraries.isEmpty()) {
-            shop.log().info("fpc.sysroot does not apply to " + toolset.target() + ": it is for Linux targets");
+            tools.log().info("fpc.sysroot does not apply to " + toolset.target() + ": it is for Linux targets");
         }
         return toolset.with(toolset.supplement().with(toolset.isCross() ? packages() : Optional.empty(), libraries));
     }
@@ -84,7 +84,7 @@ final class ToolchainProvisioner {
     private void add(MissingToolchainPart lack) throws IOException {
         switch (lack.part()) {
             case COMPILER -> {
-                CrossCompiler compiler = new CrossCompiler(toolset, shop);
+                CrossCompiler compiler = new CrossCompiler(toolset, tools);
                 Optional<Path> installed = compiler.installed();
                 // Sooner than after the compiler is built.
                 toolset = installed.isPresent() ? toolset : Binutils.addTo(toolset);
@@ -94,14 +94,14 @@ final class ToolchainProvisioner {
             case RUNTIME_LIBRARY -> {
                 CompilerSources found = requireSources(lack);
                 choice.rtlDirectory()
-                        .ifPresent(folder -> shop.log()
+                        .ifPresent(folder -> tools.log()
                                 .warn("fpc.rtlDirectory is " + folder + ", which has no system.ppu for "
                                         + toolset.target() + " and Free Pascal "
                                         + toolset.compiler().version() + ". The run-time library is built from "
                                         + found.root() + " instead"));
                 toolset = Binutils.addTo(toolset);
                 toolset = toolset.with(
-                        toolset.supplement().withRuntimeLibrary(new RuntimeLibrary(toolset, found, shop).built()));
+                        toolset.supplement().withRuntimeLibrary(new RuntimeLibrary(toolset, found, tools).built()));
             }
             case BINUTILS -> toolset = Binutils.addTo(toolset);
         }
@@ -111,9 +111,9 @@ final class ToolchainProvisioner {
     private Optional<Path> packages() throws IOException {
         Optional<CompilerSources> found = sources();
         try {
-            return found.isEmpty() ? Optional.empty() : Optional.of(PackageList.made(toolset, found.get(), shop));
+            return found.isEmpty() ? Optional.empty() : Optional.of(PackageList.made(toolset, found.get(), tools));
         } catch (BuildException e) {
-            shop.log()
+            tools.log()
                     .warn("The compiler's packages, such as the FCL, cannot be built for " + toolset.target() + ". "
                             + e.getMessage());
             return Optional.empty();
@@ -138,7 +138,7 @@ final class ToolchainProvisioner {
             Optional<FpcCompiler.Pin> pin = toolset.compiler().pin();
             sources = pin.isPresent() && choice.sources().isEmpty()
                     ? CompilerArchive.open(pin.get().archive(), pin.get().coordinates())
-                            .sources(shop.store())
+                            .sources(tools.store())
                     : CompilerSources.find(toolset.compiler(), choice.sources());
         }
         return sources;

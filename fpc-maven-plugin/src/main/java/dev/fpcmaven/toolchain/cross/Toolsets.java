@@ -27,7 +27,7 @@ public final class Toolsets {
     private final Map<Path, Digest> sources = new ConcurrentHashMap<>();
 
     /** The toolset with all that it needs to build this module. */
-    public Toolset complete(Toolset wanted, ToolchainChoice choice, ModuleSpec module, ToolchainContext shop)
+    public Toolset complete(Toolset wanted, ToolchainChoice choice, ModuleSpec module, ToolchainContext tools)
             throws IOException {
         if (!wanted.isCross()
                 && choice.sysroot().isEmpty()
@@ -42,13 +42,13 @@ public final class Toolsets {
                         .toList())
                 .build();
         AtomicReference<Toolset> answer = known.computeIfAbsent(
-                List.of(wanted, choice, locations, shop.store().cache().map(UnitCache::toolchains)),
+                List.of(wanted, choice, locations, tools.store().cache().map(UnitCache::toolchains)),
                 key -> new AtomicReference<>());
         synchronized (answer) {
             Toolset toolset = answer.get();
             if (toolset == null) {
                 toolset =
-                        new ToolchainProvisioner(wanted, choice, new ModuleSpec(module.root(), locations), shop).run();
+                        new ToolchainProvisioner(wanted, choice, new ModuleSpec(module.root(), locations), tools).run();
                 answer.set(toolset);
             }
             return toolset;

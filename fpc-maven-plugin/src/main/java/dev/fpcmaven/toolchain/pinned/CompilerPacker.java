@@ -86,7 +86,6 @@ public final class CompilerPacker {
     }
 
     private void addPrograms() {
-
         files.put("bin/" + FileTrees.name(installation.compiler()), Content.ofProgram(installation.compiler()));
         Installation.crossCompilersBeside(installation.compiler())
                 .forEach(file -> files.put("bin/" + FileTrees.name(file), Content.ofProgram(file)));

@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The compiler's own test suite, through plain {@code fpc} and through the engine. A fixed sample runs, unless the
  * property {@code suite} holds a regular expression for the tests' paths.
  */
+@Tag("slow")
 class CompilerSuiteTest {
     private static final int TESTS_IN_A_MODULE = 20;
     private static final int ONE_IN = 40;

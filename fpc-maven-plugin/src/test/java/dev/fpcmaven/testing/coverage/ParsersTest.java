@@ -2,6 +2,7 @@ package dev.fpcmaven.testing.coverage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fpcmaven.compiler.binary.SectionTable;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -49,7 +50,7 @@ class ParsersTest {
                 .putInt(0x7F454C46)
                 .put(noise)
                 .array();
-        assertThat(Sections.find(ByteBuffer.wrap(elf), ".debug_line")).isEmpty();
+        assertThat(SectionTable.find(ByteBuffer.wrap(elf), ".debug_line")).isEmpty();
     }
 
     @Property(tries = 100, seed = "3")

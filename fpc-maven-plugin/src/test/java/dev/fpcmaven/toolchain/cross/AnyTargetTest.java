@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Targets for which nothing is installed but binutils. */
+@Tag("slow")
 class AnyTargetTest {
     @TempDir
     Path folder;
@@ -148,7 +150,7 @@ class AnyTargetTest {
             app.execute("cp", "/usr/bin/aarch64-linux-gnu-" + tool, "my-" + tool);
         }
         ReactorRun run = CrossBuilds.to("aarch64-linux", Setting.RTL_DIRECTORY, "my-rtl");
-        run.options = run.options.withValue(Setting.BINUTILS_PREFIX, app.path("my-"));
+        run.options = run.options.with(Setting.BINUTILS_PREFIX, List.of(String.valueOf(app.path("my-"))));
 
         assertThat(CrossBuilds.output(run, app, "app")).isEqualTo("7");
 

@@ -19,15 +19,15 @@ final class CrossBuilds {
     /** All tests name the same sources, and so share each cross compiler. */
     static ReactorRun to(String target) {
         ReactorRun run = ReactorRun.withoutCache();
-        run.options =
-                TestProject.setting(Setting.TARGET, target).withValue(Setting.COMPILER_SOURCES, WholeSources.folder());
+        run.options = TestProject.setting(Setting.TARGET, target)
+                .with(Setting.COMPILER_SOURCES, List.of(String.valueOf(WholeSources.folder())));
         run.runner = Optional.of("auto");
         return run;
     }
 
     static ReactorRun to(String target, Setting setting, Object value) {
         ReactorRun run = to(target);
-        run.options = run.options.withValue(setting, value);
+        run.options = run.options.with(setting, List.of(value.toString()));
         return run;
     }
 

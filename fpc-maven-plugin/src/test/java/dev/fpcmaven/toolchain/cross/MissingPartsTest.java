@@ -10,10 +10,12 @@ import dev.fpcmaven.goal.TestProject;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.BuildException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What cannot be built is named, with the package that has it. */
+@Tag("slow")
 class MissingPartsTest {
     @TempDir
     Path folder;

@@ -11,10 +11,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Linking against another system's libraries. */
+@Tag("slow")
 class SysrootTest {
     private static final String USES_C = "{$linklib c} function atoi(text: PChar): LongInt; cdecl; external 'c';";
 
@@ -64,7 +66,7 @@ class SysrootTest {
 
         oldSystem(app, "2.2.5");
         ReactorRun old = CrossBuilds.to("host", Setting.SYSROOT, "old");
-        old.options = old.options.withValue(Setting.MAX_GLIBC, "2.17");
+        old.options = old.options.with(Setting.MAX_GLIBC, List.of("2.17"));
 
         assertThat(info(old, app)).contains("app needs glibc 2.2.5");
         assertThat(app.execute("objdump", "-T", app.binary("app").toString()))

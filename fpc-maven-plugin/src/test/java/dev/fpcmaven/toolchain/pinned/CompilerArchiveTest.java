@@ -21,12 +21,14 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Archives of compilers that are not as they were published. The compiler in them is a script, which must never run. */
+@Tag("slow")
 class CompilerArchiveTest {
     private static final Coordinates NAME = new Coordinates("com.example", "fpc", "1");
 
