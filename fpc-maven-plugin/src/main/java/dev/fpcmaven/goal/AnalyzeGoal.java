@@ -13,7 +13,10 @@ public record AnalyzeGoal(boolean failing) implements Goal {
     public void run(ModuleBuild build) throws IOException {
         DependencyUse use = new DependencyUse();
         for (TargetBuild target : build.targets()) {
-            use.add(target, build.project().sharedTests());
+            use.add(
+                    target,
+                    build.project().sharedTests(),
+                    build.project().declaredInputs().exampleFolders());
         }
         List<String> findings = use.findings();
         findings.forEach(build.log()::warn);

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 public record BuildCacheRestoreGoal(CachedProject cached) implements Goal {
     @Override
     public boolean appliesTo(Project project, BuildSession session, BuildLog log) {
-        return session.of(project.coordinates()).built().isEmpty();
+        return session.progressOf(project.coordinates()).built().isEmpty();
     }
 
     @Override

@@ -12,7 +12,7 @@ public record GenerateGoal() implements Goal {
     @Override
     public boolean appliesTo(Project project, BuildSession session, BuildLog log) throws IOException {
         project.prepareForOtherPlugins(log);
-        GeneratedSources sources = new GeneratedSources(project, session.of(project.coordinates()));
+        GeneratedSources sources = new GeneratedSources(project, session.progressOf(project.coordinates()));
         boolean applies = sources.mayExist();
         if (!applies) {
             sources.settleOnNone();

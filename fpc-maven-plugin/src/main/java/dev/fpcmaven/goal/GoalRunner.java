@@ -89,6 +89,6 @@ public record GoalRunner(Project project, BuildSession session, ToolchainContext
     }
 
     private ModuleProgress progress() {
-        return session.of(project.coordinates());
+        return session.progressOf(project.coordinates());
     }
 }

@@ -58,7 +58,8 @@ public record ImportGoal(
                 group,
                 maven.pluginVersion(),
                 new Toolset(compiler, compiler.host(), BuildMode.RELEASE, List.of()),
-                maven.run().engine(Optional.empty(), 0, Runtime.getRuntime().availableProcessors(), Optional.empty()),
+                maven.buildSession()
+                        .engine(Optional.empty(), 0, Runtime.getRuntime().availableProcessors(), Optional.empty()),
                 LazarusInstallation.find(lazarusDirectory.map(here::resolve)),
                 artifactId -> maven.installedVersion(group, artifactId),
                 log);

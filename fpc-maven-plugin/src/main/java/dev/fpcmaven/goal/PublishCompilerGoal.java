@@ -36,7 +36,9 @@ public record PublishCompilerGoal(
             Path scratch = temporary.path();
             Path zip = scratch.resolve("compiler.zip");
             CompilerDescriptor descriptor = new CompilerPacker(
-                            compiler, Installation.of(compiler, maven.run().installations()), log)
+                            compiler,
+                            Installation.of(compiler, maven.buildSession().installations()),
+                            log)
                     .pack(CompilerSources.find(compiler, sources.map(directory::resolve)), zip);
             deployment.publish(coordinates, descriptor, zip, scratch);
         }

@@ -78,7 +78,7 @@ final class TrialBuild {
     private final Map<String, List<Coordinates>> built = new HashMap<>();
 
     /** As Maven would have resolved them. */
-    private record Siblings(List<Dependency> main) implements ResolvedDependencies {
+    private record BuiltBefore(List<Dependency> main) implements ResolvedDependencies {
         @Override
         public List<Dependency> testOnly() {
             return List.of();
@@ -159,12 +159,12 @@ final class TrialBuild {
                 .flatMap(dependency -> Objects.requireNonNull(built.get(dependency.artifactId())).stream())
                 .distinct()
                 .toList();
-        Siblings siblings = new Siblings(needed.stream()
+        BuiltBefore siblings = new BuiltBefore(needed.stream()
                 .<Dependency>map(other -> new Dependency.Sibling(
                         other,
                         List.of(),
                         Scope.COMPILE,
-                        session.of(other).built().orElseThrow()))
+                        session.progressOf(other).built().orElseThrow()))
                 .toList());
         TargetSpec host = new TargetSpec(
                 context.toolset(),

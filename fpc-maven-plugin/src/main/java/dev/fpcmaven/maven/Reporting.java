@@ -18,7 +18,7 @@ public final class Reporting {
 
     private Reporting() {}
 
-    public static void failuresOf(Work work) throws MojoFailureException {
+    public static void run(Work work) throws MojoFailureException {
         try {
             work.run();
         } catch (BuildException e) {

@@ -4,7 +4,6 @@ import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.module.build.BuildSession;
 import dev.fpcmaven.module.build.ModuleProgress;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.BuildPluginManager;
@@ -18,6 +17,7 @@ import org.apache.maven.plugin.PluginDescriptorParsingException;
 import org.apache.maven.plugin.PluginManagerException;
 import org.apache.maven.plugin.PluginNotFoundException;
 import org.apache.maven.plugin.PluginResolutionException;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
 
@@ -35,38 +35,31 @@ public final class Sessions {
     }
 
     public static ModuleProgress progressOf(MavenSession session, MavenProject project) {
-        return of(session).of(Projects.coordinatesOf(project));
+        return of(session).progressOf(Projects.coordinatesOf(project));
     }
 
-    /**
-     * Maven loads the plugin once as an extension, for the phases, and again for a goal that is named on the command line. The two
-     * copies could share no object, so the second hands its goal to the first.
+    /** Maven loads the plugin again for a goal that is named on the command line, and for a module that gives it dependencies. The copies could share no object, so each hands its goals to the run's first.
      *
-     * @return whether the goal has been run there
-     */
+     * @return whether the goal has been run there */
     public static boolean handedOver(MavenSession session, MojoExecution execution, BuildPluginManager plugins)
             throws MojoExecutionException, MojoFailureException {
-        Optional<MavenProject> declaring = Stream.concat(
-                        Stream.of(session.getCurrentProject()), session.getProjects().stream())
-                .filter(project -> project.getPlugin(Projects.PLUGIN) != null)
-                .findFirst();
-        Plugin extension =
-                declaring.map(project -> project.getPlugin(Projects.PLUGIN)).orElse(null);
-        if (execution.getPlugin().isExtensions()
-                || extension == null
-                || !extension.isExtensions()
-                || !execution.getVersion().equals(extension.getVersion())) {
+        Optional<MavenProject> first =
+                firstWith(session, execution.getVersion()).filter(project -> !hasThisCopy(project));
+        // One that has been handed over is of a class of its own, and goes no further.
+        if (first.isEmpty() || execution.getClass() != MojoExecution.class) {
             return false;
         }
         try {
-            MojoExecution same = new MojoExecution(
-                    plugins.getMojoDescriptor(
-                            extension,
-                            execution.getGoal(),
-                            declaring.orElseThrow().getRemotePluginRepositories(),
-                            session.getRepositorySession()),
-                    execution.getExecutionId(),
-                    execution.getSource());
+            MojoDescriptor goal = plugins.getMojoDescriptor(
+                    first.get().getPlugin(Projects.PLUGIN),
+                    execution.getGoal(),
+                    first.get().getRemotePluginRepositories(),
+                    session.getRepositorySession());
+            MavenSession there = session.clone();
+            there.setCurrentProject(first.get());
+            // This ties the goal to that project's copy.
+            plugins.getPluginRealm(there, goal.getPluginDescriptor());
+            MojoExecution same = new MojoExecution(goal, execution.getExecutionId(), execution.getSource()) {};
             same.setConfiguration(execution.getConfiguration());
             plugins.executeMojo(session, same);
             return true;
@@ -79,5 +72,28 @@ public final class Sessions {
                 | PluginManagerException e) {
             throw new MojoExecutionException(e.getMessage(), e);
         }
+    }
+
+    /** Whether a project's goals end up in this copy of the plugin. */
+    public static boolean runsHere(MavenSession session, MavenProject project) {
+        return Optional.ofNullable(project.getPlugin(Projects.PLUGIN))
+                .flatMap(plugin -> firstWith(session, plugin.getVersion()))
+                .map(Sessions::hasThisCopy)
+                .orElse(true);
+    }
+
+    private static Optional<MavenProject> firstWith(MavenSession session, String version) {
+        return session.getProjects().stream()
+                .filter(project -> {
+                    Plugin plugin = project.getPlugin(Projects.PLUGIN);
+                    return plugin != null && plugin.isExtensions() && version.equals(plugin.getVersion());
+                })
+                .findFirst();
+    }
+
+    private static boolean hasThisCopy(MavenProject project) {
+        return project.getClassRealm() == null
+                || project.getClassRealm().getImportRealms().stream()
+                        .anyMatch(realm -> realm.equals(Sessions.class.getClassLoader()));
     }
 }

@@ -15,5 +15,6 @@ import java.util.List;
 public record DeclaredInputs(
         List<ModuleSpec> variants,
         List<Path> companionFolders,
+        List<Path> exampleFolders,
         List<Path> dataFolders,
         List<ResourceFolder> extraFiles) {}

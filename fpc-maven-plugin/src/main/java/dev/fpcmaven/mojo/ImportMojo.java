@@ -61,7 +61,7 @@ public final class ImportMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        Reporting.failuresOf(new ImportGoal(
+        Reporting.run(new ImportGoal(
                 Path.of(session.getExecutionRootDirectory()).toAbsolutePath(),
                 from,
                 given(groupId),

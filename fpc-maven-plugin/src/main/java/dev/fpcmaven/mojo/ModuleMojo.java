@@ -127,7 +127,7 @@ abstract class ModuleMojo extends SettingsMojo {
         if (Sessions.handedOver(session, execution, plugins)) {
             return;
         }
-        Reporting.failuresOf(() -> {
+        Reporting.run(() -> {
             BuildLog log = Reporting.logOf(getLog());
             BuildSession shared = Sessions.of(session);
             BuildEngine engine = shared.engine(

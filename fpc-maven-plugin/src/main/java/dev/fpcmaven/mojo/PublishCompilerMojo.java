@@ -64,7 +64,7 @@ public final class PublishCompilerMojo extends AbstractMojo {
     @Override
     public void execute() throws MojoFailureException {
         BuildLog log = Reporting.logOf(getLog());
-        Reporting.failuresOf(() -> new PublishCompilerGoal(
+        Reporting.run(() -> new PublishCompilerGoal(
                         Path.of(session.getExecutionRootDirectory()).toAbsolutePath(),
                         given(compiler),
                         given(compilerSources),

@@ -36,6 +36,6 @@ public final class TestCompileMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        Reporting.failuresOf(new TestCompilation(new GoalExecutor(session, lifecycle, plugins), project)::run);
+        Reporting.run(new TestCompilation(new GoalExecutor(session, lifecycle, plugins), project)::run);
     }
 }

@@ -44,7 +44,6 @@ public final class WatchMojo extends AbstractMojo {
             return;
         }
         GoalExecutor goals = new GoalExecutor(session, lifecycle, plugins);
-        Reporting.failuresOf(
-                new WatchLoop(goals, resolver, tests ? "test" : "compile", Reporting.logOf(getLog()))::run);
+        Reporting.run(new WatchLoop(goals, resolver, tests ? "test" : "compile", Reporting.logOf(getLog()))::run);
     }
 }

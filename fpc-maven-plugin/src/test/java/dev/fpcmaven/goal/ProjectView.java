@@ -81,7 +81,7 @@ final class ProjectView implements Project, ResolvedDependencies, Dependents {
 
     @Override
     public DeclaredInputs declaredInputs() throws IOException {
-        return new DeclaredInputs(reader().variants(), project.allTestFolders(), List.of(), List.of());
+        return new DeclaredInputs(reader().variants(), project.allTestFolders(), List.of(), List.of(), List.of());
     }
 
     @Override
@@ -173,7 +173,7 @@ final class ProjectView implements Project, ResolvedDependencies, Dependents {
                         sibling.coordinates(),
                         List.of(),
                         project.scopes.getOrDefault(sibling, Scope.COMPILE),
-                        run.session.of(sibling.coordinates()).built().orElseThrow()));
+                        run.session.progressOf(sibling.coordinates()).built().orElseThrow()));
         return Stream.concat(siblings, project.artifacts.stream()).toList();
     }
 

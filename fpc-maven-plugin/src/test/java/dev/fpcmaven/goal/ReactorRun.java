@@ -127,7 +127,7 @@ public final class ReactorRun {
     }
 
     public InputRecord inputs(TestProject project) {
-        return session.of(project.coordinates()).inputs();
+        return session.progressOf(project.coordinates()).inputs();
     }
 
     /** Each file of a zip with its mode and its bytes. */

@@ -53,6 +53,19 @@ class FailedBuildIT {
     }
 
     @Test
+    void whenOnlyItsTestsAreSkipped() {
+        app.replace(
+                        "pom.xml",
+                        "<executions>",
+                        "<executions><execution><id>default-test</id><configuration><skip>true</skip></configuration></execution>")
+                .program("app", "base", "broken");
+
+        root.mvnFails("compile");
+
+        assertThat(app.binary("app")).doesNotExist();
+    }
+
+    @Test
     void aProgramThatThisRunHasBuiltStaysWhenItsTestsFail() {
         root.module("lib").unit("base", "", "'new'");
         app.file("src/test/pascal/broken.pas", "unit broken; nonsense");
@@ -66,6 +79,7 @@ class FailedBuildIT {
     @Test
     void aFailureForAnotherTargetLeavesThisOnesProgram() {
         root.mvnFails("package", "-Dfpc.target=m68k-amiga");
+        root.mvnFails("package", "-Dfpc.target=win64");
 
         assertThat(List.of(app.binary("app"), zip())).allMatch(Files::exists);
     }

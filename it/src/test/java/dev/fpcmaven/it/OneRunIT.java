@@ -37,21 +37,28 @@ class OneRunIT {
     }
 
     @Test
-    void aNamedGoalFindsWhatThePhasesHaveBuilt() {
-        Project root = twoProgramsOnOneLibrary();
+    void aModuleThatGivesThePluginDependenciesSharesTheRun() {
+        Project root = Project.in(temporary);
+        root.module("lib").pom("fpc-library").write().unit("words", "", "'hello'");
+        Project app = root.module("app")
+                .pom("fpc-program")
+                .dependsOn("lib")
+                .configure("<defines><define>BY:='${plugin.artifactId}'</define></defines>")
+                .write()
+                .program("app", "words", "wordsValue, ' from ', BY")
+                .replace(
+                        "pom.xml",
+                        "<executions>",
+                        "<dependencies><dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency></dependencies><executions>");
+        root.pom("pom").modules("lib", "app").write();
 
-        String said = root.mvn("-T2", "compile", "fpc:stage", "-Dfpc.cache=false");
+        assertThat(root.mvn("compile", "fpc:run", "-Dfpc.cache=false"))
+                .containsOnlyOnce("Compiling 1 unit")
+                .contains("hello from fpc-maven-plugin");
 
-        assertThat(said.lines()
-                        .filter(line -> line.contains("Linking") || line.contains("Nothing to compile"))
-                        .count())
-                .isEqualTo(2);
-        for (String name : List.of("first", "second")) {
-            assertThat(Command.run(temporary, root.path(name + "/target/stage/" + Project.HOST + "/bin/" + name))
-                            .success()
-                            .strip())
-                    .isEqualTo("hello");
-        }
+        app.file("src/test/pascal/broken.pas", "unit broken; nonsense");
+        root.mvnFails("test");
+        assertThat(app.binary("app")).as("this run has found it up to date").exists();
     }
 
     @Test

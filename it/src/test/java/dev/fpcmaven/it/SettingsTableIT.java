@@ -35,7 +35,11 @@ class SettingsTableIT {
                         .filter(file -> file.toString().endsWith(".html"))
                         .map(Folders::read)
                         .collect(Collectors.joining())),
-        INFO("fpc:info", (app, said) -> said),
+        // A unit that is nowhere is listed only if a source uses it.
+        INFO(
+                "fpc:info",
+                (app, said) ->
+                        said.lines().filter(line -> line.endsWith("not found")).collect(Collectors.joining())),
         ANALYZE("fpc:analyze", (app, said) -> said),
         LAZARUS("fpc:lazarus", SettingsTableIT::builtByLazarus);
 
@@ -105,6 +109,11 @@ class SettingsTableIT {
                         "unit coretest; interface uses fpcunit, testregistry, core; type TCoreTest = class(TTestCase) published procedure Prints; end;"
                                 + " implementation procedure TCoreTest.Prints; begin WriteLn(" + underEach("Has_%s,")
                                 + "'') end; initialization RegisterTest(TCoreTest) end.");
+
+        if (goal == Goal.INFO) {
+            app.source(
+                    "lost.pas", "unit lost; interface uses " + underEach("%s_nowhere,") + "core; implementation end.");
+        }
 
         String said = app.mvn(goal.name, "-Pchosen", "-Dfpc.defines=BY_PROPERTY");
 

@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 
-/** The sections of an ELF, PE or COFF file. Reading one that is cut short may throw {@link IndexOutOfBoundsException}.
+/**
+ * The sections of an ELF, PE or COFF file. Reading one that is cut short may throw {@link IndexOutOfBoundsException}.
  *
- * @param end how long the file must be, by its headers */
+ * @param end how long the file must be, by its headers
+ */
 public record SectionTable(ByteBuffer file, List<Section> sections, long end) {
     private static final int ELF = 0x7F454C46;
     private static final int WITHOUT_BYTES = 8;

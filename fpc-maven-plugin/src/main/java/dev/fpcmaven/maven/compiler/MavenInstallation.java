@@ -16,7 +16,7 @@ import org.codehaus.plexus.PlexusContainer;
 /** What Maven knows of this machine, for a goal that has no project. */
 public record MavenInstallation(
         MavenSession session, PlexusContainer container, Optional<String> executable, String pluginVersion) {
-    public BuildSession run() {
+    public BuildSession buildSession() {
         return Sessions.of(session);
     }
 

@@ -72,7 +72,7 @@ public final class MavenModule implements Project {
                 Packaging.of(project.getPackaging()).orElseThrow(),
                 choice -> choice.choose(maven, project),
                 options);
-        this.pom = new PomReader(maven.session(), project);
+        this.pom = new PomReader(maven.session(), project, maven.execution());
         this.configuration = pom.configuration(targets::host);
         String id = maven.execution().getExecutionId();
         this.running = configuration.executions().stream()
@@ -128,10 +128,12 @@ public final class MavenModule implements Project {
     public DeclaredInputs declaredInputs() throws IOException {
         List<Path> companions = new ArrayList<>(roots.addedForTests());
         companions.addAll(named("testSourceDirectories", true, ModuleFolders.TESTS));
-        companions.addAll(named("examplesDirectory", false, Examples.DEFAULT_FOLDER));
+        List<Path> examples = named("examplesDirectory", false, Examples.DEFAULT_FOLDER);
+        companions.addAll(examples);
         return new DeclaredInputs(
                 reader().variants(),
                 companions,
+                examples,
                 named("descriptionDirectory", false, "src/doc"),
                 resourceFolders(pom.resourcesEverywhere("extraFiles")));
     }

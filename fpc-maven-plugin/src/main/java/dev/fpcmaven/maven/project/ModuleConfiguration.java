@@ -36,7 +36,7 @@ public final class ModuleConfiguration {
     /**
      * Takes what the POM says.
      *
-     * @param inherited what an execution gets that states nothing: the plugin's configuration, properties and defaults
+     * @param inherited what an execution gets that states nothing: the plugin's configuration and the properties
      * @param plugin the plugin's own configuration, in the form of an execution
      * @param targetNamed reads a target's name, which may be {@code host}
      */
@@ -157,7 +157,7 @@ public final class ModuleConfiguration {
     public List<Target> targetsIn(Configuration configuration) {
         List<String> names = configuration.targetNames();
         return (names.isEmpty() ? List.of("host") : names)
-                .stream().map(targetNamed).toList();
+                .stream().map(targetNamed).distinct().toList();
     }
 
     private Configuration merged(List<Execution> all) {

@@ -64,7 +64,7 @@ public record ModuleReader(
         Map<Target, Configuration> byTarget = new LinkedHashMap<>();
         configuration.byTarget().forEach((target, own) -> byTarget.put(target, view.apply(own)));
         List<TargetSpec> all = new ArrayList<>();
-        for (Target target : targets.targetsIn(general)) {
+        for (Target target : configuration.targetsIn(general)) {
             all.add(targets.read(byTarget.getOrDefault(target, general), target));
         }
         return new PascalModule(

@@ -4,6 +4,7 @@ import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Target;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.ConfigurationContainer;
@@ -21,6 +23,7 @@ import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
@@ -35,11 +38,16 @@ public final class PomReader {
     private final Plugin plugin;
     private final ExpressionEvaluator evaluator;
 
+    /** For a lifecycle participant. */
     public PomReader(MavenSession session, MavenProject project) {
+        this(session, project, new MojoExecution(new MojoDescriptor()));
+    }
+
+    PomReader(MavenSession session, MavenProject project, MojoExecution execution) {
         MavenSession forProject = session.clone();
         forProject.setCurrentProject(project);
         this.plugin = Objects.requireNonNullElseGet(project.getPlugin(Projects.PLUGIN), Plugin::new);
-        this.evaluator = new PluginParameterExpressionEvaluator(forProject, new MojoExecution(null));
+        this.evaluator = new PluginParameterExpressionEvaluator(forProject, execution);
     }
 
     /** All that the POM says. {@code host} gives the target of that name under a configuration. */
@@ -54,9 +62,11 @@ public final class PomReader {
                 name -> name.equalsIgnoreCase("host") ? host.apply(inherited) : Target.parse(name));
     }
 
-    /** A parameter of the goals that is no {@link Setting}, as any execution or its {@code fpc.} property gives it. */
+    /** A parameter that is no {@link Setting}, as the lifecycle's own execution of {@code compile} has it. */
     public Optional<String> value(String parameter) {
-        return everywhere(parameter, false).stream().findFirst().or(() -> evaluate("${fpc." + parameter + "}"));
+        return of("default-compile", parameter, false).stream()
+                .findFirst()
+                .or(() -> evaluate("${fpc." + parameter + "}"));
     }
 
     public boolean isOn(String parameter) {
@@ -114,10 +124,14 @@ public final class PomReader {
 
     /** A list as the lifecycle's own execution of {@code test} has it. */
     List<String> ofTests(String parameter) {
-        PluginExecution tests = plugin.getExecutionsAsMap().get("default-test");
-        return (tests != null && tests.getConfiguration() != null ? tests : plugin).getConfiguration()
+        return of("default-test", parameter, true);
+    }
+
+    private List<String> of(String id, String parameter, boolean list) {
+        PluginExecution execution = plugin.getExecutionsAsMap().get(id);
+        return (execution != null && execution.getConfiguration() != null ? execution : plugin).getConfiguration()
                         instanceof Xpp3Dom parent
-                ? child(parent, parameter, true)
+                ? child(parent, parameter, list)
                 : List.of();
     }
 
@@ -206,7 +220,9 @@ public final class PomReader {
     private Optional<String> evaluate(@Nullable String expression) {
         try {
             return Optional.ofNullable(evaluator.evaluate(expression))
-                    .map(Object::toString)
+                    .map(value -> value instanceof Collection<?> all
+                            ? all.stream().map(String::valueOf).collect(Collectors.joining(","))
+                            : value.toString())
                     .flatMap(Configuration::given);
         } catch (ExpressionEvaluationException e) {
             throw new BuildException("The POM's " + expression + " cannot be filled in: " + e.getMessage(), e);

@@ -18,7 +18,6 @@ import dev.fpcmaven.toolchain.ToolchainChoice;
 import dev.fpcmaven.toolchain.pinned.CompilerArchive;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,15 +36,6 @@ public record TargetReader(
     /** The target of the compiler that a configuration chooses. */
     public Target host(Configuration given) {
         return compiler(given).host();
-    }
-
-    public List<Target> targetsIn(Configuration given) {
-        List<String> names = given.targetNames();
-        return (names.isEmpty() ? List.of("host") : names)
-                .stream()
-                        .map(name -> name.equalsIgnoreCase("host") ? host(given) : Target.parse(name))
-                        .distinct()
-                        .toList();
     }
 
     public TargetSpec read(Configuration given, Target target) {

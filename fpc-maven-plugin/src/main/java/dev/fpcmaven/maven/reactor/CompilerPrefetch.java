@@ -26,6 +26,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
@@ -93,8 +94,9 @@ public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
 
         void ask() {
             try {
-                for (Target target : targets.targetsIn(given)) {
-                    TargetSpec spec = targets.read(given, target);
+                for (String name : given.targetNames().isEmpty() ? List.of("host") : given.targetNames()) {
+                    TargetSpec spec = targets.read(
+                            given, name.equalsIgnoreCase("host") ? targets.host(given) : Target.parse(name));
                     run.installations().prepare(spec.toolset().isCross() ? fromTheCache(spec) : spec.toolset());
                 }
             } catch (IOException | UncheckedIOException | InvalidPathException | BuildException e) {

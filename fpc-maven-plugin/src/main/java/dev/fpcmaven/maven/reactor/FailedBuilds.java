@@ -13,6 +13,7 @@ import dev.fpcmaven.toolchain.pinned.CompilerArchive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
@@ -55,18 +56,21 @@ public final class FailedBuilds extends AbstractMavenLifecycleParticipant {
         projects.addAll(session.getProjectDependencyGraph().getDownstreamProjects(failed, true));
         for (MavenProject project : projects) {
             PomReader pom = new PomReader(session, project);
-            if (Packaging.of(project.getPackaging()).isPresent() && !pom.isOn("dryRun") && !pom.isOn("skip")) {
-                FailedModule module = new FailedModule(
-                        Projects.foldersOf(project),
-                        Sessions.progressOf(session, project).currentOutput(),
-                        project.getBuild().getFinalName());
-                try {
+            FailedModule module = new FailedModule(
+                    Projects.foldersOf(project),
+                    Sessions.progressOf(session, project).currentOutput(),
+                    project.getBuild().getFinalName());
+            try {
+                if (Packaging.of(project.getPackaging()).isPresent()
+                        && Sessions.runsHere(session, project)
+                        && !pom.isOn("dryRun")
+                        && !pom.isOn("skip")) {
                     module.discardOldPrograms(
                             targetsOfThisRun(pom, given -> hostOf(session, project, given), module.builtTargets()),
                             packaging);
-                } catch (IOException | BuildException e) {
-                    // What is wrong with the folder is very likely why the build failed, and that has been said.
                 }
+            } catch (IOException | BuildException e) {
+                // What is wrong with the folder is very likely why the build failed, and that has been said.
             }
         }
     }
@@ -81,8 +85,11 @@ public final class FailedBuilds extends AbstractMavenLifecycleParticipant {
                             .filter(built::contains)
                             .toList();
         } catch (BuildException e) {
-            // With such a POM, or without its compiler, there is no telling.
-            return built;
+            // With such a POM, or without its compiler, only a target that is named outright still tells.
+            String named = pom.value("target").orElse("host").toLowerCase(Locale.ROOT);
+            return built.stream()
+                    .filter(target -> named.contains("host") || named.contains(target.toString()))
+                    .toList();
         }
     }
 

@@ -65,7 +65,7 @@ record MissingUnits(MavenSession session, MavenProject project) {
     private Optional<String> whyPassedOver(Artifact artifact) {
         if (ProjectDependencies.isTestJar(artifact)) {
             boolean pascal = Sessions.of(session)
-                            .of(DependencyGraph.coordinatesOf(artifact))
+                            .progressOf(DependencyGraph.coordinatesOf(artifact))
                             .built()
                             .isPresent()
                     || ProjectDependencies.descriptorOf(artifact).isPresent();

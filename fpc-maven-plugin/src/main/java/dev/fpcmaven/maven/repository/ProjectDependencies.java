@@ -177,8 +177,9 @@ public final class ProjectDependencies implements ResolvedDependencies {
         Coordinates coordinates = isTestJar(artifact)
                 ? new Coordinates(module.groupId(), module.artifactId() + Dependency.TEST_JAR, module.version())
                 : module;
-        Optional<BuiltModule> built =
-                isTestJar(artifact) ? run.of(module).tests() : run.of(module).built();
+        Optional<BuiltModule> built = isTestJar(artifact)
+                ? run.progressOf(module).tests()
+                : run.progressOf(module).built();
         if (built.isPresent()) {
             return Optional.of(new Dependency.Sibling(coordinates, through(artifact), scope, built.get()));
         }

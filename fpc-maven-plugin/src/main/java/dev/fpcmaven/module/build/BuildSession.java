@@ -87,7 +87,7 @@ public final class BuildSession {
         }
     }
 
-    public ModuleProgress of(Coordinates module) {
+    public ModuleProgress progressOf(Coordinates module) {
         return modules.computeIfAbsent(module, key -> new ModuleProgress());
     }
 

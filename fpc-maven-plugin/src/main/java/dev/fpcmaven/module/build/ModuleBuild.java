@@ -105,6 +105,6 @@ public record ModuleBuild(PascalModule module, Project project, BuildSession ses
     }
 
     private ModuleProgress progress() {
-        return session.of(module.coordinates());
+        return session.progressOf(module.coordinates());
     }
 }

@@ -63,6 +63,7 @@ public final class ModuleProgress {
         compilations.clear();
         archives.clear();
         currentOutput.clear();
+        tests = Optional.empty();
         forgetDependencies();
     }
 

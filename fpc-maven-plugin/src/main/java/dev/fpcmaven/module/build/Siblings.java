@@ -23,9 +23,10 @@ public final class Siblings {
         List<Coordinates> direct = siblings(Stream.concat(resolved.main().stream(), resolved.testOnly().stream()));
         List<List<Coordinates>> inBuildOrder = StronglyConnected.components(
                 direct,
-                module -> siblings(
-                        byModule.computeIfAbsent(module, key -> session.of(key).shipped()).stream()
-                                .flatMap(done -> done.dependencies().stream())));
+                module -> siblings(byModule
+                        .computeIfAbsent(module, key -> session.progressOf(key).shipped())
+                        .stream()
+                        .flatMap(done -> done.dependencies().stream())));
         inBuildOrder.stream()
                 .flatMap(List::stream)
                 .forEach(module -> compilations.addAll(byModule.getOrDefault(module, List.of())));
@@ -40,7 +41,7 @@ public final class Siblings {
     /** Puts their sources and output back as this run made them. Hold their locks. */
     public void restore() throws IOException {
         for (ModuleProgress.Compilation done : compilations) {
-            session.of(done.target().module().coordinates()).restoreGenerated();
+            session.progressOf(done.target().module().coordinates()).restoreGenerated();
             done.target().compiled();
         }
     }

@@ -79,7 +79,7 @@ public final class TargetBuild {
         this.resources = resources;
         this.session = session;
         this.tools = tools;
-        this.progress = session.of(module.coordinates());
+        this.progress = session.progressOf(module.coordinates());
         this.log = tools.log();
     }
 
@@ -353,7 +353,9 @@ public final class TargetBuild {
                                 sibling.coordinates(),
                                 sibling.through(),
                                 sibling.scope(),
-                                session.of(sibling.coordinates()).built().orElse(sibling.module()))
+                                session.progressOf(sibling.coordinates())
+                                        .built()
+                                        .orElse(sibling.module()))
                         : dependency)
                 .toList();
     }

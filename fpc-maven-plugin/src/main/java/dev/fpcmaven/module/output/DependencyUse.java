@@ -8,6 +8,7 @@ import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.build.TargetBuild;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,13 +26,11 @@ public final class DependencyUse {
     private final Map<String, UnitName> byExamples = new HashMap<>();
     private final Map<String, UnitName> byTests = new HashMap<>();
 
-    /** With the settings of the module's tests. */
-    public void add(TargetBuild target, Settings tests) throws IOException {
+    /** With the settings of the module's tests, and the folders of its examples. */
+    public void add(TargetBuild target, Settings tests, List<Path> exampleFolders) throws IOException {
         SortedMap<UnitName, Dependency> owners = target.testDependencies().owners();
         owners.values().forEach(library -> libraries.put(library.coordinates().toString(), library));
-        Settings examples = Settings.builder()
-                .sourceDirectories(List.of(target.module().folders().resolve(Examples.DEFAULT_FOLDER)))
-                .build();
+        Settings examples = Settings.builder().sourceDirectories(exampleFolders).build();
         note(target.scan(), owners, byMainCode);
         note(target.scan(target.companion(examples), Product.PROGRAMS, target.dependencies()), owners, byExamples);
         note(target.scan(target.companion(tests), Product.PROGRAMS, target.testDependencies()), owners, byTests);

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Reaches the processes that a test started and whose parent has gone, which are no longer anybody's descendants. On
@@ -15,21 +14,22 @@ import java.util.Optional;
  */
 final class ProcessSession {
     private static final Path PROCESSES = Path.of("/proc");
-    private static final Optional<Path> SETSID =
-            Files.isRegularFile(PROCESSES.resolve("self/stat")) ? Executables.find("setsid") : Optional.empty();
+    private static final boolean HAS_SESSIONS = Files.isRegularFile(PROCESSES.resolve("self/stat"));
     private static final int SWEEPS = 20;
 
     private ProcessSession() {}
 
     /** The words that make a command lead a session, under its own process number. None where that cannot be had. */
     static List<String> command() {
-        return SETSID.map(setsid -> List.of(setsid.toString())).orElse(List.of());
+        return HAS_SESSIONS
+                ? Executables.find("setsid").map(Path::toString).stream().toList()
+                : List.of();
     }
 
     /** Ends all that is left in the session that a process led. */
     static void end(Process leader) {
         // More than once, since one of them may be starting another.
-        for (int sweep = 0; sweep < SWEEPS && SETSID.isPresent(); sweep++) {
+        for (int sweep = 0; sweep < SWEEPS && HAS_SESSIONS; sweep++) {
             List<ProcessHandle> members = ProcessHandle.allProcesses()
                     .filter(process -> livesIn(process, leader.pid()))
                     .toList();
