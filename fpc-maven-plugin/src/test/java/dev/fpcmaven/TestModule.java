@@ -15,6 +15,7 @@ import dev.fpcmaven.engine.api.BuildOptions;
 import dev.fpcmaven.engine.api.BuildRequest;
 import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.engine.api.CompiledUnit;
+import dev.fpcmaven.engine.api.Demand;
 import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.engine.api.Origin;
 import dev.fpcmaven.engine.api.OutputLayout;
@@ -210,7 +211,8 @@ public final class TestModule {
                 upstream,
                 layout(),
                 options,
-                new InputRecord());
+                new InputRecord(),
+                Demand.EVERYTHING);
     }
 
     public BuildResult build() {

@@ -2,15 +2,9 @@ package dev.fpcmaven.toolchain;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildEngine;
-import dev.fpcmaven.engine.api.BuildOptions;
 import dev.fpcmaven.engine.api.BuildRequest;
-import dev.fpcmaven.engine.api.Origin;
-import dev.fpcmaven.engine.api.OutputLayout;
-import dev.fpcmaven.engine.api.Product;
-import dev.fpcmaven.engine.api.Upstream;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
-import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -36,20 +30,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An {@code fpmake.pp}, compiled with an installer of ours that prints its packages instead of building them. */
-public final class FpmakeProgram {
+public record FpmakeProgram(Path source, Path executable, Toolset host) {
     private static final String DESCRIBER = "fpc_maven_describer";
     private static final String MARK = "fpc-maven\t";
     private static final Duration LIMIT = Duration.ofMinutes(1);
-
-    private final Path source;
-    private final Path executable;
-    private final Toolset host;
-
-    private FpmakeProgram(Path source, Path executable, Toolset host) {
-        this.source = source;
-        this.executable = executable;
-        this.host = host;
-    }
 
     /** A package's facts: each a name, and one or more values. */
     public record Facts(List<List<String>> lines) {
@@ -111,15 +95,8 @@ public final class FpmakeProgram {
                 .programs(List.of(FileTrees.name(source)))
                 .compilerArgs(List.of("-Fa" + DESCRIBER, "-vw-"))
                 .build();
-        BuildRequest request = new BuildRequest(
-                new Origin.Script(source),
-                new ModuleSpec(folder, settings, List.of(), below),
-                Product.PROGRAMS,
-                host,
-                Upstream.NONE,
-                OutputLayout.inside(scratch),
-                BuildOptions.defaults(),
-                new InputRecord());
+        BuildRequest request =
+                BuildRequest.ofTool(source, new ModuleSpec(folder, settings, List.of(), below), host, scratch);
         return new FpmakeProgram(
                 source,
                 engine.build(request, log).binaries().values().iterator().next(),

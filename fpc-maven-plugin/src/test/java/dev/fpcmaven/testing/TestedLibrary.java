@@ -6,6 +6,7 @@ import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.engine.api.BuildRequest;
 import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.Demand;
 import dev.fpcmaven.engine.api.Origin;
 import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.io.FileTrees;
@@ -112,7 +113,8 @@ final class TestedLibrary {
                                         upstream,
                                         layout,
                                         module.options,
-                                        new InputRecord()),
+                                        new InputRecord(),
+                                        Demand.EVERYTHING),
                                 log));
         TestSources sources = new TestSources(
                 Settings.builder()

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Directives that give a borrowed unit the options of its own module, in a process that has those of another. */
-public final class OptionDirectives {
+public record OptionDirectives(BuildContext process, BuildContext own) {
     /** The options that a directive of this name stands for. The compiler is asked about the checks, which {@code fpc.cfg} may set. */
     private enum Switch {
         LONGSTRINGS("-Sh"),
@@ -47,14 +47,6 @@ public final class OptionDirectives {
 
     private static final Pattern TRANSLATED =
             Pattern.compile("-S([hcgimayj][+-]?)+|-C([roitR][+-]?)+|-S[ew].*|-C[hsXg].*|-O[-123]");
-
-    private final BuildContext process;
-    private final BuildContext own;
-
-    public OptionDirectives(BuildContext process, BuildContext own) {
-        this.process = process;
-        this.own = own;
-    }
 
     /** What is to stand before the text of a source. */
     String before(PlannedSource source) {

@@ -11,6 +11,7 @@ import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.api.BuildOptions;
 import dev.fpcmaven.engine.api.BuildRequest;
 import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.engine.api.Demand;
 import dev.fpcmaven.engine.api.Origin;
 import dev.fpcmaven.engine.api.OutputLayout;
 import dev.fpcmaven.engine.api.Product;
@@ -309,7 +310,8 @@ public final class TargetBuild {
                 upstream,
                 layout,
                 options,
-                progress.inputs());
+                progress.inputs(),
+                Demand.EVERYTHING);
     }
 
     /** Replaces all output with binaries that were built elsewhere. */

@@ -5,18 +5,12 @@ import static java.util.Map.entry;
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.BuildEngine;
-import dev.fpcmaven.engine.api.BuildOptions;
 import dev.fpcmaven.engine.api.BuildRequest;
-import dev.fpcmaven.engine.api.Origin;
-import dev.fpcmaven.engine.api.OutputLayout;
-import dev.fpcmaven.engine.api.Product;
-import dev.fpcmaven.engine.api.Upstream;
 import dev.fpcmaven.engine.invoke.CompileFailure;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Digest;
-import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.ModuleSpec;
@@ -28,7 +22,6 @@ import dev.fpcmaven.toolchain.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -89,27 +82,18 @@ record CrossCompiler(Toolset toolset, ToolchainContext tools) {
                 toolset.compiler().executable(),
                 CompilerSources.stamp(folders),
                 fpcres.map(Checksum::ofFile));
-        return tools.store()
-                .folder(
-                        key,
-                        what,
-                        folder -> ToolchainContext.inScratch(scratch -> {
-                            tools.log().info("Building " + what + " from " + sources.root() + ". This is done once");
-                            Path generated = Files.createDirectories(scratch.resolve("generated"));
-                            generate(sources, generated, scratch);
-                            List<Path> path = Stream.concat(folders.stream(), Stream.of(generated))
-                                    .toList();
-                            copyProgram(
-                                    program(
-                                            folders.get(0).resolve("pp.pas"),
-                                            path,
-                                            "compiler",
-                                            scratch.resolve("compiler")),
-                                    folder.resolve(name));
-                            if (fpcres.isPresent()) {
-                                copyProgram(fpcres.get(), folder.resolve("fpcres" + suffix()));
-                            }
-                        }))
+        return tools.made(key, what, "Building " + what + " from " + sources.root(), (folder, scratch) -> {
+                    Path generated = Files.createDirectories(scratch.resolve("generated"));
+                    generate(sources, generated, scratch);
+                    List<Path> path = Stream.concat(folders.stream(), Stream.of(generated))
+                            .toList();
+                    copyProgram(
+                            program(folders.get(0).resolve("pp.pas"), path, "compiler", scratch.resolve("compiler")),
+                            folder.resolve(name));
+                    if (fpcres.isPresent()) {
+                        copyProgram(fpcres.get(), folder.resolve("fpcres" + suffix()));
+                    }
+                })
                 .resolve(name);
     }
 
@@ -168,18 +152,10 @@ record CrossCompiler(Toolset toolset, ToolchainContext tools) {
                 .spec(FileTrees.parent(source), host.target(), options, file -> unit.isEmpty() && !file.equals(source));
         BuildEngine uncached = new BuildEngine(
                 Optional.empty(), tools.engine().budget(), tools.engine().installations());
-        BuildOptions anyDay = BuildOptions.defaults().at(Optional.of(Instant.EPOCH));
+
         try {
             return uncached.build(
-                            new BuildRequest(
-                                    new Origin.Script(source),
-                                    spec,
-                                    Product.PROGRAMS,
-                                    host,
-                                    Upstream.NONE,
-                                    OutputLayout.inside(output),
-                                    anyDay,
-                                    new InputRecord()),
+                            BuildRequest.ofTool(source, spec, host, output),
                             tools.log().about("Toolchain"))
                     .binaries()
                     .values()

@@ -53,39 +53,34 @@ public final class PackageList {
                 names.stream()
                         .map(name -> Checksum.ofFile(top.resolve(name + "/fpmake.pp")))
                         .toList());
-        return tools.store()
-                .folder(
-                        key,
-                        what,
-                        folder -> ToolchainContext.inScratch(scratch -> {
-                            tools.log().info("Making " + what + ". This is done once");
-                            Path program = write(top, names, scratch.resolve("sources"));
-                            List<FpmakeProgram.Facts> packages = FpmakeProgram.compile(
-                                            program,
-                                            scratch.resolve("output"),
-                                            toolset.forHost(),
-                                            tools.engine(),
-                                            tools.log().about("Toolchain"))
-                                    .describe(toolset.target())
-                                    .stream()
-                                    .filter(facts -> facts.value("supported").equals("yes"))
-                                    .toList();
-                            if (packages.isEmpty()) {
-                                throw new BuildException("The fpmake.pp files in " + top + " describe none for it.");
-                            }
-                            SealedFile.write(
-                                    folder.resolve(FILE),
-                                    PluginBuild.VERSION,
-                                    out -> out.text(top)
-                                            .list(
-                                                    packages,
-                                                    facts -> out.list(
-                                                            facts.lines().stream()
-                                                                    .filter(PackageList::isNeeded)
-                                                                    .distinct()
-                                                                    .toList(),
-                                                            line -> out.list(line, out::text))));
-                        }))
+        return tools.made(key, what, "Making " + what, (folder, scratch) -> {
+                    Path program = write(top, names, scratch.resolve("sources"));
+                    List<FpmakeProgram.Facts> packages = FpmakeProgram.compile(
+                                    program,
+                                    scratch.resolve("output"),
+                                    toolset.forHost(),
+                                    tools.engine(),
+                                    tools.log().about("Toolchain"))
+                            .describe(toolset.target())
+                            .stream()
+                            .filter(facts -> facts.value("supported").equals("yes"))
+                            .toList();
+                    if (packages.isEmpty()) {
+                        throw new BuildException("The fpmake.pp files in " + top + " describe none for it.");
+                    }
+                    SealedFile.write(
+                            folder.resolve(FILE),
+                            PluginBuild.VERSION,
+                            out -> out.text(top)
+                                    .list(
+                                            packages,
+                                            facts -> out.list(
+                                                    facts.lines().stream()
+                                                            .filter(PackageList::isNeeded)
+                                                            .distinct()
+                                                            .toList(),
+                                                    line -> out.list(line, out::text))));
+                })
                 .resolve(FILE);
     }
 

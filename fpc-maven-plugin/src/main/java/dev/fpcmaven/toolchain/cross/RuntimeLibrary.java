@@ -89,32 +89,26 @@ final class RuntimeLibrary {
         Map<String, Path> startUp = startUpCode();
         Digest key = Digest.ofParts(
                 what, Checksum.ofFile(toolset.executable()), options(), units(), CompilerSources.stamp(folders));
-        return tools.store()
-                .folder(
-                        key,
-                        what,
-                        folder -> ToolchainContext.inScratch(scratch -> {
-                            tools.log().info("Building " + what + " from " + sources.root() + ". This is done once");
-                            for (Map.Entry<String, Path> code : startUp.entrySet()) {
-                                assemble(code.getKey(), code.getValue(), scratch);
-                            }
-                            for (String unit : units()) {
-                                Optional<Path> source = find(unit, ".pp", ".pas");
-                                if (source.isPresent() && !Files.exists(scratch.resolve(unit + ".ppu"))) {
-                                    compile(source.get(), unit.equals("system"), scratch);
-                                }
-                            }
-                            for (String name : FileTrees.names(scratch)) {
-                                if (name.endsWith(".o")
-                                        && !ObjectCode.isWhole(LargeFile.read(scratch.resolve(name))
-                                                .bytes())) {
-                                    throw new BuildException(
-                                            name + " of " + what + " is cut short. Is the disk that holds "
-                                                    + FileTrees.parent(scratch) + " full?");
-                                }
-                                Files.copy(scratch.resolve(name), folder.resolve(name));
-                            }
-                        }));
+        return tools.made(key, what, "Building " + what + " from " + sources.root(), (folder, scratch) -> {
+            for (Map.Entry<String, Path> code : startUp.entrySet()) {
+                assemble(code.getKey(), code.getValue(), scratch);
+            }
+            for (String unit : units()) {
+                Optional<Path> source = find(unit, ".pp", ".pas");
+                if (source.isPresent() && !Files.exists(scratch.resolve(unit + ".ppu"))) {
+                    compile(source.get(), unit.equals("system"), scratch);
+                }
+            }
+            for (String name : FileTrees.names(scratch)) {
+                if (name.endsWith(".o")
+                        && !ObjectCode.isWhole(
+                                LargeFile.read(scratch.resolve(name)).bytes())) {
+                    throw new BuildException(name + " of " + what + " is cut short. Is the disk that holds "
+                            + FileTrees.parent(scratch) + " full?");
+                }
+                Files.copy(scratch.resolve(name), folder.resolve(name));
+            }
+        });
     }
 
     /** First those that the compiler adds to others by itself. The build unit only names the rest. */

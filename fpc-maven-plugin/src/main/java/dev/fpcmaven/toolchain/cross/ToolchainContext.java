@@ -2,7 +2,7 @@ package dev.fpcmaven.toolchain.cross;
 
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.io.ScratchFolder;
-import dev.fpcmaven.io.ledger.MadeFolder;
+import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -14,11 +14,19 @@ import java.util.List;
 /** What the parts of a toolchain are built with, and where they are kept. */
 public record ToolchainContext(ToolchainStore store, BuildEngine engine, BuildLog log) {
 
-    /** Tools run apart from the store, so that one which outlives a killed build can spoil nothing there. */
-    static void inScratch(MadeFolder.Maker work) throws IOException {
-        try (ScratchFolder scratch = ScratchFolder.create()) {
-            work.fill(scratch.path());
-        }
+    /** Makes a part of a toolchain. */
+    interface Maker {
+        void fill(Path folder, Path scratch) throws IOException;
+    }
+
+    /** The store's folder for a key. Tools run apart from the store, so that one which outlives a killed build can spoil nothing there. */
+    Path made(Digest key, String what, String news, Maker maker) throws IOException {
+        return store.folder(key, what, folder -> {
+            log.info(news + ". This is done once");
+            try (ScratchFolder scratch = ScratchFolder.create()) {
+                maker.fill(folder, scratch.path());
+            }
+        });
     }
 
     /** Runs a tool, and fails with its last words. */
