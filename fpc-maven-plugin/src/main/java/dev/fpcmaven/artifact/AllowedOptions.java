@@ -1,5 +1,6 @@
 package dev.fpcmaven.artifact;
 
+import dev.fpcmaven.compiler.options.MacOptions;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Settings;
 import java.util.regex.Pattern;
@@ -28,7 +29,7 @@ public final class AllowedOptions {
     private AllowedOptions() {}
 
     public static boolean allows(String option) {
-        return option.length() <= 1000 && ALLOWED.matcher(option).matches();
+        return option.length() <= 1000 && (ALLOWED.matcher(option).matches() || MacOptions.isOne(option));
     }
 
     static void require(Settings settings) {

@@ -1,5 +1,6 @@
 package dev.fpcmaven.artifact;
 
+import dev.fpcmaven.compiler.options.MacOptions;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.archive.Archive;
 import dev.fpcmaven.io.xml.Xml;
@@ -131,7 +132,17 @@ public record Descriptor(
                                 .filter(define -> define.value().isPresent() && !define.macro())
                                 .map(Define::name)
                                 .toList())
-                .each("compilerArg", settings.compilerArgs())
+                .each(
+                        "compilerArg",
+                        settings.compilerArgs().stream()
+                                .filter(option -> !MacOptions.isOne(option))
+                                .toList())
+                // An element of their own, which earlier readers pass over. They would refuse such a compilerArg.
+                .each(
+                        "macOption",
+                        settings.compilerArgs().stream()
+                                .filter(MacOptions::isOne)
+                                .toList())
                 .each("lazarusPackage", settings.lazarusPackages())
                 .each("dependencyDefine", settings.dependencyDefines())
                 .each("exportedDefine", settings.exports().defines())
@@ -154,6 +165,7 @@ public record Descriptor(
                         .map(define -> notMacros.contains(define.name()) ? define.forConditionsOnly() : define)
                         .toList())
                 .compilerArgs(texts(parent, "compilerArg"))
+                .compilerArgs(texts(parent, "macOption"))
                 .lazarusPackages(texts(parent, "lazarusPackage"))
                 .exports(new Exports(
                         texts(parent, "exportedDefine").stream()

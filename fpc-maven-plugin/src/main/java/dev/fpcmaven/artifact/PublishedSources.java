@@ -1,6 +1,7 @@
 package dev.fpcmaven.artifact;
 
 import dev.fpcmaven.compiler.binary.ThinArchive;
+import dev.fpcmaven.compiler.options.MacOptions;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Content;
@@ -181,6 +182,9 @@ public record PublishedSources(
                 .lazarusPackages(settings.lazarusPackages())
                 .dependencyDefines(settings.dependencyDefines())
                 .exports(settings.exports())
+                .compilerArgs(settings.compilerArgs().stream()
+                        .filter(MacOptions::isOne)
+                        .toList())
                 .build();
         List<PlatformRule> rules = spec.platforms().stream()
                 .filter(rule -> !forOthers.apply(rule.settings()).equals(Settings.NONE))
@@ -203,7 +207,9 @@ public record PublishedSources(
         for (String name : all().keySet()) {
             if (!FileTrees.staysInside(name)) {
                 throw new BuildException("This library cannot be published as source: the path " + name
-                        + " is not valid on every system. Rename it.");
+                        + (name.matches("\\w:/.*")
+                                ? " is on another drive than the module. Move it to that drive."
+                                : " is not valid on every system. Rename it."));
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.Target;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,16 +30,25 @@ public record FpcCompiler(Path executable, String version, Target host, Optional
 
     private static final Pattern IDENTITY =
             Pattern.compile("(?m)^(\\d{1,4}\\.\\d{1,4}\\.\\d{1,4})\\s+(\\w+)\\s+(\\w+)\\s*$");
-    private static final String HOW_TO_INSTALL = """
-            Install it: 'apt install fpc' on Debian and Ubuntu, 'dnf install fpc' on Fedora, 'brew install fpc' on \
-            macOS, or the installer from https://www.freepascal.org.
-            If it is installed, put it on the PATH, pass -Dfpc.executable=/path/to/fpc, or declare a toolchain of type fpc.""";
+    private static final String HOW_TO_INSTALL = "Install it: "
+            + Host.advice(
+                    "Lazarus from https://www.lazarus-ide.org has it, and so has",
+                    "'brew install fpc', or",
+                    "'apt install fpc' on Debian and Ubuntu, 'dnf install fpc' on Fedora, or")
+            + " the installer from https://www.freepascal.org.\nIf it is installed, put it on the PATH, pass "
+            + Host.advice(
+                    "\"-Dfpc.executable=D:\\path\\to\\fpc.exe\"",
+                    "-Dfpc.executable=/path/to/fpc",
+                    "-Dfpc.executable=/path/to/fpc")
+            + ", or declare a toolchain of type fpc.";
 
-    /** The compiler of this name on the PATH, or at this path, which may start from {@code directory}. */
+    /** The compiler of this name on the PATH or in a usual place, or at this path, which may start from {@code directory}. */
     public static FpcCompiler find(String executable, Path directory) throws IOException {
         boolean isPath = executable.contains("/") || executable.contains("\\");
-        Optional<Path> found =
-                isPath ? Executables.at(directory.resolve(executable).normalize()) : Executables.find(executable);
+        Optional<Path> found = isPath
+                ? Executables.at(directory.resolve(executable).normalize())
+                : Executables.find(executable)
+                        .or(() -> executable.equals("fpc") ? UsualPlaces.compiler() : Optional.empty());
         return at(found.orElseThrow(
                 () -> new BuildException("The Free Pascal compiler was not found: there is no program " + executable
                         + (isPath ? "" : " on the PATH") + ".\n" + HOW_TO_INSTALL)));
@@ -67,8 +77,9 @@ public record FpcCompiler(Path executable, String version, Target host, Optional
                 : findTool(name)
                         .orElseThrow(() ->
                                 new BuildException("The compiler " + pin.get().coordinates() + " has no " + name
-                                        + ". Publish it again from a machine that has it (on Debian and Ubuntu, in the package "
-                                        + debianPackage + ")."));
+                                        + ". Publish it again from a machine that has it"
+                                        + Host.onDebian(" (on Debian and Ubuntu, in the package " + debianPackage + ")")
+                                        + "."));
     }
 
     public Optional<Path> findTool(String name) {

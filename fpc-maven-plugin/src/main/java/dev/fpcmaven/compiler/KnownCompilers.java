@@ -1,6 +1,5 @@
 package dev.fpcmaven.compiler;
 
-import dev.fpcmaven.compiler.binary.LinkScript;
 import dev.fpcmaven.model.BuildException;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +28,10 @@ public enum KnownCompilers {
     /** A unit that was compiled with {@code -Ur} accepts another build of a unit that it uses, if the interface is the same. */
     ACCEPTS_OTHER_BUILDS("3.2.2", "3.2.3", "3.2.4"),
 
-    /** The {@link LinkScript}. For any other version the compiler runs the linker itself. */
+    /** A program on Windows never sees a double quote in its arguments. Later versions read two as one. */
+    DROPS_QUOTES_ON_WINDOWS("3.2.2", "3.2.3", "3.2.4"),
+
+    /** The {@code LinkScript}. For any other version the compiler runs the linker itself. */
     LINK_SCRIPT("3.2.2", "3.2.3", "3.2.4", "3.3.1");
 
     /** Those that a library may have published units for. Older plugins took older compilers. */

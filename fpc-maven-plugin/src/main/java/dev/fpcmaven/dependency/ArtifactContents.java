@@ -2,6 +2,7 @@ package dev.fpcmaven.dependency;
 
 import dev.fpcmaven.artifact.BuiltFrom;
 import dev.fpcmaven.artifact.Descriptor;
+import dev.fpcmaven.compiler.options.MacOptions;
 import dev.fpcmaven.dependency.library.ArtifactLibrary;
 import dev.fpcmaven.dependency.library.BuiltModule;
 import dev.fpcmaven.dependency.library.Dependency;
@@ -40,6 +41,8 @@ final class ArtifactContents {
     private final List<Library> libraries = new ArrayList<>();
     private final List<Coordinates> artifacts = new ArrayList<>();
     private final Set<String> lazarusPackages = new LinkedHashSet<>();
+    private final List<String> ownOptions;
+    private final List<String> libraryOptions = new ArrayList<>();
     private final DependencyFiles files;
     private final DependencyDefines defines = new DependencyDefines();
     private final Map<String, Exports> exports = new LinkedHashMap<>();
@@ -57,6 +60,7 @@ final class ArtifactContents {
     ArtifactContents(ModuleSpec module, LibraryContext context, InstalledPackages lazarus) throws IOException {
         this.context = context;
         this.lazarus = lazarus;
+        this.ownOptions = settingsOf(module).compilerArgs();
         this.files = new DependencyFiles(context.log());
         libraries.addAll(PackageLibrary.allFor(context));
         withLazarus(module);
@@ -77,7 +81,13 @@ final class ArtifactContents {
                 files.copy(),
                 lazarus.usage(packages)
                         .plus(Settings.builder().lazarusPackages(packages).build()),
-                exportsOf(exports.keySet().stream()));
+                exportsOf(exports.keySet().stream())
+                        .plus(Settings.builder()
+                                .compilerArgs(
+                                        context.toolset().target().isMacos()
+                                                ? MacOptions.neededBy(libraryOptions, ownOptions, context.log())
+                                                : List.of())
+                                .build()));
     }
 
     void add(List<Dependency> dependencies) throws IOException {
@@ -165,6 +175,7 @@ final class ArtifactContents {
                         found.jar().orElseThrow().sources(),
                         context);
         libraries.add(library);
+        libraryOptions.addAll(settingsOf(found.spec()).compilerArgs());
         library.nativeLibraries()
                 .forEach((name, file) -> files.add(
                         name, NativeLibrary.ofFile(file, dependency.scope().ships(), dependency.describe())));

@@ -1,5 +1,6 @@
 package dev.fpcmaven.dependency;
 
+import dev.fpcmaven.compiler.options.MacOptions;
 import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.dependency.library.InstalledPackages;
 import dev.fpcmaven.dependency.library.LibraryContext;
@@ -194,6 +195,9 @@ public final class LibrarySet {
 
     private static List<Object> askedBy(ModuleSpec module, LibraryContext context) {
         Settings settings = module.settingsFor(context.toolset().target());
-        return List.of(settings.lazarusPackages(), settings.dependencyDefines());
+        return List.of(
+                settings.lazarusPackages(),
+                settings.dependencyDefines(),
+                MacOptions.minimumIn(settings.compilerArgs()));
     }
 }

@@ -14,9 +14,9 @@ import dev.fpcmaven.engine.schedule.Batch;
 import dev.fpcmaven.engine.schedule.BatchPlanner;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.hash.HashedFile;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.scan.Use;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,6 @@ import java.util.stream.Collectors;
 
 /** Stages a clean build and prints its commands, so that they can be pasted into a shell and tried out. */
 final class DryRun {
-    private static final boolean WINDOWS = File.separatorChar == '\\';
 
     private DryRun() {}
 
@@ -56,7 +55,7 @@ final class DryRun {
                     context, plan, batch.sources(), Optional.empty(), folder.resolve(Integer.toString(invocations++)));
             ProcessBuilder process = invocation.stage(unitFolders);
             context.log()
-                    .info((WINDOWS ? "cd /d " : "cd ")
+                    .info((Host.isWindows() ? "cd /d " : "cd ")
                             + quoted(process.directory().toString()) + " && "
                             + process.command().stream().map(DryRun::quoted).collect(Collectors.joining(" ")));
             unitFolders.add(invocation.unitFolder());
@@ -104,15 +103,14 @@ final class DryRun {
                     StandardCopyOption.REPLACE_EXISTING);
         }
         String written = unit.name() + ".ppu";
-        if (!written.equals(unit.name().ppuFileName())
-                && System.getProperty("os.name").equals("Linux")) {
+        if (!written.equals(unit.name().ppuFileName()) && Host.CURRENT == Host.OTHER) {
             Files.createSymbolicLink(folder.resolve(unit.name().ppuFileName()), Path.of(written));
         }
     }
 
     /** For cmd.exe on Windows, and for a POSIX shell elsewhere. */
     private static String quoted(String word) {
-        if (WINDOWS) {
+        if (Host.isWindows()) {
             return word.matches("[\\w./\\\\:+@-]+") ? word : '"' + word.replace("\"", "\"\"") + '"';
         }
         return word.matches("[\\w./:=+,@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a program carries in the {@code .res} file of its own name.
+ * What a program carries in the {@code .res} file of its own name, and in its bundle on macOS.
  *
  * @param manifest the options of its Windows manifest
  */
@@ -14,7 +14,17 @@ public record Application(
         Optional<Version> version,
         Optional<Path> icon,
         Optional<Map<String, String>> manifest,
-        List<Embedded> resources) {
+        List<Embedded> resources,
+        Bundle bundle) {
+    /**
+     * Its {@code .app} folder on macOS.
+     *
+     * @param wanted absent where that is to depend on whether the program is graphical
+     */
+    public record Bundle(Optional<Boolean> wanted, Optional<String> identifier) {
+        public static final Bundle DEFAULT = new Bundle(Optional.empty(), Optional.empty());
+    }
+
     /**
      * Version information. Its numbers are the project's, unless the strings have a {@code FileVersion}.
      *

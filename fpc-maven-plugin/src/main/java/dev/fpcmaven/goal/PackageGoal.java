@@ -7,6 +7,7 @@ import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.io.archive.ArchiveWriter;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.build.ModuleArtifacts;
 import dev.fpcmaven.module.build.ModuleBuild;
@@ -38,7 +39,7 @@ public record PackageGoal(ArchiveWriter.Packer jars) implements Goal {
             String units = UnitsIndex.classifier(
                     target.target(), target.toolset().compiler().version());
             if (module.packaging() != Packaging.LIBRARY) {
-                attachBinaries(target, artifacts);
+                attachBinaries(Deliverables.of(build, target), target.target(), artifacts);
             } else if (module.distribution().hasUnits()) {
                 artifacts.attach(
                         units,
@@ -58,13 +59,13 @@ public record PackageGoal(ArchiveWriter.Packer jars) implements Goal {
         artifacts.setMain(jar, jars);
     }
 
-    private static void attachBinaries(TargetBuild target, ModuleArtifacts artifacts) throws IOException {
-        Deliverables deliverables = Deliverables.of(target);
-        artifacts.attach(target.target().toString(), "zip", deliverables.files());
+    private static void attachBinaries(Deliverables deliverables, Target target, ModuleArtifacts artifacts)
+            throws IOException {
+        artifacts.attach(target.toString(), "zip", deliverables.files());
         if (deliverables.debugSymbols().isEmpty()) {
-            artifacts.withdraw(target.target() + "-debug");
+            artifacts.withdraw(target + "-debug");
         } else {
-            artifacts.attach(target.target() + "-debug", "zip", deliverables.debugSymbols());
+            artifacts.attach(target + "-debug", "zip", deliverables.debugSymbols());
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.fpcmaven.goal;
 
+import dev.fpcmaven.compiler.KnownCompilers;
 import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
@@ -71,8 +72,16 @@ public final class RunGoal implements Goal {
                             request.directory(),
                             build.folders().root())
                     : List.of();
-            launch = Optional.of(Launch.of(
-                    programs, request.program(), runner, CommandWords.of(request.arguments()), request.directory()));
+            List<String> arguments = CommandWords.of(request.arguments());
+            if (target.target().isWindows()
+                    && KnownCompilers.DROPS_QUOTES_ON_WINDOWS.holdsFor(
+                            target.toolset().compiler().version())
+                    && arguments.stream().anyMatch(word -> word.contains("\""))) {
+                build.log()
+                        .warn(
+                                "The program will not get the double quotes in its arguments: on Windows, this version of Free Pascal drops them from ParamStr");
+            }
+            launch = Optional.of(Launch.of(programs, request.program(), runner, arguments, request.directory()));
         } else if (!request.reactorHasProgram() && !build.project().dependents().exist()) {
             throw new BuildException("There is nothing to run: the packaging is "
                     + build.module().packaging() + ". Use fpc-program, or name an example with -Dfpc.program.");

@@ -33,7 +33,7 @@ public record Staging(List<ResourceFolder> extraFiles) {
             layout.units(name, target.compiled(), target.dependencies().whole().plusNative(target.nativeLibraries()))
                     .add("share/" + name + "/", build.resources().main());
         } else {
-            layout.binaries(module.packaging(), Deliverables.of(target).files());
+            layout.binaries(module.packaging(), Deliverables.of(build, target).files());
         }
         return layout.add(
                         "", ResourceFolder.contents(extraFiles, build.project().inputs()))

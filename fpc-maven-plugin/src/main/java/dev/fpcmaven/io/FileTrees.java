@@ -12,7 +12,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +35,7 @@ public final class FileTrees {
         Path draft = draftOf(file);
         try {
             FileWrites.write(draft, content);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            HeldFiles.move(draft, file);
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -61,18 +60,26 @@ public final class FileTrees {
 
     /** Deletes a file or a folder with all it holds. Links are removed, never followed. */
     public static void delete(Path root) throws IOException {
+        delete(root, true);
+    }
+
+    private static void delete(Path root, boolean patiently) throws IOException {
         if (Files.isDirectory(root, LinkOption.NOFOLLOW_LINKS)) {
             for (String name : names(root)) {
-                delete(root.resolve(name));
+                delete(root.resolve(name), patiently);
             }
         }
-        Files.deleteIfExists(root);
+        if (patiently) {
+            HeldFiles.delete(root);
+        } else {
+            Files.deleteIfExists(root);
+        }
     }
 
     /** The same, where a failure does no harm. Returns whether it is gone. */
     public static boolean discard(Path root) {
         try {
-            delete(root);
+            delete(root, false);
             return true;
         } catch (IOException | BuildException e) {
             return false;
@@ -175,7 +182,9 @@ public final class FileTrees {
     public static Path commonAncestor(Path folder, Collection<Path> paths) {
         Path ancestor = folder;
         for (Path path : paths) {
-            while (!path.startsWith(ancestor) && ancestor.getParent() != null) {
+            while (!path.startsWith(ancestor)
+                    && Objects.equals(path.getRoot(), folder.getRoot())
+                    && ancestor.getParent() != null) {
                 ancestor = parent(ancestor);
             }
         }

@@ -35,12 +35,12 @@ public final class FileWrites {
 
     public static Path writeString(Path file, CharSequence text, Charset charset, OpenOption... options)
             throws IOException {
-        naming(file, () -> Files.writeString(file, text, charset, options));
+        naming(file, () -> HeldFiles.patiently(file, () -> Files.writeString(file, text, charset, options)));
         return file;
     }
 
     public static void copy(InputStream in, Path file) throws IOException {
-        naming(file, () -> Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING));
+        naming(file, () -> HeldFiles.patiently(file, () -> Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING)));
     }
 
     public static OutputStream newOutputStream(Path file) throws IOException {

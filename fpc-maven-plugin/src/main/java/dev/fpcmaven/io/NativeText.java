@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.model.BuildException;
-import java.io.File;
+import dev.fpcmaven.model.Host;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Text that passes between Java and the system: file names, arguments and the environment. Outside a UTF-8 locale, as in
@@ -27,7 +28,7 @@ public final class NativeText {
     public static boolean canPass(String text) {
         // Windows takes UTF-16. Elsewhere Java 17 encodes arguments in its default charset, and later ones as names.
         return isAscii(text)
-                || File.separatorChar == '\\'
+                || Host.isWindows()
                 || (NAMES.newEncoder().canEncode(text)
                         && Charset.defaultCharset().newEncoder().canEncode(text));
     }
@@ -70,6 +71,11 @@ public final class NativeText {
      */
     public static Map<String, String> environment() {
         Map<String, String> given = Map.copyOf(System.getenv());
+        if (Host.isWindows()) {
+            Map<String, String> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            inAnyCase.putAll(given);
+            return inAnyCase;
+        }
         if (given.values().stream().allMatch(NativeText::isAscii)) {
             return given;
         }

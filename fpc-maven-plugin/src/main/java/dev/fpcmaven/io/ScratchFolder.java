@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -22,6 +23,10 @@ public record ScratchFolder(Path path, ExclusiveLock lock) implements AutoClosea
     /** Also removes those that were left behind. */
     public static ScratchFolder create() throws IOException {
         Path temporary = Path.of(System.getProperty("java.io.tmpdir")).toRealPath();
+        if (!CodePages.canSpell(temporary.toString())) {
+            // The user's own has the user's name in it.
+            temporary = Path.of(Objects.requireNonNullElse(System.getenv("SystemRoot"), "C:/Windows"), "Temp");
+        }
         for (String name : FileTrees.readableNames(temporary)) {
             if (name.endsWith(LOCK) && name.matches(PREFIX + "\\p{XDigit}{16}\\" + LOCK)) {
                 removeIfAbandoned(temporary.resolve(name.replace(LOCK, "")));

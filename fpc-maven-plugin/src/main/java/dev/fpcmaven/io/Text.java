@@ -10,11 +10,10 @@ import java.util.Optional;
 
 /** Text as people save it: UTF-8 with or without a byte-order mark, UTF-16, or a legacy code page. */
 public final class Text {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private Text() {}
 
-    /** Decodes by the byte-order mark; without one as UTF-8 if it is valid, or else as Windows-1252. */
+    /** Decodes by the byte-order mark; without one as UTF-8 if it is valid, or else in the system's code page on Windows, and as Windows-1252 elsewhere. */
     public static String decode(byte[] bytes) {
         Optional<Charset> utf16 = utf16(bytes);
         String text = utf16.isPresent() ? new String(bytes, utf16.get()) : decodeEightBit(bytes, 0, bytes.length);
@@ -26,7 +25,7 @@ public final class Text {
         // The replacement character stands for invalid bytes, unless the text itself has it.
         boolean valid = text.indexOf('\uFFFD') < 0
                 || Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, start, end));
-        return valid ? text : new String(bytes, start, end - start, WINDOWS_1252);
+        return valid ? text : new String(bytes, start, end - start, CodePages.LEGACY);
     }
 
     /** The kind of UTF-16 that the bytes are in, told by their mark or by the zeros in two ASCII characters. */

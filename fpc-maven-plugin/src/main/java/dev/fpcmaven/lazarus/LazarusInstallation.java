@@ -1,11 +1,13 @@
 package dev.fpcmaven.lazarus;
 
+import dev.fpcmaven.compiler.UsualPlaces;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.source.StronglyConnected;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,13 +25,7 @@ import java.util.Optional;
 
 /** A Lazarus on this machine, and the packages that ship with it. */
 public final class LazarusInstallation {
-    private static final List<String> USUAL_PLACES = List.of(
-            "/usr/lib/lazarus/default",
-            "/usr/lib64/lazarus",
-            "/usr/lib/lazarus",
-            "/usr/share/lazarus",
-            "/Applications/Lazarus",
-            "C:/lazarus");
+
     private static final String LINKS = "packager/globallinks";
     private final Path directory;
     private final Map<String, Path> links = new HashMap<>();
@@ -50,7 +46,7 @@ public final class LazarusInstallation {
             for (Path lazbuild : Executables.find("lazbuild").stream().toList()) {
                 places.add(FileTrees.parent(lazbuild.toRealPath()));
             }
-            USUAL_PLACES.stream().map(Path::of).filter(Path::isAbsolute).forEach(places::add);
+            places.addAll(UsualPlaces.ofLazarus());
         }
         for (Path place : places) {
             if (Files.isDirectory(place.resolve(LINKS))) {
@@ -87,10 +83,11 @@ public final class LazarusInstallation {
             if (!found.containsKey(key(name))) {
                 String wanted = name;
                 LazarusFile file = find(name)
-                        .orElseThrow(
-                                () -> new BuildException(
-                                        "The Lazarus in " + directory + " has no package " + wanted
-                                                + ". Check <lazarusPackages>; on Debian and Ubuntu, the packages lazarus-src and lcl have them all."));
+                        .orElseThrow(() -> new BuildException("The Lazarus in " + directory + " has no package "
+                                + wanted + ". Check <lazarusPackages>"
+                                + Host.onDebian(
+                                        "; on Debian and Ubuntu, the packages lazarus-src and lcl have them all")
+                                + "."));
                 found.put(key(name), file);
                 file.requirements().forEach(required -> pending.add(required.name()));
             }

@@ -7,6 +7,7 @@ import dev.fpcmaven.dependency.library.LibraryContext;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -54,10 +55,13 @@ public final class LazarusPackages implements InstalledPackages {
         if (installation == null) {
             installation = LazarusInstallation.find(context.lazarus().directory())
                     .orElseThrow(
-                            () -> new BuildException(
-                                    "This build needs the Lazarus packages " + String.join(", ", names)
-                                            + ", and Lazarus was not found. Install it"
-                                            + " (on Debian and Ubuntu: apt install lazarus-src lcl), or name its folder with -Dfpc.lazarusDirectory."));
+                            () -> new BuildException("This build needs the Lazarus packages " + String.join(", ", names)
+                                    + ", and Lazarus was not found. Install it"
+                                    + Host.advice(
+                                            " from https://www.lazarus-ide.org",
+                                            " from https://www.lazarus-ide.org",
+                                            " (on Debian and Ubuntu: apt install lazarus-src lcl)")
+                                    + ", or name its folder with -Dfpc.lazarusDirectory."));
         }
         return installation.closure(names);
     }

@@ -28,6 +28,10 @@ public record Target(String cpu, String os) {
         return os.equals("linux");
     }
 
+    public boolean isMacos() {
+        return os.equals("darwin");
+    }
+
     @Override
     public String toString() {
         return cpu + "-" + os;

@@ -25,7 +25,7 @@ import java.util.TreeMap;
 public record DebugSymbols(SortedMap<String, Content> stripped, SortedMap<String, Content> symbols) {
     /** Splits those of the binaries that have debug information. They stay as they are: the parts are in {@code work}. */
     public static DebugSymbols split(Collection<Path> binaries, Toolset toolset, Path work) throws IOException {
-        if (Set.of("darwin", "ios", "iphonesim").contains(toolset.target().os())) {
+        if (Set.of("ios", "iphonesim").contains(toolset.target().os())) {
             throw new BuildException("splitDebugSymbols needs objcopy, which does not handle binaries for "
                     + toolset.target() + ". Turn it off for that target, and run dsymutil on a debug build instead.");
         }

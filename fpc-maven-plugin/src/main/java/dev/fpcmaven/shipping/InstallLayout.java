@@ -29,7 +29,12 @@ public final class InstallLayout {
 
     /** Programs or shared libraries, with all that they look for beside themselves. */
     public InstallLayout binaries(Packaging packaging, Map<String, Content> deliverables) {
-        return add(packaging == Packaging.PROGRAM || toolset.target().isWindows() ? "bin/" : "lib/", deliverables);
+        String folder = packaging == Packaging.PROGRAM || toolset.target().isWindows() ? "bin/" : "lib/";
+        deliverables.forEach((name, content) -> put(
+                (toolset.target().isMacos() && name.matches("[^/]+\\.app/Contents/.*") ? "Applications/" : folder)
+                        + name,
+                content));
+        return this;
     }
 
     /** A library's units with those of its dependencies, which are the only ones that they fit. */

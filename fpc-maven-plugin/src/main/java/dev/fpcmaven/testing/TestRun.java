@@ -1,8 +1,11 @@
 package dev.fpcmaven.testing;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.ScratchFolder;
+import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.testing.build.TestBuild;
 import dev.fpcmaven.testing.build.TestProgram;
@@ -29,6 +32,8 @@ import java.util.Optional;
 
 /** A module's tests for one target, from their sources to their reports. */
 public record TestRun(TestedModule module, TestSources sources, RunOptions options, TestFolders folders, BuildLog log) {
+    private static final int DEEPEST_ON_WINDOWS = 180;
+
     /**
      * What came of the tests.
      *
@@ -49,7 +54,20 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
             throw new BuildException(
                     "<workingDirectory> names " + options.workingDirectory() + ", which is not a folder.");
         }
-        Path scratch = folders.work().resolve("processes");
+        if (isTooDeep()) {
+            try (ScratchFolder scratch = ScratchFolder.create()) {
+                return runIn(scratch.path().resolve("processes"));
+            }
+        }
+        return runIn(folders.work().resolve("processes"));
+    }
+
+    /** Windows starts no program from a path of more than 260 characters, and a Pascal program opens no file there. */
+    private boolean isTooDeep() {
+        return Host.isWindows() && folders.work().toString().length() > DEEPEST_ON_WINDOWS;
+    }
+
+    private Verdict runIn(Path scratch) throws IOException {
         FileTrees.delete(scratch);
         try {
             Optional<Callgrind> callgrind = options.coverage().isPresent()
@@ -77,23 +95,33 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
         List<Path> roots = sources.settings().sourceDirectories();
         List<TestResult> results = new ArrayList<>();
         for (TestProgram.Executable executable : program.executables()) {
-            Path folder = scratch.resolve("program-" + FileTrees.name(executable.binary()));
-            Launcher launcher = new Launcher(executable.binary(), options, folder, callgrind);
+            Path binary = isTooDeep() ? copyOf(executable.binary(), scratch.resolve("bin")) : executable.binary();
+            Path folder = scratch.resolve("program-" + FileTrees.name(binary));
+            Launcher launcher = new Launcher(binary, options, folder, callgrind);
             if (sources.programs().isEmpty()) {
-                Launcher lister =
-                        new Launcher(executable.binary(), options.quiet(), scratch.resolve("list"), Optional.empty());
+                Launcher lister = new Launcher(binary, options.quiet(), scratch.resolve("list"), Optional.empty());
                 results.addAll(new FpcUnitRun(launcher, executable.lines(), options, console)
                         .run(lister, options.filter().knowing(program.testUnits(), roots), this::tellOfUnregistered));
             } else {
                 UnitName name = UnitName.ofFile(executable.source());
                 results.addAll(new ProgramRun(launcher, executable.lines(), options, console)
                         .run(
-                                executable.binary(),
+                                binary,
                                 name.toString(),
                                 options.filter().knowing(Map.of(name, executable.source()), roots)));
             }
         }
         return results;
+    }
+
+    /** With all that lies beside it. */
+    private static Path copyOf(Path program, Path folder) throws IOException {
+        for (Map.Entry<String, Content> file :
+                Content.ofFolder(FileTrees.parent(program), "").entrySet()) {
+            Files.createDirectories(FileTrees.parent(folder.resolve(file.getKey())));
+            file.getValue().copyTo(folder.resolve(file.getKey()));
+        }
+        return folder.resolve(FileTrees.name(program));
     }
 
     private void tellOfUnregistered(String className) {

@@ -87,6 +87,13 @@ public record CompilerSources(Path root) {
 
     private static Optional<String> versionIn(Path root) throws IOException {
         Path file = root.resolve("compiler/version.pas");
+        if (!Files.exists(file)
+                && root.endsWith("source")
+                && Files.isDirectory(root.resolve("rtl"))
+                && FileTrees.name(FileTrees.parent(root)).matches("[\\d.]+")) {
+            // Lazarus ships only the RTL and the packages, in fpc/<version>/source.
+            return Optional.of(FileTrees.name(FileTrees.parent(root)));
+        }
         return Files.isReadable(file) && Files.isDirectory(root.resolve("rtl"))
                 ? Optional.of(NUMBER.matcher(Text.decode(Files.readAllBytes(file)))
                         .results()

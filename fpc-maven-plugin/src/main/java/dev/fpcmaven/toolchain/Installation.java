@@ -3,6 +3,7 @@ package dev.fpcmaven.toolchain;
 import dev.fpcmaven.compiler.FpcCompiler;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.api.Installations;
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.io.process.Executables;
@@ -25,7 +26,7 @@ public record Installation(Path compiler, Path units) {
         Toolset plain = new Toolset(compiler, compiler.host(), BuildMode.RELEASE, List.of());
         Path real = compiler.executable().toRealPath();
         if (!FileTrees.name(real).startsWith("ppc")) {
-            Path named = Path.of(
+            Path named = CodePages.printedPath(
                     ChildProcess.run(new ProcessBuilder(compiler.executable().toString(), "-PB"))
                             .output()
                             .strip());

@@ -4,6 +4,7 @@ import dev.fpcmaven.compiler.SystemLibraries;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,9 +48,12 @@ public final class RunnerCommand {
                 : Executables.find(name);
         words.add(
                 0,
-                program.orElseThrow(() -> new BuildException("fpc.runner names the program '" + name
-                                + "', which was not found. Install it, or give its path."
-                                + " On Debian and Ubuntu, wine is in the package wine, and qemu-<cpu> in qemu-user."))
+                program.orElseThrow(
+                                () -> new BuildException(
+                                        "fpc.runner names the program '" + name
+                                                + "', which was not found. Install it, or give its path."
+                                                + Host.onDebian(
+                                                        " On Debian and Ubuntu, wine is in the package wine, and qemu-<cpu> in qemu-user.")))
                         .toString());
         return words;
     }

@@ -3,6 +3,7 @@ package dev.fpcmaven.toolchain;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.ExclusiveLock;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HeldFiles;
 import dev.fpcmaven.io.InParallel;
 import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Digest;
@@ -80,7 +81,7 @@ public record ToolchainStore(Optional<UnitCache> cache, Optional<Path> otherwise
                 UnitCache.lockOf(folder), () -> log.info("Waiting for another build, which is making " + what))) {
             try {
                 if (!isIntact(folder, true)) {
-                    Files.deleteIfExists(listOf(folder));
+                    HeldFiles.delete(listOf(folder));
                     FileTrees.delete(folder);
                     maker.fill(Files.createDirectories(folder));
                 }

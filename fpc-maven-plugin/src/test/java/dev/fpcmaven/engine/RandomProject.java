@@ -1,6 +1,8 @@
 package dev.fpcmaven.engine;
 
+import dev.fpcmaven.TestModule;
 import dev.fpcmaven.model.Define;
+import dev.fpcmaven.model.Host;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -118,7 +120,9 @@ final class RandomProject {
             case 6 -> nested = value;
             case 7 -> flag = !flag;
             case 8 -> unit.renames++;
-            case 9 -> unit.folder = List.of("", "sub/", "Deep/er/", "unix/").get(value);
+            case 9 ->
+                unit.folder = List.of("", "sub/", "Deep/er/", Host.isWindows() ? "windows/" : "unix/")
+                        .get(value);
             case 10 -> unit.blankLines = value;
             case 11 -> unit.conditional = below;
             case 12 -> unit.cycle = unit.cycle >= 0 ? -1 : unit.number + 1 + random.nextInt(2);
@@ -147,7 +151,9 @@ final class RandomProject {
                 files.put(unit.folder + unit.name() + ".pas", text(unit));
                 files.put("inc/part" + unit.number + ".inc", "(" + unit.included + " + {$I nested.inc})");
                 if (unit.platformIncluded >= 0) {
-                    files.put("linux/PART" + unit.number + ".INC", Integer.toString(unit.platformIncluded));
+                    files.put(
+                            TestModule.COMPILER.host().os() + "/PART" + unit.number + ".INC",
+                            Integer.toString(unit.platformIncluded));
                 }
             }
         }

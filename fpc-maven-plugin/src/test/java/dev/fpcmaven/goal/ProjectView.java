@@ -209,7 +209,9 @@ final class ProjectView implements Project, ResolvedDependencies, Dependents {
     public void announce(Path binaries) {}
 
     private ModuleReader reader() {
-        Configuration inherited = run.options.with(Setting.OUTPUT_TIMESTAMP, List.of("2026-01-01T00:00:00Z"));
+        Configuration inherited = run.options
+                .with(Setting.OUTPUT_TIMESTAMP, List.of("2026-01-01T00:00:00Z"))
+                .withPlatforms(project.configuration.platforms());
         Map<Setting, String> stated = new EnumMap<>(Setting.class);
         for (Map.Entry<Setting, List<String>> setting :
                 project.configuration.values().entrySet()) {

@@ -45,7 +45,8 @@ class WhatTheIdeMakesTest {
                         Map.of("CompanyName", "Acme & Co"), "0409", "04E4", List.of("prerelease"))),
                 Optional.of(icon),
                 Optional.of(Map.of("dpiAware", "true/pm")),
-                List.of(new Application.Embedded("note", "RCDATA", app.path("note.txt")))));
+                List.of(new Application.Embedded("note", "RCDATA", app.path("note.txt"))),
+                Application.Bundle.DEFAULT));
 
         ReactorRun.withoutCache().upTo("compile", app);
         assertThat(app.run("app")).isEqualTo("Acme & Co 2.6.1.0 first 1 TRUE");
@@ -59,8 +60,12 @@ class WhatTheIdeMakesTest {
     void anApplicationThatCannotBeIsRefusedWithItsCause() {
         TestProject app =
                 new TestProject(folder, Packaging.PROGRAM).app("", "1").file("a.ico", "text");
-        app.application = Optional.of(
-                new Application(Optional.empty(), Optional.of(app.path("a.ico")), Optional.empty(), List.of()));
+        app.application = Optional.of(new Application(
+                Optional.empty(),
+                Optional.of(app.path("a.ico")),
+                Optional.empty(),
+                List.of(),
+                Application.Bundle.DEFAULT));
 
         assertThatThrownBy(() -> ReactorRun.withoutCache().upTo("compile", app)).hasMessageContaining("Add {$R *.res}");
         assertThatThrownBy(() -> ReactorRun.withoutCache().upTo("compile", app.app("{$R *.res}", "1")))

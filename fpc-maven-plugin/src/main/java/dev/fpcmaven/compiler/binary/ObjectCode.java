@@ -1,11 +1,12 @@
 package dev.fpcmaven.compiler.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.hash.LargeFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The two things that the build needs to know about the bytes of object files and executables. */
 public final class ObjectCode {
@@ -45,7 +46,18 @@ public final class ObjectCode {
         }
     }
 
+    /** The same in a table of strings, where each must begin in the place that it had. */
+    public static void renameFolderInTable(LargeFile file, Path folder, String replacement) {
+        String old = marker(folder + "/");
+        byte[] fresh = marker(replacement).getBytes(ISO_8859_1);
+        for (int at = file.indexOf(old, 0);
+                at >= 0 && fresh.length <= old.length();
+                at = file.indexOf(old, at + old.length() - 1)) {
+            file.bytes().put(at, Arrays.copyOf(fresh, old.length()));
+        }
+    }
+
     private static String marker(String folder) {
-        return new String(("\0" + folder.replace('\\', '/') + "\0").getBytes(UTF_8), ISO_8859_1);
+        return new String(("\0" + folder.replace('\\', '/') + "\0").getBytes(CodePages.OF_PATHS), ISO_8859_1);
     }
 }

@@ -79,7 +79,7 @@ public final class CompilerArguments {
     private static void interpret(
             List<String> arguments, Path root, InputRecord inputs, Settings.Builder settings, int depth)
             throws IOException {
-        for (String written : arguments) {
+        for (String written : MacOptions.joined(arguments)) {
             String argument = written.strip();
             refuseIfOurs(argument);
             if (argument.startsWith("@")) {

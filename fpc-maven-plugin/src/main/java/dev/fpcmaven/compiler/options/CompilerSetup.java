@@ -6,6 +6,7 @@ import dev.fpcmaven.compiler.KnownCompilers;
 import dev.fpcmaven.compiler.MissingToolchainPart;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.compiler.binary.ObjectCode;
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.io.Text;
@@ -177,7 +178,8 @@ public record CompilerSetup(
     private static Optional<Path> pathIn(String text, Path probeFolder) {
         Matcher path = PATH.matcher(text);
         return path.find() && !text.contains(" ./")
-                ? Optional.of(Path.of(path.group()).normalize()).filter(found -> !found.startsWith(probeFolder))
+                ? Optional.of(CodePages.printedPath(path.group()).normalize())
+                        .filter(found -> !found.startsWith(probeFolder))
                 : Optional.empty();
     }
 

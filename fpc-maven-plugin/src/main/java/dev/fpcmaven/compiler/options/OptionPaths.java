@@ -1,7 +1,9 @@
 package dev.fpcmaven.compiler.options;
 
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.NativeText;
+import dev.fpcmaven.model.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,10 +102,12 @@ public final class OptionPaths {
         List<String> words = new ArrayList<>();
         for (String option : options) {
             String file = "fpc-maven-option" + words.size() + ".cfg";
-            if (!NativeText.canPass(option)) {
-                FileWrites.writeString(folder.resolve(file), option + "\n");
+            // A Pascal program on Windows cannot be given a double quote.
+            boolean plain = NativeText.canPass(option) && !(Host.isWindows() && option.contains("\""));
+            if (!plain) {
+                FileWrites.write(folder.resolve(file), (option + "\n").getBytes(CodePages.OF_PATHS));
             }
-            words.add(NativeText.canPass(option) ? option : "@" + file);
+            words.add(plain ? option : "@" + file);
         }
         return words;
     }

@@ -48,6 +48,7 @@ public record PpuFile(
 
     private static final int LONGEST_EXTRA_HEADER = 9;
     static final int USED_UNITS = 3;
+    private static final int IMPORTS = 11;
     private static final int RESOURCES = 82;
     static final int ENTRY_HEADER_SIZE = 6;
     private static final boolean[] LISTS = new boolean[256];
@@ -110,6 +111,27 @@ public record PpuFile(
             return Optional.empty();
         }
         return Optional.of(new PpuFile(signature, file.uses, file.linkedFiles, file.sourceFiles, needsVariants));
+    }
+
+    /** The libraries that a unit's {@code external} declarations name. None if the file is not one that we can read. */
+    public static List<String> importedLibraries(byte[] bytes) {
+        List<String> libraries = new ArrayList<>();
+        ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        boolean readable = parse(bytes).isPresent() && !isBigEndian(in.getInt(12));
+        for (int entry = HEADER_SIZE; readable && entry < bytes.length; entry += ENTRY_HEADER_SIZE + in.getInt(entry)) {
+            ByteBuffer list =
+                    in.slice(entry + ENTRY_HEADER_SIZE, in.getInt(entry)).order(in.order());
+            while (bytes[entry + 4] == MAIN_ENTRY && bytes[entry + 5] == IMPORTS && list.hasRemaining()) {
+                libraries.add(shortString(list));
+                // Each symbol has two names, a number and a flag.
+                for (int symbols = list.getInt(); symbols > 0; symbols--) {
+                    shortString(list);
+                    shortString(list);
+                    list.position(list.position() + 5);
+                }
+            }
+        }
+        return libraries;
     }
 
     /**

@@ -30,7 +30,7 @@ public final class SharedLibraries {
             return spec;
         }
         // Windows looks beside the program by itself.
-        String here = target.os().equals("darwin") ? "@loader_path" : "$ORIGIN";
+        String here = target.isMacos() ? "@loader_path" : "$ORIGIN";
         List<String> options = target.isUnix() && !shared.isEmpty() ? List.of("-k-rpath", "-k" + here) : List.of();
         return spec.plus(Settings.builder()
                 .libraryDirectories(List.of(forLinker.path(), forLinker.path().resolve(REAL)))

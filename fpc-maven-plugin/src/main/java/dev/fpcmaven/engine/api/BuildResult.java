@@ -75,6 +75,14 @@ public record BuildResult(
         return contents;
     }
 
+    /** The debug information that macOS keeps beside them, by path. */
+    public SortedMap<String, Content> debugBundles() {
+        SortedMap<String, Content> contents = new TreeMap<>();
+        files.forEach(file -> contents.put(FileTrees.relative(layout.binaries(), file.path()), file.content(false)));
+        contents.keySet().removeIf(path -> !path.matches("[^/]+\\.dSYM/.*"));
+        return contents;
+    }
+
     /** Whether the output is still this build's. Another build may have used the folders since. */
     public boolean isIntact() {
         return files.stream().allMatch(HashedFile::isUnchanged);

@@ -4,6 +4,7 @@ import dev.fpcmaven.compiler.ppu.PpuSurface;
 import dev.fpcmaven.engine.fingerprint.Output;
 import dev.fpcmaven.engine.invoke.CompilerOutput;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HeldFiles;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.io.hash.LargeFile;
@@ -14,7 +15,6 @@ import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,7 +106,7 @@ record CacheEntry(Path file, String key) {
         Path draft = FileTrees.draftOf(file);
         try {
             content.copyTo(draft);
-            Files.move(draft, beside(output).path(), StandardCopyOption.ATOMIC_MOVE);
+            HeldFiles.move(draft, beside(output).path());
         } finally {
             Files.deleteIfExists(draft);
         }

@@ -4,6 +4,7 @@ import dev.fpcmaven.engine.api.InstalledUnits;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.SyntaxMode;
@@ -104,7 +105,8 @@ final class BatchDriver {
         FileWrites.writeString(
                 folder.resolve(name + ".pas"),
                 Rewrites.guardForMode(context, Optional.of(SyntaxMode.OBJFPC)) + "{$mode objfpc}\nunit " + name
-                        + ";\ninterface\n" + text + "\nend.\n");
+                        + ";\ninterface\n" + text + "\nend.\n",
+                CodePages.OF_PATHS);
         return name + ".pas";
     }
 

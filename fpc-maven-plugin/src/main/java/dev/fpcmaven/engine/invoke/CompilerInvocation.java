@@ -1,7 +1,5 @@
 package dev.fpcmaven.engine.invoke;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.fpcmaven.compiler.CompilerMessages;
 import dev.fpcmaven.compiler.CompilerTrace;
 import dev.fpcmaven.compiler.SystemLibraries;
@@ -11,6 +9,7 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.model.Diagnostic;
@@ -65,7 +64,8 @@ public final class CompilerInvocation {
                 .toList();
         this.root = StagedSources.rootOf(readable, context.root());
         // Debug information can be made to name the sources' real folder only if that is no longer than this one.
-        int lacking = root.toString().getBytes(UTF_8).length - place.toString().length();
+        int lacking = root.toString().getBytes(CodePages.OF_PATHS).length
+                - place.toString().getBytes(CodePages.OF_PATHS).length;
         boolean pad =
                 context.setup().debugInfo() && lacking > 0 && place.toString().length() + lacking <= LONGEST_FOLDER;
         this.folder = pad ? place.resolve("_".repeat(lacking)) : place;
@@ -91,14 +91,14 @@ public final class CompilerInvocation {
             command.addAll(sourcePath());
         }
         for (Path units : unitFolders) {
-            String link = link(folder, ".fpc/" + links++, units);
+            String link = ShortPaths.ofFiles(folder, ".fpc/" + links++, units);
             command.addAll(List.of("-Fu" + link, "-Fl" + link));
         }
         // The compiler reads each folder on its path, file by file, until it has found a unit. This spares it the rest.
         graph.installedFolders().forEach(installed -> command.add("-Fu" + installed));
         command.addAll(context.toolset().locations());
         String module = OptionPaths.anyRelative(context.arguments(), context.root())
-                ? link(folder, ".fpc/" + links++, context.root())
+                ? ShortPaths.link(folder, ".fpc/" + links++, context.root())
                 : "";
         command.addAll(OptionPaths.relocate(context.arguments(), context.root(), path -> module + "/" + path));
         staged.feedback().ifPresent(file -> command.add("-Fw" + file));
@@ -114,8 +114,11 @@ public final class CompilerInvocation {
             }
         }
         for (Path libraries : context.settings().libraryDirectories()) {
-            String link = link(folder, ".fpc/" + links++, libraries);
+            String link = ShortPaths.ofFiles(folder, ".fpc/" + links++, libraries);
             command.addAll(List.of("-Fl" + link, "-Fo" + link));
+        }
+        if (context.target().isMacos() && !sources.get(0).isUnit()) {
+            command.addAll(new MacLink(context, graph, readable).options());
         }
         Optional<SystemLibraries> system = context.toolset().supplement().libraries();
         if (system.isPresent() && !sources.get(0).isUnit()) {
@@ -171,7 +174,9 @@ public final class CompilerInvocation {
         ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
         ChildProcess.setEnvironment(process, context.options().environment());
         // A .ppu holds its sources' times, which on some hosts the compiler converts to local time.
-        process.environment().put("TZ", "UTC");
+        ChildProcess.setVariable(process, "TZ", "UTC");
+        // Apple's linker would record the time of each object file.
+        ChildProcess.setVariable(process, "ZERO_AR_DATE", "1");
         return process;
     }
 
@@ -258,15 +263,5 @@ public final class CompilerInvocation {
                 .filter(name -> name.endsWith(".ppu") && !name.startsWith(BatchDriver.NAME))
                 .map(UnitName::ofFileName)
                 .collect(Collectors.toSet());
-    }
-
-    /** A short and plain name for a folder, whatever its real one holds. Where links are not allowed, the real one. */
-    static String link(Path folder, String name, Path target) {
-        try {
-            Files.createSymbolicLink(folder.resolve(name), target);
-            return name;
-        } catch (IOException | UnsupportedOperationException e) {
-            return target.toString();
-        }
     }
 }

@@ -12,6 +12,7 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.model.DebianPort;
 import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.PlatformName;
 import dev.fpcmaven.model.SystemUnits;
 import dev.fpcmaven.model.UnitName;
@@ -108,7 +109,7 @@ public final class FailureDiagnosis {
                 && MISSING_C_LIBRARY.matcher(diagnostic.text()).find()) {
             advice.add("The C library for " + context.target() + " is missing. "
                     + DebianPort.of(context.target())
-                            .map(port -> "On Debian and Ubuntu, install " + port.libcPackage() + ". ")
+                            .map(port -> Host.onDebian("On Debian and Ubuntu, install " + port.libcPackage() + ". "))
                             .orElse("")
                     + "To link against a copy of the target system, name its folder with -Dfpc.sysroot.");
         } else if (linksAgainstAnotherSystem() && library.find()) {
@@ -116,9 +117,10 @@ public final class FailureDiagnosis {
                     "The library " + library.group(1) + " for " + context.target()
                             + " is missing. Name a copy of a system that has it with -Dfpc.sysroot, or add its folder to <libraryDirectories>.");
         } else if (library.find()) {
-            advice.add("The system library " + library.group(1)
-                    + " is missing. Install its development package (on Debian," + " most likely lib"
-                    + library.group(1).toLowerCase(Locale.ROOT) + "-dev), or add its folder to <libraryDirectories>.");
+            advice.add("The system library " + library.group(1) + " is missing. Install its development package"
+                    + Host.onDebian(
+                            " (on Debian, most likely lib" + library.group(1).toLowerCase(Locale.ROOT) + "-dev)")
+                    + ", or add its folder to <libraryDirectories>.");
         } else if (LOST_SYMBOL.matcher(diagnostic.text()).find()) {
             remedy = CompileFailure.Remedy.ONE_PROCESS;
         } else if (unit.isPresent()) {
@@ -244,8 +246,9 @@ public final class FailureDiagnosis {
         if (known.isEmpty()
                 && toolset.isCross()
                 && toolset.supplement().packages().isEmpty()) {
-            advice.add(
-                    "If it comes with Free Pascal, it is built once the compiler's sources are there: install them (on Debian and Ubuntu, fpc-source), or name them with -Dfpc.compilerSources.");
+            advice.add("If it comes with Free Pascal, it is built once the compiler's sources are there: install them"
+                    + Host.onDebian(" (on Debian and Ubuntu, fpc-source)")
+                    + ", or name them with -Dfpc.compilerSources.");
         }
         return diagnostic.text();
     }

@@ -186,6 +186,18 @@ final class OutputCollector {
         if (files.isEmpty()) {
             throw missing(program.name().toString());
         }
+        for (String name : names.stream().filter(each -> each.endsWith(".dSYM")).toList()) {
+            for (Path file : FileTrees.files(binaryFolder.resolve(name))) {
+                if (file.endsWith("Info.plist") || FileTrees.parent(file).endsWith("DWARF")) {
+                    add(
+                            files,
+                            true,
+                            file,
+                            FileTrees.relative(binaryFolder, file)
+                                    .replace(stagedName, program.name().toString()));
+                }
+            }
+        }
         for (String name : unitFolderNames) {
             if (name.endsWith(".rsj")) {
                 add(files, false, unitFolder.resolve(name), program.name() + "-program.rsj");
@@ -200,7 +212,12 @@ final class OutputCollector {
         if ((code && !ObjectCode.isWhole(bytes.bytes())) || !bytes.bytes().hasRemaining()) {
             throw cutShort(name);
         }
-        if (code) {
+        if (binary && context.target().isMacos()) {
+            // The binary itself stays as it was signed.
+            if (!code) {
+                ObjectCode.renameFolderInTable(bytes, folder, folderInDebugInfo);
+            }
+        } else if (code) {
             // Also without -g: a $D+ directive turns debug information on.
             ObjectCode.renameFolder(bytes, folder, folderInDebugInfo);
         }

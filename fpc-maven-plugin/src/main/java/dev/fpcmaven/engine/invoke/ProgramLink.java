@@ -9,6 +9,7 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
+import dev.fpcmaven.io.HeldFiles;
 import dev.fpcmaven.io.IoFunction;
 import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.io.hash.LargeFile;
@@ -86,7 +87,7 @@ public final class ProgramLink {
             Files.deleteIfExists(folder().resolve(CompilerInvocation.BINARIES).resolve(name));
         }
         if (linked.isEmpty()) {
-            Files.deleteIfExists(kept);
+            HeldFiles.delete(kept);
             return processes.apply(compiler);
         }
         return new ChildProcess.Outcome(0, said.get() + linked.get());
@@ -137,7 +138,7 @@ public final class ProgramLink {
         made.addAll(FileTrees.files(folder().resolve(CompilerInvocation.BINARIES)));
         if (LargeFile.isLarge(
                 made.stream().mapToLong(file -> file.toFile().length()).sum())) {
-            Files.deleteIfExists(kept);
+            HeldFiles.delete(kept);
             return;
         }
         Map<String, byte[]> files = new TreeMap<>();

@@ -18,7 +18,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +78,8 @@ final class ResourceCompiler {
             if (!LargeFile.isLarge(Files.size(output))) {
                 return result.content(false);
             }
-            return Content.of(Files.copy(output, keep, StandardCopyOption.REPLACE_EXISTING));
+            result.content(false).copyTo(keep);
+            return Content.of(keep);
         }
     }
 

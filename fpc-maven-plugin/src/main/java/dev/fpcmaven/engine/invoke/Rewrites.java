@@ -1,8 +1,7 @@
 package dev.fpcmaven.engine.invoke;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.fpcmaven.engine.plan.BuildContext;
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.SyntaxMode;
@@ -83,8 +82,8 @@ final class Rewrites {
             boolean starred = edit.end() > edit.start()
                     && text[edit.start()] == '('
                     && !edit.text().contains("*");
-            byte[] replacement =
-                    (starred ? edit.text().replace("{$", "(*$").replace("}", "*)") : edit.text()).getBytes(UTF_8);
+            byte[] replacement = (starred ? edit.text().replace("{$", "(*$").replace("}", "*)") : edit.text())
+                    .getBytes(CodePages.OF_PATHS);
             out.writeBytes(replacement);
             for (int at = done; at < edit.end(); at++) {
                 if (at >= edit.start() && (text[at] == '\n' || text[at] == '\r')) {

@@ -1,7 +1,5 @@
 package dev.fpcmaven.engine.invoke;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.fpcmaven.engine.api.InstalledUnits;
 import dev.fpcmaven.engine.plan.Asset;
 import dev.fpcmaven.engine.plan.BorrowedSources;
@@ -9,11 +7,13 @@ import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
 import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.model.Diagnostic;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.scan.Reference;
 import dev.fpcmaven.source.scan.Use;
@@ -46,8 +46,7 @@ import java.util.stream.Stream;
 final class StagedSources {
     private static final FileTime FIXED_TIME = FileTime.from(Instant.parse("2001-01-01T12:00:00Z"));
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
-    private static final Pattern UNSAFE = Pattern.compile(
-            NativeText.canPass("\u00e9\u0416") ? "[;:'\"{}*?\\\\\\p{Cntrl}]" : "[^ -~]|[;:'\"{}*?\\\\]");
+    private static final Pattern SPECIAL = Pattern.compile("[;:'\"{}*?\\\\]|[^ -~]");
 
     private final BuildContext context;
     private final Plan plan;
@@ -124,7 +123,7 @@ final class StagedSources {
                         file.path(),
                         text.marked(),
                         // Without a line end, the compiler reads the mark a second time.
-                        (directive("I", FileTrees.name(Path.of(path))) + "\n").getBytes(UTF_8));
+                        (directive("I", FileTrees.name(Path.of(path))) + "\n").getBytes(CodePages.OF_PATHS));
             } else {
                 write(entryOf(main), file.path(), text.marked(), content);
             }
@@ -211,7 +210,7 @@ final class StagedSources {
                     FileTrees.relative(folder, lower),
                     unit.source().file(),
                     false,
-                    (directive("I", name) + "\n").getBytes(UTF_8));
+                    (directive("I", name) + "\n").getBytes(CodePages.OF_PATHS));
         }
     }
 
@@ -327,7 +326,7 @@ final class StagedSources {
                     hidden.target(),
                     false,
                     directive("I", FileTrees.relative(FileTrees.parent(sought), copy))
-                            .getBytes(UTF_8));
+                            .getBytes(CodePages.OF_PATHS));
         }
     }
 
@@ -367,8 +366,18 @@ final class StagedSources {
     }
 
     private String pathOf(Path original) {
-        return UNSAFE.matcher(FileTrees.relative(root, original))
-                .replaceAll(found -> "_" + Integer.toHexString(found.group().codePointAt(0)));
+        return SPECIAL.matcher(FileTrees.relative(root, original))
+                .replaceAll(found -> isSafe(found.group())
+                        ? "$0"
+                        : "_" + Integer.toHexString(found.group().codePointAt(0)));
+    }
+
+    /** With {@code -Fc}, the compiler would take the driver's paths for text in that code page. */
+    private boolean isSafe(String letter) {
+        return !NativeText.isAscii(letter)
+                && NativeText.canPass("\u00e9\u0416")
+                && CodePages.canSpell(letter)
+                && (!Host.isWindows() || context.valuesOf("-Fc").isEmpty());
     }
 
     private void write(String path, Path original, boolean marked, byte[] content) throws IOException {

@@ -45,7 +45,7 @@ record StagedSystem(SystemLibraries system, List<Path> configured, Path folder) 
             }
         }
         String root = system.sysroot()
-                .map(sysroot -> CompilerInvocation.link(folder, ROOT, sysroot))
+                .map(sysroot -> ShortPaths.link(folder, ROOT, sysroot))
                 .orElse("");
         if (!root.isEmpty()) {
             // With -XR the compiler uses an old link script of its own, which leaves all code writable. Only uClibc
@@ -69,8 +69,7 @@ record StagedSystem(SystemLibraries system, List<Path> configured, Path folder) 
         Optional<Path> loader = system.files().stream()
                 .filter(file -> !program && LOADER.matcher(FileTrees.name(file)).matches())
                 .findFirst();
-        loader.ifPresent(
-                file -> options.add("-FL" + CompilerInvocation.link(folder, ".fpc/loader", system.follow(file))));
+        loader.ifPresent(file -> options.add("-FL" + ShortPaths.link(folder, ".fpc/loader", system.follow(file))));
         if (program && lacksOldStartUpCode()) {
             options.addAll(List.of("-k--defsym=__libc_csu_init=0", "-k--defsym=__libc_csu_fini=0"));
         }

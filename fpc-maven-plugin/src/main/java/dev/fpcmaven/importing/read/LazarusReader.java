@@ -158,9 +158,19 @@ public final class LazarusReader {
         BuildSettings settings = file.settings(packages.platform(context.host()));
         Optional<Application> application = settings.application().filter(any -> kind != ProjectDescription.Kind.TESTS);
         if (application.isPresent() && !IdeFiles.linksOwnResource(programOf(file))) {
-            notes.add(prefix
-                    + "Its icon, version, manifest and resources are left out, since the program has no {$R *.res}.");
-            application = Optional.empty();
+            Application onlyBundle = new Application(
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of(),
+                    application.get().bundle());
+            if (!onlyBundle.equals(application.get())) {
+                notes.add(
+                        prefix
+                                + "Its icon, version, manifest and resources are left out, since the program has no {$R *.res}.");
+            }
+            application = Optional.of(onlyBundle)
+                    .filter(kept -> kept.bundle().wanted().isPresent());
         }
         // Where they lie beside the project, a program looks for them beside itself.
         List<ResourceFolder> translations = settings.translations().stream()

@@ -128,6 +128,7 @@ record ConfigurationWriter(XmlWriter xml, Path folder) {
                         },
                         () -> xml.element("versionInfo", false));
         xml.each("icon", paths(application.icon().stream().toList()));
+        xml.each("bundle", application.bundle().wanted().stream().toList());
         application.manifest().ifPresent(options -> values("manifest", options));
         if (!application.resources().isEmpty()) {
             xml.open("resources");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
+import dev.fpcmaven.io.HeldFiles;
 import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.io.hash.Digest;
@@ -14,7 +15,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -80,7 +80,7 @@ public record ArchiveWriter(Path notes, Optional<Instant> timestamp) {
         Files.deleteIfExists(draft);
         try {
             FileWrites.naming(archive, () -> packer.pack(draft, entries, timestamp.orElseGet(Instant::now)));
-            Files.move(draft, archive, StandardCopyOption.REPLACE_EXISTING);
+            HeldFiles.move(draft, archive);
         } finally {
             Files.deleteIfExists(draft);
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Host;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -46,7 +47,7 @@ public final class LargeFile {
 
     /** Where a text of one byte to a character next stands, or -1. Edits since the first search may not show. */
     public int indexOf(String text, int from) {
-        if (inMemory.isPresent()) {
+        if (inMemory.isPresent() && !isLarge(bytes.limit())) {
             if (asText == null) {
                 asText = new String(inMemory.get(), ISO_8859_1);
             }
@@ -71,7 +72,8 @@ public final class LargeFile {
 
     private static LargeFile open(Path path, boolean writable) throws IOException {
         long size = Files.size(path);
-        if (!isLarge(size)) {
+        // Windows lets nobody replace a mapped file, and Java unmaps one only when it collects garbage.
+        if (!isLarge(size) || (Host.isWindows() && size < Integer.MAX_VALUE)) {
             byte[] all = Files.readAllBytes(path);
             return new LargeFile(path, ByteBuffer.wrap(all), Optional.of(all));
         }

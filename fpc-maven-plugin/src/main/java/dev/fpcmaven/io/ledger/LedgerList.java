@@ -4,15 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
+import dev.fpcmaven.io.HeldFiles;
 import dev.fpcmaven.io.hash.Checksum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -23,7 +27,8 @@ final class LedgerList {
     private final Path file;
 
     /** A path has two checksums while it is being replaced, so that it is known whenever the build is killed. */
-    private final Map<String, Set<Checksum>> entries = new TreeMap<>();
+    private final NavigableMap<String, Set<Checksum>> entries =
+            new TreeMap<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
 
     private boolean changed;
 
@@ -47,6 +52,18 @@ final class LedgerList {
 
     List<String> paths() {
         return List.copyOf(entries.keySet());
+    }
+
+    /** Those that differ from a path in letter case at most. */
+    List<String> pathsLike(String path) {
+        List<String> like = new ArrayList<>();
+        for (String key = entries.floorKey(path); path.equalsIgnoreCase(key); key = entries.lowerKey(key)) {
+            like.add(key);
+        }
+        for (String key = entries.higherKey(path); path.equalsIgnoreCase(key); key = entries.higherKey(key)) {
+            like.add(key);
+        }
+        return like;
     }
 
     boolean has(String path) {
@@ -86,7 +103,7 @@ final class LedgerList {
     /** Writes what {@link #settle} and {@link #remove} have done. */
     void save() throws IOException {
         if (changed && entries.isEmpty()) {
-            Files.deleteIfExists(file);
+            HeldFiles.delete(file);
         } else if (changed) {
             StringBuilder lines = new StringBuilder();
             entries.forEach((path, checksums) -> checksums.forEach(

@@ -3,6 +3,7 @@ package dev.fpcmaven.io.ledger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HeldFiles;
 import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.io.hash.PluginBuild;
@@ -23,7 +24,7 @@ public record MadeFolder(Path folder) {
         if (Files.exists(note) && Checksum.ofFile(note).equals(Checksum.ofText(state(inputs)))) {
             return false;
         }
-        Files.deleteIfExists(note);
+        HeldFiles.delete(note);
         FileTrees.delete(folder);
         maker.fill(Files.createDirectories(folder));
         FileTrees.writeAtomically(note, state(inputs).getBytes(UTF_8));

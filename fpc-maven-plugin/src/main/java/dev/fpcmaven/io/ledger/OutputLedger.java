@@ -2,16 +2,17 @@ package dev.fpcmaven.io.ledger;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.FileWrites;
+import dev.fpcmaven.io.HeldFiles;
 import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Host;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,7 +43,10 @@ public final class OutputLedger {
         WHILE_UNCHANGED
     }
 
+    private static final String SET_ASIDE = ".running";
+
     private final Path folder;
+    private final Path ledger;
     private final Claim claim;
     private final Predicate<String> common;
     private final LedgerList own;
@@ -58,13 +62,16 @@ public final class OutputLedger {
 
     OutputLedger(OutputFolder folder, String producer, Claim claim, Predicate<String> common) throws IOException {
         this.folder = folder.path();
+        this.ledger = folder.ledger();
         this.claim = claim;
         this.common = common;
         String list = producer + LedgerList.EXTENSION;
         this.own = new LedgerList(folder.ledger().resolve(list));
         for (String name : FileTrees.names(folder.ledger())) {
             if (name.endsWith(LedgerList.EXTENSION) && !name.equals(list)) {
-                others.add(new LedgerList(folder.ledger().resolve(name)));
+                others.add(new LedgerList(ledger.resolve(name)));
+            } else if (name.endsWith(SET_ASIDE)) {
+                FileTrees.discard(ledger.resolve(name));
             }
         }
     }
@@ -108,7 +115,9 @@ public final class OutputLedger {
     public void keepOnly(Set<String> wanted) throws IOException {
         for (String path : own.paths()) {
             if (!wanted.contains(path)) {
-                if (others.stream().noneMatch(other -> other.has(path)) && knows(own, path)) {
+                if (others.stream().noneMatch(other -> other.has(path))
+                        && knows(own, path)
+                        && !hasTwin(path, wanted::contains)) {
                     delete(path);
                 }
                 own.remove(path);
@@ -135,6 +144,12 @@ public final class OutputLedger {
             String path = entry.getKey();
             Path file = folder.resolve(path);
             Checksum checksum = entry.getValue().checksum();
+            if (hasTwin(path, other -> !wanted.containsKey(other))) {
+                // It has been renamed. The old name is removed, and this one written.
+                change.ours().put(path, checksum);
+                change.outdated().add(path);
+                continue;
+            }
             boolean same = file.toFile().length() == checksum.size()
                     && Checksum.ofFile(file).equals(checksum);
             if (same && claim != Claim.BY_NAME && listsOf(path).isEmpty()) {
@@ -257,12 +272,15 @@ public final class OutputLedger {
         // Never in place: the old file may be a program that is running. Half an installed file would count as edited.
         Path draft = claim == Claim.WHILE_UNCHANGED ? FileTrees.draftOf(file) : file;
         try (InputStream in = content.open()) {
+            if (Host.isWindows() && content.executable()) {
+                makeWay(file);
+            }
             FileWrites.copy(in, draft);
             if (content.executable()) {
                 draft.toFile().setExecutable(true, false);
             }
             if (!draft.equals(file)) {
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                HeldFiles.move(draft, file);
             }
         } catch (IOException | RuntimeException e) {
             draft.toFile().delete();
@@ -273,7 +291,7 @@ public final class OutputLedger {
     private void delete(String path) throws IOException {
         Path file = folder.resolve(path);
         if (Files.isRegularFile(file)) {
-            Files.delete(file);
+            makeWay(file);
             // A prefix's first level, such as bin, is its own. Deleting a folder succeeds only while it is empty.
             int kept = folder.getNameCount() + (claim == Claim.WHILE_UNCHANGED ? 1 : 0);
             Path emptied = FileTrees.parent(file);
@@ -283,6 +301,26 @@ public final class OutputLedger {
                 emptied = FileTrees.parent(emptied);
             }
         }
+    }
+
+    private void makeWay(Path file) throws IOException {
+        HeldFiles.deleteOrMove(file, ledger.resolve(FileTrees.uniqueName() + SET_ASIDE));
+    }
+
+    /** Whether a disk that ignores letter case takes another of the producer's paths for this one. */
+    private boolean hasTwin(String path, Predicate<String> among) {
+        for (String other : own.pathsLike(path)) {
+            try {
+                if (!other.equals(path)
+                        && among.test(other)
+                        && Files.isSameFile(folder.resolve(other), folder.resolve(path))) {
+                    return true;
+                }
+            } catch (IOException e) {
+                // One of them is not there.
+            }
+        }
+        return false;
     }
 
     private List<LedgerList> listsOf(String path) {

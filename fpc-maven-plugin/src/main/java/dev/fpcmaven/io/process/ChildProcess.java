@@ -2,8 +2,9 @@ package dev.fpcmaven.io.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.NativeText;
-import dev.fpcmaven.io.Text;
+import dev.fpcmaven.model.Host;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A process started without a shell, which ends with all that it started when it is closed or Maven is stopped. */
 public final class ChildProcess implements AutoCloseable {
@@ -32,7 +34,14 @@ public final class ChildProcess implements AutoCloseable {
 
     public static ChildProcess start(ProcessBuilder builder) throws IOException {
         builder.command().forEach(word -> NativeText.requirePassable(word, "The argument"));
-        ChildProcess child = new ChildProcess(builder.start());
+        List<String> words = builder.command();
+        ChildProcess child;
+        try {
+            child = new ChildProcess(builder.command(Host.isWindows() ? quotedForWindows(words) : words)
+                    .start());
+        } finally {
+            builder.command(words);
+        }
         try {
             Runtime.getRuntime().addShutdownHook(child.onShutdown);
         } catch (IllegalStateException e) {
@@ -48,9 +57,25 @@ public final class ChildProcess implements AutoCloseable {
         Map<String, String> inherited = NativeText.environment();
         wanted.forEach((name, value) -> {
             if (!value.equals(inherited.get(name))) {
-                builder.environment().put(name, NativeText.requirePassable(value, "The value of " + name));
+                setVariable(builder, name, value);
             }
         });
+    }
+
+    public static void setVariable(ProcessBuilder builder, String name, String value) {
+        builder.environment().keySet().removeIf(other -> Host.isWindows() && other.equalsIgnoreCase(name));
+        builder.environment().put(name, NativeText.requirePassable(value, "The value of " + name));
+    }
+
+    /** On Windows a program splits its own command line. Java quotes for C programs, and a Pascal program would keep the backslashes that this adds. */
+    private static List<String> quotedForWindows(List<String> command) {
+        return Stream.concat(
+                        command.stream().limit(1),
+                        command.stream()
+                                .skip(1)
+                                .map(word ->
+                                        word.matches("[^\\s\"']*") ? word : '"' + word.replace("\"", "\"\"") + '"'))
+                .toList();
     }
 
     /** Runs a command to its end, with no input. */
@@ -59,7 +84,7 @@ public final class ChildProcess implements AutoCloseable {
     }
 
     public static Outcome run(ProcessBuilder builder) throws IOException {
-        return run(builder, in -> Text.decode(in.readNBytes(OUTPUT_LIMIT)));
+        return run(builder, in -> CodePages.ofTool(in.readNBytes(OUTPUT_LIMIT)));
     }
 
     /** The same, with only the wanted lines of its output. Each is decoded by itself, since a compiler may cut a letter in two. */
@@ -71,7 +96,7 @@ public final class ChildProcess implements AutoCloseable {
                     line != null && kept.length() < OUTPUT_LIMIT;
                     line = lines.readLine()) {
                 if (wanted.test(line)) {
-                    kept.append(Text.decode(line.getBytes(ISO_8859_1))).append('\n');
+                    kept.append(CodePages.ofTool(line.getBytes(ISO_8859_1))).append('\n');
                 }
             }
             return kept.toString();

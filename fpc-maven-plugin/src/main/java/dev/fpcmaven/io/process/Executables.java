@@ -2,6 +2,7 @@ package dev.fpcmaven.io.process;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Host;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -49,7 +50,10 @@ public final class Executables {
     /** A helper program, or an error that says which Debian package has it. */
     public static Path require(String name, String debianPackage, Path... firstFolders) {
         return find(name, firstFolders)
-                .orElseThrow(() -> new BuildException("The program " + name
-                        + " is not on the PATH. On Debian and Ubuntu, install the package " + debianPackage + "."));
+                .orElseThrow(() -> new BuildException("The program " + name + " is not on the PATH. "
+                        + Host.advice(
+                                "Install it, and add its folder to the PATH.",
+                                "Install it, for example with Homebrew.",
+                                "On Debian and Ubuntu, install the package " + debianPackage + ".")));
     }
 }

@@ -16,7 +16,7 @@ final class Irrelevant {
                     "ProjectOptions/Units/Unit/.*",
                     "ProjectOptions/BuildModes/(Active|Item/Default|SharedMatrixOptions/Item/ID)",
                     // What the IDE keeps in the sources, where it is compiled from.
-                    "ProjectOptions/General/(Flags/.*|Title|Scaled|AutoCreateForms|SessionStorage|ResourceType|UseAppBundle|IconPath|TargetFileExt|Active\\w+AtStart|UseDefaultCompilerOptions)",
+                    "ProjectOptions/General/(Flags/.*|Title|Scaled|AutoCreateForms|SessionStorage|ResourceType|IconPath|TargetFileExt|Active\\w+AtStart|UseDefaultCompilerOptions)",
                     "ProjectOptions/VersionInfo/ProjectVersion",
                     "(ProjectOptions|Package)/i18n/(EnableI18N/LFM|EnableI18NForLFM|Excluded\\w+/.*|ForceUpdatePoFiles)",
                     // How a package is installed in the IDE, and found by it.

@@ -25,7 +25,7 @@ public record Platform(
     }
 
     public String widgetset() {
-        return chosenWidgetset.orElse(target.isWindows() ? "win32" : target.os().equals("darwin") ? "cocoa" : "gtk2");
+        return chosenWidgetset.orElse(target.isWindows() ? "win32" : target.isMacos() ? "cocoa" : "gtk2");
     }
 
     /** By lower-case name. */

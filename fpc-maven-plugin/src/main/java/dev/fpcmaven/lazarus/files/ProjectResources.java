@@ -36,11 +36,20 @@ record ProjectResources(ConfigNode project, LazarusFile file, Macros macros) {
                     .ifPresent(
                             path -> data.add(new Application.Embedded(name, type.isEmpty() ? "RCDATA" : type, path)));
         }
-        return Optional.of(new Application(version(), icon, manifest(), data))
-                .filter(all -> all.version().isPresent()
+        return Optional.of(new Application(
+                        version(), icon, manifest(), data, new Application.Bundle(bundle(), Optional.empty())))
+                .filter(all -> all.bundle().wanted().isPresent()
+                        || all.version().isPresent()
                         || icon.isPresent()
                         || all.manifest().isPresent()
                         || !data.isEmpty());
+    }
+
+    /** Only where the build would decide otherwise. Lazarus leaves the element out if it is true. */
+    private Optional<Boolean> bundle() {
+        boolean graphical = file.requirements().stream()
+                .anyMatch(required -> required.name().equalsIgnoreCase("LCL"));
+        return Optional.of(project.flag("General/UseAppBundle", graphical)).filter(wanted -> wanted != graphical);
     }
 
     private Optional<Application.Version> version() {

@@ -18,6 +18,8 @@ public class ApplicationConfiguration {
     public @Nullable String icon;
     public @Nullable Map<String, String> manifest;
     public List<Embedded> resources = List.of();
+    public @Nullable Boolean bundle;
+    public @Nullable String bundleIdentifier;
 
     /** One of its {@code <resources>}. */
     public static class Embedded {
@@ -36,7 +38,8 @@ public class ApplicationConfiguration {
                 resources.stream()
                         .map(resource ->
                                 new Application.Embedded(resource.name, resource.type, folders.resolve(resource.file)))
-                        .toList());
+                        .toList(),
+                new Application.Bundle(Optional.ofNullable(bundle), Configuration.given(bundleIdentifier)));
     }
 
     private static Map<String, String> stated(Map<String, String> values) {

@@ -3,6 +3,7 @@ package dev.fpcmaven.module.output;
 import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.engine.api.OutputLayout;
 import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.module.build.ModuleBuild;
 import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.shipping.DebugSymbols;
 import java.io.IOException;
@@ -16,12 +17,18 @@ import java.util.TreeMap;
  * @param debugSymbols what has been split off the binaries among them
  */
 public record Deliverables(SortedMap<String, Content> files, SortedMap<String, Content> debugSymbols) {
-    public static Deliverables of(TargetBuild target) throws IOException {
+    public static Deliverables of(ModuleBuild module, TargetBuild target) throws IOException {
         BuildResult built = target.compiled();
         SortedMap<String, Content> code = built.binaryContents();
         code.putAll(target.shippedLibraries());
         SortedMap<String, Content> files = target.provideResources(built);
         files.putAll(code);
+        if (target.target().isMacos()) {
+            SortedMap<String, Content> bundled = new AppBundles(module.project(), target).around(files);
+            SortedMap<String, Content> symbols = new TreeMap<>();
+            (target.spec().splitDebugSymbols() ? symbols : bundled).putAll(built.debugBundles());
+            return new Deliverables(bundled, symbols);
+        }
         if (!target.spec().splitDebugSymbols()) {
             return new Deliverables(files, new TreeMap<>());
         }

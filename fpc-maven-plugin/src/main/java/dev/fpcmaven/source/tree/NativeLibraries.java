@@ -108,8 +108,7 @@ public final class NativeLibraries {
 
     private static boolean isSharedFor(String name, Target target) {
         String extension = FileTrees.extension(name);
-        return extension.equals(".dll") == target.isWindows()
-                && (!extension.equals(".dylib") || target.os().equals("darwin"));
+        return extension.equals(".dll") == target.isWindows() && (!extension.equals(".dylib") || target.isMacos());
     }
 
     private static List<Path> filesIn(Path folder, InputRecord inputs) {

@@ -214,7 +214,9 @@ public final class SourceTree {
 
     /** Whether a search of one folder, for a target, takes in the files of this folder inside it. */
     public static boolean searches(Path top, Path inner, Target target) {
-        for (Path folder = inner; !folder.equals(top); folder = FileTrees.parent(folder)) {
+        for (Path folder = inner;
+                !folder.equals(top) && folder.getParent() != null;
+                folder = FileTrees.parent(folder)) {
             if (isNeverSearched(folder)
                     || PlatformName.ofFolder(FileTrees.name(folder))
                             .filter(name -> !name.matches(target))

@@ -184,6 +184,7 @@ public final class TestBuild {
                 .defines(settings.defines())
                 .compilerArgs(settings.compilerArgs())
                 .compilerArgs(leaks ? List.of("-gh") : List.of())
+                .compilerArgs(asConsoleProgram())
                 .build();
         return module.builder().build(new ModuleSpec(module.spec().root(), runner), Product.PROGRAMS, upstream, layout);
     }
@@ -191,7 +192,7 @@ public final class TestBuild {
     private BuildResult ownPrograms(ModuleSpec spec, List<String> names, Dependencies upstream, OutputLayout layout)
             throws IOException {
         require("<testProgram>", names);
-        Settings.Builder more = Settings.builder().programs(names);
+        Settings.Builder more = Settings.builder().programs(names).compilerArgs(asConsoleProgram());
         if (leaks) {
             more.sourceDirectories(List.of(generate(RunnerSource.forLeaks(), layout)))
                     .units(spec.common().units().isEmpty() ? List.of() : List.of(RunnerSource.LEAKS_UNIT))
@@ -204,6 +205,11 @@ public final class TestBuild {
                     + " failed. Without <testProgram>, each test is judged by its own result.");
         }
         return linked;
+    }
+
+    /** On Windows, a graphical program has nowhere to print. */
+    private List<String> asConsoleProgram() {
+        return target.isWindows() ? List.of("-WC") : List.of();
     }
 
     /** The engine would refuse these too, but in the words of the module's own settings. */

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.process.Executables;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Host;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +26,10 @@ public record Callgrind(Path valgrind, Path folder) {
     private static final Pattern COST = Pattern.compile("0x(\\p{XDigit}{1,15}) (\\d{1,18})");
 
     public static Callgrind writingTo(Path folder) throws IOException {
+        if (Host.CURRENT != Host.OTHER) {
+            throw new BuildException(
+                    "Coverage is measured with valgrind, and so only on Linux. Leave out fpc.coverage here.");
+        }
         return new Callgrind(Executables.require("valgrind", "valgrind"), Files.createDirectories(folder));
     }
 

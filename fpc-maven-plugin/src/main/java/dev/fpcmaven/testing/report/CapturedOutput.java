@@ -1,8 +1,8 @@
 package dev.fpcmaven.testing.report;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.FileWrites;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -104,7 +104,8 @@ public final class CapturedOutput extends OutputStream {
     }
 
     private void endLine() {
-        echo.ifPresent(console -> console.accept(line.toString(UTF_8).replaceFirst("\\r?\\n\\z", "")));
+        echo.ifPresent(
+                console -> console.accept(CodePages.ofTest(line.toByteArray()).replaceFirst("\\r?\\n\\z", "")));
         line.reset();
     }
 

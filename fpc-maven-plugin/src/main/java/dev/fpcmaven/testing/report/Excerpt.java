@@ -1,7 +1,6 @@
 package dev.fpcmaven.testing.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.fpcmaven.io.CodePages;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -14,6 +13,6 @@ public record Excerpt(Path file, long offset, int length) {
             in.seek(offset);
             in.readFully(bytes);
         }
-        return new String(bytes, UTF_8);
+        return CodePages.ofTest(bytes);
     }
 }

@@ -1,7 +1,6 @@
 package dev.fpcmaven.testing.run;
 
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.io.process.ChildProcess;
 import dev.fpcmaven.testing.coverage.Callgrind;
 import dev.fpcmaven.testing.report.CapturedOutput;
@@ -101,12 +100,10 @@ public final class Launcher {
         command.addAll(arguments);
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(options.workingDirectory().toFile());
-        options.environment()
-                .forEach((name, value) ->
-                        builder.environment().put(name, NativeText.requirePassable(value, "The value of " + name)));
+        options.environment().forEach((name, value) -> ChildProcess.setVariable(builder, name, value));
         if (options.leaks()) {
             // It can turn heaptrc off.
-            builder.environment().remove("HEAPTRC");
+            builder.environment().keySet().removeIf("HEAPTRC"::equalsIgnoreCase);
         }
         return builder;
     }

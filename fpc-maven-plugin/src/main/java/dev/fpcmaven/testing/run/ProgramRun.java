@@ -1,6 +1,7 @@
 package dev.fpcmaven.testing.run;
 
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HeldFiles;
 import dev.fpcmaven.testing.coverage.LineTable;
 import dev.fpcmaven.testing.report.CapturedOutput;
 import dev.fpcmaven.testing.report.ConsoleReport;
@@ -9,7 +10,6 @@ import dev.fpcmaven.testing.report.ProcessExit;
 import dev.fpcmaven.testing.report.TestCase;
 import dev.fpcmaven.testing.report.TestResult;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +26,7 @@ public record ProgramRun(Launcher launcher, LineTable lines, RunOptions options,
 
     private List<TestResult> once(Path program, TestCase test) throws IOException {
         Path heapReport = program.resolveSibling(FileTrees.name(program) + ".heap");
-        Files.deleteIfExists(heapReport);
+        HeldFiles.delete(heapReport);
         console.expect(List.of(test));
         console.started(test);
         ProcessExit ending = launcher.run(launcher.prepare(), options.arguments(), event -> {});

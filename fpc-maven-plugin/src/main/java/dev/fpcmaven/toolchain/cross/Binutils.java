@@ -4,6 +4,7 @@ import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.DebianPort;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,7 @@ final class Binutils {
         return new BuildException("Programs for " + target + " need its assembler and linker, and there is no " + names
                 + " on the PATH.\n"
                 + DebianPort.of(target)
+                        .filter(any -> Host.CURRENT == Host.OTHER)
                         .map(port -> "On Debian and Ubuntu, install the package " + port.binutilsPackage() + ". ")
                         .orElse("Install the binutils for it. ")
                 + "If they have another name or place, give it with -Dfpc.binutilsPrefix.");

@@ -13,6 +13,7 @@ import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Define;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
@@ -83,6 +84,11 @@ record CrossCompiler(Toolset toolset, ToolchainContext tools) {
                 CompilerSources.stamp(folders),
                 fpcres.map(Checksum::ofFile));
         return tools.made(key, what, "Building " + what + " from " + sources.root(), (folder, scratch) -> {
+                    if (lacksExtended()) {
+                        tools.log()
+                                .warn(
+                                        "This compiler will work out constants of the type Extended with the precision of Double only. If you need all their digits, install the 32-bit Free Pascal, and name it with -Dfpc.executable");
+                    }
                     Path generated = Files.createDirectories(scratch.resolve("generated"));
                     generate(sources, generated, scratch);
                     List<Path> path = Stream.concat(folders.stream(), Stream.of(generated))
@@ -99,11 +105,21 @@ record CrossCompiler(Toolset toolset, ToolchainContext tools) {
 
     /** Linux on ARM is taken to have hardware floating point, as on Debian's armhf and the Raspberry Pi. */
     private List<Define> defines() {
-        return Stream.concat(
-                        Stream.of(cpu()),
-                        Stream.of("FPC_ARMHF").filter(any -> toolset.target().equals(new Target("arm", "linux"))))
+        return Stream.of(
+                        cpu(),
+                        toolset.target().equals(new Target("arm", "linux")) ? "FPC_ARMHF" : "",
+                        lacksExtended() ? "FPC_SOFT_FPUX80" : "",
+                        // The compiler names this type of the RTL, which is then not there, and never uses it.
+                        lacksExtended() ? "TExtended80Rec:=TDoubleRec" : "")
+                .filter(name -> !name.isEmpty())
                 .map(Define::parse)
                 .toList();
+    }
+
+    /** A compiler for i386 writes 80-bit numbers, which a program on 64-bit Windows or on ARM cannot hold. */
+    private boolean lacksExtended() {
+        Target host = toolset.compiler().host();
+        return cpu().equals("i386") && (host.os().equals("win64") || !host.cpu().equals("x86_64"));
     }
 
     /** The include files that the compiler's own Makefile would write, and that Debian's packages leave out. */
@@ -134,8 +150,8 @@ record CrossCompiler(Toolset toolset, ToolchainContext tools) {
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElseThrow(() -> new BuildException(
-                        "The compiler for " + cpu() + " cannot be built: msg/errore.msg is in none of " + folders
-                                + ". On Debian and Ubuntu, it is in the package fp-compiler."));
+                        "The compiler for " + cpu() + " cannot be built: msg/errore.msg is in none of " + folders + "."
+                                + Host.onDebian(" On Debian and Ubuntu, it is in the package fp-compiler.")));
     }
 
     /** {@code unit} is any that the program uses, if it has some. Naming one keeps out those that it does not. */

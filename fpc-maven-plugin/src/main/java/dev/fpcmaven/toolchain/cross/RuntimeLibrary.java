@@ -9,6 +9,7 @@ import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.io.hash.LargeFile;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.toolchain.CompilerSources;
@@ -134,7 +135,7 @@ final class RuntimeLibrary {
         if (missing.contains("prt0.as") && units().stream().noneMatch(unit -> unit.matches("si_prc|sysinit.*"))) {
             throw new BuildException("The sources in " + sources.root() + " lack the start-up files for "
                     + toolset.target() + ": " + String.join(", ", missing) + ".\n"
-                    + (toolset.target().isLinux()
+                    + (toolset.target().isLinux() && Host.CURRENT == Host.OTHER
                             ? "The package fpc-source of Debian and Ubuntu leaves them out, and the source package fpc has them. Run 'apt-get source fpc', and name the folder that it makes with -Dfpc.compilerSources."
                             : BY_HAND));
         }

@@ -8,6 +8,7 @@ import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.engine.plan.TargetOptions;
 import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.toolchain.CompilerSources;
 import dev.fpcmaven.toolchain.ToolchainChoice;
@@ -15,6 +16,7 @@ import dev.fpcmaven.toolchain.pinned.CompilerArchive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -89,10 +91,13 @@ final class ToolchainProvisioner {
                 // Sooner than after the compiler is built.
                 toolset = installed.isPresent() ? toolset : Binutils.addTo(toolset);
                 toolset = toolset.with(toolset.supplement()
-                        .withCompiler(installed.isPresent() ? installed.get() : compiler.built(requireSources(lack))));
+                        .withCompiler(
+                                installed.isPresent()
+                                        ? installed.get()
+                                        : compiler.built(requireSources(lack, "compiler"))));
             }
             case RUNTIME_LIBRARY -> {
-                CompilerSources found = requireSources(lack);
+                CompilerSources found = requireSources(lack, "rtl");
                 choice.rtlDirectory()
                         .ifPresent(folder -> tools.log()
                                 .warn("fpc.rtlDirectory is " + folder + ", which has no system.ppu for "
@@ -120,16 +125,30 @@ final class ToolchainProvisioner {
         }
     }
 
-    private CompilerSources requireSources(MissingToolchainPart lack) throws IOException {
+    private CompilerSources requireSources(MissingToolchainPart lack, String part) throws IOException {
         FpcCompiler compiler = toolset.compiler();
+        String download = "Download fpc-" + compiler.version()
+                + ".source.zip from https://www.freepascal.org/download.html, unpack it, and name that folder with -Dfpc.compilerSources.";
+        String where = compiler.pin().isPresent()
+                ? "The compiler " + compiler.pin().get().coordinates()
+                        + " was published without them. If they are elsewhere, name their folder with -Dfpc.compilerSources."
+                : sources().isPresent()
+                        ? "Those in " + sources.orElseThrow().root() + " lack the compiler's own, as Lazarus's do. "
+                                + download
+                        : "None were found. "
+                                + Host.advice(
+                                        download,
+                                        download,
+                                        "On Debian and Ubuntu, install the package fpc-source. If they are elsewhere, name their folder with -Dfpc.compilerSources.");
+        String addOn = Host.isWindows() && toolset.target().isWindows()
+                ? " The download page of Lazarus has it, as the add-on whose name ends in cross-" + toolset.target()
+                        + "-" + compiler.host().os() + ".exe."
+                : "";
         return sources()
+                .filter(found -> !found.folders(List.of(part)).isEmpty())
                 .orElseThrow(() -> new BuildException(
-                        lack.getMessage() + "\nOr let the build make it, from the sources of Free Pascal "
-                                + compiler.version() + ". "
-                                + compiler.pin()
-                                        .map(pin -> "The compiler " + pin.coordinates() + " was published without them")
-                                        .orElse("None were found. On Debian and Ubuntu, install the package fpc-source")
-                                + ". If they are elsewhere, name their folder with -Dfpc.compilerSources.",
+                        lack.getMessage() + addOn + "\nOr let the build make it, from the sources of Free Pascal "
+                                + compiler.version() + ". " + where,
                         lack));
     }
 

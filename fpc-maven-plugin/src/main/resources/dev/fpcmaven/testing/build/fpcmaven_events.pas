@@ -115,6 +115,13 @@ end;
 
 procedure Open;
 begin
+  {$ifdef windows}
+  { The console's code page lacks most letters. }
+  SetTextCodePage(Output, CP_UTF8);
+  SetTextCodePage(StdOut, CP_UTF8);
+  SetTextCodePage(StdErr, CP_UTF8);
+  SetTextCodePage(ErrOutput, CP_UTF8);
+  {$endif}
   RawOutput := TextRec(Output);
   RawError := TextRec(StdErr);
   { Each line goes out at once, as on a terminal, or a crash would lose the last ones. }
