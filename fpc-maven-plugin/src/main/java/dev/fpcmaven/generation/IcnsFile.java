@@ -61,6 +61,8 @@ final class IcnsFile {
                 .orElseThrow(IllegalArgumentException::new);
         ByteBuffer image =
                 file.slice(file.getInt(entry + 12), file.getInt(entry + 8)).order(file.order());
+        byte[] bytes = new byte[image.limit()];
+        image.get(0, bytes);
         boolean png = image.get(1) == 'P';
         int width = png ? Integer.reverseBytes(image.getInt(16)) : image.getInt(4);
         int height = png ? Integer.reverseBytes(image.getInt(20)) : image.getInt(8) / 2;
@@ -68,8 +70,7 @@ final class IcnsFile {
             throw new IllegalArgumentException();
         }
         return png
-                ? Optional.ofNullable(ImageIO.read(
-                                new ByteArrayInputStream(file.array(), image.arrayOffset(), image.limit())))
+                ? Optional.ofNullable(ImageIO.read(new ByteArrayInputStream(bytes)))
                         .orElseThrow(IllegalArgumentException::new)
                 : bitmap(image, width, height);
     }
