@@ -103,7 +103,7 @@ final class DryRun {
                     StandardCopyOption.REPLACE_EXISTING);
         }
         String written = unit.name() + ".ppu";
-        if (!written.equals(unit.name().ppuFileName()) && Host.CURRENT == Host.OTHER) {
+        if (!written.equals(unit.name().ppuFileName()) && Host.CURRENT == Host.LINUX) {
             Files.createSymbolicLink(folder.resolve(unit.name().ppuFileName()), Path.of(written));
         }
     }

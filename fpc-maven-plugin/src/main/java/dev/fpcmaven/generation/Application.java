@@ -35,6 +35,15 @@ public record Application(
         public static final String WESTERN = "04E4";
     }
 
+    /** Whether all that it states is about the bundle, so that a program needs no {@code .res} file for it. */
+    public boolean isOnlyBundle() {
+        return !bundle.equals(Bundle.DEFAULT)
+                && icon.isEmpty()
+                && manifest.isEmpty()
+                && resources.isEmpty()
+                && version.stream().allMatch(given -> given.strings().isEmpty());
+    }
+
     /** A file that the program finds under a name and a type, such as RCDATA. */
     public record Embedded(String name, String type, Path file) {}
 }

@@ -42,7 +42,13 @@ final class IcnsFile {
             throw new BuildException(file + " is larger than the limit of 64 MB for an icon.");
         }
         if (file.equals(own)) {
-            return Files.readAllBytes(own);
+            byte[] bytes = Files.readAllBytes(own);
+            if (!new String(bytes, 0, Math.min(4, bytes.length), UTF_8).equals("icns")) {
+                throw new BuildException(
+                        own + " is not an icon for macOS. Replace it, or delete it to have one made from "
+                                + FileTrees.name(ico) + ".");
+            }
+            return bytes;
         }
         try {
             return around(best(ByteBuffer.wrap(Files.readAllBytes(ico)).order(ByteOrder.LITTLE_ENDIAN)));

@@ -72,7 +72,7 @@ public record IdeFiles(ModuleSpec spec, InputRecord inputs) {
             }
         }
         if (application.isPresent()) {
-            if (programs.isEmpty() && application.get().bundle().equals(Application.Bundle.DEFAULT)) {
+            if (programs.isEmpty() && !application.get().isOnlyBundle()) {
                 throw new BuildException(
                         "<application> is set, and no program would link it. Add {$R *.res} to the program, after its uses clause.");
             }

@@ -37,7 +37,11 @@ public record BuildCacheRestoreGoal(CachedProject cached) implements Goal {
                 Path unpacked = target.layout().work().resolve("restored");
                 Archive.unpack(zip.get(), unpacked, build.module().coordinates().toString());
                 FileTrees.files(unpacked)
-                        .forEach(file -> files.put(FileTrees.relative(unpacked, file), ResourceFolder.asItIs(file)));
+                        .forEach(file -> files.put(
+                                FileTrees.relative(unpacked, file).replaceFirst("^[^/]+\\.app/Contents/MacOS/", ""),
+                                ResourceFolder.asItIs(file)));
+                // An app bundle is made only for shipping.
+                files.keySet().removeIf(name -> name.matches("[^/]+\\.app(\\.dSYM)?/Contents/.*"));
             }
             target.replaceOutput(files);
             if (zip.isPresent() && !target.toolset().isCross()) {

@@ -4,6 +4,7 @@ import dev.fpcmaven.model.Host;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ public final class HeldFiles {
 
     /** Replaces a file in one step. */
     public static void move(Path from, Path to) throws IOException {
-        patiently(to, () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+        patiently(Files.exists(to) ? to : from, () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 
     public static void delete(Path file) throws IOException {
@@ -49,9 +50,11 @@ public final class HeldFiles {
                 change.run();
                 return;
             } catch (FileSystemException e) {
+                // A file that is deleted while it is open stays in its folder until it is closed.
                 boolean held = Host.isWindows()
-                        && (e instanceof AccessDeniedException || e.getClass() == FileSystemException.class)
-                        && Files.isRegularFile(file);
+                        && (e instanceof DirectoryNotEmptyException
+                                || ((e instanceof AccessDeniedException || e.getClass() == FileSystemException.class)
+                                        && Files.isRegularFile(file)));
                 if (!held) {
                     throw e;
                 }

@@ -1,5 +1,6 @@
 package dev.fpcmaven.io;
 
+import dev.fpcmaven.model.Host;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,10 +23,9 @@ public record ScratchFolder(Path path, ExclusiveLock lock) implements AutoClosea
 
     /** Also removes those that were left behind. */
     public static ScratchFolder create() throws IOException {
-        Path temporary = Path.of(System.getProperty("java.io.tmpdir")).toRealPath();
-        if (!CodePages.canSpell(temporary.toString())) {
-            // The user's own has the user's name in it.
-            temporary = Path.of(Objects.requireNonNullElse(System.getenv("SystemRoot"), "C:/Windows"), "Temp");
+        Path temporary = parent();
+        if (Host.isWindows()) {
+            Files.createDirectories(temporary);
         }
         for (String name : FileTrees.readableNames(temporary)) {
             if (name.endsWith(LOCK) && name.matches(PREFIX + "\\p{XDigit}{16}\\" + LOCK)) {
@@ -50,13 +50,13 @@ public record ScratchFolder(Path path, ExclusiveLock lock) implements AutoClosea
 
     /** Whether their disk is so full that this is the likely cause of any failure. */
     public static boolean lacksRoom() {
-        File disk = new File(System.getProperty("java.io.tmpdir"));
+        File disk = parent().toFile();
         return disk.getTotalSpace() > 0 && disk.getUsableSpace() < 64 << 10;
     }
 
     /** What to tell the user then. */
     public static String noRoom() {
-        return "The compiler works in " + System.getProperty("java.io.tmpdir")
+        return "The compiler works in " + parent()
                 + ", and that disk is full. Make room, or name another folder with -Djava.io.tmpdir.";
     }
 
@@ -86,5 +86,21 @@ public record ScratchFolder(Path path, ExclusiveLock lock) implements AutoClosea
 
     private static Path lockOf(Path folder) {
         return folder.resolveSibling(FileTrees.name(folder) + LOCK);
+    }
+
+    /** On Windows the user's own has the user's name in it, which the compiler may be unable to spell. In the system's, a user can list only a folder of their own. */
+    private static Path parent() {
+        String own = System.getProperty("java.io.tmpdir");
+        try {
+            own = Path.of(own).toRealPath().toString();
+        } catch (IOException e) {
+            // Making a folder in it will say what is wrong.
+        }
+        return CodePages.canSpell(own)
+                ? Path.of(own)
+                : Path.of(
+                        Objects.requireNonNullElse(System.getenv("SystemRoot"), "C:/Windows"),
+                        "Temp",
+                        "fpc-" + Integer.toHexString(own.hashCode()));
     }
 }

@@ -6,10 +6,11 @@ import java.io.File;
 public enum Host {
     WINDOWS,
     MACOS,
-    OTHER;
+    /** Or another Unix. */
+    LINUX;
 
     public static final Host CURRENT =
-            File.separatorChar == '\\' ? WINDOWS : System.getProperty("os.name").startsWith("Mac") ? MACOS : OTHER;
+            File.separatorChar == '\\' ? WINDOWS : System.getProperty("os.name").startsWith("Mac") ? MACOS : LINUX;
 
     public static boolean isWindows() {
         return CURRENT == WINDOWS;
@@ -20,7 +21,7 @@ public enum Host {
         return switch (CURRENT) {
             case WINDOWS -> onWindows;
             case MACOS -> onMacos;
-            case OTHER -> elsewhere;
+            case LINUX -> elsewhere;
         };
     }
 

@@ -31,7 +31,9 @@ public final class InstallLayout {
     public InstallLayout binaries(Packaging packaging, Map<String, Content> deliverables) {
         String folder = packaging == Packaging.PROGRAM || toolset.target().isWindows() ? "bin/" : "lib/";
         deliverables.forEach((name, content) -> put(
-                (toolset.target().isMacos() && name.matches("[^/]+\\.app/Contents/.*") ? "Applications/" : folder)
+                (toolset.target().isMacos() && name.matches("[^/]+\\.app(\\.dSYM)?/Contents/.*")
+                                ? "Applications/"
+                                : folder)
                         + name,
                 content));
         return this;

@@ -24,6 +24,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LazarusImportTest {
     private static final String PACKAGE = """
@@ -292,5 +294,25 @@ class LazarusImportTest {
                 .file("inc/linux/b.inc", "'linux '")
                 .file("inc/win64/b.inc", "'windows '")
                 .path("../shop.lpk");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "False,{$APPTYPE GUI},<bundle>false</bundle>",
+        "True,'',<bundle>true</bundle>",
+        "False,'',''",
+        "True,{$APPTYPE GUI},''"
+    })
+    void whetherThereIsAnAppBundleIsCarriedOverWhereTheBuildWouldDecideOtherwise(
+            String wanted, String directive, String element) throws IOException {
+        Files.writeString(folder.resolve("app.lpr"), "program app; " + directive + " begin end.");
+        Files.writeString(
+                folder.resolve("app.lpi"),
+                Imports.project("app.lpr", "<General><UseAppBundle Value='" + wanted + "'/></General>", ""));
+
+        assertThat(Imports.checked(folder).notes()).isEmpty();
+
+        assertThat(Files.readString(folder.resolve("pom.xml")).replaceAll("(?s).*?(<bundle>.*</bundle>|\\z).*", "$1"))
+                .isEqualTo(element);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -100,6 +101,19 @@ class TextOnWindows {
             Windows.WESTERN.with("BuildNumber", number).mvn(project, "compile");
             assertThat(Windows.WESTERN.run(project, "stamp")).isEqualTo(number);
         }
+    }
+
+    @Test
+    void aSourceInTheSystemsCodePageNamesAnInclude() throws IOException {
+        Project project = Project.in(temporary).pom("fpc-program").write().source("Данные.inc", "7");
+        Files.writeString(
+                project.path("src/main/pascal/app.pas"),
+                "program app; begin WriteLn({$I Данные.inc}) end.",
+                Charset.forName("windows-1251"));
+
+        Windows.CYRILLIC.mvn(project, "compile");
+
+        assertThat(Windows.CYRILLIC.run(project, "app")).isEqualTo("7");
     }
 
     @Test

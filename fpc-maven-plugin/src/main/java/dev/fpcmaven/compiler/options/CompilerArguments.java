@@ -1,6 +1,7 @@
 package dev.fpcmaven.compiler.options;
 
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.NativeText;
 import dev.fpcmaven.io.Text;
@@ -122,6 +123,11 @@ public final class CompilerArguments {
             } else if (argument.startsWith("-Fu")) {
                 boolean wildcard = argument.endsWith("*");
                 for (Path folder : paths(argument.substring(3, argument.length() - (wildcard ? 1 : 0)), root)) {
+                    if (folder.toString().contains(";") || !CodePages.canOpen(folder.toString())) {
+                        throw new BuildException(
+                                "<compilerArgs> holds '" + argument + "', and the compiler cannot be given the path "
+                                        + folder + ". Name that folder in <sourceDirectories> instead.");
+                    }
                     settings.compilerArgs(List.of("-Fu" + folder + (wildcard ? "/*" : "")));
                 }
             } else if (!argument.equals("-B")) {

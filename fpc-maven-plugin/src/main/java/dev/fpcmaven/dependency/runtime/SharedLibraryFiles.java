@@ -27,7 +27,8 @@ public record SharedLibraryFiles(Dependency dependency, LibraryContext context) 
         } else {
             Path folder = unpacked((Dependency.Packed) dependency);
             SortedMap<String, Content> resources = new TreeMap<>();
-            for (Path file : FileTrees.files(folder)) {
+            for (Path file :
+                    FileTrees.files(folder, inner -> !FileTrees.name(inner).endsWith(".dSYM"))) {
                 String name = FileTrees.relative(folder, file);
                 boolean library = !name.contains("/") && NativeLibraries.isShared(name);
                 (library ? libraries : resources)

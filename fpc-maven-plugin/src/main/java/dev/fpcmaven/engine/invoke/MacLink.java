@@ -1,17 +1,13 @@
 package dev.fpcmaven.engine.invoke;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.fpcmaven.compiler.ppu.PpuFile;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.PlannedSource;
 import dev.fpcmaven.engine.plan.UnitGraph;
 import dev.fpcmaven.io.FileTrees;
-import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.scan.Reference;
 import dev.fpcmaven.source.scan.SourceKind;
-import dev.fpcmaven.source.tree.SourceFile;
-import dev.fpcmaven.source.tree.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -35,10 +30,7 @@ import java.util.stream.Stream;
  * @param compiled the sources of this process, of which the first is what is linked
  */
 record MacLink(BuildContext context, UnitGraph graph, List<PlannedSource> compiled) {
-    private static final Pattern EXTERNAL =
-            Pattern.compile("(?i)\\b(?:weak)?external\\s++(?:'([^'\\n]++)'|(?!name\\b)[a-z_])");
-    private static final Pattern NAMING =
-            Pattern.compile("(?i)\\{\\$(LIBPREFIX|LIBSUFFIX|EXTENSION)\\s+'?([\\w.+-]*)'?\\s*}");
+
     private static final Pattern LIBRARY = Pattern.compile("lib([\\w.+-]+)\\.(dylib|tbd)");
 
     List<String> options() throws IOException {
@@ -50,31 +42,26 @@ record MacLink(BuildContext context, UnitGraph graph, List<PlannedSource> compil
             options.add("-k-install_name '@rpath/" + fileName().replace("'", "") + "'");
         }
         importedLibraries().forEach(name -> options.add("-k-l" + name));
-        if (context.setup().debugInfo()) {
-            String dsymutil = context.toolset().option("-XP").orElse("") + "dsymutil";
-            if (Executables.find(dsymutil, context.toolset().toolFolder()).isPresent()) {
-                // The binary only names the object files that have its lines, and its own is soon gone.
-                options.add("-Xg");
-            } else {
-                context.log()
-                        .warn("There is no " + dsymutil + ", so a debugger will not find all lines of "
-                                + compiled.get(0).name());
-            }
+        if (context.writesDsym()) {
+            // The binary only names the object files that have its lines, and its own is soon gone.
+            options.add("-Xg");
+        } else if (context.setup().debugInfo()) {
+            context.log()
+                    .warn("There is no dsymutil beside the linker, so a debugger will not find all lines of "
+                            + compiled.get(0).name());
         }
         return options;
     }
 
     /** That of a shared library, which three directives can change. */
-    private String fileName() throws IOException {
+    private String fileName() {
         Map<String, String> parts = new HashMap<>(Map.of("LIBPREFIX", "lib", "LIBSUFFIX", "", "EXTENSION", "dylib"));
-        NAMING.matcher(textOf(compiled.get(0).source().texts().get(0)))
-                .results()
-                .forEach(found -> parts.put(found.group(1).toUpperCase(Locale.ROOT), found.group(2)));
+        for (Reference reference : compiled.get(0).source().references()) {
+            if (reference instanceof Reference.NamePart part) {
+                parts.put(part.directive(), part.value());
+            }
+        }
         return parts.get("LIBPREFIX") + compiled.get(0).name() + parts.get("LIBSUFFIX") + "." + parts.get("EXTENSION");
-    }
-
-    private static String textOf(SourceFile file) throws IOException {
-        return new String(SourceText.of(file.reread()).bytes(), ISO_8859_1);
     }
 
     /** Those that {@code external} declarations name, as far as they are on the library path. */
@@ -82,11 +69,11 @@ record MacLink(BuildContext context, UnitGraph graph, List<PlannedSource> compil
         Set<String> own = librariesIn(context.settings().libraryDirectories());
         Set<String> named = new HashSet<>();
         for (PlannedSource source : compiled) {
-            for (SourceFile text : source.source().texts()) {
-                // A name that is a constant shows only in a .ppu, and these sources have none yet.
-                EXTERNAL.matcher(textOf(text))
-                        .results()
-                        .forEach(found -> named.addAll(found.group(1) == null ? own : Set.of(found.group(1))));
+            for (Reference reference : source.source().references()) {
+                if (reference instanceof Reference.Import imported) {
+                    // The value of a constant shows only in a .ppu, and these sources have none yet.
+                    named.addAll(imported.library().map(Set::of).orElse(own));
+                }
             }
         }
         for (UnitName unit : graph.namesReachedBy(compiled.subList(0, 1))) {

@@ -17,6 +17,7 @@ import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.io.hash.HashedFile;
 import dev.fpcmaven.io.hash.PluginBuild;
 import dev.fpcmaven.io.ledger.InputRecord;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
@@ -177,6 +178,7 @@ public record BuildContext(
                 .addAll(optionFiles.all().stream().map(HashedFile::digest).toList())
                 .add(options().failOnWarning())
                 .add(options().oneProcess())
+                .add(writesDsym())
                 .add(setup.debugInfo() ? root() : "")
                 .build();
     }
@@ -185,6 +187,16 @@ public record BuildContext(
     public boolean hasDebugInfo(UnitCycle cycle) {
         return setup.debugInfo()
                 || cycle.members().stream().anyMatch(member -> member.source().debugInfo());
+    }
+
+    /** Whether the debug information of a binary for macOS can be gathered beside it. */
+    public boolean writesDsym() {
+        return target().isMacos()
+                && setup.debugInfo()
+                && Executables.find(
+                                toolset().option("-XP").orElse("") + "dsymutil",
+                                toolset().toolFolder())
+                        .isPresent();
     }
 
     /** The prefixes that the compiler tries for a unit's name. */

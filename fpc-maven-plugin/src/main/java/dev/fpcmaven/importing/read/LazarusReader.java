@@ -32,6 +32,8 @@ import java.util.stream.Stream;
 
 /** Describes Lazarus packages and projects that are imported together. */
 public final class LazarusReader {
+    private static final Pattern GRAPHICAL = Pattern.compile("(?i)\\bInterfaces\\s*[,;/]|APPTYPE\\s+GUI");
+
     private static final Pattern RUNNER_UNIT =
             Pattern.compile("(?i)\\b(consoletestrunner|guitestrunner|testregistry)\\s*[,;]");
 
@@ -157,6 +159,17 @@ public final class LazarusReader {
             throws IOException {
         BuildSettings settings = file.settings(packages.platform(context.host()));
         Optional<Application> application = settings.application().filter(any -> kind != ProjectDescription.Kind.TESTS);
+        if (application
+                        .filter(given -> given.isOnlyBundle() && given.version().isEmpty())
+                        .isPresent()
+                && application
+                        .get()
+                        .bundle()
+                        .wanted()
+                        .equals(Optional.of(SourceText.mentions(programOf(file), GRAPHICAL)))) {
+            // The build would decide the same.
+            application = Optional.empty();
+        }
         if (application.isPresent() && !IdeFiles.linksOwnResource(programOf(file))) {
             Application onlyBundle = new Application(
                     Optional.empty(),

@@ -117,7 +117,7 @@ public final class OutputLedger {
             if (!wanted.contains(path)) {
                 if (others.stream().noneMatch(other -> other.has(path))
                         && knows(own, path)
-                        && !hasTwin(path, wanted::contains)) {
+                        && !isListedInAnotherCase(path, wanted::contains)) {
                     delete(path);
                 }
                 own.remove(path);
@@ -144,7 +144,7 @@ public final class OutputLedger {
             String path = entry.getKey();
             Path file = folder.resolve(path);
             Checksum checksum = entry.getValue().checksum();
-            if (hasTwin(path, other -> !wanted.containsKey(other))) {
+            if (isListedInAnotherCase(path, other -> !wanted.containsKey(other))) {
                 // It has been renamed. The old name is removed, and this one written.
                 change.ours().put(path, checksum);
                 change.outdated().add(path);
@@ -308,7 +308,7 @@ public final class OutputLedger {
     }
 
     /** Whether a disk that ignores letter case takes another of the producer's paths for this one. */
-    private boolean hasTwin(String path, Predicate<String> among) {
+    private boolean isListedInAnotherCase(String path, Predicate<String> among) {
         for (String other : own.pathsLike(path)) {
             try {
                 if (!other.equals(path)

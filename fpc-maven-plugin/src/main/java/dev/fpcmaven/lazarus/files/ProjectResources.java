@@ -45,11 +45,10 @@ record ProjectResources(ConfigNode project, LazarusFile file, Macros macros) {
                         || !data.isEmpty());
     }
 
-    /** Only where the build would decide otherwise. Lazarus leaves the element out if it is true. */
+    /** Lazarus leaves the element out if it is true, and then makes a bundle only for a program of the LCL. */
     private Optional<Boolean> bundle() {
-        boolean graphical = file.requirements().stream()
-                .anyMatch(required -> required.name().equalsIgnoreCase("LCL"));
-        return Optional.of(project.flag("General/UseAppBundle", graphical)).filter(wanted -> wanted != graphical);
+        return Optional.of(project.flag("General/UseAppBundle", true))
+                .filter(any -> !project.value("General/UseAppBundle").isEmpty());
     }
 
     private Optional<Application.Version> version() {

@@ -26,7 +26,14 @@ public record Deliverables(SortedMap<String, Content> files, SortedMap<String, C
         if (target.target().isMacos()) {
             SortedMap<String, Content> bundled = new AppBundles(module.project(), target).around(files);
             SortedMap<String, Content> symbols = new TreeMap<>();
-            (target.spec().splitDebugSymbols() ? symbols : bundled).putAll(built.debugBundles());
+            SortedMap<String, Content> place = target.spec().splitDebugSymbols() ? symbols : bundled;
+            // A debugger looks for those of shop.app in shop.app.dSYM.
+            built.debugBundles()
+                    .forEach((name, content) -> place.put(
+                            bundled.containsKey(name.replaceFirst("\\.dSYM/.*", ""))
+                                    ? name
+                                    : name.replaceFirst("\\.dSYM/", ".app.dSYM/"),
+                            content));
             return new Deliverables(bundled, symbols);
         }
         if (!target.spec().splitDebugSymbols()) {

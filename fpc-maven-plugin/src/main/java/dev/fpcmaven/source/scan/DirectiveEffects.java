@@ -117,6 +117,11 @@ final class DirectiveEffects {
             case "DEFINE" -> symbols.define(directive.symbol(), directive.macroValue(), active);
             case "UNDEF" -> symbols.undefine(directive.symbol(), active);
             case "DEFINEC", "SETC", "UNDEFC" -> doubt(directive.symbol());
+            case "LIBPREFIX", "LIBSUFFIX", "EXTENSION" ->
+                references.add(new Reference.NamePart(
+                        directive.spanIn(file),
+                        directive.name(),
+                        directive.argument().replace("'", "").strip()));
             case "PIC" -> doubt("FPC_PIC");
             case "MODE" -> {
                 SyntaxMode mode = SyntaxMode.of(directive.symbol()).orElse(SyntaxMode.FPC);

@@ -3,8 +3,10 @@ package dev.fpcmaven.source.scan;
 import dev.fpcmaven.model.UnitName;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Follows the active tokens of a source, and keeps its heading and its {@code uses} clauses. */
 final class Outline {
@@ -45,7 +47,8 @@ final class Outline {
 
     private final UnitName fileName;
     private final List<Mention> uses = new ArrayList<>();
-    private final List<Reference> unitPaths = new ArrayList<>();
+    private final List<Reference> references = new ArrayList<>();
+    private final Set<Optional<String>> libraries = new HashSet<>();
     private final StringBuilder name = new StringBuilder();
     private State state = State.START;
     private SourceKind kind = SourceKind.FRAGMENT;
@@ -54,6 +57,7 @@ final class Outline {
     private boolean clauseMayBeOver;
     private boolean qualified;
     private boolean afterEnd;
+    private boolean afterExternal;
     private boolean hinted;
     private boolean mayHaveEnded;
     private boolean global = true;
@@ -100,8 +104,8 @@ final class Outline {
         return uses;
     }
 
-    List<Reference> unitPaths() {
-        return unitPaths;
+    List<Reference> references() {
+        return references;
     }
 
     /** Takes a token of a file, or of a macro. */
@@ -115,17 +119,31 @@ final class Outline {
         switch (state) {
             case START -> start(token, lexer, certain);
             case HEADING -> heading(token, lexer);
-            case BODY -> body(token, lexer, certain);
+            case BODY -> {
+                noteImport(token, lexer, file);
+                body(token, lexer, certain);
+            }
             case USES -> clause(token, lexer, file, certain);
             case USES_PATH -> {
                 state = State.USES;
                 if (token == Lexer.Token.STRING) {
                     endName(Optional.of(lexer.string().replace('\\', '/')));
-                    spanOf(lexer, file).map(Reference.UnitPath::new).ifPresent(unitPaths::add);
+                    spanOf(lexer, file).map(Reference.UnitPath::new).ifPresent(references::add);
                 }
             }
             case FINISHED -> {}
         }
+    }
+
+    private void noteImport(Lexer.Token token, Lexer lexer, Optional<Path> file) {
+        boolean word = token == Lexer.Token.WORD;
+        if (afterExternal && (token == Lexer.Token.STRING || (word && !lexer.is("name")))) {
+            Optional<String> library = word ? Optional.empty() : Optional.of(lexer.string());
+            spanOf(lexer, file)
+                    .filter(any -> libraries.add(library))
+                    .ifPresent(span -> references.add(new Reference.Import(span, library)));
+        }
+        afterExternal = word && (lexer.is("external") || lexer.is("weakexternal"));
     }
 
     private void start(Lexer.Token token, Lexer lexer, boolean certain) {
@@ -188,7 +206,7 @@ final class Outline {
     private void clause(Lexer.Token token, Lexer lexer, Optional<Path> file, boolean certain) {
         if (lexer.is("in")) {
             state = State.USES_PATH;
-            spanOf(lexer, file).map(Reference.UnitPath::new).ifPresent(unitPaths::add);
+            spanOf(lexer, file).map(Reference.UnitPath::new).ifPresent(references::add);
             return;
         }
         if (clauseMayBeOver && SECTIONS.stream().anyMatch(lexer::is)) {

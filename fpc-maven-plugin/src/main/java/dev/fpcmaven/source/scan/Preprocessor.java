@@ -85,7 +85,7 @@ final class Preprocessor {
 
     ScannedSource scan() throws IOException {
         read(main);
-        references.addAll(outline.unitPaths());
+        references.addAll(outline.references());
         List<Use> uses = new ArrayList<>();
         for (Outline.Mention use : outline.uses()) {
             uses.add(new Use(

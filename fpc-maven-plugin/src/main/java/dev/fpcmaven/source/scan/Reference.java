@@ -82,6 +82,12 @@ public sealed interface Reference {
     /** A directive that holds for a whole program, wherever it stands. */
     record ProgramWide(Span span, String name, String text, boolean certain) implements Reference {}
 
+    /** {@code $LIBPREFIX}, {@code $LIBSUFFIX} or {@code $EXTENSION}, which change the name of a shared library's file. */
+    record NamePart(Span span, String directive, String value) implements Reference {}
+
+    /** The first {@code external} declaration with a library, whose name is absent if a constant gives it. */
+    record Import(Span span, Optional<String> library) implements Reference {}
+
     /** {@code $LIBRARYPATH} or {@code $UNITPATH}, with those of its folders that exist. */
     record ToFolders(Span span, boolean forUnits, List<Path> folders, boolean certain) implements Reference {}
 }

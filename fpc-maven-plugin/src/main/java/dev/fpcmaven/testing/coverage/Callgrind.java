@@ -26,7 +26,7 @@ public record Callgrind(Path valgrind, Path folder) {
     private static final Pattern COST = Pattern.compile("0x(\\p{XDigit}{1,15}) (\\d{1,18})");
 
     public static Callgrind writingTo(Path folder) throws IOException {
-        if (Host.CURRENT != Host.OTHER) {
+        if (Host.CURRENT != Host.LINUX) {
             throw new BuildException(
                     "Coverage is measured with valgrind, and so only on Linux. Leave out fpc.coverage here.");
         }

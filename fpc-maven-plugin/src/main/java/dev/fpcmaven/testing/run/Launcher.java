@@ -2,6 +2,7 @@ package dev.fpcmaven.testing.run;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.process.ChildProcess;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.testing.coverage.Callgrind;
 import dev.fpcmaven.testing.report.CapturedOutput;
 import dev.fpcmaven.testing.report.ProcessExit;
@@ -55,7 +56,8 @@ public final class Launcher {
     /** Runs the generated program. The folder is given from the working one, as the RTL cuts paths at 255 characters. */
     ProcessExit runGenerated(Start start, Consumer<Event> listener) throws IOException {
         String exchange = FileTrees.relative(
-                options.workingDirectory().toRealPath(), start.folder().toRealPath());
+                options.workingDirectory().toRealPath(),
+                Host.isWindows() ? start.folder() : start.folder().toRealPath());
         return run(start, List.of("--fpc-maven=" + exchange), listener);
     }
 

@@ -53,7 +53,7 @@ final class Binutils {
         return new BuildException("Programs for " + target + " need its assembler and linker, and there is no " + names
                 + " on the PATH.\n"
                 + DebianPort.of(target)
-                        .filter(any -> Host.CURRENT == Host.OTHER)
+                        .filter(any -> Host.CURRENT == Host.LINUX)
                         .map(port -> "On Debian and Ubuntu, install the package " + port.binutilsPackage() + ". ")
                         .orElse("Install the binutils for it. ")
                 + "If they have another name or place, give it with -Dfpc.binutilsPrefix.");

@@ -75,6 +75,11 @@ record CrossCompiler(Toolset toolset, ToolchainContext tools) {
                 "compiler/systems"));
         // The compiler looks for it in its own folder, before the PATH.
         Optional<Path> fpcres = toolset.compiler().findTool("fpcres");
+        if (lacksExtended()) {
+            tools.log()
+                    .warn(
+                            "The compiler for i386 that is built here works out constants of the type Extended with the precision of Double only. If you need all their digits, use a Free Pascal for i386, or build on x86 Linux");
+        }
         String name = "ppcross" + cpu() + suffix();
         String what = "the compiler for " + cpu();
         Digest key = Digest.ofParts(
@@ -84,11 +89,6 @@ record CrossCompiler(Toolset toolset, ToolchainContext tools) {
                 CompilerSources.stamp(folders),
                 fpcres.map(Checksum::ofFile));
         return tools.made(key, what, "Building " + what + " from " + sources.root(), (folder, scratch) -> {
-                    if (lacksExtended()) {
-                        tools.log()
-                                .warn(
-                                        "This compiler will work out constants of the type Extended with the precision of Double only. If you need all their digits, install the 32-bit Free Pascal, and name it with -Dfpc.executable");
-                    }
                     Path generated = Files.createDirectories(scratch.resolve("generated"));
                     generate(sources, generated, scratch);
                     List<Path> path = Stream.concat(folders.stream(), Stream.of(generated))

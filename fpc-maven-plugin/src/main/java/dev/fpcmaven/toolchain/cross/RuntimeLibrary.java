@@ -135,7 +135,7 @@ final class RuntimeLibrary {
         if (missing.contains("prt0.as") && units().stream().noneMatch(unit -> unit.matches("si_prc|sysinit.*"))) {
             throw new BuildException("The sources in " + sources.root() + " lack the start-up files for "
                     + toolset.target() + ": " + String.join(", ", missing) + ".\n"
-                    + (toolset.target().isLinux() && Host.CURRENT == Host.OTHER
+                    + (toolset.target().isLinux() && Host.CURRENT == Host.LINUX
                             ? "The package fpc-source of Debian and Ubuntu leaves them out, and the source package fpc has them. Run 'apt-get source fpc', and name the folder that it makes with -Dfpc.compilerSources."
                             : BY_HAND));
         }

@@ -70,7 +70,7 @@ record TargetSystem(Toolset toolset, Installations installations) {
             throw new BuildException(
                     "fpc.sysroot is " + root + ", which has no C library for " + toolset.target()
                             + " to link against: no crti.o and libc.so of that processor are in its lib or usr/lib."
-                            + " It needs that system's development files (on Debian and Ubuntu, the packages libc6 and libc6-dev).");
+                            + " It needs that system's development files (if that system is Debian or Ubuntu, the packages libc6 and libc6-dev).");
         }
         return libraries;
     }

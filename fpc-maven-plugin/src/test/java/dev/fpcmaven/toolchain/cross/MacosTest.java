@@ -103,7 +103,9 @@ class MacosTest {
         TestProject halves = halves(folder);
         TestProject app = CrossBuilds.program(folder)
                 .app("uses binding;", "Half(84)")
-                .source("plain.pas", "program plain; begin end.")
+                .source(
+                        "plain.pas",
+                        "program plain; { runs an external tool } {$IFDEF WINDOWS} procedure Beep; external Kernel; {$ENDIF} begin end.")
                 .source(
                         "binding.pas",
                         "unit binding; interface const Lib = 'libhalves.dylib'; function Half(N: LongInt): LongInt; cdecl; external Lib; implementation end.");
@@ -153,6 +155,18 @@ class MacosTest {
                 .containsKey("app.dSYM/Contents/Resources/DWARF/app");
     }
 
+    @Test
+    void aLibraryKnowsItsOwnNameWhateverItsDirectivesMakeOfIt() {
+        TestProject halves = halves(folder)
+                .source("name.inc", "{$IFDEF WINDOWS}{$LIBPREFIX 'win'}{$ELSE}{$LIBSUFFIX '.2'}{$ENDIF}")
+                .source("halves.pas", "library halves; {$I name.inc} begin end.");
+
+        to(INTEL).upTo("compile", halves);
+
+        assertThat(halves.execute("llvm-otool-14", "-D", "target/bin/" + INTEL + "/libhalves.2.dylib"))
+                .endsWith("@rpath/libhalves.2.dylib");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"source", "units"})
     void whatAPublishedLibraryNeedsOfTheSystemReachesItsUsers(String distribution) {
@@ -200,6 +214,8 @@ class MacosTest {
                 List.of(),
                 Application.Bundle.DEFAULT));
 
+        app.configuration = TestProject.setting(Setting.SPLIT_DEBUG_SYMBOLS, "true");
+
         ReactorRun run = to(INTEL)
                 .upTo("package", app)
                 .run(
@@ -217,6 +233,8 @@ class MacosTest {
                         "shop.app/Contents/MacOS/shop",
                         "shop.app/Contents/MacOS/help.txt",
                         "shop.app/Contents/Resources/shop.icns");
+        assertThat(ReactorRun.entries(run.archives(app).get("-" + INTEL + "-debug.zip")))
+                .containsKeys("shop.app.dSYM/Contents/Info.plist", "tool.dSYM/Contents/Info.plist");
         Path contents = app.path("target/stage/" + INTEL + "/Applications/shop.app/Contents");
         assertThat(contents.resolve("MacOS/shop")).isExecutable();
         assertThat(Files.readString(contents.resolve("Info.plist")).replaceAll(">\\s+<", "><"))
