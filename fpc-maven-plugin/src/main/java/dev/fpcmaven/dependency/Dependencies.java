@@ -58,7 +58,7 @@ public final class Dependencies implements Upstream {
         this.visible = libraries.visibleIn(view);
     }
 
-    /** These and the units of a libraries, for sources that are compiled against it. */
+    /** These and the units of a build, for sources that are compiled against it. */
     public Dependencies plus(BuildResult built) {
         return new Dependencies(
                 libraries,
