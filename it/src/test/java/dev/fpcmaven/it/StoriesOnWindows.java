@@ -2,7 +2,9 @@ package dev.fpcmaven.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,7 +100,7 @@ class StoriesOnWindows {
     }
 
     @Test
-    void aCompilerForWin32IsMadeFromTheWholeSourcesAndNotFromThoseOfLazarus() {
+    void aCompilerForWin32IsMadeFromTheWholeSourcesAndNotFromThoseOfLazarus() throws IOException {
         Project project = Project.in(temporary).pom("fpc-program").write().program("small", "SysUtils", "IntToStr(32)");
 
         assertThat(WINDOWS.mvnFails(project, "compile", "-Dfpc.target=i386-win32"))
@@ -109,6 +111,32 @@ class StoriesOnWindows {
         assertThat(Command.run(temporary, "objdump", "-f", project.path("target/bin/i386-win32/small.exe"))
                         .success())
                 .contains("pei-i386");
+        useAsAnAddOn(project);
+    }
+
+    /** Lays out what a build has made as Lazarus's add-on does, and builds with that and nothing else. */
+    private void useAsAnAddOn(Project built) throws IOException {
+        Windows other = WINDOWS.withFreePascalIn("lazarus/fpc/3.2.2", temporary.resolve("prefix"));
+        Path home = temporary.resolve("prefix/drive_c/lazarus/fpc/3.2.2");
+        Function<String, Path> made = name -> Folders.files(built.cache()).stream()
+                .filter(file -> file.endsWith(name))
+                .findFirst()
+                .orElseThrow();
+        Folders.copy(made.apply("ppcrossi386.exe"), home.resolve("bin/x86_64-win64/ppcross386.exe"));
+        Folders.copy(made.apply("system.ppu").getParent(), home.resolve("units/i386-win32/rtl"));
+        Project project = built.beside("other")
+                .withCache(temporary.resolve("empty"))
+                .pom("fpc-program")
+                .write()
+                .program("small", "SysUtils", "IntToStr(32)");
+
+        assertThat(other.mvn(project, "compile", "-Dfpc.target=i386-win32"))
+                .contains("Linking small")
+                .doesNotContain("Building the");
+        assertThat(Command.run(temporary, "objdump", "-f", project.path("target/bin/i386-win32/small.exe"))
+                        .success())
+                .contains("pei-i386");
+        other.awaitShutdown();
     }
 
     @Test
@@ -131,5 +159,18 @@ class StoriesOnWindows {
         assertThat(Command.run(WINDOWS.program(project.directory(), "cmd", "/c", "with.cmd"), "")
                         .success())
                 .contains(Windows.nameOf(own.resolve("fpc.exe")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FPC/3.2.2,FPC/3.0.4", "fpcupdeluxe/fpc,fpcupdeluxe/fpcbootstrap"})
+    void aCompilerIsFoundWhereItsInstallerPutsIt(String home, String older) throws IOException {
+        Project project = Project.in(temporary).pom("fpc-program").write().program("app", "SysUtils", "IntToStr(7)");
+        Windows other = WINDOWS.withFreePascalIn(home, temporary.resolve("prefix"));
+        Folders.write(temporary.resolve("prefix/drive_c/" + older + "/bin/i386-win32/fpc.exe"), "not the one");
+
+        assertThat(other.mvn(project, "compile", "fpc:info"))
+                .contains(Windows.nameOf(Windows.DRIVE_C.resolve(home + "/bin/x86_64-win64/fpc.exe")));
+        assertThat(WINDOWS.run(project, "app")).isEqualTo("7");
+        other.awaitShutdown();
     }
 }

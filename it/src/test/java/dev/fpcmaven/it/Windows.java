@@ -1,5 +1,7 @@
 package dev.fpcmaven.it;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -132,5 +134,29 @@ record Windows(Map<String, String> variables, List<String> javaOptions) {
                         .toArray(String[]::new));
         folder.module("warm").mvn("clean", "install");
         return maven;
+    }
+
+    /** The same host with a drive C: of its own in a folder, on which Free Pascal is only at this path. Its programs are copies. */
+    Windows withFreePascalIn(String home, Path prefix) throws IOException {
+        Path drive = Files.createDirectories(prefix.resolve("drive_c"));
+        for (String name : List.of("system.reg", "user.reg", "userdef.reg", ".update-timestamp")) {
+            Files.copy(DRIVE_C.resolveSibling(name), prefix.resolve(name));
+        }
+        for (String name : List.of("windows", "users", "jdk", "nolinks.jar")) {
+            Files.createSymbolicLink(drive.resolve(name), DRIVE_C.resolve(name));
+        }
+        Folders.copy(FREE_PASCAL.resolve("bin"), drive.resolve(home + "/bin"));
+        Files.createSymbolicLink(
+                Files.createDirectories(drive.resolve(home + "/units")).resolve(TARGET),
+                FREE_PASCAL.resolve("units/" + TARGET));
+        Path settings = drive.resolve(home + "/bin/" + TARGET + "/fpc.cfg");
+        Folders.write(settings, Folders.read(settings).replace(nameOf(FREE_PASCAL), nameOf(DRIVE_C.resolve(home))));
+        return with("WINEPREFIX", prefix.toString());
+    }
+
+    /** Waits until wine has written its last to such a drive. */
+    void awaitShutdown() {
+        ProcessBuilder server = program(HOST);
+        Command.run(server.command("/usr/lib/wine/wineserver64", "-w"), "").success();
     }
 }
