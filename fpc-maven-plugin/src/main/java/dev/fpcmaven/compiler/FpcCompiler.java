@@ -44,7 +44,7 @@ public record FpcCompiler(Path executable, String version, Target host, Optional
 
     /** The compiler of this name on the PATH or in a usual place, or at this path, which may start from {@code directory}. */
     public static FpcCompiler find(String executable, Path directory) throws IOException {
-        boolean isPath = executable.contains("/") || executable.contains("\\");
+        boolean isPath = Executables.isPath(executable);
         Optional<Path> found = isPath
                 ? Executables.at(directory.resolve(executable).normalize())
                 : Executables.find(executable)

@@ -86,4 +86,9 @@ public record BundleFiles(
                 .map(version -> version.strings().get(name))
                 .filter(value -> !value.isEmpty());
     }
+
+    /** Whether a path is that of a file in a bundle, or in the debug symbols of one. */
+    public static boolean isInBundle(String path) {
+        return path.matches("[^/]+\\.app(\\.dSYM)?/Contents/.*");
+    }
 }

@@ -1,5 +1,6 @@
 package dev.fpcmaven.goal;
 
+import dev.fpcmaven.generation.BundleFiles;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.archive.Archive;
 import dev.fpcmaven.io.hash.Content;
@@ -41,7 +42,7 @@ public record BuildCacheRestoreGoal(CachedProject cached) implements Goal {
                                 FileTrees.relative(unpacked, file).replaceFirst("^[^/]+\\.app/Contents/MacOS/", ""),
                                 ResourceFolder.asItIs(file)));
                 // An app bundle is made only for shipping.
-                files.keySet().removeIf(name -> name.matches("[^/]+\\.app(\\.dSYM)?/Contents/.*"));
+                files.keySet().removeIf(BundleFiles::isInBundle);
             }
             target.replaceOutput(files);
             if (zip.isPresent() && !target.toolset().isCross()) {

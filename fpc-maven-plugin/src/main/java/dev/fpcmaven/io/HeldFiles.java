@@ -20,7 +20,9 @@ public final class HeldFiles {
 
     /** Replaces a file in one step. */
     public static void move(Path from, Path to) throws IOException {
-        patiently(Files.exists(to) ? to : from, () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+        patiently(
+                Host.isWindows() && Files.exists(to) ? to : from,
+                () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 
     public static void delete(Path file) throws IOException {

@@ -3,6 +3,7 @@ package dev.fpcmaven.shipping;
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.generation.BundleFiles;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.io.hash.HashedFile;
@@ -31,10 +32,7 @@ public final class InstallLayout {
     public InstallLayout binaries(Packaging packaging, Map<String, Content> deliverables) {
         String folder = packaging == Packaging.PROGRAM || toolset.target().isWindows() ? "bin/" : "lib/";
         deliverables.forEach((name, content) -> put(
-                (toolset.target().isMacos() && name.matches("[^/]+\\.app(\\.dSYM)?/Contents/.*")
-                                ? "Applications/"
-                                : folder)
-                        + name,
+                (toolset.target().isMacos() && BundleFiles.isInBundle(name) ? "Applications/" : folder) + name,
                 content));
         return this;
     }

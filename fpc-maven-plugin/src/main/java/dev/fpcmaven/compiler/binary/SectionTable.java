@@ -63,10 +63,13 @@ public record SectionTable(ByteBuffer file, List<Section> sections, long end) {
         int entrySize = in.getChar(wide ? 58 : 46);
         int count = in.getChar(wide ? 60 : 48);
         long end = table + (long) entrySize * count;
+        long names = count == 0
+                ? 0
+                : address.applyAsLong((int) table + in.getChar(wide ? 62 : 50) * entrySize + (wide ? 24 : 16));
         List<Section> sections = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int at = (int) table + i * entrySize;
-            long names = address.applyAsLong((int) table + in.getChar(wide ? 62 : 50) * entrySize + (wide ? 24 : 16));
+
             Section section = new Section(
                     names + in.getInt(at),
                     in.getInt(at + 4),

@@ -56,4 +56,9 @@ public final class Executables {
                                 "Install it, for example with Homebrew.",
                                 "On Debian and Ubuntu, install the package " + debianPackage + ".")));
     }
+
+    /** Whether a program is named by its path, and so is not looked for on the PATH. */
+    public static boolean isPath(String name) {
+        return name.contains("/") || name.contains("\\");
+    }
 }

@@ -45,7 +45,7 @@ record ProjectResources(ConfigNode project, LazarusFile file, Macros macros) {
                         || !data.isEmpty());
     }
 
-    /** Lazarus leaves the element out if it is true, and then makes a bundle only for a program of the LCL. */
+    /** Absent where the project does not say, as Lazarus then makes a bundle only for a program of the LCL. */
     private Optional<Boolean> bundle() {
         return Optional.of(project.flag("General/UseAppBundle", true))
                 .filter(any -> !project.value("General/UseAppBundle").isEmpty());

@@ -8,6 +8,7 @@ import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.Reporting;
 import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.maven.project.Configuration;
+import dev.fpcmaven.maven.project.ModuleConfiguration;
 import dev.fpcmaven.maven.project.PomReader;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.maven.project.TargetReader;
@@ -26,7 +27,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
@@ -68,25 +68,22 @@ public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
         }
     }
 
-    /** It reads the POM when it is made, since Maven goes on to change that. */
-    private record Question(BuildSession run, TargetReader targets, Configuration given, Optional<String> cache) {
+    /** It reads the POM when it is made, since Maven goes on to change that. All else is left to the other thread. */
+    private record Question(
+            BuildSession run, TargetReader targets, ModuleConfiguration module, Optional<String> cache) {
         static Optional<Question> about(MavenSession session, MavenProject project) {
             try {
                 PomReader pom = new PomReader(session, project);
-                Configuration given = pom.configuration(any -> Target.ANY).general();
                 BuildSession run = Sessions.of(session);
                 return Packaging.of(project.getPackaging())
-                        .filter(any -> given.text(Setting.EXECUTABLE)
-                                        .or(() -> given.text(Setting.COMPILER))
-                                        .or(() -> pom.value("cache"))
-                                        .isEmpty()
-                                && !pom.isOn("skip"))
+                        .filter(any -> pom.value("cache").isEmpty() && !pom.isOn("skip"))
                         .map(packaging -> new TargetReader(
                                 Projects.foldersOf(project),
                                 packaging,
                                 any -> run.compiler("fpc", Path.of("")),
                                 run.options(false, false, false)))
-                        .map(targets -> new Question(run, targets, given, pom.value("cacheDirectory")));
+                        .map(targets -> new Question(
+                                run, targets, pom.configuration(targets::host), pom.value("cacheDirectory")));
             } catch (BuildException e) {
                 return Optional.empty();
             }
@@ -94,9 +91,14 @@ public final class CompilerPrefetch extends AbstractMavenLifecycleParticipant {
 
         void ask() {
             try {
-                for (String name : given.targetNames().isEmpty() ? List.of("host") : given.targetNames()) {
-                    TargetSpec spec = targets.read(
-                            given, name.equalsIgnoreCase("host") ? targets.host(given) : Target.parse(name));
+                Configuration given = module.general();
+                if (given.text(Setting.EXECUTABLE)
+                        .or(() -> given.text(Setting.COMPILER))
+                        .isPresent()) {
+                    return;
+                }
+                for (Target target : module.targetsIn(given)) {
+                    TargetSpec spec = targets.read(given, target);
                     run.installations().prepare(spec.toolset().isCross() ? fromTheCache(spec) : spec.toolset());
                 }
             } catch (IOException | UncheckedIOException | InvalidPathException | BuildException e) {

@@ -6,6 +6,7 @@ import dev.fpcmaven.engine.api.BuildOptions;
 import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
+import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.toolchain.cross.Toolsets;
 import java.io.IOException;
@@ -69,9 +70,8 @@ public final class BuildSession {
 
     /** The compiler with this name on the PATH, or at this path from a folder. */
     public FpcCompiler compiler(String executable, Path directory) throws IOException {
-        boolean isPath = executable.contains("/") || executable.contains("\\");
         return compiler(
-                isPath ? directory.resolve(executable).normalize() : executable,
+                Executables.isPath(executable) ? directory.resolve(executable).normalize() : executable,
                 () -> FpcCompiler.find(executable, directory));
     }
 

@@ -338,13 +338,13 @@ public final class TargetBuild {
     private LibrarySet libraries(LibraryContext context, List<Dependency> direct) throws IOException {
         List<Dependency> main = current(direct);
         Optional<LibrarySet> begun =
-                progress.dependenciesIn(context.folder()).filter(build -> build.isFor(module.spec(), main, context));
+                progress.dependenciesIn(context.folder()).filter(set -> set.isFor(module.spec(), main, context));
         if (begun.isPresent()) {
             return begun.get();
         }
-        LibrarySet build = new LibrarySet(module.spec(), main, context, new LazarusPackages(context));
-        progress.add(context.folder(), build);
-        return build;
+        LibrarySet set = new LibrarySet(module.spec(), main, context, new LazarusPackages(context));
+        progress.add(context.folder(), set);
+        return set;
     }
 
     /** A sibling may have been built again since Maven resolved it. */

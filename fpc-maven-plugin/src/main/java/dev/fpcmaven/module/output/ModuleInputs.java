@@ -2,6 +2,7 @@ package dev.fpcmaven.module.output;
 
 import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.engine.plan.LibraryFolders;
+import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.io.hash.HashedFile;
@@ -55,6 +56,7 @@ public record ModuleInputs(SortedSet<Path> files, Set<Path> openFolders, Digest 
             }
         }
         build.resources().forTests();
+        build.project().application().flatMap(Application::icon).ifPresent(record::file);
         ResourceFolder.contents(declared.extraFiles(), record);
 
         Set<Path> open = new TreeSet<>(List.of(module.folders().root().resolve("src")));
