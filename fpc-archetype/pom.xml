@@ -13,7 +13,7 @@
   <packaging>maven-archetype</packaging>
 
   <name>Free Pascal Archetype</name>
-  <description>A Free Pascal program, library or multi-module project.</description>
+  <description>A Free Pascal program, desktop application, library or multi-module project.</description>
 
   <build>
     <extensions>
@@ -36,6 +36,9 @@
           <delimiters>
             <delimiter>@</delimiter>
           </delimiters>
+          <nonFilteredFileExtensions>
+            <extension>ico</extension>
+          </nonFilteredFileExtensions>
           <addDefaultExcludes>false</addDefaultExcludes>
         </configuration>
       </plugin>

@@ -13,8 +13,10 @@
     <module>core</module>
     <module>app</module>
   </modules>
+#elseif ($kind == "library")
+  <packaging>fpc-library</packaging>
 #else
-  <packaging>fpc-${kind}</packaging>
+  <packaging>fpc-program</packaging>
 #end
 
   <properties>
@@ -24,10 +26,15 @@
   </properties>
 
   <build>
-#if ($kind == "multi-module")
     <pluginManagement>
-      <!-- One version for this POM and its modules, or installAtEnd and deployAtEnd would lose some. -->
       <plugins>
+        <!-- Maven's default version cannot show the tree of modules that are not installed. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+#if ($kind == "multi-module")
+        <!-- One version for this POM and its modules, or installAtEnd and deployAtEnd would lose some. -->
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
@@ -36,15 +43,32 @@
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+#end
       </plugins>
     </pluginManagement>
-#end
     <plugins>
       <plugin>
         <groupId>dev.fpcmaven</groupId>
         <artifactId>fpc-maven-plugin</artifactId>
         <version>@project.version@</version>
         <extensions>true</extensions>
+#if ($kind == "gui")
+        <configuration>
+          <lazarusPackages>
+            <package>LCL</package>
+          </lazarusPackages>
+          <!-- The version information takes its numbers and its product's name from this POM. -->
+          <application>
+            <icon>src/main/icon.ico</icon>
+            <versionStrings>
+              <FileDescription>${artifactId}</FileDescription>
+            </versionStrings>
+            <manifest>
+              <dpiAware>true/pm</dpiAware>
+            </manifest>
+          </application>
+        </configuration>
+#end
       </plugin>
     </plugins>
   </build>

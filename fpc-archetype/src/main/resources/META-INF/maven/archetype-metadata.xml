@@ -4,11 +4,14 @@
   <requiredProperties>
     <requiredProperty key="kind">
       <defaultValue>program</defaultValue>
-      <validationRegex>program|library|multi-module</validationRegex>
+      <validationRegex>program|library|multi-module|gui</validationRegex>
     </requiredProperty>
-    <!-- Java's idea. The default keeps Maven from asking for it. -->
+    <!--
+      Java's idea. The default keeps Maven from asking for it. It also refuses a wrong kind: Maven checks only one that
+      is typed at its prompt, and this is the one template that runs before any file is written.
+    -->
     <requiredProperty key="package">
-      <defaultValue>unused</defaultValue>
+      <defaultValue>#if (!${kind.matches('program|library|multi-module|gui')})#include("for -Dkind=${kind}. It must be program, library, multi-module or gui")#{end}unused</defaultValue>
     </requiredProperty>
   </requiredProperties>
   <fileSets>
@@ -20,6 +23,14 @@
         <include>.mvn/jvm.config</include>
         <include>core/**</include>
         <include>app/**</include>
+        <include>gui/*.template</include>
+        <include>.github/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory/>
+      <includes>
+        <include>gui/icon.ico</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -220,6 +220,7 @@ public record PublishedSources(
         for (TreeFile file : tree.files()) {
             String name = FileTrees.name(file.path());
             if (!file.excluded()
+                    && !tree.isPackageStub(file.path())
                     && ((file.compiled() && SourceTree.isPascal(name))
                             || COMPANIONS.contains(FileTrees.extension(name)))) {
                 files.add(file.path());

@@ -3,6 +3,7 @@ package dev.fpcmaven.compiler;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.io.process.Executables;
+import dev.fpcmaven.io.xml.Xml;
 import dev.fpcmaven.model.Host;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,7 +77,7 @@ public final class UsualPlaces {
                 return OF_THE_IDE
                         .matcher(Text.decode(Files.readAllBytes(file)))
                         .results()
-                        .map(found -> Path.of(found.group(1).replace("&amp;", "&")))
+                        .map(found -> Path.of(Xml.unescape(found.group(1))))
                         .filter(Path::isAbsolute)
                         .toList()
                         .stream();

@@ -20,6 +20,7 @@ import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.StronglyConnected;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -134,7 +135,17 @@ public final class Dependencies implements Upstream {
         return view.ofLazarus().plus(view.exports());
     }
 
-    /** The part of that which is from libraries. Lazarus knows the rest by itself. */
+    /** The part of that which Lazarus knows by itself. */
+    public Settings ofLazarus() {
+        return view.ofLazarus();
+    }
+
+    /** The folders and defines with which an editor can read those packages. */
+    public Settings lazarusSources() throws IOException {
+        return libraries.packages().sources(view.ofLazarus().lazarusPackages());
+    }
+
+    /** The part of that which is from libraries. */
     public Settings exports() {
         return view.exports();
     }
@@ -157,9 +168,8 @@ public final class Dependencies implements Upstream {
     /** The units that have been built of each Maven module. Lazarus's packages are installed already, as the compiler's are. */
     public Map<Coordinates, List<CompiledUnit>> unitsByModule() {
         Map<Coordinates, List<CompiledUnit>> modules = new LinkedHashMap<>();
-        for (LibraryUnits given : visible.inOrder()) {
-            if (given.library().origin() instanceof Origin.Module module
-                    && !given.units().compiled().isEmpty()) {
+        for (LibraryUnits given : modules()) {
+            if (given.library().origin() instanceof Origin.Module module) {
                 modules.put(
                         module.coordinates(),
                         List.copyOf(given.units().compiled().values()));
@@ -168,12 +178,33 @@ public final class Dependencies implements Upstream {
         return modules;
     }
 
-    /** The files that those were compiled from. */
-    public Set<Path> sources() {
+    /** The Maven modules among them that have given units. */
+    public List<LibraryUnits> modules() {
         return visible.inOrder().stream()
+                .filter(given -> given.library() instanceof ArtifactLibrary
+                        && !given.units().compiled().isEmpty())
+                .toList();
+    }
+
+    /** The files that they have been compiled from so far, for whichever code. */
+    public Set<Path> sources() {
+        return libraries.visibleIn(view).inOrder().stream()
                 .filter(given -> given.library().origin() instanceof Origin.Module)
                 .flatMap(given -> given.units().sources().stream())
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Whether any of these units leads to that one, through units that have been built. */
+    public boolean reaches(Collection<UnitName> units, UnitName sought) {
+        Upstream built = libraries.visibleIn(view);
+        return StronglyConnected.components(
+                        List.copyOf(units),
+                        name -> ownUnit(name)
+                                .or(() -> built.find(name))
+                                .map(CompiledUnit::uses)
+                                .orElse(List.of()))
+                .stream()
+                .anyMatch(cycle -> cycle.contains(sought));
     }
 
     @Override
@@ -250,7 +281,19 @@ public final class Dependencies implements Upstream {
                                 + ". It may be in an optional, provided or excluded dependency of that library: add that <dependency> to pom.xml.");
             }
         }
-        return hint.apply(name);
+        Optional<String> elsewhere = hint.apply(name);
+        // Of a unit that a listed package has for other targets or widgetsets only, the advice would be wrong.
+        Optional<String> ofLazarus = packageOf(name).isPresent()
+                ? Optional.empty()
+                : libraries.packages().explainMissing(name);
+        return Stream.concat(ofLazarus.stream(), elsewhere.stream()).reduce((first, second) -> first + "\n" + second);
+    }
+
+    @Override
+    public Stream<UnitName> names() {
+        return Stream.concat(
+                own.stream().flatMap(built -> built.units().keySet().stream()),
+                visible.inOrder().stream().flatMap(given -> given.library().names().stream()));
     }
 
     private Optional<CompiledUnit> ownUnit(UnitName name) {

@@ -37,6 +37,7 @@ public final class LibrarySet {
     private final List<Object> asked;
     private final List<Dependency> mainDependencies;
     private final ArtifactContents contents;
+    private final InstalledPackages packages;
     private final List<LibraryBuild> libraries = new ArrayList<>();
     private final View main;
     private @Nullable View tests;
@@ -57,6 +58,7 @@ public final class LibrarySet {
         this.context = context;
         this.asked = askedBy(module, context);
         this.mainDependencies = dependencies;
+        this.packages = packages;
         this.contents = new ArtifactContents(module, context, packages);
         this.main = open(dependencies);
         refuseClashes(main);
@@ -86,6 +88,10 @@ public final class LibrarySet {
 
     Target target() {
         return context.toolset().target();
+    }
+
+    InstalledPackages packages() {
+        return packages;
     }
 
     VisibleUnits visibleIn(View view) {

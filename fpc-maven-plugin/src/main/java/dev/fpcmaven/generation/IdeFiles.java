@@ -10,6 +10,7 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.scan.Tokens;
 import dev.fpcmaven.source.tree.SourceText;
 import dev.fpcmaven.source.tree.SourceTree;
 import dev.fpcmaven.source.tree.TreeFile;
@@ -92,6 +93,11 @@ public record IdeFiles(ModuleSpec spec, InputRecord inputs) {
                     throw new BuildException(
                             "<packageUnit> cannot be generated: '" + unit + "' is not the name of a unit.");
                 });
+        return unitUsing(name, used);
+    }
+
+    /** The text of a unit that does nothing but use others. */
+    public static String unitUsing(String name, List<String> used) {
         return "unit " + name + ";\n\n{$warn 5023 off}\n\ninterface\n\n"
                 + (used.isEmpty() ? "" : "uses\n  " + String.join(",\n  ", used) + ";\n\n")
                 + "implementation\n\nend.\n";
@@ -133,9 +139,13 @@ public record IdeFiles(ModuleSpec spec, InputRecord inputs) {
     }
 
     private static boolean names(Path source, String directives, String extension) throws IOException {
-        return SourceText.mentions(
-                source,
-                Pattern.compile("(?i)\\$(" + directives + ")\\s+['\"]?(\\*|"
-                        + Pattern.quote(UnitName.ofFile(source).toString()) + ")\\." + extension));
+        Pattern directive = Pattern.compile("(?i)\\$(" + directives + ")\\s+['\"]?(\\*|"
+                + Pattern.quote(UnitName.ofFile(source).toString()) + ")\\." + extension);
+        return SourceText.mentions(source, directive) && Tokens.anyDirective(source, directive);
+    }
+
+    /** A {@code .res} file with nothing in it. */
+    public static byte[] emptyResource() {
+        return ResFile.empty();
     }
 }

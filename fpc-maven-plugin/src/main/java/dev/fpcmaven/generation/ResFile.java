@@ -43,6 +43,10 @@ final class ResFile {
         out.doubleWords(0, 32, 0xFFFF, 0xFFFF, 0, 0, 0, 0);
     }
 
+    static byte[] empty() {
+        return new ResFile(new InputRecord()).out.toArray();
+    }
+
     static byte[] of(Application application, Function<String, Optional<String>> properties, InputRecord inputs)
             throws IOException {
         ResFile res = new ResFile(inputs);

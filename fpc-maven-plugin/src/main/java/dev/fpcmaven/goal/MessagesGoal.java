@@ -3,6 +3,7 @@ package dev.fpcmaven.goal;
 import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.engine.api.CompiledUnit;
 import dev.fpcmaven.generation.Form;
+import dev.fpcmaven.generation.IdeFiles;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.io.hash.HashedFile;
@@ -38,12 +39,17 @@ public record MessagesGoal(boolean withDependencies) implements Goal {
             if (withDependencies && module.packaging() != Packaging.LIBRARY) {
                 for (List<CompiledUnit> units :
                         target.dependencies().whole().unitsByModule().values()) {
-                    catalogue.add(
-                            units.stream()
-                                    .flatMap(unit -> unit.linked().stream())
-                                    .filter(HashedFile::exists)
-                                    .toList(),
-                            build.log());
+                    List<HashedFile> linked = units.stream()
+                            .flatMap(unit -> unit.linked().stream())
+                            .filter(HashedFile::exists)
+                            .toList();
+                    catalogue.add(linked, build.log());
+                    // A form is linked as it is, so closed source has its forms too.
+                    for (HashedFile file : linked) {
+                        if (IdeFiles.isForm(FileTrees.name(file.path()))) {
+                            addCaptions(file.path(), catalogue, build.log());
+                        }
+                    }
                 }
             }
         }

@@ -1,8 +1,12 @@
 package dev.fpcmaven.goal;
 
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
@@ -24,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Builds and runs the module's tests on each of its targets.
@@ -104,6 +109,8 @@ public record TestGoal(
         if (!skipped || !verdicts.isEmpty()) {
             expectations.check(
                     verdicts, folders(build.targets().get(0)).reports().folder(), build.log());
+        } else {
+            expectations.excuse();
         }
     }
 
@@ -131,15 +138,10 @@ public record TestGoal(
     }
 
     private TestRun testRun(TargetBuild target, TestSources all, RunOptions how, BuildLog log) throws IOException {
-        PascalModule module = target.module();
-
-        TestedModule tested = new TestedModule(
-                module.coordinates().artifactId(),
-                module.spec(),
-                target.toolset(),
+        TestedModule tested = tested(
+                how.isDebugging() ? target.with(BuildMode.DEBUG) : target,
                 target.compiled(),
-                target.testDependencies(),
-                (spec, product, upstream, layout) -> target.build(spec, product, upstream, layout, "Tests"));
+                Optional.of("debug").filter(any -> how.isDebugging()));
         return new TestRun(
                 tested,
                 all.with(
@@ -150,6 +152,40 @@ public record TestGoal(
                 how,
                 folders(target),
                 log);
+    }
+
+    private TestedModule tested(TargetBuild target, BuildResult main, Optional<String> variant) throws IOException {
+        PascalModule module = target.module();
+        return new TestedModule(
+                module.coordinates().artifactId(),
+                module.spec(),
+                target.toolset(),
+                main,
+                variant,
+                target.testDependencies(),
+                (spec, product, upstream, layout) -> target.build(spec, product, upstream, layout, "Tests"),
+                () -> withWidgets(target, main));
+    }
+
+    /** The module with a widgetset that can start here, unless it has one. */
+    private Optional<TestedModule> withWidgets(TargetBuild target, BuildResult main) throws IOException {
+        Dependencies dependencies = target.testDependencies();
+        Optional<String> chosen = target.spec().lazarus().widgetset();
+        boolean blind = target.target().isUnix()
+                && !target.target().isMacos()
+                && !chosen.equals(Optional.of(Lcl.NO_GUI))
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+                        .allMatch(name -> options.environment()
+                                .getOrDefault(
+                                        name,
+                                        target.spec().options().environment().getOrDefault(name, ""))
+                                .isEmpty());
+        return blind || dependencies.packageOf(Lcl.INTERFACES).isEmpty()
+                ? Optional.of(tested(
+                        target.withLcl(blind ? Optional.of(Lcl.NO_GUI) : chosen),
+                        main,
+                        Optional.of("widgets-" + target.toolset().buildMode())))
+                : Optional.empty();
     }
 
     private TestFolders folders(TargetBuild target) {

@@ -8,13 +8,19 @@ import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Host;
+import dev.fpcmaven.model.Lcl;
+import dev.fpcmaven.model.Spelling;
+import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.StronglyConnected;
+import dev.fpcmaven.source.tree.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +28,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A Lazarus on this machine, and the packages that ship with it. */
 public final class LazarusInstallation {
@@ -33,9 +42,8 @@ public final class LazarusInstallation {
     private LazarusInstallation(Path directory) {
         this.directory = directory;
         for (String name : FileTrees.readableNames(directory.resolve(LINKS))) {
-            links.put(
-                    name.replaceFirst("-[\\d.]*\\.lpl$", "").toLowerCase(Locale.ROOT),
-                    directory.resolve(LINKS).resolve(name));
+            Path link = directory.resolve(LINKS).resolve(name);
+            links.put(key(packageOf(link)), link);
         }
     }
 
@@ -65,14 +73,19 @@ public final class LazarusInstallation {
     }
 
     public Optional<LazarusFile> find(String packageName) throws IOException {
-        Path link = links.get(packageName.toLowerCase(Locale.ROOT));
+        Optional<Path> file = fileOf(packageName);
+        return file.isPresent() ? Optional.of(LazarusFile.read(file.get())) : Optional.empty();
+    }
+
+    private Optional<Path> fileOf(String packageName) throws IOException {
+        Path link = links.get(key(packageName));
         if (link == null) {
             return Optional.empty();
         }
-        Path file = FileTrees.resolveBlind(
-                directory,
-                Text.decode(Files.readAllBytes(link)).strip().replaceFirst("^\\$\\(LazarusDir\\)[/\\\\]*", ""));
-        return Files.isRegularFile(file) ? Optional.of(LazarusFile.read(file)) : Optional.empty();
+        return Optional.of(FileTrees.resolveBlind(
+                        directory,
+                        Text.decode(Files.readAllBytes(link)).strip().replaceFirst("^\\$\\(LazarusDir\\)[/\\\\]*", "")))
+                .filter(Files::isRegularFile);
     }
 
     /** These packages and all that they require, each after what it requires. */
@@ -84,10 +97,7 @@ public final class LazarusInstallation {
                 String wanted = name;
                 LazarusFile file = find(name)
                         .orElseThrow(() -> new BuildException("The Lazarus in " + directory + " has no package "
-                                + wanted + ". Check <lazarusPackages>"
-                                + Host.onDebian(
-                                        "; on Debian and Ubuntu, the packages lazarus-src and lcl have them all")
-                                + "."));
+                                + wanted + ". " + adviceFor(wanted)));
                 found.put(key(name), file);
                 file.requirements().forEach(required -> pending.add(required.name()));
             }
@@ -101,6 +111,51 @@ public final class LazarusInstallation {
                 .flatMap(List::stream)
                 .map(name -> Objects.requireNonNull(found.get(name)))
                 .toList();
+    }
+
+    private String adviceFor(String missing) {
+        if (links.containsKey(key(missing)) || links.isEmpty()) {
+            return "Its files are not installed"
+                    + Host.onDebian(" (on Debian and Ubuntu, they are in lazarus-src and lcl)") + ".";
+        }
+        return Spelling.suggestion(
+                        missing,
+                        links.values().stream()
+                                .map(LazarusInstallation::packageOf)
+                                .toList())
+                + "<lazarusPackages> is for those that Lazarus ships. For any other, such as one from the Online Package Manager, run fpc:import and mvn install in its folder, and add it as a <dependency>.";
+    }
+
+    /** The shipped package whose file lists a unit. Of several, it is the one that requires least. */
+    Optional<String> packageWith(UnitName unit) throws IOException {
+        Pattern listing = Pattern.compile("(?i)[\"/\\\\]" + Pattern.quote(unit.toString()) + "\\.(pas|pp)\"");
+        List<LazarusFile> found = new ArrayList<>();
+        for (String name : new TreeSet<>(links.keySet())) {
+            Optional<Path> file = fileOf(name);
+            if (file.isPresent() && SourceText.mentions(file.get(), listing)) {
+                found.add(LazarusFile.read(file.get()));
+            }
+        }
+        return found.stream()
+                .min(Comparator.comparingInt(file -> file.requirements().size()))
+                .map(LazarusFile::name)
+                // Nothing can be linked with that half of the LCL alone.
+                .map(name -> name.equalsIgnoreCase("LCLBase") ? Lcl.PACKAGE : name);
+    }
+
+    /** The widgetset for a POM that names none, where that is not the target's usual one because only another is installed. */
+    public Optional<String> installedWidgetset(Target target) {
+        Path units = directory.resolve("lcl/units/" + target);
+        return Stream.of("gtk2", "gtk3", "qt5", "qt6")
+                .filter(name -> !target.isWindows()
+                        && !target.isMacos()
+                        && Files.isRegularFile(units.resolve(name + "/interfaces.ppu")))
+                .findFirst()
+                .filter(name -> !name.equals("gtk2"));
+    }
+
+    private static String packageOf(Path link) {
+        return FileTrees.name(link).replaceFirst("-[\\d.]*\\.lpl$", "");
     }
 
     /** Where a package's units are, if Lazarus came with them compiled. */

@@ -6,20 +6,43 @@ import dev.fpcmaven.dependency.library.Library;
 import dev.fpcmaven.dependency.library.LibraryContext;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
+import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Host;
+import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.UnitName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The installed Lazarus packages that a module and its dependencies ask for. Lazarus is looked for only if one does. */
 public final class LazarusPackages implements InstalledPackages {
+    /** For a machine that has no Lazarus to ask. */
+    private static final Map<UnitName, String> WELL_KNOWN = Stream.of(
+                    "Interfaces",
+                    "Forms",
+                    "Controls",
+                    "Graphics",
+                    "Dialogs",
+                    "StdCtrls",
+                    "ExtCtrls",
+                    "ComCtrls",
+                    "Menus",
+                    "LCLType",
+                    "LCLIntf",
+                    "LResources",
+                    "SynEdit")
+            .collect(Collectors.toUnmodifiableMap(UnitName::of, unit -> unit.equals("SynEdit") ? unit : Lcl.PACKAGE));
+
     private final LibraryContext context;
     private final Set<Path> handedOut = new HashSet<>();
     private @Nullable LazarusInstallation installation;
@@ -48,6 +71,32 @@ public final class LazarusPackages implements InstalledPackages {
         return usage.build();
     }
 
+    @Override
+    public Settings sources(List<String> names) throws IOException {
+        Settings.Builder sources = Settings.builder().defines(usage(names).defines());
+        for (LazarusFile file : closure(names)) {
+            SearchPaths paths = file.settings(platform()).searchPaths();
+            sources.sourceDirectories(paths.unitPath()).includeDirectories(paths.includePath());
+        }
+        return sources.build();
+    }
+
+    @Override
+    public Optional<String> explainMissing(UnitName unit) {
+        Optional<String> name;
+        try {
+            Optional<LazarusInstallation> lazarus =
+                    LazarusInstallation.find(context.lazarus().directory());
+            name = lazarus.isPresent() ? lazarus.get().packageWith(unit) : Optional.ofNullable(WELL_KNOWN.get(unit));
+        } catch (IOException | BuildException e) {
+            // Advice must not take the place of the error that it is about.
+            return Optional.empty();
+        }
+        return name.map(found -> "Unit " + unit + " is in the Lazarus package " + found
+                + ". Add to the plugin's <configuration> in pom.xml:\n<lazarusPackages><package>" + found
+                + "</package></lazarusPackages>");
+    }
+
     private List<LazarusFile> closure(List<String> names) throws IOException {
         if (names.isEmpty()) {
             return List.of();
@@ -70,7 +119,10 @@ public final class LazarusPackages implements InstalledPackages {
         Toolset toolset = context.toolset();
         return new Platform(
                 toolset.target(),
-                context.lazarus().widgetset(),
+                context.lazarus()
+                        .widgetset()
+                        .or(() -> Optional.ofNullable(installation)
+                                .flatMap(found -> found.installedWidgetset(toolset.target()))),
                 Optional.ofNullable(installation).map(LazarusInstallation::directory),
                 toolset.compiler().version());
     }

@@ -76,6 +76,10 @@ public record Settings(
         return without(all -> all.includeDirectories).build();
     }
 
+    public Settings withoutUnits() {
+        return without(all -> all.units).build();
+    }
+
     public Settings withCompilerArgs(List<String> arguments) {
         return without(all -> all.compilerArgs).compilerArgs(arguments).build();
     }

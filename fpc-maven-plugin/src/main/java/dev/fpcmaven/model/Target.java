@@ -32,6 +32,11 @@ public record Target(String cpu, String os) {
         return os.equals("darwin");
     }
 
+    /** The name of a program's file. */
+    public String programName(Object name) {
+        return name + (isWindows() ? ".exe" : "");
+    }
+
     @Override
     public String toString() {
         return cpu + "-" + os;

@@ -55,4 +55,17 @@ public record PascalModule(
             case SHARED_LIBRARY -> Product.SHARED_LIBRARIES;
         };
     }
+
+    public PascalModule plus(Settings more) {
+        return new PascalModule(
+                coordinates,
+                packaging,
+                folders,
+                spec.plus(more),
+                targets,
+                distribution,
+                codeOptions,
+                variant,
+                companions);
+    }
 }

@@ -20,4 +20,8 @@ public record TargetSpec(
     public TargetSpec with(BuildMode mode) {
         return new TargetSpec(toolset.with(mode), toolchain, lazarus, splitDebugSymbols, options);
     }
+
+    public TargetSpec with(LazarusChoice other) {
+        return new TargetSpec(toolset, toolchain, other, splitDebugSymbols, options);
+    }
 }

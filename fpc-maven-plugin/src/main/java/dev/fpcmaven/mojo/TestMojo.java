@@ -6,11 +6,13 @@ import dev.fpcmaven.goal.Goal;
 import dev.fpcmaven.goal.SkippedGoal;
 import dev.fpcmaven.goal.TestGoal;
 import dev.fpcmaven.maven.project.MavenModule;
+import dev.fpcmaven.maven.reactor.ReactorTests;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.module.ModuleFolders;
 import dev.fpcmaven.testing.Expectations;
 import dev.fpcmaven.testing.build.TestSources;
+import dev.fpcmaven.testing.run.DebuggerCommand;
 import dev.fpcmaven.testing.run.ForkCount;
 import dev.fpcmaven.testing.run.RunOptions;
 import dev.fpcmaven.testing.run.TestFilter;
@@ -207,6 +209,11 @@ public final class TestMojo extends ModuleMojo {
     @Parameter(property = "fpc.coverage.minimum", defaultValue = "0")
     private double minimumCoverage;
 
+    /** The command that the test program runs under, such as gdb or lldb. It gets the terminal and no time limit, and
+     * the tests, the module and its dependencies are built for debugging. */
+    @Parameter(property = "fpc.debugger")
+    private String debugger;
+
     /** Compile the tests, and do not run them. */
     @Parameter(property = "skipTests", defaultValue = "false")
     private boolean skipTests;
@@ -219,7 +226,7 @@ public final class TestMojo extends ModuleMojo {
     @Parameter(property = "maven.test.failure.ignore", defaultValue = "false")
     private boolean testFailureIgnore;
 
-    /** Fail if the test parameter matches no test in this module. */
+    /** Fail if the test parameter matches no test in any module of the run. */
     @Parameter(property = "surefire.failIfNoSpecifiedTests", defaultValue = "true")
     private boolean failIfNoSpecifiedTests;
 
@@ -229,15 +236,29 @@ public final class TestMojo extends ModuleMojo {
 
     @Override
     Goal goal(MavenModule module) {
-        return skipTestCompilation
-                ? new SkippedGoal("Tests are skipped.")
-                : new TestGoal(
-                        !skipTests,
-                        sources(module),
-                        options(module.folders()),
-                        new Expectations(filter(), failIfNoSpecifiedTests, failIfNoTests, testFailureIgnore),
-                        given(runner),
-                        module.maven().execution().getExecutionId());
+        Expectations expectations = new Expectations(
+                filter(),
+                new ReactorTests(module.maven().session(), module.mavenProject()),
+                failIfNoSpecifiedTests,
+                failIfNoTests,
+                testFailureIgnore);
+        if (skipTestCompilation || skipTests) {
+            expectations.excuse();
+        }
+        if (skipTestCompilation) {
+            return new SkippedGoal("Tests are skipped.");
+        }
+        RunOptions options = options(module.folders());
+        return new TestGoal(
+                !skipTests,
+                sources(module),
+                given(debugger)
+                        .map(text -> options.under(
+                                DebuggerCommand.parse(text, module.folders().root())))
+                        .orElse(options),
+                expectations,
+                given(runner),
+                module.maven().execution().getExecutionId());
     }
 
     private TestSources sources(MavenModule module) {
@@ -272,7 +293,8 @@ public final class TestMojo extends ModuleMojo {
                 leaks,
                 coverage ? Optional.of(minimumCoverage) : Optional.empty(),
                 rerunFailingTestsCount,
-                redirectTestOutputToFile ? Optional.empty() : Optional.of(System.out::println));
+                redirectTestOutputToFile ? Optional.empty() : Optional.of(System.out::println),
+                List.of());
     }
 
     private TestFilter filter() {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -38,6 +39,7 @@ final class SourceSelection {
     private final boolean checksNames;
     private final Settings settings;
     private final Map<UnitName, List<TreeFile>> candidates = new TreeMap<>();
+    private final Map<UnitName, List<TreeFile>> stubs = new HashMap<>();
     private final SortedMap<UnitName, ScannedSource> units = new TreeMap<>();
     private @Nullable Set<String> included;
     private final Deque<ScannedSource> unfollowed = new ArrayDeque<>();
@@ -46,14 +48,15 @@ final class SourceSelection {
         boolean test(ScannedSource source) throws IOException;
     }
 
-    SourceSelection(SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others, boolean checksNames) {
+    SourceSelection(SourceScanner scanner, Set<SourceKind> wanted, OtherUnits others, boolean checksNames)
+            throws IOException {
         this.others = others;
         this.checksNames = checksNames;
         this.scanner = scanner;
         this.wanted = wanted;
         this.settings = scanner.tree().settings();
         for (TreeFile file : scanner.tree().pascalFiles()) {
-            candidates
+            (scanner.tree().isPackageStub(file.path()) ? stubs : candidates)
                     .computeIfAbsent(UnitName.ofFile(file.path()), name -> new ArrayList<>(1))
                     .add(file);
         }
@@ -265,7 +268,7 @@ final class SourceSelection {
 
     private Optional<ScannedSource> the(UnitName name, String what, Fit fits) throws IOException {
         List<TreeFile> rivals = new ArrayList<>();
-        for (TreeFile file : candidates.getOrDefault(name, List.of())) {
+        for (TreeFile file : candidates.getOrDefault(name, stubs.getOrDefault(name, List.of()))) {
             if (fits.test(scanner.scan(file.path()))) {
                 rivals.add(file);
             }

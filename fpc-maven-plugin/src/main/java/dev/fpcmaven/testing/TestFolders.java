@@ -1,6 +1,7 @@
 package dev.fpcmaven.testing;
 
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.engine.api.OutputLayout;
 import dev.fpcmaven.io.ledger.OutputFolder;
 import dev.fpcmaven.io.ledger.OutputLedger;
 import java.io.IOException;
@@ -53,6 +54,14 @@ public record TestFolders(Path buildDirectory, String variant) {
 
     Path work() {
         return buildDirectory.resolve("fpc/test/run" + suffix());
+    }
+
+    /** Where the test programs are built. Whichever way that is, people and debuggers find them in one place. */
+    public OutputLayout programs() {
+        return new OutputLayout(
+                work().resolve("programs/units"),
+                buildDirectory.resolve("test-bin" + suffix()),
+                work().resolve("programs"));
     }
 
     private String suffix() {

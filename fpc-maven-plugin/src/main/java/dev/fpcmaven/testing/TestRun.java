@@ -43,7 +43,7 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
 
     /** Builds the tests without running them. */
     public void compile() throws IOException {
-        new TestBuild(module, sources, options, folders.work(), log).build();
+        new TestBuild(module, sources, options, folders.programs(), log).build();
     }
 
     public Verdict run() throws IOException {
@@ -73,7 +73,7 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
             Optional<Callgrind> callgrind = options.coverage().isPresent()
                     ? Optional.of(Callgrind.writingTo(scratch.resolve("counts")))
                     : Optional.empty();
-            TestProgram program = new TestBuild(module, sources, options, folders.work(), log).build();
+            TestProgram program = new TestBuild(module, sources, options, folders.programs(), log).build();
             ConsoleReport console = new ConsoleReport(log);
             List<TestResult> results = execute(program, scratch, callgrind, console);
             if (results.isEmpty()) {

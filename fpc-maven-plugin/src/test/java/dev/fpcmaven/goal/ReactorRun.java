@@ -17,6 +17,7 @@ import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.module.build.BuildSession;
 import dev.fpcmaven.module.output.Examples;
 import dev.fpcmaven.testing.Expectations;
+import dev.fpcmaven.testing.NamedTests;
 import dev.fpcmaven.testing.build.TestSources;
 import dev.fpcmaven.testing.run.RunOptions;
 import dev.fpcmaven.testing.run.TestFilter;
@@ -42,6 +43,12 @@ public final class ReactorRun {
     public final Map<String, String> properties = new HashMap<>();
 
     public boolean force;
+
+    /** The command of {@code fpc.debugger}. */
+    public List<String> debugger = List.of();
+
+    /** What tests get beyond the environment of this process. */
+    public final Map<String, String> environment = new HashMap<>();
 
     /** The value of {@code fpc.runner}. */
     public Optional<String> runner = Optional.empty();
@@ -148,26 +155,34 @@ public final class ReactorRun {
         });
     }
 
+    public static TestSources testsOf(TestProject project) {
+        return new TestSources(
+                Settings.builder().sourceDirectories(project.allTestFolders()).build(),
+                List.of(),
+                true,
+                project.testProgram.stream().toList(),
+                Map.of());
+    }
+
     private Goal tests(TestProject project) {
-        Settings folders =
-                Settings.builder().sourceDirectories(project.allTestFolders()).build();
+        RunOptions how = new RunOptions(
+                TestFilter.ALL,
+                project.root,
+                environment,
+                List.of(),
+                List.of(),
+                Duration.ZERO,
+                1,
+                false,
+                Optional.empty(),
+                0,
+                Optional.empty(),
+                List.of());
         return new TestGoal(
                 true,
-                new TestSources(
-                        folders, List.of(), true, project.testProgram.stream().toList(), Map.of()),
-                new RunOptions(
-                        TestFilter.ALL,
-                        project.root,
-                        Map.of(),
-                        List.of(),
-                        List.of(),
-                        Duration.ZERO,
-                        1,
-                        false,
-                        Optional.empty(),
-                        0,
-                        Optional.empty()),
-                new Expectations(TestFilter.ALL, true, true, false),
+                testsOf(project),
+                debugger.isEmpty() ? how : how.under(debugger),
+                new Expectations(TestFilter.ALL, NamedTests.ALONE, true, true, false),
                 runner,
                 "default-test");
     }

@@ -102,6 +102,7 @@ final class TestedLibrary {
                 module.spec(),
                 module.toolset,
                 main,
+                Optional.empty(),
                 module.dependencies(List.of(), module.log),
                 (spec, product, upstream, layout) -> module.engine()
                         .build(
@@ -115,7 +116,8 @@ final class TestedLibrary {
                                         module.options,
                                         new InputRecord(),
                                         Demand.EVERYTHING),
-                                log));
+                                log),
+                Optional::empty);
         TestSources sources = new TestSources(
                 Settings.builder()
                         .sourceDirectories(List.of(path("tests")))
@@ -136,7 +138,8 @@ final class TestedLibrary {
                 leaks,
                 coverage,
                 reruns,
-                echo);
+                echo,
+                List.of());
         return TestModule.unchecked(
                 new TestRun(tested, sources, options, new TestFolders(path("target"), variant), log)::run);
     }

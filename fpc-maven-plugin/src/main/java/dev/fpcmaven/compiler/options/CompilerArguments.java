@@ -30,7 +30,13 @@ public final class CompilerArguments {
 
     /** Every option that decides what the compiler makes of a source. */
     public static List<String> of(Toolset toolset, Settings settings) {
-        List<String> arguments = new ArrayList<>(toolset.arguments());
+        return Stream.concat(toolset.arguments().stream(), of(settings).stream())
+                .toList();
+    }
+
+    /** Those of them that are a module's own. */
+    public static List<String> of(Settings settings) {
+        List<String> arguments = new ArrayList<>();
         arguments.add("-M" + settings.effectiveMode());
         // Lazarus's defaults.
         arguments.add(settings.effectiveMode().hasLongStringsByDefault() ? "-Scghi" : "-Scgi");

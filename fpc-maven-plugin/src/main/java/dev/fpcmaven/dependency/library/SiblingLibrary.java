@@ -19,6 +19,7 @@ import java.util.Set;
 public final class SiblingLibrary implements ArtifactLibrary {
     private final Dependency.Sibling sibling;
     private final ModuleSpec spec;
+    private final boolean otherDefines;
     private final LibraryContext context;
     private final Optional<BuildResult> built;
     private final Set<UnitName> names = new HashSet<>();
@@ -45,6 +46,7 @@ public final class SiblingLibrary implements ArtifactLibrary {
             throws IOException {
         this.sibling = sibling;
         this.spec = spec;
+        this.otherDefines = otherDefines;
         this.context = context;
         this.built = Optional.ofNullable(sibling.module().builds().get(context.toolset()))
                 .filter(build -> build.lazarus().equals(context.lazarus())
@@ -65,6 +67,11 @@ public final class SiblingLibrary implements ArtifactLibrary {
     @Override
     public Dependency dependency() {
         return sibling;
+    }
+
+    /** Whether a module that depends on it asks for defines in it. */
+    public boolean hasOtherDefines() {
+        return otherDefines;
     }
 
     @Override

@@ -7,6 +7,8 @@ import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildException;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -20,10 +22,15 @@ public final class ProgramFolder {
 
     /** Puts the resources there, and removes those that are gone. */
     public static void placeResources(Map<String, Content> resources, BuildResult built) throws IOException {
-        OutputLayout layout = built.layout();
+        placeResources(resources, built.layout(), built.binaries().values());
+    }
+
+    /** The same for programs that something else builds. */
+    public static void placeResources(Map<String, Content> resources, OutputLayout layout, Collection<Path> programs)
+            throws IOException {
         Set<String> taken =
                 new HashSet<>(layout.binaryFolder().namesOf(LIBRARIES).paths());
-        built.binaries().values().forEach(binary -> taken.add(FileTrees.name(binary)));
+        programs.forEach(binary -> taken.add(FileTrees.name(binary)));
         resources.forEach((path, content) -> {
             String name = path.split("/", 2)[0];
             if (taken.contains(name)

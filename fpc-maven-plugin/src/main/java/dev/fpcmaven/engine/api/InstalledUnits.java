@@ -11,6 +11,7 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.StronglyConnected;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -107,6 +108,10 @@ public final class InstalledUnits {
 
     public boolean has(UnitName name) {
         return files.containsKey(name);
+    }
+
+    public Set<UnitName> names() {
+        return Collections.unmodifiableSet(files.keySet());
     }
 
     /** A source on the path, which the compiler would compile if it had no compiled unit of that name. */

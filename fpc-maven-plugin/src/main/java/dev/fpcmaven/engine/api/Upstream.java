@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The units of a module's dependencies. They may be built only once they are asked for. */
 public interface Upstream {
@@ -50,5 +51,10 @@ public interface Upstream {
     /** Why a unit is not among them and what to do about it, if that is known. */
     default Optional<String> explainMissing(UnitName name) {
         return Optional.empty();
+    }
+
+    /** The units that there may be, built or not. */
+    default Stream<UnitName> names() {
+        return Stream.empty();
     }
 }

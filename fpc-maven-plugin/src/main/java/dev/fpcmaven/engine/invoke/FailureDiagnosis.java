@@ -8,18 +8,14 @@ import dev.fpcmaven.engine.api.Origin;
 import dev.fpcmaven.engine.plan.BuildContext;
 import dev.fpcmaven.engine.plan.Plan;
 import dev.fpcmaven.engine.plan.PlannedSource;
-import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.ScratchFolder;
 import dev.fpcmaven.model.DebianPort;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.Host;
-import dev.fpcmaven.model.PlatformName;
-import dev.fpcmaven.model.SystemUnits;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.scan.Discoveries;
 import dev.fpcmaven.source.scan.Reference;
 import dev.fpcmaven.source.tree.FileKind;
-import dev.fpcmaven.source.tree.TreeFile;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -186,7 +182,8 @@ public final class FailureDiagnosis {
                         return withText(diagnostic, unresolved.describeTie());
                     }
                     String name = unresolved.written().replaceAll(".*/", "");
-                    advice.add(passedOver(plan.tree().named(name))
+                    advice.add(new MissingUnitAdvice(context, plan.tree())
+                            .passedOver(plan.tree().named(name))
                             .orElse(
                                     kind == FileKind.INCLUDE
                                             ? "If " + name
@@ -231,26 +228,16 @@ public final class FailureDiagnosis {
             advice.add(mismatch(external.get()));
             return "Unit " + name + " cannot be used here";
         }
-        Optional<String> known = passedOver(plan.tree().named(name))
-                .or(() -> context.upstream().explainMissing(name))
-                .or(() -> otherSystem(name, diagnostic));
+        MissingUnitAdvice missing = new MissingUnitAdvice(context, plan.tree());
+        Optional<String> known = missing.cause(name, diagnostic);
         if (known.isEmpty()
                 && !(context.settings().units().isEmpty() && plan.reach().complete())
                 && !plan.tree().named(name).isEmpty()) {
             discover(diagnostic, true, name.toString());
         }
-        advice.add(known.orElse("Unit " + name + " is not in this module's sources, in its dependencies or among the"
-                + " compiler's units for " + context.target()
-                + ". Add the <dependency> that has it to pom.xml, or its folder to <sourceDirectories>."));
-        Toolset toolset = context.toolset();
-        if (known.isEmpty()
-                && toolset.isCross()
-                && toolset.supplement().packages().isEmpty()) {
-            advice.add("If it comes with Free Pascal, it is built once the compiler's sources are there: install them"
-                    + Host.onDebian(" (on Debian and Ubuntu, fpc-source)")
-                    + ", or name them with -Dfpc.compilerSources.");
-        }
-        return diagnostic.text();
+        advice.addAll(known.map(List::of).orElseGet(() -> missing.general(name)));
+        String meant = missing.suggestion(name);
+        return diagnostic.text() + (meant.isEmpty() ? "" : ". " + meant);
     }
 
     /** A compiled unit that is there but that the compiler will not load. */
@@ -275,35 +262,6 @@ public final class FailureDiagnosis {
         return unit.ppu().path() + " (from " + unit.origin()
                 + ") was made by another compiler version, for another target,"
                 + " or against other units than are here. Compile it again with this compiler.";
-    }
-
-    private Optional<String> passedOver(List<TreeFile> files) {
-        return files.stream()
-                .filter(file -> file.excluded() || !file.isFor(context.target()) || !file.compiled())
-                .findFirst()
-                .map(file -> {
-                    if (file.excluded()) {
-                        return file.path() + " is left out by <excludes>.";
-                    }
-                    return file.isFor(context.target())
-                            ? file.path() + " is in an include folder only. Add its folder to <sourceDirectories>."
-                            : file.path() + " is in a folder named after another platform, so it does not count for "
-                                    + context.target()
-                                    + ". Put what needs it under an $IFDEF, or in such a folder too.";
-                });
-    }
-
-    private Optional<String> otherSystem(UnitName name, Diagnostic diagnostic) {
-        String system = SystemUnits.systemOf(name).orElse("");
-        if (system.isEmpty() || PlatformName.of(system).orElseThrow().matches(context.target())) {
-            return Optional.empty();
-        }
-        String user = diagnostic.position().map(at -> FileTrees.name(at.file())).orElse("the file");
-        return Optional.of(
-                "Unit " + name + " belongs to " + system + ", and the target is " + context.target() + ". Move "
-                        + user + " into a folder named " + system + ", put the unit under {$IFDEF "
-                        + system.toUpperCase(Locale.ROOT)
-                        + "}, or leave the file out with <excludes><exclude>" + user + "</exclude></excludes>.");
     }
 
     private static Diagnostic withText(Diagnostic diagnostic, String text) {

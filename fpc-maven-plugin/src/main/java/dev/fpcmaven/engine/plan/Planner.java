@@ -100,7 +100,7 @@ public final class Planner {
                         scanner.tree(),
                         sources,
                         graph,
-                        new ProgramSettings(context.target(), sources, graph),
+                        new ProgramSettings(context, sources, graph),
                         Reach.of(found, context),
                         sought,
                         leftOut,

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,10 +21,14 @@ public final class ProgramSettings {
     private final Target target;
     private final List<PlannedSource> sources;
     private final UnitGraph graph;
+    private final GraphicalPrograms graphical;
     private final List<Reference.ProgramWide> ofUnits;
 
-    ProgramSettings(Target target, List<PlannedSource> sources, UnitGraph graph) {
-        this.target = target;
+    ProgramSettings(BuildContext context, List<PlannedSource> sources, UnitGraph graph) {
+        this.target = context.target();
+        this.graphical = new GraphicalPrograms(
+                context,
+                target.isWindows() ? sources.stream().map(PlannedSource::source).toList() : List.of());
         this.sources = sources;
         this.graph = graph;
         this.ofUnits = all(Reference.ProgramWide.class, units(sources));
@@ -52,15 +55,17 @@ public final class ProgramSettings {
         return List.copyOf(options);
     }
 
-    /** The program-wide directives of the units that a program reaches, to stand before its own. */
+    /** The program-wide directives that a program's forms and units imply, to stand before its own. */
     public String directivesFor(PlannedSource program) {
+        String type = graphical.include(program.source()) ? "{$APPTYPE GUI}" : "";
         if (ofUnits.isEmpty()) {
-            return "";
+            return type;
         }
-        return all(Reference.ProgramWide.class, units(graph.reachedBy(program))).stream()
-                .filter(Reference.ProgramWide::certain)
-                .map(directive -> directive.text().replaceAll("\\s+", " "))
-                .collect(Collectors.joining());
+        return type
+                + all(Reference.ProgramWide.class, units(graph.reachedBy(program))).stream()
+                        .filter(Reference.ProgramWide::certain)
+                        .map(directive -> directive.text().replaceAll("\\s+", " "))
+                        .collect(Collectors.joining());
     }
 
     List<String> warnings() {
@@ -87,12 +92,7 @@ public final class ProgramSettings {
         Set<String> types = new HashSet<>();
         for (PlannedSource source : sources) {
             if (!source.isUnit()) {
-                types.add(all(Reference.ProgramWide.class, List.of(source)).stream()
-                        .filter(directive -> directive.name().equals("APPTYPE"))
-                        .map(directive ->
-                                directive.text().toUpperCase(Locale.ROOT).contains("CONSOLE") ? "CONSOLE" : "GUI")
-                        .findFirst()
-                        .orElse(""));
+                types.add(source.source().applicationType().orElse(graphical.include(source.source()) ? "GUI" : ""));
             }
         }
         if (types.contains("CONSOLE")) {

@@ -75,8 +75,7 @@ public final class LazarusReader {
             }
         }
         // Of two runners of the same tests, the one that needs no window is to be taken.
-        all.sort(Comparator.comparing((LazarusFile file) -> file.requirements().stream()
-                        .anyMatch(required -> required.name().equalsIgnoreCase("FPCUnitTestRunner")))
+        all.sort(Comparator.comparing((LazarusFile file) -> file.requires("FPCUnitTestRunner"))
                 .thenComparing(LazarusFile::file));
         Set<String> taken = all.stream()
                 .filter(LazarusFile::isPackage)

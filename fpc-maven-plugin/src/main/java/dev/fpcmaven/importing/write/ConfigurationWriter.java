@@ -1,5 +1,7 @@
 package dev.fpcmaven.importing.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.importing.translate.ImportedModule;
 import dev.fpcmaven.io.FileTrees;
@@ -12,12 +14,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes the plugin's {@code <configuration>} for a POM in a folder. */
-record ConfigurationWriter(XmlWriter xml, Path folder) {
+public record ConfigurationWriter(XmlWriter xml, Path folder) {
+    /** The elements for some settings of a module or of its tests, for a person to paste. */
+    public static String fragment(Path folder, Settings settings, Optional<Application> application, boolean ofTests) {
+        ConfigurationWriter writer = new ConfigurationWriter(new XmlWriter(), folder);
+        if (ofTests) {
+            writer.tests(new ImportedModule.Tests(settings, Optional.empty(), false));
+            writer.xml.list("lazarusPackages", "package", settings.lazarusPackages());
+        } else {
+            writer.settings(settings, Map.of());
+        }
+        application.ifPresent(writer::application);
+        return new String(writer.xml.toBytes(), UTF_8)
+                .lines()
+                .skip(1)
+                .filter(line -> !line.startsWith("<!--"))
+                .collect(Collectors.joining("\n"));
+    }
+
     void module(ImportedModule module, ModuleSpec spec) {
         xml.open("configuration");
         settings(spec.common(), module.reasons());

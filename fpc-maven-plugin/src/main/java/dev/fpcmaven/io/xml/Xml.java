@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -24,6 +25,11 @@ public final class Xml {
 
     /** The root element. {@code what} names the document in an error. */
     public static Element parse(InputStream in, String what) throws IOException {
+        return parse(in, what, UnaryOperator.identity());
+    }
+
+    /** The same after a change to its text. */
+    public static Element parse(InputStream in, String what, UnaryOperator<String> mend) throws IOException {
         byte[] bytes = in.readNBytes(SIZE_LIMIT + 1);
         if (bytes.length > SIZE_LIMIT) {
             throw new BuildException(what + " is larger than the limit of 8 MB.");
@@ -31,7 +37,7 @@ public final class Xml {
         try {
             // Decoded first, because editors change a file's encoding and leave its declaration as it was.
             var source = new org.xml.sax.InputSource(
-                    new java.io.StringReader(Text.decode(bytes).stripLeading()));
+                    new java.io.StringReader(mend.apply(Text.decode(bytes).stripLeading())));
             return builder().parse(source).getDocumentElement();
         } catch (SAXException e) {
             String line = e instanceof SAXParseException at ? " (line " + at.getLineNumber() + ")" : "";
@@ -76,6 +82,15 @@ public final class Xml {
             }
         });
         return escaped.toString();
+    }
+
+    /** The text of an attribute that has only XML's five named entities. */
+    public static String unescape(String text) {
+        return text.replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&quot;", "\"")
+                .replace("&apos;", "'")
+                .replace("&amp;", "&");
     }
 
     private static DocumentBuilder builder() {

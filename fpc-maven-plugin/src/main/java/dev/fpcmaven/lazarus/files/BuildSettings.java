@@ -4,6 +4,7 @@ import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.searchpath.ForeignOptions;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
+import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.tree.SourceTree;
@@ -103,6 +104,11 @@ public final class BuildSettings {
         return file.mainSource(macros);
     }
 
+    /** The files of the units that belong to it. */
+    public List<Path> listedUnits() {
+        return file.unitFiles(macros);
+    }
+
     /** What a project adds to the options of a package that it uses. */
     public Settings additionsFor(String packageName) throws IOException {
         return ForeignOptions.read(words(additions.optionsFor(packageName)), file.folder(), notes::add);
@@ -195,6 +201,13 @@ public final class BuildSettings {
     private List<String> commandLine() throws IOException {
         List<String> words = new ArrayList<>(configuration(FileTrees.resolveBlind(file.folder(), "fpc.cfg"), false));
         words.addAll(Switches.of(options, platform.target(), file.isPackage()));
+        // Without it, the build would take a program with forms for a graphical one.
+        if (platform.target().isWindows()
+                && !words.contains("-WG")
+                && !file.isPackage()
+                && file.requires(Lcl.PACKAGE)) {
+            words.add("-WC");
+        }
         String linker = options.value("Linking/Options/LinkerOptions");
         words.addAll(
                 linkerOptions(options.flag("Linking/Options/PassLinkerOptions", false) ? linker : "", "linkeroptions"));

@@ -18,12 +18,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A package ({@code .lpk}) or a project ({@code .lpi}). */
 public final class LazarusFile {
+    private static final Pattern SCRIPT = Pattern.compile("(?<=<Conditionals Value=\")[^\"]++");
+
     private final Path file;
     private final ConfigNode config;
     private final ConfigNode main;
@@ -49,13 +52,20 @@ public final class LazarusFile {
 
     public static LazarusFile read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            LazarusFile read = new LazarusFile(file, ConfigNode.of(Xml.parse(in, file.toString())));
+            LazarusFile read = new LazarusFile(
+                    file, ConfigNode.of(Xml.parse(in, file.toString(), LazarusFile::keepingLineBreaks)));
             if (!read.main.exists()) {
                 throw new BuildException(
                         file + " is not a Lazarus package or project: it has no <Package> or <ProjectOptions>.");
             }
             return read;
         }
+    }
+
+    /** Lazarus writes a script's line breaks as they are. XML would make spaces of them, and a // comment would never end. */
+    private static String keepingLineBreaks(String text) {
+        return SCRIPT.matcher(text)
+                .replaceAll(script -> Matcher.quoteReplacement(script.group().replaceAll("\\r\\n?|\\n", "&#10;")));
     }
 
     public Path file() {
@@ -135,6 +145,11 @@ public final class LazarusFile {
                         Optional.of(FileTrees.resolveBlind(folder(), item.value("DefaultFilename")))
                                 .filter(Files::isRegularFile)))
                 .toList();
+    }
+
+    /** Whether it requires a package directly. */
+    public boolean requires(String packageName) {
+        return requirements().stream().anyMatch(required -> required.name().equalsIgnoreCase(packageName));
     }
 
     /** The options of a package, or of a project's default build mode. */

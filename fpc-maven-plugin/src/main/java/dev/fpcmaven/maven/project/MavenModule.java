@@ -25,6 +25,7 @@ import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ResolvedDependencies;
 import dev.fpcmaven.module.output.Examples;
 import dev.fpcmaven.resources.ResourceFolder;
+import dev.fpcmaven.testing.build.TestSources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -33,6 +34,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -231,6 +233,27 @@ public final class MavenModule implements Project {
                 .excludes(pom.ofTests("testExcludes"))
                 .defines(pom.ofTests("testDefines").stream().map(Define::parse).toList())
                 .build();
+    }
+
+    /** The tests as the lifecycle's own execution has them. */
+    public TestSources usualTests() {
+        return new TestSources(
+                sharedTests()
+                        .plus(Settings.builder().units(pom.ofTests("testUnits")).build()),
+                pom.ofTests("runnerUnits"),
+                true,
+                Stream.concat(pom.ofTests("testProgram").stream(), pom.ofTests("testPrograms").stream())
+                        .distinct()
+                        .toList(),
+                Map.of());
+    }
+
+    /** Where those run. */
+    public Path usualTestFolder() {
+        return pom.ofTests("workingDirectory").stream()
+                .findFirst()
+                .map(folders::resolve)
+                .orElse(folders.root());
     }
 
     @Override

@@ -73,6 +73,14 @@ public final class PomReader {
         return value(parameter).filter(Boolean::parseBoolean).isPresent();
     }
 
+    /** Whether the lifecycle's own execution of {@code test} comes to do anything. */
+    public boolean runsTests() {
+        PluginExecution tests = plugin.getExecutionsAsMap().get("default-test");
+        return (tests == null || !"none".equals(tests.getPhase()))
+                && !isOn("skip")
+                && !ofTests("skip").contains("true");
+    }
+
     /** As in Maven, a property gives way to an element's text, and not to its children. */
     private Configuration withProperties(Execution pluginLevel) {
         Configuration all = pluginLevel.configuration();

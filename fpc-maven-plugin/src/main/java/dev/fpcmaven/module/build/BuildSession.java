@@ -8,12 +8,15 @@ import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.engine.schedule.ProcessBudget;
 import dev.fpcmaven.io.process.Executables;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.module.ModuleDescription;
 import dev.fpcmaven.toolchain.cross.Toolsets;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ public final class BuildSession {
     private final Map<Object, FpcCompiler> compilers = new HashMap<>();
     private final Map<Path, UnitCache> caches = new HashMap<>();
     private final Map<Coordinates, ModuleProgress> modules = new ConcurrentHashMap<>();
+    private final Map<String, ModuleDescription> descriptions = new TreeMap<>();
     private volatile BuildOptions.Surroundings surroundings = BuildOptions.Surroundings.now();
     private @Nullable ProcessBudget budget;
 
@@ -100,5 +104,11 @@ public final class BuildSession {
     /** Sets the clock and reads the environment anew, as {@code fpc:watch} does for each build. */
     public void beginAgain() {
         surroundings = BuildOptions.Surroundings.now();
+    }
+
+    /** Notes a module for editors, and returns all that this run has noted, by their coordinates. */
+    public synchronized List<ModuleDescription> describe(ModuleDescription module) {
+        descriptions.put(module.module().coordinates().toString(), module);
+        return List.copyOf(descriptions.values());
     }
 }

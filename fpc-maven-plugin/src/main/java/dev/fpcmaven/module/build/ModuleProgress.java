@@ -14,6 +14,7 @@ import dev.fpcmaven.io.ledger.OutputFolder;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.module.PascalModule;
+import dev.fpcmaven.testing.NamedTests;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ public final class ModuleProgress {
     private final Map<Path, LibrarySet> dependencies = new HashMap<>();
     private final Set<Path> currentOutput = ConcurrentHashMap.newKeySet();
     private final Set<Path> announcedRoots = ConcurrentHashMap.newKeySet();
+    private final Set<NamedTests.Outcome> searches = ConcurrentHashMap.newKeySet();
     private Optional<Generated> generated = Optional.empty();
     private Optional<Supplier<BuiltModule>> tests = Optional.empty();
 
@@ -181,5 +183,14 @@ public final class ModuleProgress {
         generated.ifPresent(all -> all.files()
                 .forEach((name, content) -> checksums.put(all.folder().path().resolve(name), content.checksum())));
         return checksums;
+    }
+
+    /** Notes what one run of its tests made of {@code -Dtest}. */
+    public void searched(NamedTests.Outcome outcome) {
+        searches.add(outcome);
+    }
+
+    public Set<NamedTests.Outcome> searches() {
+        return Set.copyOf(searches);
     }
 }

@@ -5,6 +5,7 @@ import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.dependency.LibrarySet;
 import dev.fpcmaven.dependency.library.BuiltModule;
 import dev.fpcmaven.dependency.library.Dependency;
+import dev.fpcmaven.dependency.library.Library;
 import dev.fpcmaven.dependency.library.LibraryContext;
 import dev.fpcmaven.dependency.runtime.ProgramFolder;
 import dev.fpcmaven.engine.BuildEngine;
@@ -29,6 +30,8 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.DependencyDefine;
+import dev.fpcmaven.model.LazarusChoice;
+import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
@@ -113,6 +116,18 @@ public final class TargetBuild {
         return new TargetBuild(module, spec.with(mode), resolved, resources, session, tools);
     }
 
+    /** The same with the whole LCL, for a widgetset. */
+    public TargetBuild withLcl(Optional<String> widgetset) {
+        return new TargetBuild(
+                module.plus(
+                        Settings.builder().lazarusPackages(List.of(Lcl.PACKAGE)).build()),
+                spec.with(new LazarusChoice(spec.lazarus().directory(), widgetset)),
+                resolved,
+                resources,
+                session,
+                tools);
+    }
+
     public OutputLayout layout() {
         return module.layout(target());
     }
@@ -127,9 +142,10 @@ public final class TargetBuild {
         return forTests(context());
     }
 
-    /** Builds them all for another tool, in a folder that has nothing in common with the cache or our own builds. */
-    public Dependencies dependenciesApartIn(Path folder) throws IOException {
-        return forTests(context().apartIn(folder)).whole();
+    /** Builds all of main code's, or of the tests', for an editor, in a folder that has nothing in common with the cache or our own builds. */
+    public Dependencies dependenciesApartIn(Path folder, boolean ofTests) throws IOException {
+        LibraryContext apart = context().apartIn(folder);
+        return (ofTests ? forTests(apart) : libraries(apart, resolved.main()).forMain(resolved::locate)).whole();
     }
 
     /** The module's own sources, with all that its libraries add to their settings. */
@@ -143,6 +159,12 @@ public final class TargetBuild {
                 .scan(
                         request(sources.plus(dependencies.usage()), product, dependencies, layout(), spec.options()),
                         log);
+    }
+
+    /** The sources of one of these dependencies. */
+    public ModuleScan scan(Library library, Dependencies dependencies) throws IOException {
+        return library.withSources(sources -> tools.engine()
+                .scan(context().request(library.origin(), sources, dependencies, Demand.EVERYTHING), log));
     }
 
     /** The spec of sources that go with the module, such as its tests or examples. */
@@ -363,8 +385,8 @@ public final class TargetBuild {
     }
 
     private LibraryContext context() {
-        String options = Checksum.ofText(
-                        toolset().compiler().executable() + " " + toolset().arguments())
+        String options = Checksum.ofText(toolset().compiler().executable() + " "
+                        + toolset().arguments() + spec.lazarus().widgetset().orElse(""))
                 .toString();
         Path folder = module.folders()
                 .work()

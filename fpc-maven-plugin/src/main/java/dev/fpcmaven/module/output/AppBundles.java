@@ -7,10 +7,9 @@ import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.generation.BundleFiles;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.hash.Content;
-import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.build.TargetBuild;
-import dev.fpcmaven.source.scan.Reference;
 import dev.fpcmaven.source.scan.ScannedSource;
 import dev.fpcmaven.source.scan.SourceKind;
 import java.io.IOException;
@@ -24,8 +23,6 @@ import java.util.stream.Stream;
 
 /** Puts the graphical programs of a build for macOS into {@code .app} folders, without which they get no focus and no icon. */
 record AppBundles(Project project, TargetBuild target) {
-    /** Every program that shows a form of the LCL names this unit. */
-    private static final UnitName OF_THE_LCL = UnitName.of("Interfaces");
 
     /** Each bundle gets a copy of all that its program looks for beside itself. */
     SortedMap<String, Content> around(SortedMap<String, Content> files) throws IOException {
@@ -60,9 +57,6 @@ record AppBundles(Project project, TargetBuild target) {
     }
 
     private static boolean isGraphical(ScannedSource program) {
-        return program.uses().stream().anyMatch(use -> use.unit().equals(OF_THE_LCL))
-                || program.references().stream()
-                        .anyMatch(reference -> reference instanceof Reference.ProgramWide directive
-                                && directive.text().matches("(?is).*APPTYPE\\s+GUI.*"));
+        return program.uses(Lcl.INTERFACES) || program.applicationType().equals(Optional.of("GUI"));
     }
 }

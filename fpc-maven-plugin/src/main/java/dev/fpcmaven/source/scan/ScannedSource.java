@@ -5,9 +5,11 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.tree.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /**
  * A Pascal file with all that it includes.
@@ -48,5 +50,19 @@ public record ScannedSource(
 
     public boolean isUnit() {
         return kind == SourceKind.UNIT;
+    }
+
+    public boolean uses(UnitName unit) {
+        return uses.stream().anyMatch(use -> use.unit().equals(unit));
+    }
+
+    /** What its {@code $APPTYPE} says: {@code CONSOLE} or {@code GUI}. */
+    public Optional<String> applicationType() {
+        return references.stream()
+                .flatMap(reference -> reference instanceof Reference.ProgramWide directive
+                                && directive.name().equals("APPTYPE")
+                        ? Stream.of(directive.text().toUpperCase(Locale.ROOT).contains("CONSOLE") ? "CONSOLE" : "GUI")
+                        : Stream.empty())
+                .findFirst();
     }
 }

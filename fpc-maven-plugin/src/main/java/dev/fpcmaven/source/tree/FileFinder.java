@@ -120,7 +120,8 @@ public record FileFinder(SourceTree tree, CompilerPaths compilerPaths, Recording
                 .toList();
     }
 
-    static String expanded(String written, Path from) {
+    /** A name in a directive, with its {@code *} filled in. */
+    public static String expanded(String written, Path from) {
         int star = written.lastIndexOf('/') + 1;
         return written.startsWith("*", star)
                 ? written.substring(0, star) + UnitName.ofFile(from) + written.substring(star + 1)

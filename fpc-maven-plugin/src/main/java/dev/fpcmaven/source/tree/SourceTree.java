@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +40,15 @@ public final class SourceTree {
     /** Where generated sources are, inside the build folder. */
     public static final String GENERATED = "generated-sources/fpc";
 
+    /** Where the files for editors are that depend on the machine, inside the module's folder. */
+    public static final String FOR_EDITORS = ".fpc-ide";
+
     private static final Set<String> PASCAL = Set.of(".pas", ".pp", ".p", ".lpr", ".dpr");
     private static final Set<String> LEFTOVERS = Set.of("backup", "__history", "__recovery");
 
     private static final Set<String> VERSION_CONTROL = Set.of(".git", ".svn", ".hg");
+
+    private static final Pattern STUB = Pattern.compile("\\A\\{ This file was automatically created by Lazarus");
 
     private final ModuleSpec spec;
     private final Settings settings;
@@ -95,6 +101,11 @@ public final class SourceTree {
         return PASCAL.contains(FileTrees.extension(fileName));
     }
 
+    /** Whether a file is among any module's generated sources. */
+    public static boolean isGenerated(Path file) {
+        return file.toString().replace('\\', '/').contains("/" + GENERATED + "/");
+    }
+
     public Path root() {
         return spec.root();
     }
@@ -132,6 +143,13 @@ public final class SourceTree {
 
     public boolean counts(TreeFile file) {
         return !file.excluded() && file.isFor(target);
+    }
+
+    /** Whether a file is the unit that Lazarus writes beside a package. That is no source of the module, unless one uses it. */
+    public boolean isPackageStub(Path file) throws IOException {
+        return !named(UnitName.ofFile(file) + ".lpk").isEmpty()
+                && isPascal(FileTrees.name(file))
+                && SourceText.mentions(file, STUB);
     }
 
     public Optional<TreeFile> at(Path path) {
@@ -233,10 +251,11 @@ public final class SourceTree {
         return name.startsWith(".") || LEFTOVERS.contains(name) || isOfOtherTools(folder);
     }
 
-    /** The folders of version control, and the output of any Maven module. */
+    /** The folders of version control and for editors, and the output of any Maven module. */
     public static boolean isOfOtherTools(Path folder) {
         String name = FileTrees.name(folder).toLowerCase(Locale.ROOT);
         return VERSION_CONTROL.contains(name)
+                || name.equals(FOR_EDITORS)
                 || (name.equals("target") && Files.exists(folder.resolveSibling("pom.xml")));
     }
 

@@ -28,16 +28,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The Pascal that the build adds to a module's tests: its own units, and the program that uses all. */
-final class RunnerSource {
-    static final String PROGRAM = "fpcmaven_runner";
+/** The Pascal that the build adds to a module's tests: its own units, and the program that uses all.
+ *
+ * @param hasForms whether the tests need a widgetset
+ */
+public record RunnerSource(TestSources sources, Target target, boolean leaks, boolean hasForms) {
+    public static final String PROGRAM = "fpcmaven_runner";
     static final String LEAKS_UNIT = "fpcmaven_leaks";
 
+    private static final String FORMS_UNIT = "fpcmaven_forms";
     private static final List<String> COMMON = List.of("fpcmaven.inc", "fpcmaven_events.pas", "fpcmaven_stack.pas");
-    private static final List<String> FOR_FPCUNIT = List.of("fpcmaven_catalog.pas", "fpcmaven_fpcunit.pas");
+    private static final List<String> FOR_FPCUNIT =
+            List.of("fpcmaven_catalog.pas", "fpcmaven_alone.pas", "fpcmaven_fpcunit.pas");
     private static final Pattern UNIT_NAME = Pattern.compile("!?[A-Za-z_]\\w*(?:\\.[A-Za-z_]\\w*)*");
-
-    private RunnerSource() {}
 
     /** The files that let any program report its leaks. */
     static Map<String, Content> forLeaks() throws IOException {
@@ -47,13 +50,21 @@ final class RunnerSource {
     }
 
     /** The files of the program that runs the FPCUnit tests in these units. */
-    static Map<String, Content> forFpcUnit(BuildResult tests, TestSources sources, Target target, boolean leaks)
-            throws IOException {
+    Map<String, Content> files(BuildResult tests) throws IOException {
+        return files(tests.units().keySet(), methodTables(tests));
+    }
+
+    /** The same for units that have not been compiled. It runs only the tests that they register. */
+    public Map<String, Content> files(Set<UnitName> tests) throws IOException {
+        return files(tests, List.of());
+    }
+
+    private Map<String, Content> files(Set<UnitName> tests, List<String> tables) throws IOException {
         Map<String, Content> files = leaks ? forLeaks() : resources(COMMON);
         files.putAll(resources(FOR_FPCUNIT));
-        List<String> tables = methodTables(tests);
+        files.putAll(resources(hasForms ? List.of(FORMS_UNIT + ".pas") : List.of()));
         StringBuilder text = new StringBuilder("program " + PROGRAM + ";\n\n{$I fpcmaven.inc}\n\nuses\n  ");
-        text.append(uses(tests, sources, target, leaks).stream()
+        text.append(uses(tests).stream()
                 .map(unit -> "&" + unit.toString().replace(".", ".&"))
                 .collect(Collectors.joining(",\n  ", "", ";\n\n")));
         for (int i = 0; i < tables.size(); i++) {
@@ -68,7 +79,7 @@ final class RunnerSource {
         return files;
     }
 
-    private static Set<UnitName> uses(BuildResult tests, TestSources sources, Target target, boolean leaks) {
+    private Set<UnitName> uses(Set<UnitName> tests) {
         for (String unit : sources.runnerUnits()) {
             if (!UNIT_NAME.matcher(unit).matches()) {
                 throw new BuildException("<runnerUnits> holds '" + unit + "', which is not the name of a unit.");
@@ -85,13 +96,16 @@ final class RunnerSource {
             names.add(LEAKS_UNIT);
         }
         sources.runnerUnits().stream().filter(unit -> !unit.startsWith("!")).forEach(names::add);
+        if (hasForms) {
+            names.add(FORMS_UNIT);
+        }
         names.add("fpcmaven_fpcunit");
         Set<UnitName> units = names.stream().map(UnitName::of).collect(Collectors.toCollection(LinkedHashSet::new));
         sources.settings().units().stream()
                 .map(UnitName::of)
-                .filter(unit -> tests.units().containsKey(unit))
+                .filter(tests::contains)
                 .forEach(units::add);
-        units.addAll(tests.units().keySet());
+        units.addAll(tests);
         sources.runnerUnits().stream()
                 .filter(unit -> unit.startsWith("!"))
                 .forEach(unit -> units.remove(UnitName.of(unit.substring(1))));

@@ -7,12 +7,14 @@ import dev.fpcmaven.engine.api.CompiledUnit;
 import dev.fpcmaven.engine.api.OutputLayout;
 import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.engine.invoke.CompileFailure;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.io.ledger.OutputFolder;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.BuildMode;
+import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
@@ -29,6 +31,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -37,7 +40,7 @@ import java.util.regex.Pattern;
  * Builds a test program, in folders of its own.
  *
  * <p>Tests are linked with the very units that get packaged, unless they bring defines or need those units' line
- * numbers: then the units are built a second time. Each kind of build keeps its own folder, so switching costs nothing.
+ * numbers: then the units are built a second time. Each kind of build keeps its own units, so switching costs only a link.
  */
 public final class TestBuild {
     /** Line numbers, and a frame for every routine. */
@@ -50,21 +53,28 @@ public final class TestBuild {
 
     private final TestedModule module;
     private final TestSources sources;
+    private final RunOptions options;
     private final Target target;
     private final boolean leaks;
     private final boolean needsLines;
     private final boolean ownUnits;
+    private final OutputLayout layout;
     private final Path work;
     private final BuildLog log;
 
-    public TestBuild(TestedModule module, TestSources sources, RunOptions options, Path work, BuildLog log) {
+    /** The layout is that of the programs. The folders of the units go beside its working folder. */
+    public TestBuild(TestedModule module, TestSources sources, RunOptions options, OutputLayout layout, BuildLog log) {
         this.module = module;
         this.sources = sources;
         this.target = module.toolset().target();
         this.leaks = options.leaks();
-        this.needsLines = leaks || options.coverage().isPresent();
-        this.ownUnits = needsLines || !sources.settings().defines().isEmpty();
-        this.work = work.resolve(ownUnits ? "traced" : "plain");
+        this.needsLines = leaks || options.coverage().isPresent() || options.isDebugging();
+        this.ownUnits = needsLines
+                || module.variant().isPresent()
+                || !sources.settings().defines().isEmpty();
+        this.options = options;
+        this.layout = layout;
+        this.work = layout.work().resolveSibling(module.variant().orElse(ownUnits ? "traced" : "plain"));
         this.log = log;
     }
 
@@ -86,23 +96,23 @@ public final class TestBuild {
         return plain;
     }
 
-    private TestProgram build(List<String> options, Path folder) throws IOException {
+    private TestProgram build(List<String> arguments, Path folder) throws IOException {
         require("<testUnits>", sources.settings().units());
-        BuildResult underTest = ownUnits ? unitsUnderTest(options, folder) : module.main();
+        BuildResult underTest = ownUnits ? unitsUnderTest(arguments, folder) : module.main();
         Dependencies upstream = module.dependencies().plus(underTest);
         // Without -Sa, an Assert in a test could never fail.
         ModuleSpec spec = module.spec()
                 .companion(sources.settings(), target)
                 .plus(Settings.builder()
-                        .compilerArgs(options)
+                        .compilerArgs(arguments)
                         .compilerArgs(List.of("-Sa"))
                         .build());
-        OutputLayout layout = OutputLayout.inside(folder.resolve(leaks ? "leaks" : "runner"));
+
         Set<Path> files = new HashSet<>(ownUnits ? underTest.inputs().keySet() : Set.of());
         BuildResult linked;
         Map<UnitName, Path> testUnits = Map.of();
         if (!sources.programs().isEmpty()) {
-            linked = ownPrograms(spec, sources.programs(), upstream, layout);
+            linked = ownPrograms(spec, sources.programs(), upstream);
             files.addAll(linked.inputs().keySet());
         } else {
             BuildResult tests = module.builder()
@@ -114,18 +124,25 @@ public final class TestBuild {
                             Product.UNITS,
                             upstream,
                             OutputLayout.inside(folder.resolve("tests")));
+            boolean hasForms = upstream.plus(tests).reaches(tests.units().keySet(), Lcl.NEEDS_A_WIDGETSET)
+                    && sources.runnerUnits().stream().noneMatch(("!" + Lcl.INTERFACES)::equalsIgnoreCase);
+            Optional<TestedModule> other = hasForms ? module.widgets().provide() : Optional.empty();
+            if (other.isPresent()) {
+                return new TestBuild(other.get(), sources, options, layout, log).build();
+            }
             files.addAll(tests.inputs().keySet());
             testUnits = tests.sources();
             warnOfGenericTests(tests);
-            linked = generatedProgram(spec.common(), tests, upstream.plus(tests), layout);
+            linked = generatedProgram(spec.common(), tests, hasForms, upstream.plus(tests));
         }
-        files.removeIf(file -> file.startsWith(folder));
+        files.removeIf(file -> file.startsWith(FileTrees.parent(work)));
         ProgramFolder.placeResources(sources.resources(), linked);
         boolean asks = false;
         for (Path file : files) {
             asks |= SourceText.mentions(file, ASKS_FOR_DEBUG_INFORMATION);
         }
         files.addAll(underTest.inputs().keySet());
+        files.addAll(upstream.sources());
         SourceFiles known = new SourceFiles(module.spec().root(), files);
         List<UnitName> order =
                 sources.programs().stream().map(TestBuild::nameIn).toList();
@@ -153,7 +170,7 @@ public final class TestBuild {
         }
     }
 
-    private BuildResult unitsUnderTest(List<String> options, Path folder) throws IOException {
+    private BuildResult unitsUnderTest(List<String> arguments, Path folder) throws IOException {
         ModuleSpec main = module.spec();
         Settings settings = main.settingsFor(target);
         // Under <units>, the module also has those that only its programs reach.
@@ -166,7 +183,7 @@ public final class TestBuild {
         Settings more = Settings.builder()
                 .units(reached)
                 .defines(sources.settings().defines())
-                .compilerArgs(options)
+                .compilerArgs(arguments)
                 .build();
         return module.builder()
                 .build(
@@ -176,10 +193,16 @@ public final class TestBuild {
                         OutputLayout.inside(folder.resolve("main")));
     }
 
-    private BuildResult generatedProgram(
-            Settings settings, BuildResult tests, Dependencies upstream, OutputLayout layout) throws IOException {
+    private BuildResult generatedProgram(Settings settings, BuildResult tests, boolean hasForms, Dependencies upstream)
+            throws IOException {
+        if (hasForms
+                && upstream.usage().defines().stream()
+                        .anyMatch(define -> define.name().equals("LCL" + Lcl.NO_GUI))) {
+            log.info("Forms are tested with the widgetset nogui, which needs no display and shows nothing");
+        }
         Settings runner = Settings.builder()
-                .sourceDirectories(List.of(generate(RunnerSource.forFpcUnit(tests, sources, target, leaks), layout)))
+                .sourceDirectories(
+                        List.of(generate(new RunnerSource(sources, target, leaks, hasForms).files(tests), layout)))
                 .libraryDirectories(settings.libraryDirectories())
                 .defines(settings.defines())
                 .compilerArgs(settings.compilerArgs())
@@ -189,8 +212,7 @@ public final class TestBuild {
         return module.builder().build(new ModuleSpec(module.spec().root(), runner), Product.PROGRAMS, upstream, layout);
     }
 
-    private BuildResult ownPrograms(ModuleSpec spec, List<String> names, Dependencies upstream, OutputLayout layout)
-            throws IOException {
+    private BuildResult ownPrograms(ModuleSpec spec, List<String> names, Dependencies upstream) throws IOException {
         require("<testProgram>", names);
         Settings.Builder more = Settings.builder().programs(names).compilerArgs(asConsoleProgram());
         if (leaks) {

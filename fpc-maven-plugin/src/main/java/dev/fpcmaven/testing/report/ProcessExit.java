@@ -11,9 +11,15 @@ import java.util.regex.Pattern;
  * How a test process ended, and what it printed.
  *
  * @param overdue the time limit, if the process was stopped for passing it
+ * @param debugged whether it was a debugger, whose exit code says nothing of the program's
  */
 public record ProcessExit(
-        int exitCode, Optional<Duration> overdue, Duration time, CapturedOutput output, CapturedOutput errorOutput) {
+        int exitCode,
+        Optional<Duration> overdue,
+        boolean debugged,
+        Duration time,
+        CapturedOutput output,
+        CapturedOutput errorOutput) {
     private static final Pattern ADDRESS = Pattern.compile("(?m)(?:^ +| at )\\$(\\p{XDigit}{8,16})\\b");
     private static final Pattern FRAME = Pattern.compile(" +\\$\\p{XDigit}{8,16}\\b.*");
     private static final int LINES_QUOTED = 8;
@@ -54,6 +60,9 @@ public record ProcessExit(
     }
 
     private String describe(String when) {
+        if (debugged) {
+            return "The program ended, or the debugger was left, " + when + ".";
+        }
         if (overdue.isPresent()) {
             return "The process was stopped after " + overdue.get().toSeconds() + " s " + when
                     + ". If it needs longer, raise fpc.testTimeout.";

@@ -103,7 +103,7 @@ public final class FpcUnitRun {
     private List<TestResult> work(int forks) throws IOException {
         List<TestResult> results = new ArrayList<>();
         List<TestCase> plan = nextShare(forks);
-        while (!plan.isEmpty()) {
+        while (!plan.isEmpty() && (results.isEmpty() || !options.isDebugging())) {
             Launcher.Start start = launcher.prepare();
             List<String> planLines = new ArrayList<>(List.of(start.secret(), Integer.toString(listed.size())));
             plan.forEach(test -> planLines.add(Integer.toString(test.number())));

@@ -30,7 +30,7 @@ public final class Launcher {
      * One start of the program.
      *
      * @param folder for its files alone
-     * @param secret marks the beginning of each test's output
+     * @param secret marks the beginning of each test's output. Empty if that goes to the terminal
      */
     record Start(Path folder, String secret) {}
 
@@ -50,7 +50,7 @@ public final class Launcher {
     Start prepare() throws IOException {
         return new Start(
                 Files.createDirectories(folder.resolve(Integer.toString(starts.incrementAndGet()))),
-                FileTrees.uniqueName());
+                options.isDebugging() ? "" : FileTrees.uniqueName());
     }
 
     /** Runs the generated program. The folder is given from the working one, as the RTL cuts paths at 255 characters. */
@@ -62,6 +62,9 @@ public final class Launcher {
     }
 
     ProcessExit run(Start start, List<String> arguments, Consumer<Event> listener) throws IOException {
+        if (options.isDebugging()) {
+            return debug(start, arguments, listener);
+        }
         Duration limit = options.timeout().multipliedBy(callgrind.isPresent() ? Callgrind.SLOWDOWN : 1);
         long begun = System.nanoTime();
         try (EventFile events = new EventFile(start.folder().resolve("events"));
@@ -87,16 +90,33 @@ public final class Launcher {
             for (Thread pump : pumps) {
                 pump.join(DRAIN_MILLIS);
             }
-            return new ProcessExit(exitCode, inTime ? Optional.empty() : Optional.of(limit), time, output, errorOutput);
+            return new ProcessExit(
+                    exitCode, inTime ? Optional.empty() : Optional.of(limit), false, time, output, errorOutput);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("Interrupted");
         }
     }
 
+    /** The user may start the program many times. Each start replaces the events, so the last one counts. */
+    private ProcessExit debug(Start start, List<String> arguments, Consumer<Event> listener) throws IOException {
+        long begun = System.nanoTime();
+        try (EventFile events = new EventFile(start.folder().resolve("events"));
+                CapturedOutput nothing =
+                        new CapturedOutput(start.folder().resolve("out"), start.secret(), Optional.empty());
+                ChildProcess child = ChildProcess.start(process(arguments).inheritIO())) {
+            child.waitFor();
+            events.drainTo(listener);
+            return new ProcessExit(
+                    0, Optional.empty(), true, Duration.ofNanos(System.nanoTime() - begun), nothing, nothing);
+        }
+    }
+
     private ProcessBuilder process(List<String> arguments) {
-        List<String> command = new ArrayList<>(ProcessSession.command());
+        // A session of its own would take the terminal from a debugger.
+        List<String> command = new ArrayList<>(options.isDebugging() ? List.of() : ProcessSession.command());
         command.addAll(options.launcher());
+        command.addAll(options.debugger());
         callgrind.ifPresent(counter -> command.addAll(counter.command()));
         command.add(program.toString());
         command.addAll(arguments);

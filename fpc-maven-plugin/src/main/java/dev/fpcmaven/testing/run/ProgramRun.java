@@ -31,7 +31,10 @@ public record ProgramRun(Launcher launcher, LineTable lines, RunOptions options,
         console.started(test);
         ProcessExit ending = launcher.run(launcher.prepare(), options.arguments(), event -> {});
         TestResult result = TestResult.passed(test).longerBy(ending.time()).withOutput(ending, CapturedOutput.NO_TEST);
-        if (!ending.isClean()) {
+        if (ending.debugged()) {
+            result = result.with(new Problem(
+                    Problem.Kind.SKIPPED, "", "It ran under a debugger, so its exit code is not known.", List.of()));
+        } else if (!ending.isClean()) {
             result = result.with(ending.asProblem("in " + test.className(), CapturedOutput.NO_TEST, lines));
         } else if (options.leaks()) {
             for (Problem leak : Leaks.read(heapReport, lines).values()) {

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
  * @param coverage the percentage of lines that must run, if coverage is measured at all
  * @param reruns how many more times a test that fails is tried
  * @param echo takes each line that tests print, if those are to be shown
+ * @param debugger the command that the test program is to run under, with the terminal
  */
 public record RunOptions(
         TestFilter filter,
@@ -30,7 +31,8 @@ public record RunOptions(
         boolean leaks,
         Optional<Double> coverage,
         int reruns,
-        Optional<Consumer<String>> echo) {
+        Optional<Consumer<String>> echo,
+        List<String> debugger) {
     public RunOptions {
         if (timeout.isNegative()) {
             throw new BuildException("fpc.testTimeout is negative. Give a number of seconds, or 0 for no limit.");
@@ -59,7 +61,8 @@ public record RunOptions(
                 leaks,
                 Optional.empty(),
                 reruns,
-                echo);
+                echo,
+                debugger);
     }
 
     /** These options for a process whose output is of no interest. */
@@ -75,6 +78,28 @@ public record RunOptions(
                 leaks,
                 coverage,
                 reruns,
-                Optional.empty());
+                Optional.empty(),
+                List.of());
+    }
+
+    /** These options for one process under a debugger, with no time limit. */
+    public RunOptions under(List<String> command) {
+        return new RunOptions(
+                filter,
+                workingDirectory,
+                environment,
+                launcher,
+                arguments,
+                Duration.ZERO,
+                1,
+                leaks,
+                Optional.empty(),
+                0,
+                echo,
+                command);
+    }
+
+    public boolean isDebugging() {
+        return !debugger.isEmpty();
     }
 }

@@ -12,11 +12,11 @@ const
 var
   RunningTest: LongInt = NoTest;
 
-{ The folder that the build gave, with a final slash. Empty in a program that the build did not generate. }
+{ The folder that the build gave, with a final slash. Empty if the build did not start the program. }
 function Exchange: string;
 function Decimal(Number: Int64): string;
 procedure Emit(const Fields: array of RawByteString);
-{ Says whose output follows, in the standard output and error themselves. }
+{ Says whose output follows, in the standard output and error themselves. Without a secret, it says nothing. }
 procedure MarkOutput(const Secret: string; Test: LongInt);
 
 implementation
@@ -107,6 +107,8 @@ end;
 
 procedure MarkOutput(const Secret: string; Test: LongInt);
 begin
+  if Secret = '' then
+    Exit;
   Mark(StdOut, RawOutput, '');
   Mark(ErrOutput, RawError, '');
   Mark(Output, RawOutput, #1 + Secret + HexStr(Test, 8));
@@ -137,6 +139,8 @@ begin
   Reset(Events, 1);
   FileMode := 2;
   Listening := IOResult = 0;
+  { A debugger may have run the program before. }
+  Truncate(Events);
   Emit(['begun']);
 end;
 

@@ -1,4 +1,5 @@
-{ Lists FPCUnit's tests for the build or, given a plan, runs those that the plan names.
+{ Lists FPCUnit's tests for the build or, given a plan, runs those that the plan names. If the build did not start the
+  program, its arguments choose the tests.
 
   The plan is a text file: the secret that marks output, the number of tests that were listed, and then the number of
   each test to run, one to a line. }
@@ -14,7 +15,8 @@ procedure RunTests(const Declared: array of Pointer; RunUnregistered: Boolean);
 implementation
 
 uses
-  SysUtils, fpcunit, testdecorator, testregistry, testutils, fpcmaven_catalog, fpcmaven_events, fpcmaven_stack;
+  SysUtils, fpcunit, testdecorator, testregistry, testutils,
+  fpcmaven_alone, fpcmaven_catalog, fpcmaven_events, fpcmaven_stack;
 
 type
   TListener = class(TNoRefCountObject, ITestListener)
@@ -251,12 +253,8 @@ procedure RunTests(const Declared: array of Pointer; RunUnregistered: Boolean);
 var
   Root, Test: TNode;
   Missing: TClass;
+  Code: LongInt;
 begin
-  if Exchange = '' then
-  begin
-    WriteLn(StdErr, 'This program runs tests for Maven. Start it with mvn test.');
-    Halt(2);
-  end;
   Root := TNode.Create(GetTestRegistry, nil, '');
   for Missing in Forgotten(TestsOf(Root), Declared) do
   begin
@@ -266,6 +264,13 @@ begin
   end;
   Root.Free;
   Root := TNode.Create(GetTestRegistry, nil, '');
+  if Exchange = '' then
+  begin
+    Code := RunAlone(Root);
+    Root.Free;
+    ExitCode := Code;
+    Exit;
+  end;
   if PlanSize < 0 then
     for Test in TestsOf(Root) do
       ListTest(Test)

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -154,7 +155,13 @@ class AnyTargetTest {
 
         assertThat(CrossBuilds.output(run, app, "app")).isEqualTo("7");
 
-        assertThat(run.run(app, "default-cli", "info", new InfoGoal()).log.text())
+        assertThat(run.run(
+                                app,
+                                "default-cli",
+                                "info",
+                                new InfoGoal(Optional.empty(), Optional.empty(), ReactorRun.testsOf(app)))
+                        .log
+                        .text())
                 .contains("-XPmy-", "my-rtl")
                 .doesNotContain("Built RTL", "aarch64-linux-gnu-");
     }

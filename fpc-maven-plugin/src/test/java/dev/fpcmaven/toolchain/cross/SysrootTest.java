@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,7 +132,11 @@ class SysrootTest {
 
     private static String info(ReactorRun run, TestProject app) {
         return run.upTo("compile", app)
-                .run(app, "default-cli", "info", new InfoGoal())
+                .run(
+                        app,
+                        "default-cli",
+                        "info",
+                        new InfoGoal(Optional.empty(), Optional.empty(), ReactorRun.testsOf(app)))
                 .log
                 .text();
     }

@@ -1,0 +1,303 @@
+package dev.fpcmaven.lazarus.ide;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.engine.plan.GraphicalPrograms;
+import dev.fpcmaven.generation.Application;
+import dev.fpcmaven.generation.IdeFiles;
+import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.Text;
+import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.io.ledger.OutputFolder;
+import dev.fpcmaven.lazarus.LazarusInstallation;
+import dev.fpcmaven.lazarus.files.LazarusFile;
+import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.model.LazarusChoice;
+import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.model.SyntaxMode;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.scan.ScannedSource;
+import dev.fpcmaven.source.scan.SourceKind;
+import dev.fpcmaven.source.tree.SourceText;
+import dev.fpcmaven.testing.build.RunnerSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes all that Lazarus needs of one module.
+ *
+ * <p>Beside the sources go the projects or the package, which are the user's from then on: only their lists of files are
+ * kept up to date. One that somebody else has written is left as it is. What depends on the POM or the machine goes into
+ * a folder that is not committed.
+ */
+public final class LazarusWorkspace {
+    private final Path folder;
+    private final LazarusChoice choice;
+    private final Request request;
+    private final BuildLog log;
+    private final Map<String, Content> generated = new TreeMap<>();
+    private final Map<Path, byte[]> forScripts = new TreeMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    /** What the goal is asked for.
+     *
+     * @param scripts the folder for copies that only {@code lazbuild} opens
+     * @param overwrite whether a copy that has been changed is replaced
+     * @param check whether the files beside the sources are only to be compared with the POM
+     */
+    public record Request(Path scripts, boolean overwrite, boolean check) {}
+
+    /** Where programs are built and run.
+     *
+     * @param output the folder that holds their {@code bin}
+     * @param linking what the linker must know of the libraries there
+     */
+    public record Place(Path output, Path workingFolder, Settings linking) {}
+
+    /** A module with its settings package, the packages that this requires, and the files that were there before. */
+    private record Linked(IdeModule module, SettingsPackage settings, List<Requirement> required, SavedFiles saved) {
+        boolean isOurs(LazarusFile file) {
+            return file.requires(settings.name());
+        }
+
+        SyntaxMode mode() {
+            return module.sources().scan().context().settings().effectiveMode();
+        }
+    }
+
+    public LazarusWorkspace(Path folder, LazarusChoice choice, Request request, BuildLog log) {
+        this.folder = folder;
+        this.choice = choice;
+        this.request = request;
+        this.log = log;
+    }
+
+    /** A project for each of a module's programs or shared libraries. */
+    public List<IdeAdditions> addPrograms(IdeModule module, Optional<Application> application, Place place)
+            throws IOException {
+        PlainSources sources = module.sources();
+        Linked linked = link(module, List.of(), place.linking());
+        GraphicalPrograms graphical = new GraphicalPrograms(sources.scan().context(), sources.all());
+        List<Listing> units = unitsOf(sources, any -> true);
+        List<IdeAdditions> found = new ArrayList<>();
+        for (ScannedSource program : sources.scan().sources().binaries()) {
+            IdeDocument.Project.Kind kind = program.kind() == SourceKind.LIBRARY
+                    ? IdeDocument.Project.Kind.LIBRARY
+                    : graphical.include(program)
+                            ? IdeDocument.Project.Kind.GRAPHICAL
+                            : IdeDocument.Project.Kind.CONSOLE;
+            IdeDocument.Project project = new IdeDocument.Project(
+                    program.name().toString(),
+                    program.file(),
+                    kind,
+                    units,
+                    linked.settings(),
+                    linked.mode(),
+                    place.workingFolder(),
+                    Optional.empty());
+            copyForScripts(project.with(choice.widgetset()));
+            Optional<LazarusFile> existing = linked.saved().projectOf(program.file()::equals);
+            offer(project, FileTrees.parent(program.file()), place.output(), existing, linked);
+            if (!request.check() && existing.stream().allMatch(linked::isOurs)) {
+                new ProgramResource(program, folder.resolve("ledger/resources"))
+                        .provide(request.overwrite())
+                        .ifPresent(warnings::add);
+            }
+            found.addAll(compare(existing, linked, application));
+        }
+        return found;
+    }
+
+    /** The package of a library. */
+    public List<IdeAdditions> addLibrary(IdeModule module, Predicate<Path> everywhere) throws IOException {
+        PlainSources sources = module.sources();
+        String name = IdeDocument.Package.nameOf(module.name());
+        List<Listing> files = new ArrayList<>(Listing.of(sources, everywhere));
+        // The package is the same on every machine, so it reaches this target's own units through a generated one.
+        List<String> others = files.stream()
+                .filter(file -> !file.everywhere())
+                .flatMap(file -> file.unit().stream())
+                .toList();
+        Path bridge = folder.resolve("units/" + name + "_target.pas");
+        generated.put(
+                FileTrees.relative(folder, bridge),
+                Content.of(IdeFiles.unitUsing(name + "_target", others).getBytes(UTF_8)));
+        if (!others.isEmpty()) {
+            files.add(Listing.ofGenerated(bridge, false));
+        }
+        Linked linked = link(module, List.of(FileTrees.parent(bridge)), Settings.NONE);
+        IdeDocument library = new IdeDocument.Package(
+                name,
+                files,
+                linked.settings().macros(),
+                linked.mode(),
+                List.of(linked.settings().asRequirement()),
+                List.of(),
+                Settings.NONE);
+        copyForScripts(library);
+        Optional<LazarusFile> existing = linked.saved().packageOf(name, sources);
+        offer(library, sources.home(), folder, existing, linked);
+        return compare(existing, linked, Optional.empty());
+    }
+
+    /** A project that runs the tests in these units. Add it first: more sources use the libraries then than without it. */
+    public List<IdeAdditions> addTests(IdeModule module, Set<UnitName> tests, RunnerSource runner, Place place)
+            throws IOException {
+        PlainSources sources = module.sources();
+        Path program = folder.resolve("runner/" + RunnerSource.PROGRAM + ".pas");
+        runner.files(tests).forEach((name, content) -> generated.put("runner/" + name, content));
+        Linked linked = link(module, List.of(FileTrees.parent(program)), place.linking());
+        Optional<LazarusFile> ours =
+                linked.saved().all().stream().filter(linked::isOurs).findFirst();
+        offer(
+                new IdeDocument.Project(
+                        module.name(),
+                        program,
+                        IdeDocument.Project.Kind.CONSOLE,
+                        unitsOf(sources, tests::contains),
+                        linked.settings(),
+                        linked.mode(),
+                        place.workingFolder(),
+                        Optional.empty()),
+                sources.home(),
+                place.output(),
+                ours.or(() -> linked.saved().projectOf(file -> file.startsWith(sources.home()))),
+                linked);
+        return compare(ours, linked, Optional.empty());
+    }
+
+    /** Writes what is generated. */
+    public void finish() throws IOException {
+        new OutputFolder(folder, folder.resolve("ledger/files"))
+                .namesOf("lazarus")
+                .sync(generated);
+        SignedFiles.write(forScripts, request.overwrite());
+        warnings.forEach(log::warn);
+    }
+
+    private static List<Listing> unitsOf(PlainSources sources, Predicate<UnitName> wanted) throws IOException {
+        return Listing.of(sources, any -> true).stream()
+                .filter(file -> file.unit().map(UnitName::of).filter(wanted).isPresent())
+                .toList();
+    }
+
+    private void copyForScripts(IdeDocument document) throws IOException {
+        forScripts.put(
+                request.scripts().resolve(document.fileName()), document.writeIn(request.scripts(), request.scripts()));
+    }
+
+    private Linked link(IdeModule module, List<Path> moreUnitFolders, Settings linking) throws IOException {
+        String name = IdeDocument.identifier(module.name()) + "_maven";
+        SettingsPackage settings = new SettingsPackage(name, folder.resolve(name));
+        IdeLibraries libraries = new IdeLibraries(module, folder.resolve("packages"));
+        warnings.addAll(libraries.warnings());
+        libraries.files().forEach((path, content) -> generated.putIfAbsent("packages/" + path, content));
+        PlainSources sources = module.sources();
+        Settings usage = module.dependencies()
+                .exports()
+                .plus(linking)
+                .plus(Settings.builder()
+                        .libraryDirectories(sources.libraryFolders())
+                        .build());
+        generated.put(
+                FileTrees.relative(folder, settings.file()),
+                Content.of(settings.write(
+                        sources,
+                        Stream.concat(sources.unitFolders().stream(), moreUnitFolders.stream())
+                                .toList(),
+                        usage,
+                        libraries.requirements())));
+        return new Linked(module, settings, libraries.requirements(), SavedFiles.of(sources.scan()));
+    }
+
+    private void offer(IdeDocument document, Path home, Path output, Optional<LazarusFile> existing, Linked linked)
+            throws IOException {
+        Path file = existing.map(LazarusFile::file).orElse(home.resolve(document.fileName()));
+        if (!existing.stream().allMatch(linked::isOurs)) {
+            log.info("Open " + file + " in Lazarus. It is yours, and is left as it is."
+                    + (linked.module().dependencies().artifacts().isEmpty()
+                            ? ""
+                            : " To give it the POM's dependencies, let it require "
+                                    + linked.settings().file()));
+            return;
+        }
+        PlainSources sources = linked.module().sources();
+        sources.obstacles(FileTrees.parent(file), sources.all())
+                .forEach(obstacle -> warnings.add("Lazarus will not build what Maven does: " + obstacle));
+        if (request.check() || forScripts.containsKey(file)) {
+            return;
+        }
+        byte[] fresh = document.writeIn(FileTrees.parent(file), output);
+        if (existing.isPresent()) {
+            String saved = Text.decode(Files.readAllBytes(file));
+            String merged = ListedFiles.merge(saved, new String(fresh, UTF_8), FileTrees.parent(file));
+            if (!merged.equals(saved)) {
+                FileTrees.writeAtomically(file, merged.getBytes(UTF_8));
+            }
+        } else if (Files.exists(file)) {
+            throw new BuildException(
+                    file + " is in the way: it cannot be read, or is for other sources. Mend it, or move it away.");
+        } else {
+            FileTrees.writeAtomically(file, fresh);
+        }
+        if (document instanceof IdeDocument.Project && choice.widgetset().isPresent()) {
+            chooseWidgetset(
+                    file.resolveSibling(UnitName.ofFile(file) + ".lps"),
+                    choice.widgetset().get());
+        }
+        log.info("Open " + file + " in Lazarus");
+    }
+
+    private void chooseWidgetset(Path session, String widgetset) throws IOException {
+        if (!Files.exists(session)) {
+            FileTrees.writeAtomically(session, IdeDocument.Project.session(widgetset));
+        } else if (!SourceText.mentions(session, Pattern.compile("\"LCLWidgetType\" Value=\"" + widgetset + "\""))) {
+            warnings.add(session + " does not choose the widgetset " + widgetset
+                    + ". Delete it and run this goal again, or set LCLWidgetType under Additions and Overrides");
+        }
+    }
+
+    private List<IdeAdditions> compare(Optional<LazarusFile> file, Linked linked, Optional<Application> application)
+            throws IOException {
+        if (file.isEmpty()) {
+            return List.of();
+        }
+        Optional<LazarusInstallation> lazarus = LazarusInstallation.find(choice.directory());
+        Dependencies dependencies = linked.module().dependencies();
+        List<String> known = new ArrayList<>(List.of("FCL", linked.settings().name()));
+        linked.required().forEach(required -> known.add(required.name()));
+        // An import names a module after its package.
+        dependencies.artifacts().forEach(artifact -> known.add(artifact.artifactId()));
+        if (lazarus.isPresent()) {
+            lazarus.get().closure(dependencies.usage().lazarusPackages()).forEach(shipped -> known.add(shipped.name()));
+        }
+        Set<String> keys = known.stream().map(LazarusWorkspace::key).collect(Collectors.toSet());
+        return Stream.of(IdeAdditions.of(
+                        file.get(),
+                        linked.saved().platform(),
+                        linked.module(),
+                        application,
+                        name -> keys.contains(key(name)),
+                        lazarus))
+                .filter(found -> !found.isEmpty())
+                .toList();
+    }
+
+    private static String key(String name) {
+        return name.replaceAll("[^A-Za-z0-9]", "").toLowerCase(Locale.ROOT);
+    }
+}

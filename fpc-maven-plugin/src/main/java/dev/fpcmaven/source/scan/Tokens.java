@@ -1,0 +1,33 @@
+package dev.fpcmaven.source.scan;
+
+import dev.fpcmaven.io.Text;
+import dev.fpcmaven.source.tree.SourceText;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** A file's Pascal without its comments and strings, for a look that needs no conditions. */
+public final class Tokens {
+    private Tokens() {}
+
+    /** Its words, punctuation and directives in lower case, each after one space. */
+    public static String of(Path file) throws IOException {
+        byte[] text = SourceText.of(SourceText.readRaw(file)).bytes();
+        Lexer lexer = new Lexer(text);
+        StringBuilder tokens = new StringBuilder();
+        for (Lexer.Token token = lexer.next(false); token != Lexer.Token.END; token = lexer.next(false)) {
+            if (token != Lexer.Token.STRING) {
+                tokens.append(' ').append(Text.decodeEightBit(text, lexer.start(), lexer.end()));
+            }
+        }
+        return tokens.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a directive that is not commented out starts as a pattern says, from its dollar sign on. */
+    public static boolean anyDirective(Path file, Pattern start) throws IOException {
+        return Pattern.compile(" (?:\\{|\\(\\*)" + start.pattern())
+                .matcher(of(file))
+                .find();
+    }
+}
