@@ -16,9 +16,11 @@ import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.scan.Dialect;
 import dev.fpcmaven.source.scan.SourceScanner;
 import dev.fpcmaven.source.tree.NativeLibraries;
+import dev.fpcmaven.source.tree.SourceText;
 import dev.fpcmaven.source.tree.SourceTree;
 import dev.fpcmaven.source.tree.TreeFile;
 import java.io.IOException;
@@ -83,9 +85,11 @@ public record PublishedSources(
         ModuleSpec spec = module.map(portable);
         spec.allSettings().forEach(settings -> places.addAll(settings.libraryDirectories()));
         Path top = FileTrees.commonAncestor(module.root(), places);
-        compiled.keySet().stream()
-                .filter(file -> file.startsWith(module.root()))
-                .forEach(files::add);
+        for (Path file : compiled.keySet()) {
+            if (file.startsWith(module.root()) && (!tree.isPackageStub(file) || isUsed(file, files))) {
+                files.add(file);
+            }
+        }
         SortedMap<String, Content> entries = new TreeMap<>();
         for (Path file : files) {
             Checksum then = compiled.get(file);
@@ -103,6 +107,17 @@ public record PublishedSources(
 
     private static Path withoutMacros(Path folder) {
         return folder.toString().contains("$") ? withoutMacros(FileTrees.parent(folder)) : folder;
+    }
+
+    private static boolean isUsed(Path unit, Set<Path> sources) throws IOException {
+        Pattern use = Pattern.compile(
+                "(?i)(,|\\buses)\\s*" + Pattern.quote(UnitName.ofFile(unit).toString()) + "\\s*[,;{]");
+        for (Path source : sources) {
+            if (SourceText.mentions(source, use)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tells the record of the files that a module's sources name on any target, and of its native libraries. */

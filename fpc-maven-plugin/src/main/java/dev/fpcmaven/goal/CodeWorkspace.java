@@ -1,6 +1,7 @@
 package dev.fpcmaven.goal;
 
 import dev.fpcmaven.compiler.Toolset;
+import dev.fpcmaven.io.CodePages;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Json;
 import dev.fpcmaven.model.Host;
@@ -8,6 +9,7 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.ModuleDescription;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.testing.build.RunnerSource;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -21,12 +23,32 @@ import java.util.stream.Stream;
 record CodeWorkspace(Path root, List<ModuleDescription> modules, Optional<Path> compilerSources) {
     private static final String DEBUG_BUILD = "Build for debugging";
 
-    byte[] toBytes() {
+    /** Writes it into a folder, and returns its place. */
+    Path writeIn(Path folder) throws IOException {
+        Path options = folder.resolve("search-paths.cfg");
+        FileTrees.writeIfChanged(
+                options, String.join("\n", searchPaths()).concat("\n").getBytes(CodePages.OF_PATHS));
+        Path file = folder.resolve(FileTrees.name(root) + ".code-workspace");
+        FileTrees.writeIfChanged(file, toBytes(options));
+        return file;
+    }
+
+    private List<String> searchPaths() {
+        return modules.stream()
+                .flatMap(ModuleDescription::allSources)
+                .flatMap(sources -> Stream.concat(
+                        sources.unitFolders().stream().map(folder -> "-Fu" + folder),
+                        sources.includeFolders().stream().map(folder -> "-Fi" + folder)))
+                .distinct()
+                .toList();
+    }
+
+    private byte[] toBytes(Path options) {
         return Json.toBytes(Json.object(
                 "folders",
                 List.of(Json.object("path", root)),
                 "settings",
-                settings(),
+                settings(options),
                 "tasks",
                 Json.object(
                         "version",
@@ -54,16 +76,17 @@ record CodeWorkspace(Path root, List<ModuleDescription> modules, Optional<Path> 
                                 "*")))));
     }
 
-    /** The server has one search path for the whole workspace. */
-    private Map<String, Object> settings() {
+    /** The server has one search path for all. It applies that to the files in the workspace, and the compiler's to the others. */
+    private Map<String, Object> settings(Path compilerOptions) {
         Toolset toolset = modules.get(0).toolset();
-        List<ModuleDescription.Sources> all =
-                modules.stream().flatMap(ModuleDescription::allSources).toList();
+
         Set<String> options =
                 new LinkedHashSet<>(List.of("-M" + modules.get(0).main().mode()));
-        all.forEach(sources -> sources.unitFolders().forEach(folder -> options.add("-Fu" + folder)));
-        all.forEach(sources -> sources.includeFolders().forEach(folder -> options.add("-Fi" + folder)));
-        all.forEach(sources -> sources.defines().forEach(define -> options.add("-d" + define.name())));
+        options.add("\"@" + compilerOptions + "\"");
+        options.addAll(searchPaths());
+        modules.stream()
+                .flatMap(ModuleDescription::allSources)
+                .forEach(sources -> sources.defines().forEach(define -> options.add("-d" + define.name())));
         Map<String, Object> settings = Json.object(
                 "pascalLanguageServer.initializationOptions.fpcOptions",
                 options,

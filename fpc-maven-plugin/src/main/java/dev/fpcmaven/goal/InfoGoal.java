@@ -48,18 +48,14 @@ public record InfoGoal(Optional<Path> json, Optional<Path> workspace, TestSource
             build.log().info("Wrote " + json.get());
         }
         if (workspace.isPresent()) {
-            Path file =
-                    EditorView.folderIn(workspace.get()).resolve(FileTrees.name(workspace.get()) + ".code-workspace");
-            FileTrees.writeIfChanged(
-                    file,
-                    new CodeWorkspace(
-                                    workspace.get(),
-                                    modules,
-                                    CompilerSources.find(
-                                                    target.toolset().compiler(),
-                                                    target.spec().toolchain().sources())
-                                            .map(CompilerSources::root))
-                            .toBytes());
+            Path file = new CodeWorkspace(
+                            workspace.get(),
+                            modules,
+                            CompilerSources.find(
+                                            target.toolset().compiler(),
+                                            target.spec().toolchain().sources())
+                                    .map(CompilerSources::root))
+                    .writeIn(EditorView.folderIn(workspace.get()));
             build.log().info("Open " + file + " in VS Code");
         }
     }

@@ -88,7 +88,11 @@ public record LazarusGoal(LazarusWorkspace.Request request, TestSources tests, P
         boolean hasForms = module.dependencies().packageOf(Lcl.INTERFACES).isPresent()
                 && module.sources().all().stream().anyMatch(source -> source.uses(Lcl.FORMS));
         return workspace.addTests(
-                module, units, new RunnerSource(tests, scan.context().target(), false, hasForms), place);
+                module,
+                units,
+                RunnerSource.PROGRAM + ".pas",
+                new RunnerSource(tests, scan.context().target(), false, hasForms).files(units),
+                place);
     }
 
     /** Puts there what the programs look for beside themselves. */

@@ -68,6 +68,9 @@ class WhatTheIdeMakesTest {
                 Application.Bundle.DEFAULT));
 
         assertThatThrownBy(() -> ReactorRun.withoutCache().upTo("compile", app)).hasMessageContaining("Add {$R *.res}");
+        assertThatThrownBy(() -> ReactorRun.withoutCache()
+                        .upTo("compile", app.app("// {$R *.res}\n(* {$R *.res} *) {.$R *.res}", "'{$R *.res}'")))
+                .hasMessageContaining("Add {$R *.res}");
         assertThatThrownBy(() -> ReactorRun.withoutCache().upTo("compile", app.app("{$R *.res}", "1")))
                 .hasMessageContaining("a.ico is not a file of the type ICON");
     }

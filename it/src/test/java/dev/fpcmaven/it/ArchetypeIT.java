@@ -70,8 +70,30 @@ class ArchetypeIT {
     }
 
     @Test
-    void anUnknownKindIsRefused() {
-        assertThat(generate("shop", "applet").failure()).contains("program, library or multi-module");
+    void anUnknownKindIsRefusedAndLeavesNothing() {
+        assertThat(generate("shop", "applet").failure()).contains("program, library, multi-module or gui");
+        assertThat(temporary).isEmptyDirectory();
+    }
+
+    @Test
+    void aDesktopApplicationPassesItsTestsWithAndWithoutADisplay() throws Exception {
+        generate("desk", "gui").success();
+        Project project = Project.in(temporary).beside("desk");
+        ProcessBuilder maven = project.command("package", "fpc:lazarus");
+        maven.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"));
+
+        assertThat(Command.run(maven, "").success())
+                .contains("nogui", "Tests run: 3, Failures: 0, Errors: 0, Skipped: 0\n")
+                .doesNotContain("WARNING");
+        assertThat(project.path("src/main/pascal/desk.lpi"))
+                .content()
+                .contains("GraphicApplication", "<ComponentName Value=\"MainForm\"/>");
+        try (Screen screen = new Screen(temporary.resolve("screen"))) {
+            maven.environment().put("DISPLAY", screen.display());
+            assertThat(Command.run(maven, "").success())
+                    .contains("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0\n")
+                    .doesNotContain("nogui");
+        }
     }
 
     private Command generate(String artifactId, String kind) {

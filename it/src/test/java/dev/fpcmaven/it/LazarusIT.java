@@ -27,7 +27,7 @@ class LazarusIT {
 
             assertThat(library.mvn("fpc:import", "-Dfpc.from=" + name + ".lpk", "-DgroupId=" + consumer.groupId()))
                     .contains("Next: mvn install");
-            library.mvn("install");
+            library.mvn("install", "fpc:lazarus", "-Dfpc.lazarusCheck");
         }
         Matcher version = Pattern.compile("<version>(.*?)</version>")
                 .matcher(Folders.read(consumer.beside("codetools").path("pom.xml")));
@@ -53,7 +53,7 @@ class LazarusIT {
         Project project = Project.copyOf("import-lazarus-form", temporary);
 
         project.mvn("fpc:import", "-DgroupId=" + project.groupId());
-        project.mvn("package");
+        assertThat(project.mvn("package", "fpc:lazarus", "-Dfpc.lazarusCheck")).contains("It is yours");
 
         try (Screen screen = new Screen(temporary.resolve("screen"))) {
             String display = screen.display();
@@ -119,7 +119,7 @@ class LazarusIT {
                         app.path("src"),
                         app.path("target/units"),
                         app.path("target/bin"),
-                        project.path("core/src"))
+                        project.path("core/target/units"))
                 .flatMap(folder -> Folders.files(folder).stream())
                 .map(file -> file + " " + Arrays.hashCode(Folders.bytes(file)))
                 .toList();

@@ -54,14 +54,13 @@ class ReactorTestsIT {
     }
 
     @Test
-    void aFilterFailsTheModuleInWhichItMatchesNothing() {
-        assertThat(root.mvnFails("test", "-Dtest=TAdded"))
-                .contains("on project fakes: No tests matching pattern \"TAdded\"");
+    void aFilterFailsOnlyIfNoModuleHasItsTest() {
+        assertThat(root.mvnFails("test", "-Dtest=TNowhere", "-T2")).contains("No tests matching pattern \"TNowhere\"");
     }
 
     @Test
-    void aLenientFilterRunsItsTestWithoutCompilingAgain() {
-        assertThat(root.mvn("test", "-Dtest=TAdded", "-Dsurefire.failIfNoSpecifiedTests=false"))
+    void aFilterRunsItsTestWithoutCompilingAgain() {
+        assertThat(root.mvn("test", "-Dtest=TAdded", "-pl", "app", "-am"))
                 .contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0\n")
                 .doesNotContain("Compiling", "Linking");
     }

@@ -89,7 +89,10 @@ sealed interface IdeDocument {
                     .close()
                     .empty("SessionStorage", "Value", "InProjectDir")
                     .empty("Title", "Value", name)
-                    .empty("UseAppBundle", "Value", kind == Kind.GRAPHICAL ? "True" : "False")
+                    .empty(
+                            kind == Kind.GRAPHICAL ? "Scaled" : "UseAppBundle",
+                            "Value",
+                            kind == Kind.GRAPHICAL ? "True" : "False")
                     .empty("ResourceType", "Value", "res")
                     .close();
             xml.open("BuildModes").empty("Item", "Name", "Default", "Default", "True");

@@ -118,9 +118,12 @@ final class IdeXml {
         return this;
     }
 
-    /** The fields for some sources. Each relative path gets the prefix. */
+    /** The fields for some sources. Each relative path gets the prefix. The IDE remarks on a mode in another spelling than its own. */
     Fields fields(String prefix, List<Path> units, PlainSources sources) {
-        return new Fields(paths(prefix, units), paths(prefix, sources.includeFolders()), words(sources.options()));
+        return new Fields(
+                paths(prefix, units),
+                paths(prefix, sources.includeFolders()),
+                words(sources.options()).replaceFirst("^-Mobjfpc", "-MObjFPC"));
     }
 
     String paths(String prefix, List<Path> paths) {

@@ -21,7 +21,6 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.scan.ScannedSource;
 import dev.fpcmaven.source.scan.SourceKind;
 import dev.fpcmaven.source.tree.SourceText;
-import dev.fpcmaven.testing.build.RunnerSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,12 +153,13 @@ public final class LazarusWorkspace {
         return compare(existing, linked, Optional.empty());
     }
 
-    /** A project that runs the tests in these units. Add it first: more sources use the libraries then than without it. */
-    public List<IdeAdditions> addTests(IdeModule module, Set<UnitName> tests, RunnerSource runner, Place place)
+    /** A project that runs the tests in these units, through a program among the files of a runner. Add it first: more sources use the libraries then than without it. */
+    public List<IdeAdditions> addTests(
+            IdeModule module, Set<UnitName> tests, String programFile, Map<String, Content> runner, Place place)
             throws IOException {
         PlainSources sources = module.sources();
-        Path program = folder.resolve("runner/" + RunnerSource.PROGRAM + ".pas");
-        runner.files(tests).forEach((name, content) -> generated.put("runner/" + name, content));
+        Path program = folder.resolve("runner/" + programFile);
+        runner.forEach((name, content) -> generated.put("runner/" + name, content));
         Linked linked = link(module, List.of(FileTrees.parent(program)), place.linking());
         Optional<LazarusFile> ours =
                 linked.saved().all().stream().filter(linked::isOurs).findFirst();

@@ -149,7 +149,7 @@ public final class SourceTree {
     public boolean isPackageStub(Path file) throws IOException {
         return !named(UnitName.ofFile(file) + ".lpk").isEmpty()
                 && isPascal(FileTrees.name(file))
-                && SourceText.mentions(file, STUB);
+                && SourceText.mentions(inputs.file(file), STUB);
     }
 
     public Optional<TreeFile> at(Path path) {
