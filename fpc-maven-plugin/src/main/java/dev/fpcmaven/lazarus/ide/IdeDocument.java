@@ -134,7 +134,7 @@ sealed interface IdeDocument {
     }
 
     /** A library. */
-    record Package(
+    record Library(
             String name,
             List<Listing> files,
             IdeXml.Fields fields,

@@ -136,16 +136,16 @@ final class IdeLibraries {
         List<Requirement> required = Stream.concat(
                         usedBy(module).stream().flatMap(used -> Stream.ofNullable(packages.get(used))), ofLazarus())
                 .toList();
-        IdeDocument.Package generated = compiled
+        IdeDocument.Library generated = compiled
                 ? ofUnits(name, member, required, place)
                 : ofSources(name, member.sources().orElseThrow(), required, place);
         files.put(name + "/" + generated.fileName(), Content.of(generated.writeIn(place, place)));
         return Requirement.at(name, place.resolve(generated.fileName()));
     }
 
-    private static IdeDocument.Package ofSources(
+    private static IdeDocument.Library ofSources(
             String name, PlainSources sources, List<Requirement> required, Path place) throws IOException {
-        return new IdeDocument.Package(
+        return new IdeDocument.Library(
                 name,
                 Listing.of(sources, any -> true),
                 new IdeXml(place).fields("", sources.unitFolders(), sources),
@@ -156,7 +156,7 @@ final class IdeLibraries {
     }
 
     /** Lazarus registers only units that it compiles, so one of those passes the call on. */
-    private IdeDocument.Package ofUnits(String name, Member member, List<Requirement> required, Path place)
+    private IdeDocument.Library ofUnits(String name, Member member, List<Requirement> required, Path place)
             throws IOException {
         List<String> registering = new ArrayList<>();
         for (CompiledUnit unit : member.units()) {
@@ -184,7 +184,7 @@ final class IdeLibraries {
         List<Path> units =
                 member.units().stream().map(CompiledUnit::folder).distinct().toList();
         IdeXml paths = new IdeXml(place);
-        return new IdeDocument.Package(
+        return new IdeDocument.Library(
                 name,
                 List.of(Listing.ofGenerated(place.resolve(palette + ".pas"), !registering.isEmpty())),
                 new IdeXml.Fields(
@@ -202,13 +202,13 @@ final class IdeLibraries {
 
     /** Only libraries whose artifactIds give the same name are told apart by their groups. */
     private String nameOf(Coordinates module) {
-        String name = IdeDocument.Package.nameOf(module.artifactId());
+        String name = IdeDocument.Library.nameOf(module.artifactId());
         boolean shared = members.keySet().stream()
                         .filter(other ->
-                                IdeDocument.Package.nameOf(other.artifactId()).equalsIgnoreCase(name))
+                                IdeDocument.Library.nameOf(other.artifactId()).equalsIgnoreCase(name))
                         .count()
                 > 1;
-        return shared ? IdeDocument.Package.nameOf(module.groupId() + "_" + module.artifactId()) : name;
+        return shared ? IdeDocument.Library.nameOf(module.groupId() + "_" + module.artifactId()) : name;
     }
 
     private List<Coordinates> usedBy(Coordinates module) {

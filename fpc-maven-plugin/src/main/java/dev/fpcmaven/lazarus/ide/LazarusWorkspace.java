@@ -124,7 +124,7 @@ public final class LazarusWorkspace {
     /** The package of a library. */
     public List<IdeAdditions> addLibrary(IdeModule module, Predicate<Path> everywhere) throws IOException {
         PlainSources sources = module.sources();
-        String name = IdeDocument.Package.nameOf(module.name());
+        String name = IdeDocument.Library.nameOf(module.name());
         List<Listing> files = new ArrayList<>(Listing.of(sources, everywhere));
         // The package is the same on every machine, so it reaches this target's own units through a generated one.
         List<String> others = files.stream()
@@ -139,7 +139,7 @@ public final class LazarusWorkspace {
             files.add(Listing.ofGenerated(bridge, false));
         }
         Linked linked = link(module, List.of(FileTrees.parent(bridge)), Settings.NONE);
-        IdeDocument library = new IdeDocument.Package(
+        IdeDocument library = new IdeDocument.Library(
                 name,
                 files,
                 linked.settings().macros(),
