@@ -254,10 +254,16 @@ public final class LazarusWorkspace {
         } else {
             FileTrees.writeAtomically(file, fresh);
         }
-        if (document instanceof IdeDocument.Project && choice.widgetset().isPresent()) {
-            chooseWidgetset(
-                    file.resolveSibling(UnitName.ofFile(file) + ".lps"),
-                    choice.widgetset().get());
+        if (document instanceof IdeDocument.Project project) {
+            // The IDE would ask before it made a folder outside the project's.
+            Files.createDirectories(output.resolve("bin"));
+            Files.createDirectories(output.resolve(
+                    "lib/" + project.name() + "/" + sources.scan().context().target()));
+            if (choice.widgetset().isPresent()) {
+                chooseWidgetset(
+                        file.resolveSibling(UnitName.ofFile(file) + ".lps"),
+                        choice.widgetset().get());
+            }
         }
         log.info("Open " + file + " in Lazarus");
     }

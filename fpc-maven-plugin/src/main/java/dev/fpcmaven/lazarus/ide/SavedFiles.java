@@ -35,7 +35,7 @@ record SavedFiles(List<LazarusFile> all, Platform platform) {
                 try {
                     all.add(LazarusFile.read(file));
                 } catch (BuildException e) {
-                    context.log().warn(e.getMessage());
+                    context.log().warn(String.valueOf(e.getMessage()));
                 }
             }
         }
