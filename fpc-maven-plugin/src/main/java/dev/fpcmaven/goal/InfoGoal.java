@@ -5,6 +5,8 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.module.ModuleDescription;
 import dev.fpcmaven.module.build.ModuleBuild;
 import dev.fpcmaven.module.build.TargetBuild;
+import dev.fpcmaven.module.editor.CodeWorkspace;
+import dev.fpcmaven.module.editor.EditorView;
 import dev.fpcmaven.source.tree.SourceText;
 import dev.fpcmaven.testing.build.TestSources;
 import dev.fpcmaven.toolchain.CompilerSources;

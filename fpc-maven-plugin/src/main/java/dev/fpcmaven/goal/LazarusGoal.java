@@ -9,13 +9,13 @@ import dev.fpcmaven.lazarus.ide.IdeAdditions;
 import dev.fpcmaven.lazarus.ide.IdeModule;
 import dev.fpcmaven.lazarus.ide.LazarusWorkspace;
 import dev.fpcmaven.model.BuildException;
-import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.build.ModuleBuild;
 import dev.fpcmaven.module.build.TargetBuild;
+import dev.fpcmaven.module.editor.EditorView;
 import dev.fpcmaven.resources.Translations;
 import dev.fpcmaven.testing.build.RunnerSource;
 import dev.fpcmaven.testing.build.TestSources;
@@ -46,6 +46,7 @@ public record LazarusGoal(LazarusWorkspace.Request request, TestSources tests, P
         if (ofTests.isPresent()) {
             addTests(
                             workspace,
+                            view,
                             ofTests.get(),
                             place(
                                     view.folder().resolve("tests"),
@@ -57,7 +58,7 @@ public record LazarusGoal(LazarusWorkspace.Request request, TestSources tests, P
         IdeModule main = view.main();
         List<IdeAdditions> additions;
         if (build.module().packaging() == Packaging.LIBRARY) {
-            additions = workspace.addLibrary(main, view.everywhere());
+            additions = workspace.addLibrary(main);
         } else {
             place(request.scripts(), root, main, build.resources().main());
             additions = workspace.addPrograms(
@@ -73,7 +74,8 @@ public record LazarusGoal(LazarusWorkspace.Request request, TestSources tests, P
         reports.stream().flatMap(String::lines).forEach(build.log()::warn);
     }
 
-    private List<IdeAdditions> addTests(LazarusWorkspace workspace, IdeModule module, LazarusWorkspace.Place place)
+    private List<IdeAdditions> addTests(
+            LazarusWorkspace workspace, EditorView view, IdeModule module, LazarusWorkspace.Place place)
             throws IOException {
         if (!tests.programs().isEmpty()) {
             return workspace.addPrograms(module, Optional.empty(), place);
@@ -85,13 +87,12 @@ public record LazarusGoal(LazarusWorkspace.Request request, TestSources tests, P
         if (!named.isEmpty() && units.containsAll(named)) {
             units.retainAll(named);
         }
-        boolean hasForms = module.dependencies().packageOf(Lcl.INTERFACES).isPresent()
-                && module.sources().all().stream().anyMatch(source -> source.uses(Lcl.FORMS));
+
         return workspace.addTests(
                 module,
                 units,
                 RunnerSource.PROGRAM + ".pas",
-                new RunnerSource(tests, scan.context().target(), false, hasForms).files(units),
+                new RunnerSource(tests, scan.context().target(), false, view.hasForms(module)).files(units),
                 place);
     }
 

@@ -4,6 +4,7 @@ import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.ledger.InputRecord;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Lcl;
@@ -127,6 +128,10 @@ public record TestGoal(
     }
 
     private RunOptions throughRunner(TargetBuild target, BuildLog log) {
+        if (options.isDebugging()) {
+            throw new BuildException("fpc.debugger is for this machine's programs, and the tests are for "
+                    + target.target() + ". Make a debugger for that target part of fpc.runner instead.");
+        }
         if (options.coverage().isPresent()) {
             log.warn("Coverage is not measured for " + target.target()
                     + ": valgrind runs only this machine's programs.");

@@ -249,6 +249,9 @@ public final class TestMojo extends ModuleMojo {
             return new SkippedGoal("Tests are skipped.");
         }
         RunOptions options = options(module.folders());
+        if (coverage && given(debugger).isPresent()) {
+            getLog().warn("Coverage is not measured under a debugger, and its minimum is not checked.");
+        }
         return new TestGoal(
                 !skipTests,
                 sources(module),

@@ -64,7 +64,11 @@ class DebuggingTest {
     }
 
     @Test
-    void aDebuggerThatIsNotThereIsNamed() {
+    void aBareDebuggerGetsItsSeparatorAndAMissingOneIsNamed() {
+        assertThat(shop.file("lldb-14", "").path("lldb-14").toFile().setExecutable(true))
+                .isTrue();
+        assertThat(DebuggerCommand.parse("./lldb-14", shop.root)).endsWith("--");
+        assertThat(DebuggerCommand.parse("gdb", shop.root)).endsWith("--args");
         assertThatThrownBy(() -> DebuggerCommand.parse("gbd --args", shop.root))
                 .hasMessageContaining("fpc.debugger names gbd");
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,7 @@ class LazarusRoundTripTest {
         assertThat(app.path("src/main/pascal/app.lpi")).hasContent(project);
         assertThat(core.path("src/main/pascal/core_pkg.lpk")).hasContent(library);
         assertThat(project + library)
-                .doesNotContain(folder.getParent().toString(), "linux")
+                .doesNotContain(folder.getParent().toString())
                 .contains("<ResourceType Value=\"res\"/>")
                 .doesNotContain("CreateFormStatements");
         assertThat(app.path(".fpc-ide/.gitignore")).hasContent("*");
@@ -86,9 +87,47 @@ class LazarusRoundTripTest {
             assertThat(ide.output(app)).isEqualTo("TRUE" + minor);
         }
 
-        assertThat(Ide.write(app.delete(".fpc-ide").source("app.res", "mine")))
+        Optional<Application> given = app.application;
+        app.application = Optional.empty();
+        assertThatThrownBy(() -> ReactorRun.withoutCache().upTo("compile", app))
+                .hasMessageContaining("Resource file \"*.res\" is not beside");
+
+        app.application = given;
+        assertThat(Ide.write(app.source("app.res", "mine")))
                 .contains("Lazarus will link " + app.path("src/main/pascal/app.res"));
         assertThat(app.path("src/main/pascal/app.res")).hasContent("mine");
+    }
+
+    @Test
+    void theCommittedFilesAreTheSameForEveryTargetAndMode() throws IOException {
+        for (TestProject project : List.of(core, app.app("", "1"))) {
+            Stream.of("unix", "win")
+                    .forEach(os -> project.source(
+                                    os + "/os.pas", "unit os; interface {$I " + os + ".inc} implementation end.")
+                            .source(os + "/" + os + ".inc", ""));
+            String file = "src/main/pascal/" + (project == core ? "core_pkg.lpk" : "app.lpi");
+            project.configuration = TestProject.setting(Setting.MODE, "tp");
+            Ide.write(project);
+            String here = Files.readString(project.path(file));
+            assertThat(Ide.check(project)).doesNotContain("WARN");
+
+            project.configuration = TestProject.setting(Setting.TARGET, "x86_64-win64");
+            Ide.write(project.delete(file));
+            assertThat(project.path(file)).hasContent(here);
+        }
+    }
+
+    @Test
+    void aPackageRequiresThatOfItsSibling() {
+        TestProject ui = new TestProject(folder.resolve("ui"), Packaging.LIBRARY)
+                .source("dials.pas", "unit dials; interface uses knobs; const Twice = 2 * Turns; implementation end.");
+        ui.siblings.add(core.source("knobs.pas", PALETTE));
+        app.siblings.addAll(List.of(ui, core));
+
+        Ide.write(core, ui, app.app("uses dials;", "Twice"));
+
+        assertThat(ide.output(app)).isEqualTo("6");
+        assertThat(app.path(".fpc-ide/packages")).doesNotExist();
     }
 
     @Test
@@ -197,10 +236,12 @@ class LazarusRoundTripTest {
     @Test
     void aProjectOfTheUsersOwnStaysAsItIsAndIsCompared() {
         String own = """
-   <CONFIG><ProjectOptions><General><UseXPManifest Value="True"/></General><Units Count="1"><Unit0><Filename Value="src\\main\\pascal\\app.pas"/></Unit0></Units></ProjectOptions>
+   <CONFIG><ProjectOptions><General><UseXPManifest Value="True"/></General><Units Count="1"><Unit0><Filename Value="src\\main\\pascal\\app.pas"/></Unit0></Units>
+                <RequiredPackages><Item><PackageName Value="app_maven"/></Item></RequiredPackages></ProjectOptions>
    <CompilerOptions><Version Value="11"/><SearchPaths><OtherUnitFiles Value="extra;unused"/></SearchPaths></CompilerOptions></CONFIG>""";
         app.app("uses helper; {$R *.res}", "1")
                 .source("app.res", "")
+                .source("more.pas", "unit more; interface implementation end.")
                 .file("Shop.lpi", own)
                 .file("extra/helper.pas", "")
                 .file("unused/other.pas", "");

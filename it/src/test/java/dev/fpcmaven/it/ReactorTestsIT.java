@@ -64,4 +64,20 @@ class ReactorTestsIT {
                 .contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0\n")
                 .doesNotContain("Compiling", "Linking");
     }
+
+    @Test
+    void oneTestPassesUnderADebugger() {
+        assertThat(root.mvn("test", "-Dtest=TAdded", "-pl", "app", "-am", "-Dfpc.debugger=gdb -batch -ex run"))
+                .contains("exited normally", "Tests run: 1, Failures: 0, Errors: 0, Skipped: 0\n");
+    }
+
+    @Test
+    void allModulesAreDescribedToEditorsInOneFile() {
+        root.mvn("fpc:info", "-Dfpc.json=modules.json", "-Dfpc.vscode");
+
+        assertThat(root.path("modules.json"))
+                .content()
+                .contains(":app:", ":fakes:", app.path("src/test/pascal").toString());
+        assertThat(root.path(".fpc-ide/project.code-workspace")).content().contains("Tests of app");
+    }
 }

@@ -152,6 +152,11 @@ public final class LazarusFile {
         return requirements().stream().anyMatch(required -> required.name().equalsIgnoreCase(packageName));
     }
 
+    /** The search path for units of its default build mode, as it is written. */
+    public String unitPath() {
+        return (isPackage ? main : config).value("CompilerOptions/SearchPaths/OtherUnitFiles");
+    }
+
     /** The options of a package, or of a project's default build mode. */
     public BuildSettings settings(Platform platform) {
         List<ConfigNode> modes = main.at("BuildModes").items("Item");

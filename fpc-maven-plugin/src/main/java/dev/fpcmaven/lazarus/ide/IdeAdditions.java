@@ -9,8 +9,8 @@ import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.lazarus.files.BuildSettings;
 import dev.fpcmaven.lazarus.files.LazarusFile;
-import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
+import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.scan.Reference;
@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -38,22 +39,21 @@ import java.util.stream.Stream;
  * @param packages required packages that neither ship with Lazarus nor are among the dependencies
  */
 public record IdeAdditions(Path file, Settings settings, Optional<Application> application, List<String> packages) {
-    /** They change how a program is debugged, optimized or reported on, and not what it does. */
+    /** Those for debugging, optimizing and messages, which the IDE may have its own way with, and the kind of program on Windows. */
     private static final Pattern HARMLESS = Pattern.compile("-(O.*|g.*|v.*|Sa|W[GC]|X[sX]|CX|l)");
 
     /** Compares a file with a module.
-     *
-     * @param known the names of the packages that stand for what the POM has
+     * @param generated the names of the packages that the goal has made or chosen for it
      */
     static IdeAdditions of(
             LazarusFile file,
-            Platform platform,
+            SavedFiles all,
             IdeModule module,
             Optional<Application> application,
-            Predicate<String> known,
+            List<String> generated,
             Optional<LazarusInstallation> lazarus)
             throws IOException {
-        BuildSettings saved = file.settings(platform);
+        BuildSettings saved = file.settings(all.platform());
         SearchPaths paths = saved.searchPaths();
         Settings pom = module.sources().scan().context().settings();
         Settings.Builder lacking = Settings.builder()
@@ -70,9 +70,10 @@ public record IdeAdditions(Path file, Settings settings, Optional<Application> a
                         .toList())
                 .add(sourcesOf(paths, module));
         paths.options().mode().filter(mode -> mode != pom.effectiveMode()).ifPresent(lacking::mode);
+        Set<String> known = knownPackages(module, generated, lazarus);
         List<String> unknown = new ArrayList<>();
         for (LazarusFile.Requirement required : file.requirements()) {
-            if (known.test(required.name())) {
+            if (known.contains(key(required.name()))) {
                 continue;
             }
             if (lazarus.isPresent() && lazarus.get().find(required.name()).isPresent()) {
@@ -92,6 +93,31 @@ public record IdeAdditions(Path file, Settings settings, Optional<Application> a
 
     public boolean isEmpty() {
         return settings.equals(Settings.NONE) && application.isEmpty() && packages.isEmpty();
+    }
+
+    /** An import names a module after its package, and its tests need no runner of Lazarus's. */
+    private static Set<String> knownPackages(
+            IdeModule module, List<String> generated, Optional<LazarusInstallation> lazarus) throws IOException {
+        List<String> known = new ArrayList<>(generated);
+        known.add("FCL");
+        module.dependencies().artifacts().forEach(artifact -> known.add(artifact.artifactId()));
+        if (module.name().endsWith("_tests")) {
+            known.addAll(List.of(
+                    module.name().replaceFirst("_tests$", ""),
+                    "FPCUnitConsoleRunner",
+                    "FPCUnitTestRunner",
+                    Lcl.PACKAGE));
+        }
+        if (lazarus.isPresent()) {
+            lazarus.get()
+                    .closure(module.dependencies().usage().lazarusPackages())
+                    .forEach(shipped -> known.add(shipped.name()));
+        }
+        return known.stream().map(IdeAdditions::key).collect(Collectors.toSet());
+    }
+
+    private static String key(String name) {
+        return name.replaceAll("[^A-Za-z0-9]", "").toLowerCase(Locale.ROOT);
     }
 
     /** A folder on a search path matters only if the IDE takes something from it that Maven lacks. */

@@ -2,7 +2,6 @@ package dev.fpcmaven.lazarus.ide;
 
 import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.SyntaxMode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +25,7 @@ sealed interface IdeDocument {
             Kind kind,
             List<Listing> files,
             SettingsPackage settings,
-            SyntaxMode mode,
+
             Path workingFolder,
             Optional<String> widgetset)
             implements IdeDocument {
@@ -37,7 +36,7 @@ sealed interface IdeDocument {
         }
 
         Project with(Optional<String> other) {
-            return new Project(name, program, kind, files, settings, mode, workingFolder, other);
+            return new Project(name, program, kind, files, settings, workingFolder, other);
         }
 
         /** The file in which the IDE keeps what is one machine's own. */
@@ -119,7 +118,7 @@ sealed interface IdeDocument {
                 xml.close();
             }
             xml.close().close();
-            file.openOptions(settings.macros(), output.resolve("lib/" + name), Optional.of(mode));
+            file.openOptions(settings.macros(), output.resolve("lib/" + name));
             xml.open("Target")
                     .empty("Filename", "Value", file.path(output.resolve("bin/" + name)))
                     .close();
@@ -138,7 +137,7 @@ sealed interface IdeDocument {
             String name,
             List<Listing> files,
             IdeXml.Fields fields,
-            SyntaxMode mode,
+
             List<Requirement> required,
             List<Path> compiledUnits,
             Settings usage)
@@ -155,9 +154,7 @@ sealed interface IdeDocument {
 
         @Override
         public byte[] writeIn(Path folder, Path output) {
-            IdeXml file = new IdeXml(folder)
-                    .openPackage(name, true)
-                    .openOptions(fields, output.resolve("lib/" + name), Optional.of(mode));
+            IdeXml file = new IdeXml(folder).openPackage(name, true).openOptions(fields, output.resolve("lib/" + name));
             file.openLinking().close().close();
             return file.files(files)
                     .required(

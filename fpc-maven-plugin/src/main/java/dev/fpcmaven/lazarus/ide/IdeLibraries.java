@@ -12,7 +12,6 @@ import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.StronglyConnected;
 import dev.fpcmaven.source.scan.ScannedSource;
@@ -149,7 +148,6 @@ final class IdeLibraries {
                 name,
                 Listing.of(sources, any -> true),
                 new IdeXml(place).fields("", sources.unitFolders(), sources),
-                sources.scan().context().settings().effectiveMode(),
                 required,
                 List.of(),
                 Settings.builder().libraryDirectories(sources.libraryFolders()).build());
@@ -194,7 +192,6 @@ final class IdeLibraries {
                         paths.paths(
                                 "",
                                 member.sources().map(PlainSources::unitFolders).orElse(List.of()))),
-                SyntaxMode.OBJFPC,
                 required,
                 units,
                 Settings.NONE);

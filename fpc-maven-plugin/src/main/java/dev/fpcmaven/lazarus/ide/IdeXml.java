@@ -5,10 +5,8 @@ import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.SyntaxMode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,7 +39,7 @@ final class IdeXml {
     }
 
     /** Leaves their element open. Code is compiled as in the debug build mode. */
-    IdeXml openOptions(Fields fields, Path output, Optional<SyntaxMode> mode) {
+    IdeXml openOptions(Fields fields, Path output) {
         xml.open("CompilerOptions")
                 .empty("Version", "Value", 11)
                 .open("SearchPaths")
@@ -51,9 +49,10 @@ final class IdeXml {
         if (!fields.otherSources().isEmpty()) {
             xml.empty("SrcPath", "Value", fields.otherSources());
         }
-        xml.close().open("Parsing").open("SyntaxOptions");
-        mode.filter(given -> given != SyntaxMode.OBJFPC).ifPresent(given -> xml.empty("SyntaxMode", "Value", given));
-        xml.empty("IncludeAssertionCode", "Value", "True")
+        xml.close()
+                .open("Parsing")
+                .open("SyntaxOptions")
+                .empty("IncludeAssertionCode", "Value", "True")
                 .close()
                 .close()
                 .open("CodeGeneration")

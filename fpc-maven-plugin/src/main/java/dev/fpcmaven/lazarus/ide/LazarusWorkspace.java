@@ -2,7 +2,6 @@ package dev.fpcmaven.lazarus.ide;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.engine.plan.GraphicalPrograms;
 import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.generation.IdeFiles;
@@ -16,7 +15,6 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.Settings;
-import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.scan.ScannedSource;
 import dev.fpcmaven.source.scan.SourceKind;
@@ -27,7 +25,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -69,12 +66,9 @@ public final class LazarusWorkspace {
 
     /** A module with its settings package, the packages that this requires, and the files that were there before. */
     private record Linked(IdeModule module, SettingsPackage settings, List<Requirement> required, SavedFiles saved) {
+        /** Any file may require the settings package. Only those that were written here use its macros. */
         boolean isOurs(LazarusFile file) {
-            return file.requires(settings.name());
-        }
-
-        SyntaxMode mode() {
-            return module.sources().scan().context().settings().effectiveMode();
+            return file.unitPath().contains(settings.macros().units());
         }
     }
 
@@ -91,7 +85,7 @@ public final class LazarusWorkspace {
         PlainSources sources = module.sources();
         Linked linked = link(module, List.of(), place.linking());
         GraphicalPrograms graphical = new GraphicalPrograms(sources.scan().context(), sources.all());
-        List<Listing> units = unitsOf(sources, any -> true);
+        List<Listing> units = unitsOf(module, any -> true);
         List<IdeAdditions> found = new ArrayList<>();
         for (ScannedSource program : sources.scan().sources().binaries()) {
             IdeDocument.Project.Kind kind = program.kind() == SourceKind.LIBRARY
@@ -105,16 +99,13 @@ public final class LazarusWorkspace {
                     kind,
                     units,
                     linked.settings(),
-                    linked.mode(),
                     place.workingFolder(),
                     Optional.empty());
             copyForScripts(project.with(choice.widgetset()));
             Optional<LazarusFile> existing = linked.saved().projectOf(program.file()::equals);
             offer(project, FileTrees.parent(program.file()), place.output(), existing, linked);
             if (!request.check() && existing.stream().allMatch(linked::isOurs)) {
-                new ProgramResource(program, folder.resolve("ledger/resources"))
-                        .provide(request.overwrite())
-                        .ifPresent(warnings::add);
+                new ProgramResource(program).provide(request.overwrite()).ifPresent(warnings::add);
             }
             found.addAll(compare(existing, linked, application));
         }
@@ -122,28 +113,31 @@ public final class LazarusWorkspace {
     }
 
     /** The package of a library. */
-    public List<IdeAdditions> addLibrary(IdeModule module, Predicate<Path> everywhere) throws IOException {
+    public List<IdeAdditions> addLibrary(IdeModule module) throws IOException {
         PlainSources sources = module.sources();
         String name = IdeDocument.Library.nameOf(module.name());
-        List<Listing> files = new ArrayList<>(Listing.of(sources, everywhere));
-        // The package is the same on every machine, so it reaches this target's own units through a generated one.
-        List<String> others = files.stream()
-                .filter(file -> !file.everywhere())
-                .flatMap(file -> file.unit().stream())
-                .toList();
+        PortableFiles portable = PortableFiles.of(module.spec());
+        Map<Path, Listing> files = new TreeMap<>();
+        Stream.concat(Listing.of(sources, portable::isEverywhere).stream(), portable.ofSomeTargets().stream())
+                .forEach(file -> files.put(file.file(), file));
+        // The package uses only the units that every target has. It reaches the others through a generated one.
         Path bridge = folder.resolve("units/" + name + "_target.pas");
         generated.put(
                 FileTrees.relative(folder, bridge),
-                Content.of(IdeFiles.unitUsing(name + "_target", others).getBytes(UTF_8)));
-        if (!others.isEmpty()) {
-            files.add(Listing.ofGenerated(bridge, false));
+                Content.of(IdeFiles.unitUsing(
+                                name + "_target",
+                                sources.units().stream()
+                                        .map(unit -> unit.name().toString())
+                                        .toList())
+                        .getBytes(UTF_8)));
+        if (files.values().stream().anyMatch(file -> file.unit().isPresent() && !file.everywhere())) {
+            files.put(bridge, Listing.ofGenerated(bridge, false));
         }
         Linked linked = link(module, List.of(FileTrees.parent(bridge)), Settings.NONE);
         IdeDocument library = new IdeDocument.Library(
                 name,
-                files,
+                List.copyOf(files.values()),
                 linked.settings().macros(),
-                linked.mode(),
                 List.of(linked.settings().asRequirement()),
                 List.of(),
                 Settings.NONE);
@@ -153,7 +147,7 @@ public final class LazarusWorkspace {
         return compare(existing, linked, Optional.empty());
     }
 
-    /** A project that runs the tests in these units, through a program among the files of a runner. Add it first: more sources use the libraries then than without it. */
+    /** A project that runs the tests in these units, through a program among the files of a runner. Call it first, since the first version of each library's package is kept. */
     public List<IdeAdditions> addTests(
             IdeModule module, Set<UnitName> tests, String programFile, Map<String, Content> runner, Place place)
             throws IOException {
@@ -161,23 +155,24 @@ public final class LazarusWorkspace {
         Path program = folder.resolve("runner/" + programFile);
         runner.forEach((name, content) -> generated.put("runner/" + name, content));
         Linked linked = link(module, List.of(FileTrees.parent(program)), place.linking());
-        Optional<LazarusFile> ours =
-                linked.saved().all().stream().filter(linked::isOurs).findFirst();
+        Optional<LazarusFile> existing = linked.saved().all().stream()
+                .filter(linked::isOurs)
+                .findFirst()
+                .or(() -> linked.saved().projectOf(file -> file.startsWith(sources.home())));
         offer(
                 new IdeDocument.Project(
                         module.name(),
                         program,
                         IdeDocument.Project.Kind.CONSOLE,
-                        unitsOf(sources, tests::contains),
+                        unitsOf(module, tests::contains),
                         linked.settings(),
-                        linked.mode(),
                         place.workingFolder(),
                         Optional.empty()),
                 sources.home(),
                 place.output(),
-                ours.or(() -> linked.saved().projectOf(file -> file.startsWith(sources.home()))),
+                existing,
                 linked);
-        return compare(ours, linked, Optional.empty());
+        return compare(existing, linked, Optional.empty());
     }
 
     /** Writes what is generated. */
@@ -189,9 +184,14 @@ public final class LazarusWorkspace {
         warnings.forEach(log::warn);
     }
 
-    private static List<Listing> unitsOf(PlainSources sources, Predicate<UnitName> wanted) throws IOException {
-        return Listing.of(sources, any -> true).stream()
-                .filter(file -> file.unit().map(UnitName::of).filter(wanted).isPresent())
+    /** Those that every target has. A project need not list the others, since it is compiled at each run. */
+    private static List<Listing> unitsOf(IdeModule module, Predicate<UnitName> wanted) throws IOException {
+        Set<Path> ofSomeTargets = PortableFiles.of(module.spec()).ofSomeTargets().stream()
+                .map(Listing::file)
+                .collect(Collectors.toSet());
+        return Listing.of(module.sources(), any -> true).stream()
+                .filter(file -> !ofSomeTargets.contains(file.file())
+                        && file.unit().map(UnitName::of).filter(wanted).isPresent())
                 .toList();
     }
 
@@ -282,28 +282,18 @@ public final class LazarusWorkspace {
         if (file.isEmpty()) {
             return List.of();
         }
-        Optional<LazarusInstallation> lazarus = LazarusInstallation.find(choice.directory());
-        Dependencies dependencies = linked.module().dependencies();
-        List<String> known = new ArrayList<>(List.of("FCL", linked.settings().name()));
-        linked.required().forEach(required -> known.add(required.name()));
-        // An import names a module after its package.
-        dependencies.artifacts().forEach(artifact -> known.add(artifact.artifactId()));
-        if (lazarus.isPresent()) {
-            lazarus.get().closure(dependencies.usage().lazarusPackages()).forEach(shipped -> known.add(shipped.name()));
-        }
-        Set<String> keys = known.stream().map(LazarusWorkspace::key).collect(Collectors.toSet());
+        List<String> generatedNames = Stream.concat(
+                        linked.required().stream().map(Requirement::name),
+                        Stream.of(linked.settings().name()))
+                .toList();
         return Stream.of(IdeAdditions.of(
                         file.get(),
-                        linked.saved().platform(),
+                        linked.saved(),
                         linked.module(),
                         application,
-                        name -> keys.contains(key(name)),
-                        lazarus))
+                        generatedNames,
+                        LazarusInstallation.find(choice.directory())))
                 .filter(found -> !found.isEmpty())
                 .toList();
-    }
-
-    private static String key(String name) {
-        return name.replaceAll("[^A-Za-z0-9]", "").toLowerCase(Locale.ROOT);
     }
 }

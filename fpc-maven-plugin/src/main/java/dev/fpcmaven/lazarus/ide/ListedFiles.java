@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Brings the list of files up to date in a project or package that people and the IDE edit. It works on the text, so that
  * all else stays byte for byte. */
@@ -21,7 +21,11 @@ final class ListedFiles {
             "(?s)(?<indent>[ \\t]*)<(?<list>Files|Units)(?<count> Count=\"\\d+\")?(?:/>|>(?<entries>.*?)\\s*</\\k<list>>)");
     private static final Pattern ENTRY = Pattern.compile("(?s)(\\s*)<((?:Item|Unit)\\d*)>(.*?)</\\2>");
     private static final Pattern FILE = Pattern.compile("<Filename Value=\"([^\"]*)\"\\s*/>");
-    private static final Pattern REGISTERS = Pattern.compile("\\s*<HasRegisterProc [^>]*>");
+
+    /** What follows from the sources, and so is kept up to date in an entry. */
+    private static final List<Pattern> FLAGS = Stream.of("HasRegisterProc", "AddToUsesPkgSection")
+            .map(name -> Pattern.compile("\\s*<" + name + " [^>]*>"))
+            .toList();
 
     /** An entry's text between its tags, and the space before it. */
     private record Entry(String space, String body, Optional<Path> file) {}
@@ -49,7 +53,7 @@ final class ListedFiles {
         for (Entry entry : before) {
             Entry now = missing.remove(entry.file());
             if (now != null) {
-                after.add(withRegistration(entry, now));
+                after.add(withFlagsOf(now, entry));
             } else if (entry.file().map(Files::exists).orElse(true)) {
                 after.add(entry);
             }
@@ -74,20 +78,17 @@ final class ListedFiles {
         return text + lineEnd + list.group("indent") + "</" + list.group("list") + ">";
     }
 
-    private static Entry withRegistration(Entry saved, Entry fresh) {
-        Optional<String> wanted = REGISTERS
-                .matcher(fresh.body())
-                .results()
-                .map(MatchResult::group)
-                .findFirst();
-        Matcher has = REGISTERS.matcher(saved.body());
-        return has.find() == wanted.isPresent()
-                ? saved
-                : new Entry(
-                        saved.space(),
-                        wanted.map(element -> FILE.matcher(saved.body()).replaceFirst("$0" + element))
-                                .orElseGet(() -> has.replaceFirst("")),
-                        saved.file());
+    private static Entry withFlagsOf(Entry fresh, Entry saved) {
+        String body = saved.body();
+        for (Pattern flag : FLAGS) {
+            Matcher wanted = flag.matcher(fresh.body());
+            Matcher has = flag.matcher(body);
+            boolean isWanted = wanted.find();
+            if (has.find() != isWanted) {
+                body = isWanted ? FILE.matcher(body).replaceFirst("$0" + wanted.group()) : has.replaceFirst("");
+            }
+        }
+        return new Entry(saved.space(), body, saved.file());
     }
 
     private static List<Entry> entries(Matcher list, Path folder) {

@@ -4,7 +4,6 @@ import dev.fpcmaven.model.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -39,7 +38,7 @@ record SettingsPackage(String name, Path folder) {
                 values.includes(),
                 name + "_options",
                 values.options()));
-        file.openOptions(new IdeXml.Fields("", "", ""), folder.resolve("lib"), Optional.empty())
+        file.openOptions(new IdeXml.Fields("", "", ""), folder.resolve("lib"))
                 .xml
                 .empty(
                         "Conditionals",

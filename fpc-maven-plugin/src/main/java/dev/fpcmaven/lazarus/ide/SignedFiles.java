@@ -25,7 +25,7 @@ final class SignedFiles {
         for (Path file : files.keySet()) {
             if (!overwrite && Files.exists(file) && !isOurs(Text.decode(Files.readAllBytes(file)))) {
                 throw new BuildException(
-                        file + " was not written by fpc:lazarus, or has been changed since, so nothing was written."
+                        file + " was not written by fpc:lazarus, or has been changed since, so it was not replaced."
                                 + " Pass -Dfpc.overwrite to replace it.");
             }
         }

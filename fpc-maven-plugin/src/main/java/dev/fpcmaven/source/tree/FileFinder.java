@@ -40,6 +40,11 @@ public record FileFinder(SourceTree tree, CompilerPaths compilerPaths, Recording
                                 : tree.settings().libraryDirectories(),
                         name);
             }
+            if (kind == FileKind.RESOURCE && name.endsWith(".res")) {
+                found = found.stream()
+                        .filter(file -> !IdeResource.isOne(tree.inputs().file(file)))
+                        .toList();
+            }
             if (!found.isEmpty()) {
                 return found;
             }
@@ -47,8 +52,7 @@ public record FileFinder(SourceTree tree, CompilerPaths compilerPaths, Recording
         return List.of();
     }
 
-    /**
-     * The static library that the linker will take for {@code -l}: one of the project's, if it sees no shared one of that
+    /** The static library that the linker will take for {@code -l}: one of the project's, if it sees no shared one of that
      * name first. In a folder that has both, it takes the shared one.
      */
     public List<Path> findStaticInPlaceOfShared(String written, Path from, List<Path> extraFolders) {

@@ -124,8 +124,7 @@ public final class TestBuild {
                             Product.UNITS,
                             upstream,
                             OutputLayout.inside(folder.resolve("tests")));
-            boolean hasForms = upstream.plus(tests).reaches(tests.units().keySet(), Lcl.NEEDS_A_WIDGETSET)
-                    && sources.runnerUnits().stream().noneMatch(("!" + Lcl.INTERFACES)::equalsIgnoreCase);
+            boolean hasForms = sources.needWidgetset(tests.units().keySet(), upstream.plus(tests));
             Optional<TestedModule> other = hasForms ? module.widgets().provide() : Optional.empty();
             if (other.isPresent()) {
                 return new TestBuild(other.get(), sources, options, layout, log).build();

@@ -1,7 +1,9 @@
 package dev.fpcmaven.testing.build;
 
+import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.io.ledger.InputRecord;
+import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
@@ -37,5 +39,11 @@ public record TestSources(
 
     public TestSources with(Settings all, Map<String, Content> files) {
         return new TestSources(all, runnerUnits, runUnregistered, programs, files);
+    }
+
+    /** Whether a generated program that uses these units is to link a widgetset of the LCL. */
+    public boolean needWidgetset(Set<UnitName> units, Dependencies built) {
+        return runnerUnits.stream().noneMatch(("!" + Lcl.INTERFACES)::equalsIgnoreCase)
+                && built.reaches(units, Lcl.NEEDS_A_WIDGETSET);
     }
 }

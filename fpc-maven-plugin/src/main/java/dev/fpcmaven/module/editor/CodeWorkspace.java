@@ -1,4 +1,4 @@
-package dev.fpcmaven.goal;
+package dev.fpcmaven.module.editor;
 
 import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.io.CodePages;
@@ -20,11 +20,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A workspace file for VS Code: the search paths for a Pascal language server, tasks that run Maven, and ways to debug. */
-record CodeWorkspace(Path root, List<ModuleDescription> modules, Optional<Path> compilerSources) {
+public record CodeWorkspace(Path root, List<ModuleDescription> modules, Optional<Path> compilerSources) {
     private static final String DEBUG_BUILD = "Build for debugging";
 
     /** Writes it into a folder, and returns its place. */
-    Path writeIn(Path folder) throws IOException {
+    public Path writeIn(Path folder) throws IOException {
         Path options = folder.resolve("search-paths.cfg");
         FileTrees.writeIfChanged(
                 options, String.join("\n", searchPaths()).concat("\n").getBytes(CodePages.OF_PATHS));

@@ -1,10 +1,9 @@
-package dev.fpcmaven.goal;
+package dev.fpcmaven.module.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.dependency.Dependencies;
 import dev.fpcmaven.dependency.library.ArtifactLibrary;
-import dev.fpcmaven.dependency.library.Platforms;
 import dev.fpcmaven.dependency.schedule.LibraryUnits;
 import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.engine.plan.ModuleScan;
@@ -14,40 +13,41 @@ import dev.fpcmaven.lazarus.ide.IdeModule;
 import dev.fpcmaven.lazarus.ide.PlainSources;
 import dev.fpcmaven.model.BuildMode;
 import dev.fpcmaven.model.Coordinates;
+import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
-import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.ModuleDescription;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.source.scan.SourceKind;
+import dev.fpcmaven.source.scan.Use;
 import dev.fpcmaven.source.tree.SourceTree;
 import dev.fpcmaven.testing.TestFolders;
 import dev.fpcmaven.testing.build.RunnerSource;
 import dev.fpcmaven.testing.build.TestSources;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A module as editors are to see it: for its first target, in the debug build mode, and with copies of its dependencies
  * in a folder that outlives {@code mvn clean}. */
-final class EditorView {
+public final class EditorView {
     private final TargetBuild shipped;
     private final TargetBuild target;
     private final TestSources tests;
     private final Path folder;
     private final Map<Coordinates, PlainSources> libraries = new LinkedHashMap<>();
 
-    EditorView(TargetBuild target, TestSources tests) throws IOException {
+    public EditorView(TargetBuild target, TestSources tests) throws IOException {
         this.shipped = target;
         this.target = target.with(BuildMode.DEBUG);
         this.tests = tests;
@@ -55,57 +55,78 @@ final class EditorView {
     }
 
     /** Makes the folder for editors in another, and keeps it out of Git. */
-    static Path folderIn(Path root) throws IOException {
+    public static Path folderIn(Path root) throws IOException {
         Path folder = root.resolve(SourceTree.FOR_EDITORS);
         FileTrees.writeIfChanged(folder.resolve(".gitignore"), "*\n".getBytes(UTF_8));
         return folder;
     }
 
-    Path folder() {
+    public Path folder() {
         return folder;
     }
 
-    IdeModule main() throws IOException {
+    public IdeModule main() throws IOException {
         PascalModule module = target.module();
-        Dependencies dependencies = dependencies(false);
+        Dependencies dependencies = target.dependenciesApartIn(folder.resolve("dependencies"), false);
         ModuleScan scan = target.scan(module.spec(), module.product(), dependencies);
-        return of(module.coordinates().artifactId(), PlainSources.of(scan, scan.all(), dependencies), dependencies);
+        return of(
+                module.coordinates().artifactId(),
+                module.spec(),
+                PlainSources.of(scan, scan.all(), dependencies),
+                dependencies);
     }
 
     /** The tests with the module's units, if there are tests. The scan is that of the tests alone. */
-    Optional<IdeModule> tests() throws IOException {
-        PascalModule module = target.module();
-        if (tests.namesFor(module.folders().root(), target.target(), new InputRecord())
+    public Optional<IdeModule> tests() throws IOException {
+        if (tests.namesFor(target.module().folders().root(), target.target(), new InputRecord())
                 .isEmpty()) {
             return Optional.empty();
         }
-        Dependencies dependencies = dependencies(true);
-        ModuleScan own = target.scan(
-                target.companion(tests.settings())
-                        .map(Settings::withoutUnits)
-                        .plus(Settings.builder().programs(tests.programs()).build()),
-                tests.programs().isEmpty() ? Product.UNITS : Product.PROGRAMS,
-                dependencies);
-        ModuleScan tested = target.scan(
+        IdeModule module = testsOn(target);
+        boolean lacksLcl = module.dependencies().packageOf(Lcl.INTERFACES).isEmpty() && hasForms(module);
+        return Optional.of(
+                lacksLcl ? testsOn(target.withLcl(target.spec().lazarus().widgetset())) : module);
+    }
+
+    /** Whether those tests need a widgetset. */
+    public boolean hasForms(IdeModule module) throws IOException {
+        Set<UnitName> used = module.sources().all().stream()
+                .flatMap(source -> source.uses().stream())
+                .filter(Use::certain)
+                .map(Use::unit)
+                .collect(Collectors.toSet());
+        module.dependencies().provide(used);
+        return tests.needWidgetset(used, module.dependencies());
+    }
+
+    private IdeModule testsOn(TargetBuild build) throws IOException {
+        PascalModule module = build.module();
+        Dependencies dependencies = build.dependenciesApartIn(folder.resolve("dependencies"), true);
+        ModuleSpec spec = build.companion(tests.settings())
+                .map(Settings::withoutUnits)
+                .plus(Settings.builder().programs(tests.programs()).build());
+        ModuleScan own = build.scan(spec, tests.programs().isEmpty() ? Product.UNITS : Product.PROGRAMS, dependencies);
+        ModuleScan tested = build.scan(
                 module.spec()
                         .plusLast(
                                 Settings.builder()
                                         .defines(tests.settings().defines())
                                         .build(),
-                                target.target()),
+                                build.target()),
                 module.product(),
                 dependencies);
-        return Optional.of(of(
+        return of(
                 module.coordinates().artifactId() + "_tests",
+                spec,
                 PlainSources.of(
                         own,
                         Stream.concat(own.all().stream(), tested.units().stream())
                                 .toList(),
                         dependencies),
-                dependencies));
+                dependencies);
     }
 
-    ModuleDescription describe() throws IOException {
+    public ModuleDescription describe() throws IOException {
         Optional<IdeModule> ofTests = tests();
         IdeModule main = main();
         IdeModule widest = ofTests.orElse(main);
@@ -149,27 +170,8 @@ final class EditorView {
                 .toList();
     }
 
-    /** Whether a unit is built whatever the target. */
-    Predicate<Path> everywhere() throws IOException {
-        ModuleSpec spec = target.module().spec();
-        List<SourceTree> trees = new ArrayList<>();
-        for (Target other : Platforms.COMMON) {
-            trees.add(SourceTree.of(spec, other));
-        }
-        return file -> trees.stream()
-                .allMatch(tree -> tree.at(file)
-                                .filter(found -> found.compiled() && tree.counts(found))
-                                .isPresent()
-                        && (tree.settings().units().isEmpty()
-                                || tree.settings().units().stream()
-                                        .anyMatch(UnitName.ofFile(file).toString()::equalsIgnoreCase)));
-    }
-
-    private Dependencies dependencies(boolean ofTests) throws IOException {
-        return target.dependenciesApartIn(folder.resolve("dependencies"), ofTests);
-    }
-
-    private IdeModule of(String name, PlainSources sources, Dependencies dependencies) throws IOException {
+    private IdeModule of(String name, ModuleSpec spec, PlainSources sources, Dependencies dependencies)
+            throws IOException {
         Map<Coordinates, PlainSources> own = new LinkedHashMap<>();
         for (LibraryUnits given : dependencies.modules()) {
             if (given.library() instanceof ArtifactLibrary library && library.lendsSources()) {
@@ -188,6 +190,6 @@ final class EditorView {
                 own.put(module, Objects.requireNonNull(libraries.get(module)));
             }
         }
-        return new IdeModule(name, sources, dependencies, own);
+        return new IdeModule(name, spec, sources, dependencies, own);
     }
 }
