@@ -117,7 +117,7 @@ public record LazarusGoal(LazarusWorkspace.Request request, TestSources tests, P
         if (!xml.isEmpty()) {
             lines.add(
                     found.file()
-                            + " has settings that Maven does not see. Take them out, or add to the plugin's <configuration> in pom.xml:");
+                            + " has settings that Maven does not see. Take them out, or merge these with what the plugin's <configuration> in pom.xml has:");
             lines.add(xml);
         }
         found.packages()

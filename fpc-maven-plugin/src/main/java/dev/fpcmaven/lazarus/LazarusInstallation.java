@@ -154,6 +154,17 @@ public final class LazarusInstallation {
                 .filter(name -> !name.equals("gtk2"));
     }
 
+    void requireWidgetset(String name) {
+        Path interfaces = directory.resolve("lcl/interfaces");
+        List<String> known = FileTrees.readableNames(interfaces).stream()
+                .filter(each -> Files.isDirectory(interfaces.resolve(each)))
+                .toList();
+        if (!known.isEmpty() && !known.contains(name)) {
+            throw new BuildException(
+                    "<widgetset> is '" + name + "', and this Lazarus has " + String.join(", ", known) + ".");
+        }
+    }
+
     private static String packageOf(Path link) {
         return FileTrees.name(link).replaceFirst("-[\\d.]*\\.lpl$", "");
     }

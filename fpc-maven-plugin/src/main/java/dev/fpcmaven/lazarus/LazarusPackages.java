@@ -112,7 +112,11 @@ public final class LazarusPackages implements InstalledPackages {
                                             " (on Debian and Ubuntu: apt install lazarus-src lcl)")
                                     + ", or name its folder with -Dfpc.lazarusDirectory."));
         }
-        return installation.closure(names);
+        List<LazarusFile> all = installation.closure(names);
+        if (all.stream().anyMatch(file -> file.name().equals(Lcl.PACKAGE))) {
+            context.lazarus().widgetset().ifPresent(installation::requireWidgetset);
+        }
+        return all;
     }
 
     private Platform platform() {

@@ -19,6 +19,11 @@ public final class Spelling {
                         && !name.equalsIgnoreCase(written)
                         && distance.applyAsInt(name) <= tolerance)
                 .min(Comparator.comparingInt(distance))
+                .or(() -> names.stream()
+                        .filter(name -> typed.length() > 5
+                                && name.length() > typed.length()
+                                && name.toLowerCase(Locale.ROOT).startsWith(typed))
+                        .min(Comparator.comparingInt(String::length)))
                 .map(name -> "Did you mean " + name + "? ")
                 .orElse("");
     }

@@ -1,8 +1,10 @@
 package dev.fpcmaven.goal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fpcmaven.TestModule;
 import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
@@ -143,5 +145,31 @@ class DesktopTest {
         ReactorRun.withoutCache().run(app, "default-cli", "messages", new MessagesGoal(true));
 
         assertThat(app.path("target/po/app.pot")).content().contains("msgid \"About this\"");
+    }
+
+    @Test
+    void theCopyOfAFormThatLazarusLeftInItsOutputIsNotLinked() {
+        TestProject app = new TestProject(folder, Packaging.PROGRAM)
+                .app("uses window;", "1")
+                .source("window.pas", "unit window; interface implementation {$R *.lfm} end.")
+                .source("window.lfm", "object Main: TMain\n  Caption = 'edited'\nend")
+                .source(
+                        "lib/" + TestModule.COMPILER.host() + "/window.lfm",
+                        "object Main: TMain\n  Caption = 'older'\nend")
+                .source("lib/" + TestModule.COMPILER.host() + "/window.ppu", "");
+
+        ReactorRun.withoutCache().upTo("compile", app);
+
+        assertThat(app.binary("app")).content(ISO_8859_1).contains("edited");
+    }
+
+    @Test
+    void aMistypedWidgetsetIsAnsweredWithThoseThatThereAre() {
+        TestProject app = new TestProject(folder, Packaging.PROGRAM).app("", "1");
+        app.configuration =
+                TestProject.setting(Setting.LAZARUS_PACKAGES, "LCL").with(Setting.WIDGETSET, List.of("gtk5"));
+
+        assertThatThrownBy(() -> ReactorRun.withoutCache().upTo("compile", app))
+                .hasMessageContainingAll("'gtk5'", "gtk2, gtk3");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.generation.Application;
+import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.model.Packaging;
 import java.io.IOException;
@@ -137,6 +138,28 @@ class LazarusRoundTripTest {
         assertThat(ide.output(app)).isEqualTo("1");
     }
 
+    @Test
+    void aProjectFollowsItsModuleToAnotherNameAndGetsAMacroWithItsQuotes() throws IOException {
+        Ide.write(app.app("", "GREETING"));
+        TestProject renamed = new TestProject(Files.move(app.root, folder.resolve("till")), Packaging.PROGRAM);
+        renamed.configuration = TestProject.setting(Setting.DEFINES, "GREETING:='a b'");
+
+        assertThat(Ide.write(renamed)).doesNotContain("WARN");
+        assertThat(ide.output(renamed)).isEqualTo("a b");
+    }
+
+    @Test
+    void aWidgetsetIsChosenForThisMachineAndOnlyWhileItIsAskedFor() {
+        app.app("", "1").configuration = TestProject.setting(Setting.WIDGETSET, "qt5");
+        Ide.write(app);
+        assertThat(app.path("src/main/pascal/app.lps")).content().contains("qt5");
+        assertThat(app.path("src/main/pascal/app.lpi")).content().doesNotContain("qt5");
+
+        app.configuration = Configuration.EMPTY;
+        Ide.write(app);
+        assertThat(app.path("src/main/pascal/app.lps")).doesNotExist();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"source", "units"})
     void aDependencyWithComponentsCanBeInstalled(String distribution) throws IOException {
@@ -265,6 +288,8 @@ class LazarusRoundTripTest {
                         "unit knobtests; interface uses fpcunit, testregistry, knobs; type TKnobTest = class(TTestCase) published procedure Turn; end; implementation procedure TKnobTest.Turn; begin AssertEquals(3, Turns) end; initialization RegisterTest(TKnobTest) end.");
 
         Ide.write(core);
+        // As in a fresh checkout.
+        assertThat(Ide.write(core.delete(".fpc-ide"))).doesNotContain("WARN");
         ide.build(core, "src/test/pascal/core_tests.lpi");
 
         assertThat(core.execute(core.path(".fpc-ide/tests/bin/core_tests").toString()))

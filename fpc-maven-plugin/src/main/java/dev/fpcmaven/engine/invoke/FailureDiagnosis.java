@@ -236,7 +236,7 @@ public final class FailureDiagnosis {
             discover(diagnostic, true, name.toString());
         }
         advice.addAll(known.map(List::of).orElseGet(() -> missing.general(name)));
-        String meant = missing.suggestion(name);
+        String meant = known.filter(cause -> cause.contains(" is in ")).isPresent() ? "" : missing.suggestion(name);
         return diagnostic.text() + (meant.isEmpty() ? "" : ". " + meant);
     }
 

@@ -99,9 +99,13 @@ final class IdeLibraries {
         Map<Coordinates, String> reasons = new LinkedHashMap<>();
         for (Map.Entry<Coordinates, Member> member : members.entrySet()) {
             Optional<PlainSources> sources = member.getValue().sources();
-            List<String> obstacles = sources.isPresent()
-                    ? sources.get().obstacles(sources.get().home(), users)
-                    : List.of("It has no sources.");
+            List<String> obstacles = ownPackageOf(member.getKey())
+                            .filter(file -> SettingsPackage.usedBy(file).isEmpty())
+                            .isPresent()
+                    ? List.of()
+                    : sources.isPresent()
+                            ? sources.get().obstacles(sources.get().home(), users)
+                            : List.of("It has no sources.");
             obstacles.stream().findFirst().ifPresent(obstacle -> reasons.put(member.getKey(), obstacle));
         }
         for (Coordinates module : List.copyOf(reasons.keySet())) {
@@ -121,15 +125,9 @@ final class IdeLibraries {
     private Requirement packageOf(Coordinates module, boolean compiled) throws IOException {
         Member member = member(module);
         String name = nameOf(module);
-        if (!compiled
-                && member.library() instanceof SiblingLibrary sibling
-                && !sibling.hasOtherDefines()
-                && !module.artifactId().endsWith(Dependency.TEST_JAR)) {
-            PlainSources sources = member.sources().orElseThrow();
-            Optional<LazarusFile> own = SavedFiles.of(sources.scan()).packageOf(name, sources);
-            if (own.isPresent()) {
-                return Requirement.at(own.get().name(), own.get().file());
-            }
+        Optional<LazarusFile> own = compiled ? Optional.empty() : ownPackageOf(module);
+        if (own.isPresent()) {
+            return Requirement.at(own.get().name(), own.get().file());
         }
         Path place = folder.resolve(name);
         List<Requirement> required = Stream.concat(
@@ -140,6 +138,18 @@ final class IdeLibraries {
                 : ofSources(name, member.sources().orElseThrow(), required, place);
         files.put(name + "/" + generated.fileName(), Content.of(generated.writeIn(place, place)));
         return Requirement.at(name, place.resolve(generated.fileName()));
+    }
+
+    /** The one beside a sibling's sources, if that builds what is needed here. */
+    private Optional<LazarusFile> ownPackageOf(Coordinates module) throws IOException {
+        Member member = member(module);
+        if (!(member.library() instanceof SiblingLibrary sibling)
+                || sibling.hasOtherDefines()
+                || module.artifactId().endsWith(Dependency.TEST_JAR)) {
+            return Optional.empty();
+        }
+        PlainSources sources = member.sources().orElseThrow();
+        return SavedFiles.of(sources.scan()).packageOf(nameOf(module), sources);
     }
 
     private static IdeDocument.Library ofSources(

@@ -1,5 +1,8 @@
 package dev.fpcmaven.lazarus.ide;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fpcmaven.compiler.options.CompilerArguments;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.xml.XmlWriter;
@@ -7,6 +10,7 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Settings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -144,7 +148,22 @@ final class IdeXml {
 
     private static String words(List<String> words) {
         return words.stream()
+                .map(word -> word.startsWith("-d") ? withoutQuotes(word) : word)
                 .map(word -> word.contains(" ") ? '"' + word + '"' : word)
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Lazarus takes the quotes out of an option. So a string in a macro is written as the codes of its characters. */
+    private static String withoutQuotes(String define) {
+        return Pattern.compile("(?:'[^']*+')++").matcher(define).replaceAll(literal -> {
+            String text =
+                    literal.group().substring(1, literal.group().length() - 1).replace("''", "'");
+            return text.isEmpty()
+                    ? "Default(string)"
+                    : new String(text.getBytes(UTF_8), ISO_8859_1)
+                            .chars()
+                            .mapToObj(code -> "#" + code)
+                            .collect(Collectors.joining());
+        });
     }
 }

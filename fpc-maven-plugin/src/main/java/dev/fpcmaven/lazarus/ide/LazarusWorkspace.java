@@ -6,9 +6,11 @@ import dev.fpcmaven.engine.plan.GraphicalPrograms;
 import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.generation.IdeFiles;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.HeldFiles;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.io.ledger.OutputFolder;
+import dev.fpcmaven.io.ledger.OutputLedger;
 import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.model.BuildException;
@@ -23,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +44,8 @@ import java.util.stream.Stream;
  * a folder that is not committed.
  */
 public final class LazarusWorkspace {
+    private static final Pattern WIDGETSET = Pattern.compile("\"LCLWidgetType\" Value=\"(\\w+)\"");
+
     private final Path folder;
     private final LazarusChoice choice;
     private final Request request;
@@ -65,12 +70,7 @@ public final class LazarusWorkspace {
     public record Place(Path output, Path workingFolder, Settings linking) {}
 
     /** A module with its settings package, the packages that this requires, and the files that were there before. */
-    private record Linked(IdeModule module, SettingsPackage settings, List<Requirement> required, SavedFiles saved) {
-        /** Any file may require the settings package. Only those that were written here use its macros. */
-        boolean isOurs(LazarusFile file) {
-            return file.unitPath().contains(settings.macros().units());
-        }
-    }
+    private record Linked(IdeModule module, SettingsPackage settings, List<Requirement> required, SavedFiles saved) {}
 
     public LazarusWorkspace(Path folder, LazarusChoice choice, Request request, BuildLog log) {
         this.folder = folder;
@@ -104,7 +104,7 @@ public final class LazarusWorkspace {
             copyForScripts(project.with(choice.widgetset()));
             Optional<LazarusFile> existing = linked.saved().projectOf(program.file()::equals);
             offer(project, FileTrees.parent(program.file()), place.output(), existing, linked);
-            if (!request.check() && existing.stream().allMatch(linked::isOurs)) {
+            if (!request.check() && isOurs(existing)) {
                 new ProgramResource(program).provide(request.overwrite()).ifPresent(warnings::add);
             }
             found.addAll(compare(existing, linked, application));
@@ -154,9 +154,13 @@ public final class LazarusWorkspace {
         PlainSources sources = module.sources();
         Path program = folder.resolve("runner/" + programFile);
         runner.forEach((name, content) -> generated.put("runner/" + name, content));
+        // A project cannot be read while its program is missing, as in a fresh checkout.
+        ledger().add(generated);
         Linked linked = link(module, List.of(FileTrees.parent(program)), place.linking());
         Optional<LazarusFile> existing = linked.saved().all().stream()
-                .filter(linked::isOurs)
+                .filter(file -> SettingsPackage.usedBy(file)
+                        .filter(name -> name.endsWith("_tests_maven"))
+                        .isPresent())
                 .findFirst()
                 .or(() -> linked.saved().projectOf(file -> file.startsWith(sources.home())));
         offer(
@@ -177,11 +181,13 @@ public final class LazarusWorkspace {
 
     /** Writes what is generated. */
     public void finish() throws IOException {
-        new OutputFolder(folder, folder.resolve("ledger/files"))
-                .namesOf("lazarus")
-                .sync(generated);
+        ledger().sync(generated);
         SignedFiles.write(forScripts, request.overwrite());
         warnings.forEach(log::warn);
+    }
+
+    private OutputLedger ledger() throws IOException {
+        return new OutputFolder(folder, folder.resolve("ledger/files")).namesOf("lazarus");
     }
 
     /** Those that every target has. A project need not list the others, since it is compiled at each run. */
@@ -198,6 +204,10 @@ public final class LazarusWorkspace {
     private void copyForScripts(IdeDocument document) throws IOException {
         forScripts.put(
                 request.scripts().resolve(document.fileName()), document.writeIn(request.scripts(), request.scripts()));
+    }
+
+    private static boolean isOurs(Optional<LazarusFile> existing) {
+        return existing.stream().allMatch(file -> SettingsPackage.usedBy(file).isPresent());
     }
 
     private Linked link(IdeModule module, List<Path> moreUnitFolders, Settings linking) throws IOException {
@@ -227,7 +237,7 @@ public final class LazarusWorkspace {
     private void offer(IdeDocument document, Path home, Path output, Optional<LazarusFile> existing, Linked linked)
             throws IOException {
         Path file = existing.map(LazarusFile::file).orElse(home.resolve(document.fileName()));
-        if (!existing.stream().allMatch(linked::isOurs)) {
+        if (!isOurs(existing)) {
             log.info("Open " + file + " in Lazarus. It is yours, and is left as it is."
                     + (linked.module().dependencies().artifacts().isEmpty()
                             ? ""
@@ -244,7 +254,11 @@ public final class LazarusWorkspace {
         byte[] fresh = document.writeIn(FileTrees.parent(file), output);
         if (existing.isPresent()) {
             String saved = Text.decode(Files.readAllBytes(file));
-            String merged = ListedFiles.merge(saved, new String(fresh, UTF_8), FileTrees.parent(file));
+            // The artifactId may have changed.
+            String renamed = saved.replaceAll(
+                    "\\b" + SettingsPackage.usedBy(existing.get()).orElseThrow(),
+                    linked.settings().name());
+            String merged = ListedFiles.merge(renamed, new String(fresh, UTF_8), FileTrees.parent(file));
             if (!merged.equals(saved)) {
                 FileTrees.writeAtomically(file, merged.getBytes(UTF_8));
             }
@@ -259,21 +273,31 @@ public final class LazarusWorkspace {
             Files.createDirectories(output.resolve("bin"));
             Files.createDirectories(output.resolve(
                     "lib/" + project.name() + "/" + sources.scan().context().target()));
-            if (choice.widgetset().isPresent()) {
-                chooseWidgetset(
-                        file.resolveSibling(UnitName.ofFile(file) + ".lps"),
-                        choice.widgetset().get());
-            }
+            chooseWidgetset(file.resolveSibling(UnitName.ofFile(file) + ".lps"));
         }
         log.info("Open " + file + " in Lazarus");
     }
 
-    private void chooseWidgetset(Path session, String widgetset) throws IOException {
-        if (!Files.exists(session)) {
-            FileTrees.writeAtomically(session, IdeDocument.Project.session(widgetset));
-        } else if (!SourceText.mentions(session, Pattern.compile("\"LCLWidgetType\" Value=\"" + widgetset + "\""))) {
-            warnings.add(session + " does not choose the widgetset " + widgetset
+    /** Once the IDE has saved the session, it is the user's. */
+    private void chooseWidgetset(Path session) throws IOException {
+        byte[] saved = Files.exists(session) ? SourceText.readRaw(session) : new byte[0];
+        Optional<String> chosen =
+                WIDGETSET.matcher(Text.decode(saved)).results().findFirst().map(found -> found.group(1));
+        if (chosen.equals(choice.widgetset())) {
+            return;
+        }
+        if (saved.length > 0
+                && chosen.filter(name -> Arrays.equals(saved, IdeDocument.Project.session(name)))
+                        .isEmpty()) {
+            warnings.add(session + " chooses "
+                    + chosen.map(name -> "the widgetset " + name).orElse("no widgetset") + ", and the build "
+                    + choice.widgetset().orElse("none")
                     + ". Delete it and run this goal again, or set LCLWidgetType under Additions and Overrides");
+        } else if (choice.widgetset().isPresent()) {
+            FileTrees.writeAtomically(
+                    session, IdeDocument.Project.session(choice.widgetset().get()));
+        } else {
+            HeldFiles.delete(session);
         }
     }
 
@@ -284,7 +308,8 @@ public final class LazarusWorkspace {
         }
         List<String> generatedNames = Stream.concat(
                         linked.required().stream().map(Requirement::name),
-                        Stream.of(linked.settings().name()))
+                        Stream.of(SettingsPackage.usedBy(file.get())
+                                .orElse(linked.settings().name())))
                 .toList();
         return Stream.of(IdeAdditions.of(
                         file.get(),

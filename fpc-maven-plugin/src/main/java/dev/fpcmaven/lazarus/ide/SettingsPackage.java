@@ -1,10 +1,13 @@
 package dev.fpcmaven.lazarus.ide;
 
+import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.model.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The package through which a project or a package gets all that the POM says. It has no units. It requires the
@@ -25,6 +28,15 @@ record SettingsPackage(String name, Path folder) {
     /** What stands in the fields of the files that require it. */
     IdeXml.Fields macros() {
         return new IdeXml.Fields("$(" + name + "_units)", "$(" + name + "_includes)", "$(" + name + "_options)");
+    }
+
+    /** The name of the one whose macros a file uses. Any file may require one, and only those that the goal wrote do that. */
+    static Optional<String> usedBy(LazarusFile file) {
+        return Pattern.compile("\\$\\((\\w+_maven)_units\\)")
+                .matcher(file.unitPath())
+                .results()
+                .findFirst()
+                .map(found -> found.group(1));
     }
 
     /** What is in {@code usage} reaches all that require it, also through other packages. The macros reach only their own file. */

@@ -141,8 +141,9 @@ public record FileFinder(SourceTree tree, CompilerPaths compilerPaths, Recording
         if (name.contains("/") && !beside.isEmpty()) {
             return beside;
         }
-        List<Path> best =
-                TreeFile.mostSpecific(endingIn(name).filter(tree::counts).toList());
+        List<Path> best = TreeFile.mostSpecific(endingIn(name)
+                .filter(file -> tree.counts(file) && !isCopyOfTheCompilers(file.path()))
+                .toList());
         // The file beside the source is the compiler's own first choice. Only a platform folder overrules it.
         boolean overruled = !best.isEmpty()
                 && beside.stream().noneMatch(best::contains)
@@ -187,6 +188,13 @@ public record FileFinder(SourceTree tree, CompilerPaths compilerPaths, Recording
 
     private static String plain(Path path) {
         return path.toString().replace('\\', '/').toLowerCase(Locale.ROOT);
+    }
+
+    /** The compiler copies a unit's form beside its {@code .ppu}, and Lazarus names that folder after the target. */
+    private boolean isCopyOfTheCompilers(Path file) {
+        return FileTrees.name(file).matches("(?i).*\\.(lfm|dfm|res)")
+                && tree.named(UnitName.ofFile(file) + ".ppu").stream()
+                        .anyMatch(unit -> FileTrees.parent(unit.path()).equals(file.getParent()));
     }
 
     private Stream<TreeFile> endingIn(String name) {
