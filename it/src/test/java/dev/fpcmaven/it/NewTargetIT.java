@@ -52,7 +52,7 @@ class NewTargetIT {
                 .configure("<lazarusPackages><package>LCL</package></lazarusPackages>")
                 .write()
                 .source("app.lpr", """
-                        program app; uses Interfaces, Forms, StdCtrls, Windows;
+                        program app; {$APPTYPE CONSOLE} uses Interfaces, Forms, StdCtrls, Windows;
                         var Form: TForm; Button: TButton; Kind: array[0..31] of Char;
                         begin
                           Application.Initialize;
