@@ -37,6 +37,7 @@ class ArchitectureTest {
             "artifact",
             "generation",
             "resources",
+            "upstream",
             "toolchain",
             "engine",
             "source",

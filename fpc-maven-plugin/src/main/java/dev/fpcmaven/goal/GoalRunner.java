@@ -1,8 +1,10 @@
 package dev.fpcmaven.goal;
 
+import dev.fpcmaven.engine.cache.UnitCache;
 import dev.fpcmaven.io.hash.FileChanged;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
+import dev.fpcmaven.module.ModuleFolders;
 import dev.fpcmaven.module.ModuleLocks;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
@@ -14,8 +16,12 @@ import dev.fpcmaven.module.build.Siblings;
 import dev.fpcmaven.module.build.TargetBuild;
 import dev.fpcmaven.module.output.FirstLayout;
 import dev.fpcmaven.toolchain.cross.ToolchainContext;
+import dev.fpcmaven.upstream.Fetcher;
+import dev.fpcmaven.upstream.Pin;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +39,7 @@ public record GoalRunner(Project project, BuildSession session, ToolchainContext
             return;
         }
         progress().requireOwnArchives();
+        fetchSources();
         boolean applies = goal.appliesTo(project, session, log);
         if (!applies && !project.dependents().areWaiting()) {
             return;
@@ -81,6 +88,24 @@ public record GoalRunner(Project project, BuildSession session, ToolchainContext
                 target.compiled();
             }
             shipped.offer();
+        }
+    }
+
+    /** Once in a run, unless the folder has been cleaned away since. */
+    private void fetchSources() throws IOException {
+        Optional<Pin> pin = project.upstream();
+        ModuleFolders folders = project.folders();
+        if (pin.isPresent() && (progress().currentOutput().add(folders.root()) || !Files.isDirectory(folders.root()))) {
+            try (ModuleLocks own = ModuleLocks.acquire(List.of(folders), tools.log())) {
+                new Fetcher(
+                                tools.engine()
+                                        .cache()
+                                        .map(UnitCache::upstream)
+                                        .orElse(folders.work().resolve(ModuleFolders.UPSTREAM)),
+                                project.network(),
+                                tools.log())
+                        .unpack(pin.get(), folders.root());
+            }
         }
     }
 

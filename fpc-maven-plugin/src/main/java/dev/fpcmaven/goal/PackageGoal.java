@@ -1,11 +1,14 @@
 package dev.fpcmaven.goal;
 
+import dev.fpcmaven.artifact.LicenceFiles;
 import dev.fpcmaven.artifact.ModuleArchives;
 import dev.fpcmaven.artifact.PublishedSources;
 import dev.fpcmaven.artifact.UnitsIndex;
 import dev.fpcmaven.engine.api.BuildResult;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.archive.ArchiveWriter;
 import dev.fpcmaven.io.hash.Content;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.module.PascalModule;
@@ -33,6 +36,18 @@ public record PackageGoal(ArchiveWriter.Packer jars) implements Goal {
         SortedMap<String, Content> jar = archives.jar(
                 module.packaging() == Packaging.LIBRARY ? build.resources().main() : Map.of(),
                 Optional.of(build.builtFrom(sources)));
+        if (module.packaging() == Packaging.LIBRARY) {
+            if (sources.all().isEmpty()
+                    && jar.size() == 1
+                    && build.project().dependencies().declared().isEmpty()) {
+                throw new BuildException("There is nothing to package: the library has no source in "
+                        + module.spec().common().sourceDirectories() + ", and no resource or dependency.");
+            }
+            if (build.project().upstream().isPresent()) {
+                LicenceFiles.in(module.folders().root())
+                        .forEach(file -> jar.put("META-INF/" + FileTrees.name(file), Content.of(file)));
+            }
+        }
         ModuleArtifacts artifacts = build.artifacts();
         for (Map.Entry<TargetBuild, BuildResult> result : results.entrySet()) {
             TargetBuild target = result.getKey();

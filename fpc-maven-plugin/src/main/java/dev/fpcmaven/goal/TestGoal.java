@@ -1,19 +1,15 @@
 package dev.fpcmaven.goal;
 
-import dev.fpcmaven.dependency.Dependencies;
-import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.BuildLog;
-import dev.fpcmaven.model.BuildMode;
-import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.build.BuildSession;
 import dev.fpcmaven.module.build.ModuleBuild;
 import dev.fpcmaven.module.build.TargetBuild;
+import dev.fpcmaven.module.output.UnderTest;
 import dev.fpcmaven.resources.Translations;
 import dev.fpcmaven.testing.Expectations;
 import dev.fpcmaven.testing.PassedOverTests;
@@ -29,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * Builds and runs the module's tests on each of its targets.
@@ -143,54 +138,18 @@ public record TestGoal(
     }
 
     private TestRun testRun(TargetBuild target, TestSources all, RunOptions how, BuildLog log) throws IOException {
-        TestedModule tested = tested(
-                how.isDebugging() ? target.with(BuildMode.DEBUG) : target,
-                target.compiled(),
-                Optional.of("debug").filter(any -> how.isDebugging()));
+        TestedModule tested = new UnderTest(how).of(target);
         return new TestRun(
                 tested,
-                all.with(
-                        all.settings(),
-                        Translations.over(
-                                new TreeMap<>(all.resources()),
-                                tested.dependencies().resources())),
+                all.expanded(target.module().folders().root(), target.target())
+                        .with(
+                                all.settings(),
+                                Translations.over(
+                                        new TreeMap<>(all.resources()),
+                                        tested.dependencies().resources())),
                 how,
                 folders(target),
                 log);
-    }
-
-    private TestedModule tested(TargetBuild target, BuildResult main, Optional<String> variant) throws IOException {
-        PascalModule module = target.module();
-        return new TestedModule(
-                module.coordinates().artifactId(),
-                module.spec(),
-                target.toolset(),
-                main,
-                variant,
-                target.testDependencies(),
-                (spec, product, upstream, layout) -> target.build(spec, product, upstream, layout, "Tests"),
-                () -> withWidgets(target, main));
-    }
-
-    /** The module with a widgetset that can start here, unless it has one. */
-    private Optional<TestedModule> withWidgets(TargetBuild target, BuildResult main) throws IOException {
-        Dependencies dependencies = target.testDependencies();
-        Optional<String> chosen = target.spec().lazarus().widgetset();
-        boolean blind = target.target().isUnix()
-                && !target.target().isMacos()
-                && !chosen.equals(Optional.of(Lcl.NO_GUI))
-                && Stream.of("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
-                        .allMatch(name -> options.environment()
-                                .getOrDefault(
-                                        name,
-                                        target.spec().options().environment().getOrDefault(name, ""))
-                                .isEmpty());
-        return blind || dependencies.packageOf(Lcl.INTERFACES).isEmpty()
-                ? Optional.of(tested(
-                        target.withLcl(blind ? Optional.of(Lcl.NO_GUI) : chosen),
-                        main,
-                        Optional.of("widgets-" + target.toolset().buildMode())))
-                : Optional.empty();
     }
 
     private TestFolders folders(TargetBuild target) {

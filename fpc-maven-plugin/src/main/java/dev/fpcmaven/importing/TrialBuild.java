@@ -7,10 +7,9 @@ import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.dependency.library.Scope;
 import dev.fpcmaven.engine.BuildEngine;
 import dev.fpcmaven.engine.api.BuildResult;
-import dev.fpcmaven.engine.api.OutputLayout;
-import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.generation.IdeFiles;
 import dev.fpcmaven.importing.read.ImportContext;
+import dev.fpcmaven.importing.read.ProjectDescription;
 import dev.fpcmaven.importing.translate.ImportedModule;
 import dev.fpcmaven.importing.translate.PlatformFactoring;
 import dev.fpcmaven.io.FileTrees;
@@ -24,6 +23,7 @@ import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Distribution;
 import dev.fpcmaven.model.LazarusChoice;
 import dev.fpcmaven.model.ModuleSpec;
+import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.ModuleFolders;
@@ -32,8 +32,14 @@ import dev.fpcmaven.module.ResolvedDependencies;
 import dev.fpcmaven.module.TargetSpec;
 import dev.fpcmaven.module.build.BuildSession;
 import dev.fpcmaven.module.build.TargetBuild;
-import dev.fpcmaven.source.RunnerProgram;
+import dev.fpcmaven.module.output.UnderTest;
+import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.source.tree.SourceTree;
+import dev.fpcmaven.testing.TestFolders;
+import dev.fpcmaven.testing.TestRun;
+import dev.fpcmaven.testing.build.TestSources;
+import dev.fpcmaven.testing.run.RunOptions;
+import dev.fpcmaven.toolchain.CodeOptions;
 import dev.fpcmaven.toolchain.ToolchainChoice;
 import dev.fpcmaven.toolchain.ToolchainStore;
 import dev.fpcmaven.toolchain.cross.ToolchainContext;
@@ -41,15 +47,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Compiles imported modules and their tests for this machine, in a scratch folder. No test is run. */
+/** Compiles imported modules and their tests for this machine, in a scratch folder. The real build finds the units in the cache. No test is run. */
 final class TrialBuild {
     private static final int MOST_LINES = 6;
     private static final Pattern LINKING = Pattern.compile("cannot find -l|(?i)linking");
@@ -70,12 +76,13 @@ final class TrialBuild {
                     "Compare <mode> and <defines> with the project's own build, or put the file in <excludes> if that never compiled it."));
 
     private final ImportContext context;
+    private final List<String> siblings;
     private final Path scratch;
     private final BuildSession session;
     private final ToolchainContext tools;
 
     /** The modules that have been built, each with itself and all that it needs. */
-    private final Map<String, List<Coordinates>> built = new HashMap<>();
+    private final Map<String, List<Dependency>> built = new HashMap<>();
 
     /** As Maven would have resolved them. */
     private record BuiltBefore(List<Dependency> main) implements ResolvedDependencies {
@@ -95,28 +102,33 @@ final class TrialBuild {
         }
     }
 
-    private TrialBuild(ImportContext context, Path scratch) {
+    private TrialBuild(List<ImportedModule> modules, ImportContext context, Path scratch) {
+        this.siblings = modules.stream().map(ImportedModule::artifactId).toList();
         this.context = context;
         this.scratch = scratch;
         this.session = new BuildSession(context.engine().installations());
-        // The compiler's warnings are for the real build to show. The cache lets the modules share the packages of
-        // Lazarus.
+        // The compiler's warnings are for the real build to show. Even a passing cache lets the modules share Lazarus's
+        // packages.
         BuildLog log = context.log().quiet();
-        BuildEngine engine = session.engine(
-                Optional.of(scratch.resolve("~cache")),
-                Integer.MAX_VALUE,
-                context.engine().budget().size(),
-                Optional.empty());
+        BuildEngine engine = context.engine().cache().isPresent()
+                ? context.engine()
+                : session.engine(
+                        Optional.of(scratch.resolve("~cache")),
+                        Integer.MAX_VALUE,
+                        context.engine().budget().size(),
+                        Optional.empty());
         this.tools = new ToolchainContext(new ToolchainStore(engine.cache(), Optional.empty(), log), engine, log);
     }
 
     static List<Importer.Verdict> of(List<ImportedModule> modules, ImportContext context) throws IOException {
         try (ScratchFolder scratch = ScratchFolder.create()) {
-            TrialBuild trial = new TrialBuild(context, scratch.path());
+            TrialBuild trial = new TrialBuild(modules, context, scratch.path());
             List<Importer.Verdict> verdicts = new ArrayList<>();
             for (ImportedModule module : modules) {
-                context.log().info("Compiling " + module.about().artifactId() + " on trial");
-                verdicts.add(new Importer.Verdict(module.about().artifactId(), trial.problemOf(module)));
+                context.log().info("Compiling " + module.artifactId() + " on trial");
+                Optional<String> problem = trial.problemOf(module);
+                verdicts.add(new Importer.Verdict(
+                        module.artifactId(), problem, trial.built.containsKey(module.artifactId())));
             }
             return verdicts;
         }
@@ -128,46 +140,53 @@ final class TrialBuild {
     }
 
     private Optional<String> problemOf(ImportedModule module) throws IOException {
-        Optional<Coordinates> lacking = module.dependencies().stream()
-                .filter(dependency -> !built.containsKey(dependency.artifactId()))
-                .findFirst();
-        if (lacking.isPresent() || !module.settings().containsKey(context.host())) {
-            return Optional.of("was not compiled: "
-                    + lacking.map(dependency -> "it needs " + dependency + ", which was not built here.")
-                            .orElse("it is not for " + context.host() + "."));
+        if (!module.settings().containsKey(context.host())) {
+            return Optional.of("was not compiled: it is not for " + context.host() + ".");
+        }
+        Map<String, Dependency> needed = new LinkedHashMap<>();
+        for (Coordinates dependency : module.dependencies()) {
+            Optional<List<Dependency>> found = siblings.contains(dependency.artifactId())
+                    ? Optional.ofNullable(built.get(dependency.artifactId()))
+                    : context.repositories().resolve(dependency).map(List::copyOf);
+            if (found.isEmpty()) {
+                return Optional.of("was not compiled: it needs " + dependency + ", which "
+                        + (siblings.contains(dependency.artifactId())
+                                ? "does not build here."
+                                : "is in no repository."));
+            }
+            found.get()
+                    .forEach(each -> needed.putIfAbsent(
+                            each.coordinates().groupId() + ":"
+                                    + each.coordinates().artifactId(),
+                            each));
         }
         try {
-            build(module);
+            build(module, List.copyOf(needed.values()));
             return Optional.empty();
         } catch (BuildException e) {
             String message = String.valueOf(e.getMessage());
-            return Optional.of("does not build. "
-                    + message.lines().limit(MOST_LINES).collect(Collectors.joining("\n")) + "\n"
-                    + EDITS.stream()
-                            .filter(edit -> edit.getKey().matcher(message).find())
-                            .findFirst()
-                            .orElseThrow()
-                            .getValue());
+            String opening = message.lines().limit(MOST_LINES).collect(Collectors.joining("\n")) + "\n";
+            return Optional.of(
+                    built.containsKey(module.artifactId())
+                            ? "has tests that do not build. " + opening
+                                    + "Compare <testDefines> and <testCompilerArgs> with the project's own way to run them, or put the file in <testExcludes>."
+                            : "does not build. " + opening
+                                    + EDITS.stream()
+                                            .filter(edit -> edit.getKey()
+                                                    .matcher(message)
+                                                    .find())
+                                            .findFirst()
+                                            .orElseThrow()
+                                            .getValue());
         }
     }
 
-    private void build(ImportedModule module) throws IOException {
+    private void build(ImportedModule module, List<Dependency> needed) throws IOException {
         Path folder = scratch.resolve(module.about().artifactId());
         Coordinates coordinates = new Coordinates(
                 context.groupId(), module.about().artifactId(), module.about().versionOrDefault());
-        List<Coordinates> needed = module.dependencies().stream()
-                .flatMap(dependency -> Objects.requireNonNull(built.get(dependency.artifactId())).stream())
-                .distinct()
-                .toList();
-        BuiltBefore siblings = new BuiltBefore(needed.stream()
-                .<Dependency>map(other -> new Dependency.Sibling(
-                        other,
-                        List.of(),
-                        Scope.COMPILE,
-                        session.progressOf(other).built().orElseThrow()))
-                .toList());
         TargetSpec host = new TargetSpec(
-                context.toolset(),
+                CodeOptions.USUAL.toolset(context.toolset().compiler(), context.host(), module.packaging()),
                 ToolchainChoice.NONE,
                 new LazarusChoice(context.lazarus().map(LazarusInstallation::directory), Optional.empty()),
                 false,
@@ -185,31 +204,66 @@ final class TrialBuild {
                         Optional.empty(),
                         PascalModule.Companions.AS_THE_MODULE),
                 host,
-                siblings,
+                new BuiltBefore(needed),
                 BuiltModule.Resources.NONE,
                 session,
                 tools);
         BuildResult result = target.compile();
+        if (result.units().isEmpty()
+                && module.packaging() == Packaging.LIBRARY
+                && spec.common().exports().isEmpty()
+                && module.tests().settings().equals(Settings.NONE)) {
+            throw new BuildException("It has no unit for " + context.host() + ".");
+        }
         built.put(
                 coordinates.artifactId(),
-                Stream.concat(needed.stream(), Stream.of(coordinates)).toList());
-        if (!module.tests().settings().equals(Settings.NONE)) {
-            ModuleSpec tests = RunnerProgram.asUnits(
-                    target.companion(module.tests().settings()),
-                    context.host(),
-                    files -> write(files, folder.resolve("runners")));
-            target.build(
-                    tests,
-                    Product.UNITS,
-                    target.testDependencies().plus(result),
-                    OutputLayout.inside(folder.resolve("tests")),
-                    "Tests");
+                Stream.concat(
+                                needed.stream(),
+                                Stream.of(new Dependency.Sibling(
+                                        coordinates,
+                                        List.of(),
+                                        Scope.COMPILE,
+                                        session.progressOf(coordinates).built().orElseThrow())))
+                        .toList());
+        buildTests(module, target, folder);
+    }
+
+    /** As the real build does, which takes the usual folder if the POM names none. */
+    private void buildTests(ImportedModule module, TargetBuild target, Path folder) throws IOException {
+        ImportedModule.Tests tests = module.tests();
+        Settings settings = tests.settings()
+                .withPrograms(List.of())
+                .plus(Settings.builder()
+                        .sourceDirectories(
+                                tests.settings().sourceDirectories().isEmpty()
+                                        ? List.of(module.folder().resolve(ModuleFolders.TESTS))
+                                        : List.of())
+                        .build());
+        TestSources sources = new TestSources(
+                settings,
+                tests.runnerUnits(),
+                !tests.onlyRegistered(),
+                tests.settings().programs(),
+                Map.of());
+        if (!sources.namesFor(module.folder(), context.host(), new InputRecord())
+                .isEmpty()) {
+            RunOptions options = RunOptions.usual(module.folder());
+            new TestRun(new UnderTest(options).of(target), sources, options, new TestFolders(folder, ""), tools.log())
+                    .compile();
         }
     }
 
     private static ModuleSpec withGenerated(ImportedModule module, ModuleSpec spec, Path folder) throws IOException {
         Map<String, Content> files = new IdeFiles(spec, new InputRecord())
                 .generate(module.extras().application(), module.extras().packageUnit(), name -> Optional.empty());
+        if (module.extras().traits().contains(ProjectDescription.Trait.INCLUDES_RESOURCES)) {
+            ResourceFolder.contents(module.extras().resources(), new InputRecord())
+                    .forEach((name, content) -> {
+                        if (name.endsWith(".inc")) {
+                            files.put(name, content);
+                        }
+                    });
+        }
         return spec.plus(Settings.builder()
                 .sourceDirectories(List.of(write(files, folder.resolve(SourceTree.GENERATED))))
                 .build());

@@ -113,6 +113,14 @@ public final class LazarusInstallation {
                 .toList();
     }
 
+    /** The units that these packages list, with those of all that they require. */
+    public List<UnitName> unitsOf(Collection<String> names, Platform platform) throws IOException {
+        return closure(names).stream()
+                .flatMap(file -> file.settings(platform).listedUnits().stream())
+                .map(UnitName::ofFile)
+                .toList();
+    }
+
     private String adviceFor(String missing) {
         if (links.containsKey(key(missing)) || links.isEmpty()) {
             return "Its files are not installed"
@@ -127,7 +135,7 @@ public final class LazarusInstallation {
     }
 
     /** The shipped package whose file lists a unit. Of several, it is the one that requires least. */
-    Optional<String> packageWith(UnitName unit) throws IOException {
+    public Optional<String> packageWith(UnitName unit) throws IOException {
         Pattern listing = Pattern.compile("(?i)[\"/\\\\]" + Pattern.quote(unit.toString()) + "\\.(pas|pp)\"");
         List<LazarusFile> found = new ArrayList<>();
         for (String name : new TreeSet<>(links.keySet())) {

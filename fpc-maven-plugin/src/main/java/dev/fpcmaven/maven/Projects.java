@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** What several parts of the plugin ask of a Maven project. */
 public final class Projects {
@@ -22,8 +24,12 @@ public final class Projects {
 
     public static ModuleFolders foldersOf(MavenProject project) {
         Path root = project.getBasedir().toPath().toAbsolutePath().normalize();
-        return new ModuleFolders(
-                root, root.resolve(project.getBuild().getDirectory()).normalize());
+        Path output = root.resolve(project.getBuild().getDirectory()).normalize();
+        Plugin plugin = project.getPlugin(PLUGIN);
+        boolean fetched = plugin != null
+                && plugin.getConfiguration() instanceof Xpp3Dom configuration
+                && configuration.getChild("upstream") != null;
+        return new ModuleFolders(fetched ? output.resolve(ModuleFolders.UPSTREAM) : root, output);
     }
 
     public static boolean isProgram(MavenProject project) {

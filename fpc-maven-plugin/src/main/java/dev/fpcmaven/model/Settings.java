@@ -80,6 +80,10 @@ public record Settings(
         return without(all -> all.units).build();
     }
 
+    public Settings withPrograms(List<String> entries) {
+        return without(all -> all.programs).programs(entries).build();
+    }
+
     public Settings withCompilerArgs(List<String> arguments) {
         return without(all -> all.compilerArgs).compilerArgs(arguments).build();
     }

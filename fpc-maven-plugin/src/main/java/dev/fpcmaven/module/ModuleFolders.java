@@ -15,6 +15,9 @@ public record ModuleFolders(Path root, Path buildDirectory) {
     public static final String SOURCES = "src/main/pascal";
     public static final String TESTS = "src/test/pascal";
 
+    /** Where fetched sources are, in the build folder. That is then the root. */
+    public static final String UPSTREAM = "upstream";
+
     /** The plugin's own files under {@code target}. */
     public Path work() {
         return buildDirectory.resolve("fpc");

@@ -6,6 +6,8 @@ import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.resources.ResourceFolder;
+import dev.fpcmaven.upstream.Network;
+import dev.fpcmaven.upstream.Pin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,6 +44,14 @@ public interface Project {
 
     /** What its programs are to carry in their {@code .res} files. */
     Optional<Application> application();
+
+    /** The sources that are to be fetched into the module's folder, if the POM names some. */
+    Optional<Pin> upstream();
+
+    Network network();
+
+    /** Whether its sources may include the {@code .inc} files among its resources, as those are once filtered. */
+    boolean includesResources();
 
     /** The name of the unit that is to stand for the whole library. */
     Optional<String> packageUnit();

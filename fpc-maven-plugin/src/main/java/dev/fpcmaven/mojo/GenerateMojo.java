@@ -24,6 +24,10 @@ public final class GenerateMojo extends ModuleMojo {
     @SuppressWarnings("UnusedVariable") // Any goal may be the first to generate, so it is read from the POM.
     private String packageUnit;
 
+    /** Let sources include the <code>.inc</code> files among the module's resources, as they are after filtering. */
+    @Parameter(defaultValue = "false")
+    private boolean includeResources;
+
     @Override
     Goal goal(MavenModule module) {
         return new GenerateGoal();

@@ -9,6 +9,7 @@ import dev.fpcmaven.maven.Reporting;
 import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.maven.project.ApplicationConfiguration;
 import dev.fpcmaven.maven.project.MavenModule;
+import dev.fpcmaven.maven.project.UpstreamConfiguration;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.module.build.BuildSession;
@@ -45,6 +46,19 @@ abstract class ModuleMojo extends SettingsMojo {
      */
     @Parameter
     private ApplicationConfiguration application;
+
+    /** Sources to fetch: a <code>git</code> URL with a <code>commit</code> and perhaps its <code>tag</code>, or the
+     * <code>url</code> of an archive with its <code>sha256</code>. The paths in the plugin's configuration then start from their top.
+     *
+     * <pre>{@code
+     * <upstream>
+     *   <git>https://example.com/money.git</git>
+     *   <commit>0f4c5d1e8a7b6c5d4e3f2a1b0c9d8e7f6a5b4c3d</commit>
+     * </upstream>
+     * }</pre>
+     */
+    @Parameter
+    private UpstreamConfiguration upstream;
 
     /** Compile everything, whatever is up to date or in the cache. The default is true only while a release is deployed. */
     @Parameter(property = "fpc.force")
@@ -145,6 +159,7 @@ abstract class ModuleMojo extends SettingsMojo {
                     project,
                     new MavenServices(session, execution, container, repositories, resolver, helper, toolchains),
                     Optional.ofNullable(application),
+                    Optional.ofNullable(upstream),
                     shared.options(
                             force == null ? Projects.isBeingReleased(project, session) : force, dryRun, oneProcess));
             new GoalRunner(module, shared, new ToolchainContext(toolchains, engine, log), dryRun).run(goal(module));

@@ -126,7 +126,7 @@ public final class TestMojo extends ModuleMojo {
     private String testProgram;
 
     /**
-     * Several such programs, each of which counts as one test.
+     * Several such programs, each of which counts as one test. A name may have the wildcards * and ?.
      *
      * <pre>{@code
      * <testPrograms>
@@ -154,8 +154,11 @@ public final class TestMojo extends ModuleMojo {
     @Parameter(property = "fpc.workingDirectory")
     private String workingDirectory;
 
-    /**
-     * More environment variables for the tests.
+    /** For tests that look for their data from the program's own place: the folder of the module in which the program is to seem to lie. */
+    @Parameter
+    private String testProgramFolder;
+
+    /** More environment variables for the tests.
      *
      * <pre>{@code
      * <environmentVariables>
@@ -297,7 +300,8 @@ public final class TestMojo extends ModuleMojo {
                 coverage ? Optional.of(minimumCoverage) : Optional.empty(),
                 rerunFailingTestsCount,
                 redirectTestOutputToFile ? Optional.empty() : Optional.of(System.out::println),
-                List.of());
+                List.of(),
+                given(testProgramFolder).map(folders::resolve));
     }
 
     private TestFilter filter() {

@@ -1,5 +1,7 @@
 package dev.fpcmaven.source;
 
+import dev.fpcmaven.model.ProgramChoice;
+import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.scan.ScannedSource;
 import dev.fpcmaven.source.scan.SourceKind;
@@ -32,5 +34,16 @@ public record ModuleSources(
     public static ModuleSources reachedFrom(
             Set<UnitName> names, SourceScanner scanner, OtherUnits others, boolean checksNames) throws IOException {
         return new SourceSelection(scanner, Set.of(), others, checksNames).selectReachedFrom(names);
+    }
+
+    /** What the binary of a program is called, without the system's extension. */
+    public static String outputNameOf(ScannedSource program, Settings settings) {
+        return settings.programs().stream()
+                .map(ProgramChoice::parse)
+                .filter(choice -> program.kind() == SourceKind.PROGRAM
+                        && SourceSelection.nameIn(choice.source()).equals(program.name()))
+                .flatMap(choice -> choice.name().stream())
+                .findFirst()
+                .orElse(program.name().toString());
     }
 }

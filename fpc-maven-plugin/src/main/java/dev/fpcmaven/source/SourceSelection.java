@@ -2,6 +2,7 @@ package dev.fpcmaven.source;
 
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.ProgramChoice;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.scan.ScannedSource;
@@ -19,7 +20,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -165,7 +165,10 @@ final class SourceSelection {
                         .ifPresent(binaries::add);
             }
         }
-        for (String program : new LinkedHashSet<>(settings.programs())) {
+        for (String program : settings.programs().stream()
+                .map(entry -> ProgramChoice.parse(entry).source())
+                .distinct()
+                .toList()) {
             String path = "/" + program.strip().replace('\\', '/').toLowerCase(Locale.ROOT);
             ScannedSource found = the(
                             nameIn(program),

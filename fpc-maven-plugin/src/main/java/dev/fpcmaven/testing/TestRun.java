@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A module's tests for one target, from their sources to their reports. */
 public record TestRun(TestedModule module, TestSources sources, RunOptions options, TestFolders folders, BuildLog log) {
@@ -95,7 +96,7 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
         List<Path> roots = sources.settings().sourceDirectories();
         List<TestResult> results = new ArrayList<>();
         for (TestProgram.Executable executable : program.executables()) {
-            Path binary = isTooDeep() ? copyOf(executable.binary(), scratch.resolve("bin")) : executable.binary();
+            Path binary = placed(executable.binary(), scratch.resolve("bin-" + FileTrees.name(executable.binary())));
             Path folder = scratch.resolve("program-" + FileTrees.name(binary));
             Launcher launcher = new Launcher(binary, options, folder, callgrind);
             if (sources.programs().isEmpty()) {
@@ -114,6 +115,18 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
         return results;
     }
 
+    private Path placed(Path program, Path scratch) throws IOException {
+        if (options.programFolder().isPresent()) {
+            return copyOf(
+                    program,
+                    new FolderMirror(
+                                    module.spec().root(),
+                                    options.programFolder().get())
+                            .makeIn(scratch, Set.copyOf(FileTrees.names(FileTrees.parent(program)))));
+        }
+        return isTooDeep() ? copyOf(program, scratch) : program;
+    }
+
     /** With all that lies beside it. */
     private static Path copyOf(Path program, Path folder) throws IOException {
         for (Map.Entry<String, Content> file :
@@ -121,7 +134,9 @@ public record TestRun(TestedModule module, TestSources sources, RunOptions optio
             Files.createDirectories(FileTrees.parent(folder.resolve(file.getKey())));
             file.getValue().copyTo(folder.resolve(file.getKey()));
         }
-        return folder.resolve(FileTrees.name(program));
+        Path copy = folder.resolve(FileTrees.name(program));
+        copy.toFile().setExecutable(true);
+        return copy;
     }
 
     private void tellOfUnregistered(String className) {

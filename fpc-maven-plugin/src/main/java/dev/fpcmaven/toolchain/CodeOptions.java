@@ -22,6 +22,10 @@ public record CodeOptions(
         boolean splitDebugSymbols,
         Optional<String> rtlDirectory,
         Optional<String> binutilsPrefix) {
+    /** Those of a POM that sets none. */
+    public static final CodeOptions USUAL = new CodeOptions(
+            BuildMode.RELEASE, Optional.empty(), Optional.empty(), false, Optional.empty(), Optional.empty());
+
     private static final Map<String, String> CHECKS = new TreeMap<>(Map.of(
             "range", "-Cr", "overflow", "-Co", "io", "-Ci", "stack", "-Ct", "object", "-CR", "assertions", "-Sa"));
 

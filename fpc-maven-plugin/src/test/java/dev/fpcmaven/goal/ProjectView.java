@@ -24,6 +24,8 @@ import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.Project;
 import dev.fpcmaven.module.ResolvedDependencies;
 import dev.fpcmaven.resources.ResourceFolder;
+import dev.fpcmaven.upstream.Network;
+import dev.fpcmaven.upstream.Pin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -92,6 +94,21 @@ final class ProjectView implements Project, ResolvedDependencies, Dependents {
     @Override
     public Optional<Application> application() {
         return project.application;
+    }
+
+    @Override
+    public Optional<Pin> upstream() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Network network() {
+        throw new AssertionError("Nothing is to be fetched");
+    }
+
+    @Override
+    public boolean includesResources() {
+        return project.properties.containsKey("includeResources");
     }
 
     @Override

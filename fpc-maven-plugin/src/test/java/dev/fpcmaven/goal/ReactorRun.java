@@ -177,7 +177,8 @@ public final class ReactorRun {
                 Optional.empty(),
                 0,
                 Optional.empty(),
-                List.of());
+                List.of(),
+                Optional.empty());
         return new TestGoal(
                 true,
                 testsOf(project),

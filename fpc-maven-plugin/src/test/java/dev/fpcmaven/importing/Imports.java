@@ -9,6 +9,7 @@ import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.importing.read.ImportContext;
 import dev.fpcmaven.importing.read.ImportRequest;
+import dev.fpcmaven.importing.read.Repositories;
 import dev.fpcmaven.io.ledger.InputRecord;
 import dev.fpcmaven.io.xml.Xml;
 import dev.fpcmaven.lazarus.LazarusInstallation;
@@ -78,7 +79,7 @@ final class Imports {
                 TestModule.RELEASE,
                 new TestModule(Path.of(".")).engine(),
                 LazarusInstallation.find(Optional.empty()),
-                artifactId -> Optional.empty(),
+                Repositories.EMPTY,
                 new RecordingLog());
     }
 

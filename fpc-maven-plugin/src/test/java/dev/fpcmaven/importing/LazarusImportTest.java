@@ -202,11 +202,10 @@ class LazarusImportTest {
                         "<package>LazUtils</package>",
                         "<artifactId>zeos</artifactId>",
                         "<id>debug</id><properties><fpc.buildMode>debug</fpc.buildMode></properties>",
-                        "<compilerArgs combine.self=\"override\"><arg>-Cr</arg>",
+                        "<compilerArgs combine.children=\"append\"><arg>-Cr</arg>",
                         "<id>release-win64</id><properties><fpc.buildMode>release</fpc.buildMode><fpc.target>x86_64-win64</fpc.target>",
                         "<define>FAST</define>");
-        assertThat(String.join("\n", outcome.notes()))
-                .contains("Zeos does not ship with Lazarus", "The build mode Debug has search paths of its own");
+        assertThat(String.join("\n", outcome.notes())).contains("Zeos does not ship with Lazarus");
     }
 
     @Test

@@ -132,6 +132,7 @@ class OptionsTest {
                 Optional.of(minimum),
                 0,
                 Optional.empty(),
-                List.of());
+                List.of(),
+                Optional.empty());
     }
 }

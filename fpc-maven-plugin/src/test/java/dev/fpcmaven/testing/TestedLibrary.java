@@ -39,6 +39,7 @@ final class TestedLibrary {
     boolean runUnregistered = true;
     List<String> programs = List.of();
     int reruns;
+    Optional<Path> programFolder = Optional.empty();
     Optional<Consumer<String>> echo = Optional.empty();
     List<String> arguments = List.of();
     List<String> launcher = List.of();
@@ -139,7 +140,8 @@ final class TestedLibrary {
                 coverage,
                 reruns,
                 echo,
-                List.of());
+                List.of(),
+                programFolder);
         return TestModule.unchecked(
                 new TestRun(tested, sources, options, new TestFolders(path("target"), variant), log)::run);
     }

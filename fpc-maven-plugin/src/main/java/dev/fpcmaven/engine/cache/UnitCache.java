@@ -51,6 +51,11 @@ public final class UnitCache {
         return root.resolve("toolchains");
     }
 
+    /** Where sources are kept that a POM names by reference. They are never evicted, since they may be gone from the net. */
+    public Path upstream() {
+        return root.resolve("upstream");
+    }
+
     public static Path lockOf(Path unpackedFolder) {
         return unpackedFolder.resolveSibling(FileTrees.name(unpackedFolder) + ".lock");
     }

@@ -10,6 +10,7 @@ import dev.fpcmaven.engine.plan.UnitCycle;
 import dev.fpcmaven.io.hash.Checksum;
 import dev.fpcmaven.io.hash.Digest;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.ModuleSources;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -65,6 +66,8 @@ public final class Freshness {
                 .add(
                         cycle.isBinary()
                                 ? programSettings.directivesFor(cycle.members().get(0))
+                                        + ModuleSources.outputNameOf(
+                                                cycle.members().get(0).source(), context.settings())
                                 : "")
                 .addAll(cycle.members().stream().map(digest).toList())
                 .build();

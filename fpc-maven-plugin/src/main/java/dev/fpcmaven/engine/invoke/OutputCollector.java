@@ -15,6 +15,7 @@ import dev.fpcmaven.io.hash.LargeFile;
 import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Diagnostic;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.scan.Discoveries;
 import dev.fpcmaven.source.tree.SourceFile;
 import java.io.IOException;
@@ -173,14 +174,11 @@ final class OutputCollector {
         Map<Output, Content> files = new LinkedHashMap<>();
         List<String> names = new ArrayList<>(FileTrees.names(binaryFolder));
         names.sort(Comparator.comparing(name -> name.matches(".*\\.(dbg|map|a|res|sh|bat)")));
+        String outputName = ModuleSources.outputNameOf(program.source(), context.settings());
         String stagedName = UnitName.ofFile(Path.of(staged.entryOf(program))).toString();
         for (String name : names) {
             if (Files.isRegularFile(binaryFolder.resolve(name))) {
-                add(
-                        files,
-                        true,
-                        binaryFolder.resolve(name),
-                        name.replace(stagedName, program.name().toString()));
+                add(files, true, binaryFolder.resolve(name), name.replace(stagedName, outputName));
             }
         }
         if (files.isEmpty()) {
@@ -193,8 +191,7 @@ final class OutputCollector {
                             files,
                             true,
                             file,
-                            FileTrees.relative(binaryFolder, file)
-                                    .replace(stagedName, program.name().toString()));
+                            FileTrees.relative(binaryFolder, file).replace(stagedName, outputName));
                 }
             }
         }

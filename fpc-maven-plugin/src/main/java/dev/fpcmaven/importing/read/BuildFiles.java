@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -32,8 +33,9 @@ public final class BuildFiles {
     static final List<String> READABLE = List.of(FPMAKE, PASBUILD, PMAKE, FPCMAKE);
 
     private static final Pattern UNREADABLE = Pattern.compile(
-            "(gnu)?makefile|cmakelists\\.txt|boss\\.json|.*\\.(dproj|dpk)|(build|make|compile).*\\.(sh|bat|cmd|ps1)");
+            "(gnu)?makefile|cmakelists\\.txt|.*\\.(dproj|dpk)|(build|make|compile).*\\.(sh|bat|cmd|ps1)");
     private static final int MOST_NAMED = 8;
+    private static final int ROW = 4;
     private final ImportRequest request;
     private final Path root;
     private final Set<String> notes;
@@ -63,6 +65,13 @@ public final class BuildFiles {
         return files;
     }
 
+    /** Whether any project of Lazarus lies among examples. */
+    public boolean hasExamples() {
+        return files.stream()
+                .anyMatch(file -> lowerName(file).endsWith(".lpi")
+                        && FolderRole.DEMOS.above(file, root).isPresent());
+    }
+
     /** Lazarus's files, one file of another tool, or none. The others are named in the notes. */
     public List<Path> choose() throws IOException {
         if (!Files.isDirectory(request.from())) {
@@ -75,6 +84,7 @@ public final class BuildFiles {
             other = other.isEmpty()
                             && Files.isRegularFile(file)
                             && (!name.equals(PASBUILD) || PasBuildReader.isOne(file))
+                            && (!name.equals(FPMAKE) || mayRunFpmake())
                     ? Optional.of(file)
                     : other;
         }
@@ -104,6 +114,14 @@ public final class BuildFiles {
         return chosen;
     }
 
+    private boolean mayRunFpmake() {
+        boolean may = request.fetched().isEmpty() || request.selection().runFpmake();
+        if (!may) {
+            notes.add("fpmake.pp is a program, and was not run. If you trust it, pass -Dfpc.runFpmake.");
+        }
+        return may;
+    }
+
     /** Some paths in a sentence. */
     public void note(String what, Collection<Path> paths, String advice) {
         if (!paths.isEmpty()) {
@@ -120,7 +138,9 @@ public final class BuildFiles {
         List<Path> taken = new ArrayList<>();
         Map<FolderRole, List<Path>> aside = new EnumMap<>(FolderRole.class);
         for (Path file : files) {
-            if (LazarusFile.isOne(FileTrees.name(file))) {
+            if (isPackage(file) && LazarusReader.isDead(file)) {
+                notes.add(FileTrees.relative(root, file) + " is left out: none of the units that it lists is there.");
+            } else if (LazarusFile.isOne(FileTrees.name(file))) {
                 roleOf(file)
                         .map(role -> aside.computeIfAbsent(role, key -> new ArrayList<>()))
                         .orElse(taken)
@@ -143,12 +163,31 @@ public final class BuildFiles {
                             || word.equals(role.toString())
                             || file.startsWith(FileTrees.resolveBlind(root, word)));
             if (!asked
-                    && role.above(file, root).isPresent()
+                    && (role.above(file, root).isPresent() || (role == FolderRole.DEMOS && isExample(file)))
                     && (role == FolderRole.DEMOS || !(isPackage(file) || LazarusReader.isTestProject(file)))) {
                 return Optional.of(role);
             }
         }
         return Optional.empty();
+    }
+
+    /** Beside a package, a project is an example if its name says so, or if it is one of a row of small ones. */
+    private boolean isExample(Path file) throws IOException {
+        if (isPackage(file) || files.stream().noneMatch(BuildFiles::isPackage) || LazarusReader.isTestProject(file)) {
+            return false;
+        }
+        Path above = FileTrees.parent(file).getParent();
+        return lowerName(file).matches(".*(demo|example|sample)s?[\\d_-]*\\.lpi|project\\d+\\.lpi")
+                || (!root.equals(above)
+                        && !root.equals(file.getParent())
+                        && files.stream()
+                                        .filter(other -> lowerName(other).endsWith(".lpi")
+                                                && Objects.equals(
+                                                        FileTrees.parent(other).getParent(), above))
+                                        .count()
+                                >= ROW
+                        && FolderRole.TOOLS.above(file, root).isEmpty()
+                        && FolderRole.TESTS.above(file, root).isEmpty());
     }
 
     private static boolean isUnreadable(Path file) {

@@ -8,9 +8,10 @@ import java.util.regex.Pattern;
 
 /** What a folder's name says of the projects in it. */
 public enum FolderRole {
-    DEMOS("(.*[-_. ])?(example|demo|sample|tutorial|benchmark)s?([-_. \\d].*)?"),
-    TOOLS("tools?|utils|utilities|contrib|scripts"),
-    TESTS("(.*[-_. ])?(unit-?)?test(s|ing|suite|cases)?");
+    DEMOS(
+            "(.*[-_. ])?(example|demo|sample|tutorial|benchmark|template|playground|sandbox|showcase)s?([-_. \\d].*)?|ex|bench|(?-i:.*[a-z](Example|Demo|Sample)s?)"),
+    TOOLS("tools?|dev|utils|utilities|contrib|scripts"),
+    TESTS("(.*[-_. ])?(unit-?)?test(s|ing|suite|cases)?|(?-i:.*[a-z]Tests?)");
 
     private final Pattern name;
 

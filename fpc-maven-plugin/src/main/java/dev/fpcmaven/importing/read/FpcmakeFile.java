@@ -38,7 +38,10 @@ final class FpcmakeFile {
             } else if (equals > 0) {
                 values.merge(
                         section + "." + line.substring(0, equals).strip().toLowerCase(Locale.ROOT),
-                        line.substring(equals + 1).strip(),
+                        // It goes into a Makefile, where a # starts a comment.
+                        line.substring(equals + 1)
+                                .replaceFirst("(?<!\\\\)#.*", "")
+                                .strip(),
                         (one, more) -> one + " " + more);
             }
         }

@@ -3,14 +3,16 @@ package dev.fpcmaven.importing.read;
 import dev.fpcmaven.generation.Application;
 import dev.fpcmaven.generation.IdeFiles;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.io.Text;
 import dev.fpcmaven.lazarus.files.BuildSettings;
 import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.files.Platform;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Define;
+import dev.fpcmaven.model.Host;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.source.tree.SourceText;
 import java.io.IOException;
@@ -23,19 +25,23 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Describes Lazarus packages and projects that are imported together. */
 public final class LazarusReader {
+    private static final Platform ANY_PLATFORM =
+            new Platform(Target.parse("x86_64-linux"), Optional.empty(), Optional.empty(), "");
     private static final Pattern GRAPHICAL = Pattern.compile("(?i)\\bInterfaces\\s*[,;/]|APPTYPE\\s+GUI");
 
     private static final Pattern RUNNER_UNIT =
             Pattern.compile("(?i)\\b(consoletestrunner|guitestrunner|testregistry)\\s*[,;]");
+
+    private static final Pattern DEFINE = Pattern.compile("(?<=[\\s=\"'])-d([A-Z_][A-Z0-9_]+)\\b");
 
     private final ImportContext context;
     private final Set<String> notes;
@@ -52,9 +58,11 @@ public final class LazarusReader {
     public List<ProjectDescription> read(List<Path> files) throws IOException {
         List<LazarusFile> all = new ArrayList<>();
 
-        // Of several projects for one program, the one with the shortest name is mostly the real one.
+        // Of several packages of a name, the real one has the most units. Of projects for one program, it has the
+        // shortest name.
         for (Path path : files.stream()
-                .sorted(Comparator.comparingInt(file -> FileTrees.name(file).length()))
+                .sorted(Comparator.comparingInt((Path file) -> -unitsIn(file))
+                        .thenComparingInt(file -> FileTrees.name(file).length()))
                 .toList()) {
             try {
                 LazarusFile file = LazarusFile.read(path);
@@ -106,10 +114,26 @@ public final class LazarusReader {
         }
     }
 
+    /** How many of the units that a package lists are there. Of any other file, none. */
+    static int unitsIn(Path path) {
+        try {
+            LazarusFile file = LazarusFile.read(path);
+            return file.isPackage() ? file.settings(ANY_PLATFORM).listedUnits().size() : 0;
+        } catch (IOException | BuildException e) {
+            return 0;
+        }
+    }
+
+    /** Whether a package lists units, and has none of them any more. */
+    static boolean isDead(Path path) throws IOException {
+        return unitsIn(path) == 0
+                && SourceText.mentions(path, Pattern.compile("(?i)<Filename Value=.[^>]*\\.(pas|pp)\\b"))
+                && SourceText.mentions(path, Pattern.compile("</CONFIG>"))
+                && !SourceText.mentions(path, Pattern.compile("AddToUsesPkgSection|Filename Value=.[^>]*\\$"));
+    }
+
     private static Path programOf(LazarusFile project) {
-        return project.settings(new Platform(Target.parse("x86_64-linux"), Optional.empty(), Optional.empty(), ""))
-                .program()
-                .orElseThrow();
+        return project.settings(ANY_PLATFORM).program().orElseThrow();
     }
 
     private ProjectDescription describe(LazarusFile file, String artifactId, String prefix) throws IOException {
@@ -119,26 +143,17 @@ public final class LazarusReader {
         Map<Target, Settings> inherited = new HashMap<>();
         for (Target target : context.targets()) {
             BuildSettings settings = file.settings(packages.platform(target));
-            paths.put(
-                    target,
-                    settings.searchPaths()
-                            .plus(Settings.builder()
-                                    .lazarusPackages(required.shipped())
-                                    .dependencyDefines(packages.additions(file, settings, prefix))
-                                    .build()));
+            paths.put(target, pathsOf(file, settings, required, prefix));
             usage.put(target, file.isPackage() ? settings.usage() : Settings.NONE);
             inherited.put(target, packages.usageOf(required.shipped(), target));
-            settings.notes().forEach(note -> notes.add(prefix + note));
         }
         usage.values().stream()
-                .flatMap(one -> Stream.concat(
-                        one.compilerArgs().stream(),
-                        one.libraryDirectories().stream().map(folder -> "-Fl" + folder)))
+                .flatMap(one -> one.compilerArgs().stream())
                 .forEach(option -> notes.add(prefix + "Its usage option " + option
                         + " cannot be published, so only the modules of this import get it."));
         ProjectDescription.About about = new ProjectDescription.About(
                 artifactId, file.version(), file.name(), file.description(), file.author(), file.license(), "");
-        ProjectDescription.Kind kind = kindOf(file, prefix);
+        ProjectDescription.Kind kind = kindOf(file);
         ProjectDescription described = new ProjectDescription(
                 about,
                 file.folder(),
@@ -147,7 +162,7 @@ public final class LazarusReader {
                 required.siblings(),
                 required.dependencies(),
                 usage,
-                profiles(file, prefix),
+                profiles(file, required, prefix),
                 extras(file, kind, inherited, prefix));
         file.unread().forEach(path -> notes.add(prefix + path + " is not carried over."));
         return described;
@@ -204,7 +219,11 @@ public final class LazarusReader {
                 application,
                 translations,
                 Optional.of(Files.isDirectory(working) ? working : file.folder()),
-                packageUnit(file));
+                packageUnit(file),
+                programName(file, settings),
+                Optional.of(settings.programFolder()),
+                List.of(),
+                Set.of());
     }
 
     private Optional<String> packageUnit(LazarusFile file) throws IOException {
@@ -217,48 +236,75 @@ public final class LazarusReader {
         return used && file.hasGeneratedUnit() ? Optional.of(file.name()) : Optional.empty();
     }
 
-    private ProjectDescription.Kind kindOf(LazarusFile file, String prefix) throws IOException {
+    private ProjectDescription.Kind kindOf(LazarusFile file) throws IOException {
         if (file.isPackage() || isTestProject(file.file())) {
             return file.isPackage() ? ProjectDescription.Kind.LIBRARY : ProjectDescription.Kind.TESTS;
         }
-        Path main = programOf(file);
-        String binary = file.settings(context.platform(context.host())).binaryName();
-        if (!binary.isEmpty()
-                && !binary.contains("$")
-                && !binary.equals(UnitName.ofFile(main).toString())) {
-            notes.add(prefix + "The program is named after its file, " + UnitName.ofFile(main) + ", and not " + binary
-                    + ".");
-        }
-        return context.kindOf(main);
+        return context.kindOf(programOf(file));
     }
 
-    private List<ProjectDescription.Profile> profiles(LazarusFile file, String prefix) throws IOException {
-        Platform platform = packages.platform(context.host());
-        BuildSettings standard = file.settings(platform);
-        SearchPaths standardPaths = standard.searchPaths()
-                .plus(Settings.builder()
-                        .dependencyDefines(packages.additions(file, standard, prefix))
-                        .build());
-        List<ProjectDescription.Profile> profiles = new ArrayList<>(
-                List.of(new ProjectDescription.Profile("", properties(standard), standardPaths.options())));
-        for (Map.Entry<String, BuildSettings> mode : file.buildModes(platform).entrySet()) {
-            SearchPaths paths = mode.getValue()
-                    .searchPaths()
-                    .plus(Settings.builder()
-                            .dependencyDefines(packages.additions(file, mode.getValue(), prefix))
-                            .build());
+    private static Map<Path, String> programName(LazarusFile file, BuildSettings settings) {
+        return file.isPackage() ? Map.of() : Map.of(programOf(file), settings.binaryName());
+    }
+
+    /** Each is worked out for every target, as the default one is. */
+    private List<ProjectDescription.Profile> profiles(LazarusFile file, RequiredPackages.Sorted required, String prefix)
+            throws IOException {
+        Platform host = packages.platform(context.host());
+        List<ProjectDescription.Profile> profiles =
+                new ArrayList<>(List.of(new ProjectDescription.Profile("", properties(file.settings(host)), Map.of())));
+        for (Map.Entry<String, BuildSettings> mode : file.buildModes(host).entrySet()) {
+            Map<Target, SearchPaths> paths = new LinkedHashMap<>();
+            for (Target target : context.targets()) {
+                paths.put(
+                        target,
+                        pathsOf(
+                                file,
+                                Objects.requireNonNull(file.buildModes(packages.platform(target))
+                                        .get(mode.getKey())),
+                                required,
+                                prefix));
+            }
             Map<String, String> properties = properties(mode.getValue());
             properties.put("fpc.buildMode", mode.getValue().isForDebugging() ? "debug" : "release");
-            profiles.add(new ProjectDescription.Profile(
-                    ImportContext.artifactId(mode.getKey()), properties, paths.options()));
-            if (!paths.unitPath().equals(standardPaths.unitPath())
-                    || !paths.includePath().equals(standardPaths.includePath())) {
-                notes.add(prefix + "The build mode " + mode.getKey()
-                        + " has search paths of its own. Its profile uses those of the default mode.");
-            }
-            mode.getValue().notes().forEach(note -> notes.add(prefix + note));
+            profiles.add(new ProjectDescription.Profile(ImportContext.artifactId(mode.getKey()), properties, paths));
         }
         return profiles;
+    }
+
+    /** A package's users link with the libraries in its usage options, so those are to travel with it. */
+    private SearchPaths pathsOf(
+            LazarusFile file, BuildSettings settings, RequiredPackages.Sorted required, String prefix)
+            throws IOException {
+        SearchPaths paths = settings.searchPaths()
+                .plus(Settings.builder()
+                        .lazarusPackages(required.shipped())
+                        .dependencyDefines(packages.additions(file, settings, prefix))
+                        .libraryDirectories(file.isPackage() ? settings.usage().libraryDirectories() : List.of())
+                        .defines(isTestProject(file.file()) ? definesOfScripts(file, prefix) : List.of())
+                        .build());
+        settings.notes().forEach(note -> notes.add(prefix + note));
+        return paths;
+    }
+
+    /** Tests are often started by a script beside their project, which gives them defines. */
+    private List<Define> definesOfScripts(LazarusFile file, String prefix) throws IOException {
+        List<Define> defines = new ArrayList<>();
+        for (String name : FileTrees.names(file.folder())) {
+            Path script = file.folder().resolve(name);
+            if (name.endsWith(Host.isWindows() ? ".bat" : ".sh") && Files.isRegularFile(script)) {
+                List<Define> found = DEFINE.matcher(
+                                Text.decode(SourceText.readRaw(script)).replaceAll("(?m)#.*", ""))
+                        .results()
+                        .map(option -> Define.parse(option.group(1)))
+                        .distinct()
+                        .toList();
+                found.forEach(define -> notes.add(
+                        prefix + "The tests get the define " + define + " from " + name + ". Check <testDefines>."));
+                defines.addAll(found);
+            }
+        }
+        return defines;
     }
 
     private static Map<String, String> properties(BuildSettings settings) {

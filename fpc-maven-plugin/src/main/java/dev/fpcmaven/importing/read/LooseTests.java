@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -25,6 +24,8 @@ public final class LooseTests {
     private static final Pattern REGISTERS = Pattern.compile("(?i)\\bRegisterTests?\\s*\\(");
     private static final Pattern OF_FPCUNIT =
             Pattern.compile("(?i)\\b(fpcunit|testregistry|consoletestrunner)\\s*[,;]");
+
+    private static final Pattern RUNS_TESTS = Pattern.compile("(?i)\\bconsoletestrunner\\s*[,;]");
 
     private final List<Path> files;
     private final Path root;
@@ -102,17 +103,51 @@ public final class LooseTests {
                     List.of(),
                     Map.of(),
                     List.of(),
-                    new ProjectDescription.Extras(
-                            Map.of(),
-                            Optional.empty(),
-                            List.of(),
-                            runners.stream()
-                                    .findFirst()
-                                    .map(FileTrees::parent)
-                                    .filter(place -> !place.endsWith("src/test/pascal")),
-                            Optional.empty())));
+                    ProjectDescription.Extras.runningIn(runners.stream()
+                            .findFirst()
+                            .map(FileTrees::parent)
+                            .filter(place -> !place.endsWith("src/test/pascal")))));
         }
         return projects;
+    }
+
+    /** A build file may list a runner of FPCUnit among its programs. That becomes a project of tests. */
+    public List<ProjectDescription> withRunnersApart(ProjectDescription module) throws IOException {
+        List<Path> runners = new ArrayList<>();
+        for (Path program : module.kind() == ProjectDescription.Kind.PROGRAM
+                ? module.pathsOn(context.host()).programs()
+                : List.<Path>of()) {
+            if (SourceText.mentions(program, RUNS_TESTS)) {
+                runners.add(program);
+            }
+        }
+        if (runners.isEmpty()
+                || runners.size() == module.pathsOn(context.host()).programs().size()) {
+            return List.of(module);
+        }
+        Map<Target, SearchPaths> main = new LinkedHashMap<>();
+        Map<Target, SearchPaths> tests = new LinkedHashMap<>();
+        module.paths().forEach((target, paths) -> {
+            main.put(
+                    target,
+                    paths.listing(
+                            paths.units().stream()
+                                    .filter(unit -> !registering.contains(unit))
+                                    .toList(),
+                            paths.programs().stream()
+                                    .filter(program -> !runners.contains(program))
+                                    .toList()));
+            tests.put(target, paths.listing(List.of(), runners));
+        });
+        return List.of(
+                module.with(main, module.siblings()),
+                ProjectDescription.plain(
+                        ProjectDescription.About.named(module.artifactId() + "-tests"),
+                        module.home(),
+                        ProjectDescription.Kind.TESTS,
+                        tests,
+                        List.of(module.artifactId()),
+                        List.of()));
     }
 
     /** The files that register tests, and that are none of these. */

@@ -7,8 +7,8 @@ import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.tree.SourceText;
+import dev.fpcmaven.source.tree.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +36,8 @@ public final class PMakeReader {
     private final Set<Path> seen = new HashSet<>();
     private final Map<String, Part> parts = new LinkedHashMap<>();
     private final Map<String, String> variables = new HashMap<>(Map.of("EXE", "", "DLL", ""));
+    private final Map<Path, String> programNames = new HashMap<>();
+    private final List<Path> tests = new ArrayList<>();
     private String version = "";
 
     /** A package, as far as the statements have described it. */
@@ -82,6 +84,15 @@ public final class PMakeReader {
                         follow(inner);
                     }
                 }
+                case "add_test" ->
+                    tests.addAll(existing(
+                            IntStream.range(0, call.arguments().size())
+                                    .mapToObj(call::value)
+                                    .filter(SourceTree::isPascal)
+                                    .limit(1)
+                                    .toList(),
+                            folder,
+                            report));
                 case "message" -> {}
                 case "compiler_minimum_required" -> {
                     String least = IntStream.range(0, call.arguments().size())
@@ -104,11 +115,7 @@ public final class PMakeReader {
     private void addExecutable(PMakeScript.Statement call, Path folder, Consumer<String> report) {
         for (Path source : existing(call.list(2), folder, report)) {
             part(call, folder).programs().add(source);
-            String name = expanded(call.value(1), folder);
-            if (!name.equals(UnitName.ofFile(source).toString())) {
-                report.accept(
-                        "The program is named after its file, " + UnitName.ofFile(source) + ", and not " + name + ".");
-            }
+            programNames.put(source, expanded(call.value(1), folder));
         }
         part(call, folder).needs().addAll(call.list(3));
     }
@@ -137,12 +144,13 @@ public final class PMakeReader {
                 ? ProjectDescription.Kind.LIBRARY
                 : context.kindOf(part.programs().get(0));
         return ProjectDescription.plain(
-                ProjectDescription.About.named(name).withVersion(version),
-                part.home(),
-                kind,
-                paths,
-                siblings,
-                dependencies);
+                        ProjectDescription.About.named(name).withVersion(version),
+                        part.home(),
+                        kind,
+                        paths,
+                        siblings,
+                        dependencies)
+                .with(ProjectDescription.Extras.ofPrograms(programNames, tests));
     }
 
     private Part part(PMakeScript.Statement call, Path folder) {

@@ -9,8 +9,8 @@ import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.SyntaxMode;
 import dev.fpcmaven.model.Target;
-import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.resources.ResourceFolder;
+import dev.fpcmaven.source.scan.Tokens;
 import dev.fpcmaven.source.tree.SourceText;
 import dev.fpcmaven.source.tree.SourceTree;
 import java.io.IOException;
@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -64,11 +65,11 @@ public final class PasBuildReader {
     public static List<ProjectDescription> read(Path file, ImportContext context, Set<String> notes)
             throws IOException {
         PasBuildReader reader = new PasBuildReader(FileTrees.parent(file), context, notes);
-        reader.follow(file, "");
+        reader.follow(file, "", true);
         return reader.modules;
     }
 
-    private void follow(Path file, String inheritedVersion) throws IOException {
+    private void follow(Path file, String inheritedVersion, boolean active) throws IOException {
         Element project = parse(file);
         Path home = FileTrees.parent(file);
         Consumer<String> report = note -> notes.add(FileTrees.relative(root, file) + ": " + note);
@@ -77,17 +78,29 @@ public final class PasBuildReader {
         seen.add(file.toRealPath());
         for (Path inner : projectFiles(project, "modules/module", home, report)) {
             if (!seen.contains(inner.toRealPath())) {
-                follow(inner, version);
+                follow(
+                        inner,
+                        version,
+                        active
+                                && at(project, "modules/module").stream()
+                                        .noneMatch(module -> module.getAttribute("activeByDefault")
+                                                        .equalsIgnoreCase("false")
+                                                && FileTrees.resolveBlind(
+                                                                home,
+                                                                module.getTextContent()
+                                                                        .strip())
+                                                        .equals(inner.getParent())));
             }
         }
         String packaging = text(project, "build/packaging", text(project, "build/projectType", "application"));
         if (!packaging.equals("pom")) {
-            modules.add(describe(project, home, version, packaging.equals("library"), report));
+            modules.add(describe(project, home, version, packaging.equals("library"), active, report));
         }
     }
 
     private ProjectDescription describe(
-            Element project, Path home, String version, boolean isLibrary, Consumer<String> report) throws IOException {
+            Element project, Path home, String version, boolean isLibrary, boolean active, Consumer<String> report)
+            throws IOException {
         Path sources = FileTrees.resolveBlind(home, text(project, "build/sourceDirectory", "src/main/pascal"));
         Path main = FileTrees.resolveBlind(sources, text(project, "build/mainSource", "Main.pas"));
         if (!isLibrary && !Files.isRegularFile(main)) {
@@ -96,50 +109,29 @@ public final class PasBuildReader {
         }
         String name = text(project, "name", FileTrees.name(home));
         String executable = text(project, "build/executableName", name.toLowerCase(Locale.ROOT));
-        if (!isLibrary && !executable.equals(UnitName.ofFile(main).toString())) {
-            report.accept(
-                    "The program is named after its file, " + UnitName.ofFile(main) + ", and not " + executable + ".");
-        }
-        Settings options = options(at(project, "build"), home, report);
-        List<Path> files = FileTrees.files(sources);
-        Map<Target, SearchPaths> paths = new LinkedHashMap<>();
-        for (Target target : context.targets()) {
-            Set<String> symbols = context.symbols(target, options.defines()).keySet();
-            List<Path> unitPath = folders(project, "unitPaths", sources, files, symbols);
-            List<Path> units = files.stream()
-                    .filter(file -> isLibrary
-                            && SourceTree.isPascal(FileTrees.name(file))
-                            && unitPath.contains(file.getParent()))
-                    .toList();
-            paths.put(
-                    target,
-                    new SearchPaths(
-                            home,
-                            unitPath,
-                            folders(project, "includePaths", sources, files, symbols),
-                            units,
-                            isLibrary ? List.of() : List.of(main),
-                            options));
-        }
+        List<Path> programs = isLibrary ? List.of() : List.of(main);
+        Map<Target, SearchPaths> paths =
+                paths(project, home, sources, programs, options(at(project, "build"), home, report));
         List<String> siblings = new ArrayList<>();
         for (Path other : projectFiles(project, "moduleDependencies/module", home, report)) {
             siblings.add(ImportContext.artifactId(text(parse(other), "name", FileTrees.name(FileTrees.parent(other)))));
         }
         List<Coordinates> dependencies = at(project, "dependencies/dependency").stream()
-                .map(dependency -> new Coordinates(
-                        context.groupId(),
-                        ImportContext.artifactId(text(dependency, "name", "")),
-                        text(dependency, "version", "1.0.0")))
+                .map(dependency -> context.dependencyOn(
+                        text(dependency, "name", ""),
+                        Optional.of(text(dependency, "version", "")).filter(least -> least.matches("\\d[\\w.-]*")),
+                        "it",
+                        report))
                 .toList();
-        dependencies.forEach(dependency -> report.accept(
-                "It depends on " + dependency + ": import and install that too, or correct those coordinates."));
         List<ProjectDescription.Profile> profiles =
-                new ArrayList<>(List.of(new ProjectDescription.Profile("", Map.of(), options)));
+                new ArrayList<>(List.of(new ProjectDescription.Profile("", Map.of(), Map.of())));
         for (Element profile : at(project, "profiles/profile")) {
             List<Element> both = Stream.concat(at(project, "build").stream(), Stream.of(profile))
                     .toList();
             profiles.add(new ProjectDescription.Profile(
-                    ImportContext.artifactId(text(profile, "id", "")), Map.of(), options(both, home, report)));
+                    ImportContext.artifactId(text(profile, "id", "")),
+                    Map.of(),
+                    paths(project, home, sources, programs, options(both, home, report))));
         }
         List<ResourceFolder> resources = at(project, "build/resources").stream()
                 .map(resource -> new ResourceFolder(
@@ -150,6 +142,14 @@ public final class PasBuildReader {
                         Optional.of(UnaryOperator.<String>identity())
                                 .filter(any -> text(resource, "filtering", "").equals("true"))))
                 .toList();
+        Set<ProjectDescription.Trait> traits =
+                new HashSet<>(active ? Set.of() : Set.of(ProjectDescription.Trait.INACTIVE));
+        for (ResourceFolder resource : resources) {
+            if (FileTrees.files(resource.directory()).stream()
+                    .anyMatch(file -> FileTrees.extension(FileTrees.name(file)).equals(".inc"))) {
+                traits.add(ProjectDescription.Trait.INCLUDES_RESOURCES);
+            }
+        }
         ProjectDescription.About about = new ProjectDescription.About(
                         ImportContext.artifactId(name),
                         Optional.empty(),
@@ -169,7 +169,54 @@ public final class PasBuildReader {
                 Map.of(),
                 profiles,
                 new ProjectDescription.Extras(
-                        Map.of(), Optional.empty(), resources, Optional.empty(), Optional.empty()));
+                        Map.of(),
+                        Optional.empty(),
+                        resources,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Map.of(main, executable),
+                        Optional.empty(),
+                        testProgram(project, home),
+                        traits));
+    }
+
+    private Map<Target, SearchPaths> paths(
+            Element project, Path home, Path sources, List<Path> programs, Settings options) throws IOException {
+        List<Path> files = FileTrees.files(sources);
+        Map<Target, SearchPaths> paths = new LinkedHashMap<>();
+        for (Target target : context.targets()) {
+            Set<String> symbols = context.symbols(target, options.defines()).keySet();
+            List<Path> unitPath = folders(project, "unitPaths", sources, files, symbols);
+            List<Path> units = files.stream()
+                    .filter(file -> programs.isEmpty()
+                            && SourceTree.isPascal(FileTrees.name(file))
+                            && unitPath.contains(file.getParent()))
+                    .toList();
+            paths.put(
+                    target,
+                    new SearchPaths(
+                            home,
+                            unitPath,
+                            folders(project, "includePaths", sources, files, symbols),
+                            units,
+                            programs,
+                            options));
+        }
+        return paths;
+    }
+
+    /** The runner, unless it is FPCUnit's. Those tests are found by their folder. */
+    private static List<Path> testProgram(Element project, Path home) throws IOException {
+        Path runner = FileTrees.resolveBlind(
+                home,
+                text(project, "test/testSourceDirectory", "src/test/pascal") + "/"
+                        + text(project, "test/testSource", "TestRunner.pas"));
+        return Files.isRegularFile(runner)
+                        && !text(project, "test/framework", "").equalsIgnoreCase("fpcunit")
+                        && Collections.disjoint(
+                                Tokens.usedIn(runner), Set.of("fpcunit", "consoletestrunner", "testregistry"))
+                ? List.of(runner)
+                : List.of();
     }
 
     /** Every folder with sources, or only the listed ones, less those whose condition does not hold. */

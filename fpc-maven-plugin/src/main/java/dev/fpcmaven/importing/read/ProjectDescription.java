@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One module, as its own tool describes it.
@@ -31,7 +32,7 @@ public record ProjectDescription(
         List<Profile> profiles,
         Extras extras) {
     /** A module that has only sources and options. */
-    static ProjectDescription plain(
+    public static ProjectDescription plain(
             About about,
             Path home,
             Kind kind,
@@ -48,15 +49,55 @@ public record ProjectDescription(
      * @param inherited what packages from elsewhere add to its settings, as they will in the build
      * @param workingFolder where tests expect to run
      * @param packageUnit the unit that Lazarus writes for a package, if programs use it
+     * @param programNames the names of binaries that are not those of their sources
+     * @param programFolder where its own tool puts its program
+     * @param testPrograms programs that are tests, and that pass by their exit code
+     * @param traits what else there is to know
      */
     public record Extras(
             Map<Target, Settings> inherited,
             Optional<Application> application,
             List<ResourceFolder> resources,
             Optional<Path> workingFolder,
-            Optional<String> packageUnit) {
-        public static final Extras NONE =
-                new Extras(Map.of(), Optional.empty(), List.of(), Optional.empty(), Optional.empty());
+            Optional<String> packageUnit,
+            Map<Path, String> programNames,
+            Optional<Path> programFolder,
+            List<Path> testPrograms,
+            Set<Trait> traits) {
+        public static final Extras NONE = ofPrograms(Map.of(), List.of());
+
+        static Extras ofPrograms(Map<Path, String> names, List<Path> tests) {
+            return new Extras(
+                    Map.of(),
+                    Optional.empty(),
+                    List.of(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    names,
+                    Optional.empty(),
+                    tests,
+                    Set.of());
+        }
+
+        static Extras runningIn(Optional<Path> folder) {
+            return new Extras(
+                    Map.of(),
+                    Optional.empty(),
+                    List.of(),
+                    folder,
+                    Optional.empty(),
+                    Map.of(),
+                    folder,
+                    List.of(),
+                    Set.of());
+        }
+    }
+
+    public enum Trait {
+        /** Its own tool builds it only when asked. */
+        INACTIVE,
+        /** Its sources include filtered resources. */
+        INCLUDES_RESOURCES
     }
 
     public enum Kind {
@@ -75,7 +116,7 @@ public record ProjectDescription(
             String author,
             String license,
             String url) {
-        static About named(String name) {
+        public static About named(String name) {
             return new About(ImportContext.artifactId(name), Optional.empty(), "", "", "", "", "");
         }
 
@@ -89,7 +130,7 @@ public record ProjectDescription(
             return named(FileTrees.name(named).replaceFirst("(?<=.)-(master|main|v?\\d+\\.[\\w.+~-]*)$", "") + suffix);
         }
 
-        About withVersion(String given) {
+        public About withVersion(String given) {
             return new About(
                     artifactId,
                     Optional.of(given).filter(text -> text.matches("\\d[\\w.-]*")),
@@ -109,8 +150,8 @@ public record ProjectDescription(
         }
     }
 
-    /** A build mode, with the options that it has on this machine. The default one has no id. */
-    public record Profile(String id, Map<String, String> properties, Settings options) {}
+    /** A build mode. The default one has no id, and no paths but the module's. */
+    public record Profile(String id, Map<String, String> properties, Map<Target, SearchPaths> paths) {}
 
     public String artifactId() {
         return about.artifactId();
@@ -119,6 +160,14 @@ public record ProjectDescription(
     public ProjectDescription with(Map<Target, SearchPaths> otherPaths, List<String> otherSiblings) {
         return new ProjectDescription(
                 about, home, kind, otherPaths, otherSiblings, dependencies, usage, profiles, extras);
+    }
+
+    public ProjectDescription with(About other) {
+        return new ProjectDescription(other, home, kind, paths, siblings, dependencies, usage, profiles, extras);
+    }
+
+    ProjectDescription with(Extras other) {
+        return new ProjectDescription(about, home, kind, paths, siblings, dependencies, usage, profiles, other);
     }
 
     public SearchPaths pathsOn(Target target) {

@@ -71,25 +71,21 @@ final class RequiredPackages {
         List<String> shipped = new ArrayList<>();
         for (LazarusFile.Requirement required : file.requirements()) {
             String id = ImportContext.artifactId(required.name());
-            Optional<String> installed = context.installedVersion().apply(id);
+
             if (packages.containsKey(key(required.name()))) {
                 siblings.add(id);
-            } else if (installed.isPresent()) {
-                dependencies.add(new Coordinates(context.groupId(), id, installed.get()));
-            } else if (shipsWithLazarus(required.name())) {
+            } else if (shipsWithLazarus(required.name())
+                    && context.repositories().newest(id, false).isEmpty()) {
                 shipped.addAll(
                         TEST_RUNNERS.contains(key(required.name())) && !file.isPackage()
                                 ? List.of()
                                 : List.of(required.name()));
             } else {
-                Optional<String> version = required.file().isPresent()
-                        ? LazarusFile.read(required.file().get()).version()
-                        : required.minimumVersion();
-                dependencies.add(new Coordinates(context.groupId(), id, version.orElse("1.0.0-SNAPSHOT")));
-                notes.add(prefix + "The package " + required.name()
-                        + " does not ship with Lazarus. It is written as the dependency "
-                        + dependencies.get(dependencies.size() - 1) + ": import and install "
-                        + required.file().map(Path::toString).orElse("it") + " too, or correct those coordinates.");
+                dependencies.add(context.dependencyOn(
+                        required.name(),
+                        required.minimumVersion(),
+                        required.file().map(Path::toString).orElse("it"),
+                        note -> notes.add(prefix + note)));
             }
         }
         return new Sorted(siblings, dependencies, shipped);

@@ -10,6 +10,7 @@ import dev.fpcmaven.io.Text;
 import dev.fpcmaven.lazarus.searchpath.ForeignOptions;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.BuildException;
+import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Packaging;
 import dev.fpcmaven.model.PlatformName;
@@ -57,6 +58,7 @@ public final class BareSources {
     private final Path root;
     private final Optional<SyntaxMode> chosen;
     private final boolean onlyReached;
+    private final Optional<AsLibrary> library;
     private final ImportContext context;
     private final Set<String> notes;
     private final Map<String, String> excludes = new TreeMap<>();
@@ -69,12 +71,27 @@ public final class BareSources {
      *
      * @param mode absent to go by the kinds of file
      * @param onlyReached whether to build only the units that the programs reach, as the compiler by itself would
+     * @param library present to take the units alone
      */
-    public record Guess(Optional<SyntaxMode> mode, boolean onlyReached) {}
+    public record Guess(Optional<SyntaxMode> mode, boolean onlyReached, Optional<AsLibrary> library) {}
+
+    /** What is known of sources that are to be a library.
+     *
+     * @param folders those that hold it
+     * @param provided the units of its dependencies
+     * @param broken files that have been seen not to compile
+     */
+    public record AsLibrary(
+            List<Path> folders,
+            List<Coordinates> dependencies,
+            Set<UnitName> provided,
+            List<String> lazarusPackages,
+            Set<Path> broken) {}
 
     private BareSources(Path root, Guess guess, ImportContext context, Set<String> notes) {
         this.chosen = guess.mode();
         this.onlyReached = guess.onlyReached();
+        this.library = guess.library();
         this.root = root;
         this.context = context;
         this.notes = notes;
@@ -107,7 +124,13 @@ public final class BareSources {
                     && !FileTrees.extension(FileTrees.name(file.path())).equals(".inc")) {
                 continue;
             }
-            if (aside.isEmpty()) {
+            if (aside.isEmpty()
+                    && library.filter(own ->
+                                    own.folders().stream().noneMatch(file.path().getParent()::equals))
+                            .isPresent()
+                    && SourceTree.isPascal(FileTrees.name(file.path()))) {
+                excludes.put(pattern(file.path()), "a part of a program");
+            } else if (aside.isEmpty()) {
                 files.add(file.path());
             } else if (FolderRole.DEMOS.above(file.path(), root).isEmpty()
                     && Text.decode(SourceText.readRaw(file.path())).matches("(?is).*\\btestregistry\\b.*")) {
@@ -126,8 +149,12 @@ public final class BareSources {
         excludes.keySet()
                 .removeIf(pattern ->
                         !root.resolve(pattern.replace("/**", "")).normalize().startsWith(top));
-        Settings.Builder base = Settings.builder().sourceDirectories(List.of(top));
-        if (chosen.isPresent()) {
+        Settings.Builder base = Settings.builder()
+                .sourceDirectories(List.of(top))
+                .lazarusPackages(library.map(AsLibrary::lazarusPackages).orElse(List.of()));
+        if (chosen.isPresent() && library.isPresent()) {
+            base.mode(chosen.get());
+        } else if (chosen.isPresent()) {
             base.add(ForeignOptions.readPlain(List.of(), chosen.get(), root, notes::add));
             notes.add("The mode is set to " + chosen.get() + ", because the sources compile in it.");
         } else if (delphi) {
@@ -150,8 +177,8 @@ public final class BareSources {
                 programs ? Packaging.PROGRAM : Packaging.LIBRARY,
                 settings,
                 reasons,
-                new ImportedModule.Tests(tests, Optional.empty(), false),
-                List.of(),
+                ImportedModule.Tests.of(library.isPresent() ? Settings.NONE : tests),
+                library.map(AsLibrary::dependencies).orElse(List.of()),
                 List.of(),
                 ProjectDescription.Extras.NONE);
     }
@@ -199,9 +226,14 @@ public final class BareSources {
                 if (!included.contains(file.path())) {
                     leaveOut(source, "it does not start with 'unit " + source.name() + "'", false);
                 }
+            } else if (source.isUnit()
+                    && library.filter(own -> source.texts().stream()
+                                    .anyMatch(text -> own.broken().contains(text.path())))
+                            .isPresent()) {
+                leaveOut(source, "it does not compile here", false);
             } else if (source.isUnit()) {
                 byName.computeIfAbsent(source.name(), name -> new ArrayList<>()).add(file);
-            } else if (source.kind() == SourceKind.PROGRAM && !included.contains(file.path())) {
+            } else if (source.kind() == SourceKind.PROGRAM && !included.contains(file.path()) && library.isEmpty()) {
                 programs.add(source);
             }
         }
@@ -271,7 +303,9 @@ public final class BareSources {
 
     private Optional<UnitName> absentUnit(ScannedSource source, Set<UnitName> own) throws IOException {
         for (UnitName name : certainUses(source)) {
-            if (!own.contains(name) && !context.isBundled(name)) {
+            if (!own.contains(name)
+                    && !context.isBundled(name)
+                    && library.filter(given -> given.provided().contains(name)).isEmpty()) {
                 return Optional.of(name);
             }
         }

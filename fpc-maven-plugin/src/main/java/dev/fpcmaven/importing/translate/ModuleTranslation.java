@@ -2,6 +2,7 @@ package dev.fpcmaven.importing.translate;
 
 import dev.fpcmaven.artifact.AllowedOptions;
 import dev.fpcmaven.importing.read.ImportContext;
+import dev.fpcmaven.importing.read.ImportRequest;
 import dev.fpcmaven.importing.read.ProjectDescription;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
@@ -10,6 +11,7 @@ import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Exports;
 import dev.fpcmaven.model.Packaging;
+import dev.fpcmaven.model.ProgramChoice;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
@@ -38,26 +40,30 @@ public final class ModuleTranslation {
     private final Set<String> notes;
     private final Path root;
     private final boolean single;
+    private final boolean fetched;
     private final Map<String, ProjectDescription> described = new LinkedHashMap<>();
     private final Map<String, ImportedModule> modules = new LinkedHashMap<>();
     private final Map<String, Set<UnitName>> units = new HashMap<>();
     private final Map<Path, List<String>> owners = new HashMap<>();
+    private final Map<String, List<String>> leftOut = new HashMap<>();
     private final TestTranslation tests;
 
-    private ModuleTranslation(ImportContext context, Set<String> notes, Path root, boolean single) {
-        this.single = single;
+    private ModuleTranslation(ImportContext context, Set<String> notes, ImportRequest request, boolean single) {
+        this.fetched = request.fetched().isPresent();
+        this.single = single || fetched;
         this.context = context;
         this.notes = notes;
-        this.root = root;
+        this.root = request.root();
         this.tests = new TestTranslation(this, context, notes);
     }
 
     public static ModuleTranslation of(
-            List<ProjectDescription> all, Path root, ImportContext context, Set<String> notes) throws IOException {
-        ModuleTranslation translation = new ModuleTranslation(context, notes, root, all.size() == 1).translate(all);
+            List<ProjectDescription> all, ImportRequest request, ImportContext context, Set<String> notes)
+            throws IOException {
+        ModuleTranslation translation = new ModuleTranslation(context, notes, request, all.size() == 1).translate(all);
         // A package and its tests may have come to one module, which needs no reactor around it.
-        return translation.modules.size() == 1 && all.size() > 1
-                ? new ModuleTranslation(context, notes, root, true).translate(all)
+        return translation.modules.size() == 1 && !translation.single
+                ? new ModuleTranslation(context, notes, request, true).translate(all)
                 : translation;
     }
 
@@ -76,7 +82,7 @@ public final class ModuleTranslation {
         return owners.getOrDefault(file, List.of());
     }
 
-    Set<UnitName> unitsOf(String id) {
+    public Set<UnitName> unitsOf(String id) {
         return units.getOrDefault(id, Set.of());
     }
 
@@ -98,6 +104,7 @@ public final class ModuleTranslation {
                 }
                 described.remove(module.artifactId());
                 notes.add(module.artifactId() + " is left out. " + e.getMessage());
+                leftOut.put(module.artifactId(), module.siblings());
             }
         }
         tests.byOwner().forEach((id, taken) -> modules.put(id, module(id).withTests(taken)));
@@ -106,38 +113,35 @@ public final class ModuleTranslation {
 
     void add(ProjectDescription module) throws IOException {
         Path folder = folderOf(module);
-        Map<Target, TranslatedSettings> translations = onEachTarget(module, folder, TranslatedSettings.Style.SHORTER);
-        Set<TranslatedSettings.Style> styles =
-                translations.values().stream().map(TranslatedSettings::style).collect(Collectors.toSet());
+        Map<Target, TranslatedSettings> translations = onEachTarget(module, module.paths(), folder);
         Optional<String> packageUnit = module.extras().packageUnit();
-        if (styles.size() > 1 || packageUnit.isPresent()) {
-            translations = onEachTarget(module, folder, TranslatedSettings.Style.LIST_THE_UNITS);
+        if (module.kind() == ProjectDescription.Kind.LIBRARY
+                && translations.values().stream().allMatch(one -> one.units().isEmpty())
+                && module.usage().values().stream()
+                        .allMatch(usage -> usage.includeDirectories().isEmpty())) {
+            throw new BuildException(
+                    module.artifactId() + " has no unit" + (module.siblings().isEmpty() ? "." : " of its own."));
         }
         Packaging packaging = switch (module.kind()) {
             case LIBRARY, TESTS -> Packaging.LIBRARY;
             case PROGRAM -> Packaging.PROGRAM;
             case SHARED_LIBRARY -> Packaging.SHARED_LIBRARY;
         };
-        boolean needsFcl = translations.values().stream()
-                .anyMatch(one -> one.foreignUses().contains(UnitName.of("LazarusPackageIntf")));
-        Map<Target, Settings> settings = new LinkedHashMap<>();
         Map<String, String> reasons = new HashMap<>();
         Set<UnitName> own = packageUnit.stream().map(UnitName::of).collect(Collectors.toCollection(HashSet::new));
         oldPackageUnit(module, folder).forEach(exclude -> reasons.put(exclude, "generated anew"));
-        translations.forEach((target, translation) -> {
-            Settings usage = module.usage().getOrDefault(target, Settings.NONE);
-            settings.put(
-                    target,
-                    tidied(translation.settings(), packaging, needsFcl)
-                            .plus(Settings.builder()
-                                    .units(packageUnit.stream().toList())
-                                    .excludes(oldPackageUnit(module, folder))
-                                    .exports(new Exports(usage.defines(), usage.includeDirectories()))
-                                    .build()));
-            translation.reasons().forEach(reasons::putIfAbsent);
+        translations.values().forEach(translation -> {
             own.addAll(translation.units().keySet());
             notes.addAll(translation.notes());
         });
+        Map<Target, Settings> settings = settingsOf(module, translations, packaging, folder, reasons);
+        List<ImportedModule.Profile> profiles = new ArrayList<>();
+        for (ProjectDescription.Profile profile : module.profiles()) {
+            profiles.add(new ImportedModule.Profile(
+                    profile.id(),
+                    profile.properties(),
+                    settingsOf(module, onEachTarget(module, profile.paths(), folder), packaging, folder, reasons)));
+        }
         translations.values().stream()
                 .flatMap(one -> one.units().values().stream())
                 .map(ScannedSource::file)
@@ -158,9 +162,9 @@ public final class ModuleTranslation {
                         packaging,
                         settings,
                         reasons,
-                        ImportedModule.Tests.NONE,
+                        ImportedModule.Tests.of(Settings.NONE),
                         dependencies,
-                        module.profiles(),
+                        profiles,
                         module.extras()));
     }
 
@@ -175,10 +179,73 @@ public final class ModuleTranslation {
                 .toList();
     }
 
+    private Map<Target, Settings> settingsOf(
+            ProjectDescription module,
+            Map<Target, TranslatedSettings> translations,
+            Packaging packaging,
+            Path folder,
+            Map<String, String> reasons) {
+        boolean needsFcl = translations.values().stream()
+                .anyMatch(one -> one.foreignUses().contains(UnitName.of("LazarusPackageIntf")));
+        Map<Target, Settings> settings = new LinkedHashMap<>();
+        translations.forEach((target, translation) -> {
+            Settings usage = module.usage().getOrDefault(target, Settings.NONE);
+            settings.put(
+                    target,
+                    tidied(translation.settings(), packaging, needsFcl)
+                            .withPrograms(translation.settings().programs().stream()
+                                    .map(file -> named(file, module))
+                                    .toList())
+                            .plus(Settings.builder()
+                                    .units(module.extras().packageUnit().stream()
+                                            .toList())
+                                    .excludes(oldPackageUnit(module, folder))
+                                    .exports(new Exports(usage.defines(), usage.includeDirectories()))
+                                    .build()));
+            translation.reasons().forEach(reasons::putIfAbsent);
+        });
+        return settings;
+    }
+
+    /** With the name that its own tool gives the binary. */
+    private String named(String file, ProjectDescription module) {
+        Optional<String> name = module.extras().programNames().entrySet().stream()
+                .filter(program -> FileTrees.name(program.getKey()).equals(file))
+                .map(Map.Entry::getValue)
+                .filter(given -> !given.isEmpty()
+                        && !given.contains("$")
+                        && !given.equals(UnitName.ofFileName(file).toString()))
+                .findFirst();
+        String entry = new ProgramChoice(file, name).toString();
+        if (name.isPresent()
+                && (module.kind() != ProjectDescription.Kind.PROGRAM
+                        || ProgramChoice.parse(entry).name().isEmpty())) {
+            notes.add("The binary is named after its file, " + UnitName.ofFileName(file) + ", and not " + name.get()
+                    + ".");
+            return file;
+        }
+        return entry;
+    }
+
+    /** All in one style. */
     private Map<Target, TranslatedSettings> onEachTarget(
-            ProjectDescription module, Path folder, TranslatedSettings.Style style) throws IOException {
+            ProjectDescription module, Map<Target, SearchPaths> paths, Path folder) throws IOException {
+        Map<Target, TranslatedSettings> shorter = onEachTarget(module, paths, folder, TranslatedSettings.Style.SHORTER);
+        return shorter.values().stream()
+                                        .map(TranslatedSettings::style)
+                                        .distinct()
+                                        .count()
+                                > 1
+                        || module.extras().packageUnit().isPresent()
+                ? onEachTarget(module, paths, folder, TranslatedSettings.Style.LIST_THE_UNITS)
+                : shorter;
+    }
+
+    private Map<Target, TranslatedSettings> onEachTarget(
+            ProjectDescription module, Map<Target, SearchPaths> paths, Path folder, TranslatedSettings.Style style)
+            throws IOException {
         Map<Target, TranslatedSettings> translations = new LinkedHashMap<>();
-        for (Map.Entry<Target, SearchPaths> entry : module.paths().entrySet()) {
+        for (Map.Entry<Target, SearchPaths> entry : paths.entrySet()) {
             translations.put(
                     entry.getKey(), translate(module, entry.getValue().in(folder), entry.getKey(), Set.of(), style));
         }
@@ -224,12 +291,12 @@ public final class ModuleTranslation {
 
     private Settings tidied(Settings settings, Packaging packaging, boolean needsFcl) {
         List<String> arguments = new ArrayList<>(settings.compilerArgs());
-        for (String argument : packaging == Packaging.LIBRARY ? List.copyOf(arguments) : List.<String>of()) {
+        for (String argument : packaging == Packaging.LIBRARY || fetched ? List.copyOf(arguments) : List.<String>of()) {
             if (!AllowedOptions.allows(argument)) {
                 arguments.remove(argument);
-                notes.add(
-                        "The option " + argument
-                                + " is left out, because a published library may not pass it. Give it to the programs that need it.");
+                notes.add("The option " + argument + " is left out, because "
+                        + (fetched ? "fetched sources" : "a published library")
+                        + " may not pass it. Give it to the programs that need it.");
             }
         }
         // Every Lazarus package requires FCL. Its units come with the compiler, but for the one that talks to the IDE.
@@ -239,7 +306,7 @@ public final class ModuleTranslation {
                         .toList());
     }
 
-    /** Beside the file that describes it, unless the reactor's POM or another module's is there. */
+    /** The top of fetched sources. Else beside the file that describes it, unless the reactor's POM or another module's is there. */
     private Path folderOf(ProjectDescription module) {
         if (single) {
             return root;
@@ -257,11 +324,11 @@ public final class ModuleTranslation {
                 .toList();
     }
 
-    /** A package without a unit or program has not become a module. */
+    /** A package without a unit has not become a module. What it requires stands in for it. */
     private List<String> siblingsOf(ProjectDescription module) {
-        return module.siblings().stream()
+        return StronglyConnected.components(module.siblings(), id -> leftOut.getOrDefault(id, List.of())).stream()
+                .flatMap(List::stream)
                 .filter(described::containsKey)
-                .distinct()
                 .toList();
     }
 

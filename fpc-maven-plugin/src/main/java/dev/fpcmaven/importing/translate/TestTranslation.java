@@ -11,8 +11,10 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.source.RunnerProgram;
 import dev.fpcmaven.source.scan.ScannedSource;
 import dev.fpcmaven.source.scan.Use;
+import dev.fpcmaven.source.tree.SourceText;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,12 +23,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes each FPCUnit project the tests of the module that it tests, or else a module of its own. No test is taken twice. */
 final class TestTranslation {
     private static final Set<UnitName> FPCUNIT = Set.of(UnitName.of("fpcunit"), UnitName.of("testregistry"));
+
+    private static final Pattern OF_ANY_RUNNER = Pattern.compile(
+            "classes|sysutils|custapp|cthreads|cwstring|interfaces|forms|heaptrc|fpcunit\\w*|test(registry|utils|report|decorator)|\\w*testr(unner|eport)|xml\\w+");
+    private static final Pattern ASKS_FOR_ITS_PLACE = Pattern.compile(
+            "(?i)\\bParamStr(UTF8)?\\s*\\(\\s*0|\\b(ExeName|ProgramDirectory|Application\\.Location)\\b");
 
     private final ModuleTranslation modules;
     private final ImportContext context;
@@ -103,9 +111,51 @@ final class TestTranslation {
                     new ImportedModule.Tests(
                             settingsOf(suite.getValue(), suite.getKey()),
                             project.extras().workingFolder(),
-                            !project.pathsOn(context.host()).programs().isEmpty()));
+                            !project.pathsOn(context.host()).programs().isEmpty(),
+                            runnerUnits(suite.getValue(), suite.getKey()),
+                            programFolder(suite.getValue())));
         }
         return all;
+    }
+
+    /** A runner may use a unit only for what that does when it starts. */
+    private List<String> runnerUnits(Suite suite, String owner) throws IOException {
+        SearchPaths paths = suite.project().pathsOn(context.host());
+        Set<UnitName> tests = reach(suite.project()).units().values().stream()
+                .filter(unit -> taken.contains(unit.file()))
+                .map(ScannedSource::name)
+                .collect(Collectors.toSet());
+        List<String> closure = modules.withAllNeeded(List.of(owner));
+        boolean hasAll = packagesOf(closure).containsAll(paths.options().lazarusPackages());
+        Set<UnitName> own = reach(suite.project()).units().keySet();
+        List<String> units = new ArrayList<>();
+        for (Path runner : paths.programs()) {
+            for (Use use : context.scan(runner, paths.options()).uses()) {
+                UnitName unit = use.unit();
+                if (!use.certain()
+                        || tests.contains(unit)
+                        || OF_ANY_RUNNER.matcher(unit.lowerCase()).matches()) {
+                    continue;
+                }
+                if (hasAll || own.contains(unit) || provides(closure, unit)) {
+                    units.add(unit.toString());
+                } else {
+                    notes.add(
+                            FileTrees.name(runner) + " uses " + unit
+                                    + ", which no test does. If they need it, add its package to <lazarusPackages> and the unit to <runnerUnits>.");
+                }
+            }
+        }
+        return units.stream().distinct().toList();
+    }
+
+    private static Optional<Path> programFolder(Suite suite) throws IOException {
+        for (Path unit : suite.units()) {
+            if (SourceText.mentions(unit, ASKS_FOR_ITS_PLACE)) {
+                return suite.project().extras().programFolder();
+            }
+        }
+        return Optional.empty();
     }
 
     private Settings settingsOf(Suite suite, String owner) throws IOException {
@@ -175,31 +225,34 @@ final class TestTranslation {
         Settings options = project.pathsOn(context.host()).options();
         for (String id : tested.isEmpty() ? project.siblings() : modules.ownersOf(tested.get(0))) {
             List<String> closure = modules.withAllNeeded(List.of(id));
-            List<ProjectDescription> needed =
-                    closure.stream().map(modules::described).toList();
-            List<String> packages = needed.stream()
-                    .flatMap(other -> other.pathsOn(context.host()).options().lazarusPackages().stream())
-                    .toList();
             boolean lacksUnits = false;
             for (Use use : reached.stream()
                     .flatMap(source -> source.uses().stream())
                     .filter(Use::certain)
                     .toList()) {
-                lacksUnits |= !own.contains(use.unit())
-                        && closure.stream()
-                                .noneMatch(other -> modules.unitsOf(other).contains(use.unit()))
-                        && !context.isBundled(use.unit());
+                lacksUnits |= !own.contains(use.unit()) && !provides(closure, use.unit());
             }
             Suite present = suites.get(id);
             if (closure.containsAll(project.siblings())
                     && tested.stream().allMatch(file -> modules.ownersOf(file).contains(id))
                     && (!lacksUnits
-                            || (project.dependencies().isEmpty() && packages.containsAll(options.lazarusPackages())))
+                            || (project.dependencies().isEmpty()
+                                    && packagesOf(closure).containsAll(options.lazarusPackages())))
                     && (present == null || runsAlike(present.project(), project))) {
                 return Optional.of(id);
             }
         }
         return Optional.empty();
+    }
+
+    private List<String> packagesOf(List<String> ids) {
+        return ids.stream()
+                .flatMap(id -> modules.described(id).pathsOn(context.host()).options().lazarusPackages().stream())
+                .toList();
+    }
+
+    private boolean provides(List<String> ids, UnitName unit) throws IOException {
+        return ids.stream().anyMatch(id -> modules.unitsOf(id).contains(unit)) || context.isBundled(unit);
     }
 
     private boolean runsAlike(ProjectDescription one, ProjectDescription other) {

@@ -3,6 +3,7 @@ package dev.fpcmaven.importing.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fpcmaven.generation.Application;
+import dev.fpcmaven.importing.read.ProjectDescription;
 import dev.fpcmaven.importing.translate.ImportedModule;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.xml.XmlWriter;
@@ -10,10 +11,14 @@ import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
+import dev.fpcmaven.upstream.Pin;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,7 +30,7 @@ public record ConfigurationWriter(XmlWriter xml, Path folder) {
     public static String fragment(Path folder, Settings settings, Optional<Application> application, boolean ofTests) {
         ConfigurationWriter writer = new ConfigurationWriter(new XmlWriter(), folder);
         if (ofTests) {
-            writer.tests(new ImportedModule.Tests(settings, Optional.empty(), false));
+            writer.tests(ImportedModule.Tests.of(settings));
             writer.xml.list("lazarusPackages", "package", settings.lazarusPackages());
         } else {
             writer.settings(settings, Map.of());
@@ -38,19 +43,19 @@ public record ConfigurationWriter(XmlWriter xml, Path folder) {
                 .collect(Collectors.joining("\n"));
     }
 
-    void module(ImportedModule module, ModuleSpec spec) {
+    void module(ImportedModule module, ModuleSpec spec, Optional<Pin> pin) {
         xml.open("configuration");
+        pin.ifPresent(this::upstream);
         settings(spec.common(), module.reasons());
         if (!spec.platforms().isEmpty()) {
-            xml.open("platforms");
-            for (PlatformRule rule : spec.platforms()) {
-                xml.open("platform").element("target", rule.target());
-                settings(rule.settings(), module.reasons());
-                xml.close();
-            }
-            xml.close();
+            rules(xml.open("platforms"), spec, module.reasons());
         }
         xml.each("packageUnit", module.extras().packageUnit().stream().toList());
+        xml.each(
+                "includeResources",
+                module.extras().traits().contains(ProjectDescription.Trait.INCLUDES_RESOURCES)
+                        ? List.of(true)
+                        : List.of());
         module.extras().application().ifPresent(this::application);
         tests(module.tests());
         xml.close();
@@ -61,22 +66,80 @@ public record ConfigurationWriter(XmlWriter xml, Path folder) {
      *
      * @param elsewhere what platform rules add on this machine, whichever the profile
      */
-    void profile(Settings own, Settings standard, Settings common, Settings elsewhere) {
+    void upstream(Pin pin) {
+        xml.open("upstream");
+        if (pin instanceof Pin.Commit commit) {
+            xml.element("git", pin.url())
+                    .element("commit", pin.id())
+                    .each("tag", commit.tag().stream().toList());
+        } else {
+            xml.element("url", pin.url()).element("sha256", pin.id());
+        }
+        xml.close();
+    }
+
+    /** Where a build mode differs from the default one. What only adds to a list is appended, so that several profiles add up. */
+    void profile(ModuleSpec own, ModuleSpec standard) {
         xml.open("configuration")
                 .each(
                         "mode",
-                        own.effectiveMode() == standard.effectiveMode() ? List.of() : List.of(own.effectiveMode()));
-        List<Settings> all = List.of(own, standard, common, elsewhere);
-        replacement(
-                "defines",
-                "define",
-                all.stream().map(ConfigurationWriter::defines).toList());
-        replacement("compilerArgs", "arg", all.stream().map(this::arguments).toList());
-        replacement(
-                "dependencyDefines",
-                "define",
-                all.stream().map(Settings::dependencyDefines).toList());
+                        own.common().effectiveMode() == standard.common().effectiveMode()
+                                ? List.of()
+                                : List.of(own.common().effectiveMode()));
+        Map<String, Values> before = listsOf(standard.common());
+        listsOf(own.common()).forEach((name, now) -> {
+            List<?> earlier = Objects.requireNonNull(before.get(name)).values();
+            boolean adds = name.equals("compilerArgs")
+                    ? Collections.indexOfSubList(now.values(), earlier) == 0
+                    : now.values().containsAll(earlier);
+            List<?> written = !adds
+                    ? now.values()
+                    : name.equals("compilerArgs")
+                            ? now.values().subList(earlier.size(), now.values().size())
+                            : now.values().stream()
+                                    .filter(value -> !earlier.contains(value))
+                                    .toList();
+            if (!adds || !written.isEmpty()) {
+                xml.open(name, adds ? "combine.children" : "combine.self", adds ? "append" : "override")
+                        .each(now.child(), written)
+                        .close();
+            }
+        });
+        if (!own.platforms().equals(standard.platforms())) {
+            rules(xml.open("platforms", "combine.self", "override"), own, Map.of());
+        }
         xml.close();
+    }
+
+    private void rules(XmlWriter platforms, ModuleSpec spec, Map<String, String> reasons) {
+        for (PlatformRule rule : spec.platforms()) {
+            platforms.open("platform").element("target", rule.target());
+            settings(rule.settings(), reasons);
+            platforms.close();
+        }
+        platforms.close();
+    }
+
+    /** A list's elements. */
+    private record Values(String child, List<?> values) {}
+
+    private Map<String, Values> listsOf(Settings settings) {
+        Map<String, Values> lists = new LinkedHashMap<>();
+        lists.put("sourceDirectories", new Values("directory", paths(settings.sourceDirectories())));
+        lists.put("includeDirectories", new Values("directory", paths(settings.includeDirectories())));
+        lists.put("libraryDirectories", new Values("directory", paths(settings.libraryDirectories())));
+        lists.put("excludes", new Values("exclude", settings.excludes()));
+        lists.put("units", new Values("unit", settings.units()));
+        lists.put("programs", new Values("program", settings.programs()));
+        lists.put("defines", new Values("define", defines(settings)));
+        lists.put("compilerArgs", new Values("arg", arguments(settings)));
+        lists.put("dependencyDefines", new Values("define", settings.dependencyDefines()));
+        lists.put("exportedDefines", new Values("define", settings.exports().defines()));
+        lists.put(
+                "exportedIncludeDirectories",
+                new Values("directory", paths(settings.exports().includeDirectories())));
+        lists.put("lazarusPackages", new Values("package", settings.lazarusPackages()));
+        return lists;
     }
 
     List<String> paths(List<Path> paths) {
@@ -84,32 +147,26 @@ public record ConfigurationWriter(XmlWriter xml, Path folder) {
     }
 
     private void settings(Settings settings, Map<String, String> reasons) {
-        xml.list("sourceDirectories", "directory", paths(settings.sourceDirectories()))
-                .list("includeDirectories", "directory", paths(settings.includeDirectories()))
-                .list("libraryDirectories", "directory", paths(settings.libraryDirectories()));
-        if (!settings.excludes().isEmpty()) {
-            xml.open("excludes");
-            settings.excludes().stream()
-                    .collect(Collectors.groupingBy(
-                            exclude -> reasons.getOrDefault(exclude, ""), TreeMap::new, Collectors.toList()))
-                    .forEach((reason, excludes) -> xml.comment(reason).each("exclude", excludes));
-            xml.close();
-        }
-        if (!settings.units().isEmpty()) {
-            xml.comment("Only these units are built, and what they or the programs use.");
-        }
-        xml.list("units", "unit", settings.units())
-                .list("programs", "program", settings.programs())
-                .each("mode", settings.mode().stream().toList())
-                .list("defines", "define", defines(settings))
-                .list("compilerArgs", "arg", arguments(settings))
-                .list("dependencyDefines", "define", settings.dependencyDefines())
-                .list("exportedDefines", "define", settings.exports().defines())
-                .list(
-                        "exportedIncludeDirectories",
-                        "directory",
-                        paths(settings.exports().includeDirectories()))
-                .list("lazarusPackages", "package", settings.lazarusPackages());
+        listsOf(settings).forEach((name, list) -> {
+            if (name.equals("excludes") && !list.values().isEmpty()) {
+                xml.open(name);
+                settings.excludes().stream()
+                        .collect(Collectors.groupingBy(
+                                exclude -> reasons.getOrDefault(exclude, "not built in this mode"),
+                                TreeMap::new,
+                                Collectors.toList()))
+                        .forEach((reason, excludes) -> xml.comment(reason).each(list.child(), excludes));
+                xml.close();
+                return;
+            }
+            if (name.equals("units") && !list.values().isEmpty()) {
+                xml.comment("Only these units are built, and what they or the programs use.");
+            }
+            if (name.equals("defines")) {
+                xml.each("mode", settings.mode().stream().toList());
+            }
+            xml.list(name, list.child(), list.values());
+        });
     }
 
     private void tests(ImportedModule.Tests tests) {
@@ -122,6 +179,9 @@ public record ConfigurationWriter(XmlWriter xml, Path folder) {
         xml.list("testSourceDirectories", "directory", paths(settings.sourceDirectories()))
                 .list("testExcludes", "exclude", settings.excludes())
                 .list("testUnits", "unit", settings.units())
+                .list("testPrograms", "program", settings.programs())
+                .list("runnerUnits", "unit", tests.runnerUnits())
+                .each("testProgramFolder", paths(tests.programFolder().stream().toList()))
                 .list("testDefines", "define", defines(settings))
                 .list("testCompilerArgs", "arg", options)
                 .each(
@@ -169,20 +229,6 @@ public record ConfigurationWriter(XmlWriter xml, Path folder) {
             xml.open(element);
             values.forEach((name, value) -> xml.each(name, PomWriter.prose(value)));
             xml.close();
-        }
-    }
-
-    /** The lists are those of {@link #profile}'s settings, in that order. */
-    private <T> void replacement(String name, String childName, List<List<T>> lists) {
-        if (!lists.get(0).equals(lists.get(1))) {
-            List<T> values = new ArrayList<>(lists.get(2));
-            lists.get(1).forEach(values::remove);
-            List<T> own = new ArrayList<>(lists.get(0));
-            lists.get(3).forEach(own::remove);
-            xml.open(name, "combine.self", "override")
-                    .each(childName, own)
-                    .each(childName, values)
-                    .close();
         }
     }
 

@@ -1,24 +1,29 @@
 package dev.fpcmaven.importing.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fpcmaven.importing.read.ImportContext;
 import dev.fpcmaven.importing.read.ProjectDescription;
 import dev.fpcmaven.importing.translate.ImportedModule;
 import dev.fpcmaven.importing.translate.PlatformFactoring;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.xml.XmlWriter;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
-import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.StockVersions;
+import dev.fpcmaven.module.ModuleFolders;
 import dev.fpcmaven.resources.ResourceFolder;
+import dev.fpcmaven.upstream.Pin;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Writes the POM of an imported module, or of the reactor around several. */
-public final class PomWriter {
+final class PomWriter {
     /** Some packages hold their whole licence where its name belongs. */
     private static final int LONGEST_NAME = 100;
 
@@ -34,23 +39,18 @@ public final class PomWriter {
                 .blankLine();
     }
 
-    public static byte[] reactor(
-            ProjectDescription.About about, Path root, List<ImportedModule> modules, ImportContext context) {
-        PomWriter pom = new PomWriter(context, root);
+    static String reactor(PomPlan plan) {
+        ImportContext context = plan.context();
+        PomWriter pom = new PomWriter(context, plan.request().destination());
         pom.xml
                 .element("groupId", context.groupId())
-                .element("artifactId", about.artifactId())
-                .element("version", about.versionOrDefault())
+                .element("artifactId", plan.about().artifactId())
+                .element("version", plan.about().versionOrDefault())
                 .element("packaging", "pom");
+        pom.modules(plan, module -> !plan.optional().containsKey(module.artifactId()), pom.xml.blankLine());
+        pom.properties(Map.of(), true);
         pom.xml
                 .blankLine()
-                .list(
-                        "modules",
-                        "module",
-                        pom.paths(modules.stream().map(ImportedModule::folder).toList()));
-        pom.properties(Map.of(), true);
-        pom.xml.blankLine();
-        pom.xml
                 .open("build")
                 .open("pluginManagement")
                 .comment("One version for this POM and its modules, or installAtEnd and deployAtEnd would lose some.")
@@ -63,42 +63,88 @@ public final class PomWriter {
                         .close());
         pom.xml.close().close();
         pom.openPluginInBuild(true);
-        return pom.xml.toBytes();
+        plan.pin().ifPresent(pin -> {
+            new ConfigurationWriter(pom.xml.open("configuration"), pom.folder).upstream(pin);
+            pom.xml.close();
+        });
+        pom.xml.close().close().close();
+        if (!plan.optional().isEmpty()) {
+            pom.xml.blankLine().open("profiles");
+            plan.optional().forEach((id, reason) -> {
+                pom.modules(
+                        plan,
+                        module -> module.artifactId().equals(id),
+                        pom.xml.comment(id + " " + reason).open("profile").element("id", "with-" + id));
+                pom.xml.close();
+            });
+        }
+        return pom.text();
+    }
+
+    private void modules(PomPlan plan, Predicate<ImportedModule> wanted, XmlWriter place) {
+        place.list(
+                "modules",
+                "module",
+                paths(plan.modules().stream().filter(wanted).map(plan::placeOf).toList()));
+    }
+
+    private String text() {
+        return new String(xml.toBytes(), UTF_8);
     }
 
     /** The parent is the reactor in {@code root}, if there is one. */
-    public static byte[] module(
-            ImportedModule module, Optional<ProjectDescription.About> parent, Path root, ImportContext context) {
+    static String module(ImportedModule module, PomPlan plan) {
+        ImportContext context = plan.context();
+        Path top = plan.request().destination();
+        Path place = plan.placeOf(module);
         PomWriter pom = new PomWriter(context, module.folder());
-        parent.ifPresentOrElse(
-                reactor -> pom.xml
-                        .open("parent")
-                        .element("groupId", context.groupId())
-                        .element("artifactId", reactor.artifactId())
-                        .element("version", reactor.versionOrDefault())
-                        .each(
-                                "relativePath",
-                                root.equals(module.folder().getParent())
-                                        ? List.of()
-                                        : pom.paths(List.of(root.resolve("pom.xml"))))
-                        .close()
-                        .blankLine(),
-                () -> pom.xml.element("groupId", context.groupId()));
+        if (plan.hasParent()) {
+            pom.xml
+                    .open("parent")
+                    .element("groupId", context.groupId())
+                    .element("artifactId", plan.about().artifactId())
+                    .element("version", plan.about().versionOrDefault())
+                    .each(
+                            "relativePath",
+                            top.equals(place.getParent())
+                                    ? List.of()
+                                    : List.of(FileTrees.relative(place, top.resolve("pom.xml"))))
+                    .close()
+                    .blankLine();
+        } else {
+            pom.xml.element("groupId", context.groupId());
+        }
         pom.about(module);
-        pom.properties(
+        plan.pin().ifPresent(pom::scm);
+        Map<String, String> properties = new HashMap<>(
                 module.profiles().isEmpty()
                         ? Map.of()
-                        : module.profiles().get(0).properties(),
-                parent.isEmpty());
+                        : module.profiles().get(0).properties());
+        if (plan.untested().contains(module.artifactId())) {
+            properties.put("maven.test.skip", "true");
+        }
+        pom.properties(properties, !plan.hasParent());
         pom.dependencies(module.dependencies());
         ModuleSpec spec = PlatformFactoring.of(module.settings(), module.folder());
         pom.xml.blankLine().open("build");
-        pom.resources(module.extras().resources());
-        pom.openPluginInBuild(parent.isEmpty());
-        new ConfigurationWriter(pom.xml, module.folder()).module(module, spec);
+        pom.resources(
+                module.extras().resources(),
+                plan.pin().isPresent() ? "${project.build.directory}/" + ModuleFolders.UPSTREAM + "/" : "");
+        pom.openPluginInBuild(!plan.hasParent());
+        new ConfigurationWriter(pom.xml, module.folder())
+                .module(module, spec, plan.pin().filter(any -> !plan.hasParent()));
         pom.xml.close().close().close();
         pom.profiles(module.profiles(), spec);
-        return pom.xml.toBytes();
+        return pom.text();
+    }
+
+    private void scm(Pin pin) {
+        xml.open("scm");
+        if (pin instanceof Pin.Commit commit) {
+            xml.element("connection", "scm:git:" + pin.url())
+                    .element("tag", commit.tag().orElse(pin.id()));
+        }
+        xml.element("url", pin.url()).close();
     }
 
     private void about(ImportedModule module) {
@@ -149,12 +195,14 @@ public final class PomWriter {
         }
     }
 
-    private void resources(List<ResourceFolder> resources) {
+    private void resources(List<ResourceFolder> resources, String prefix) {
         if (!resources.isEmpty()) {
             xml.open("resources");
             for (ResourceFolder resource : resources) {
                 xml.open("resource")
-                        .each("directory", paths(List.of(resource.directory())))
+                        .element(
+                                "directory",
+                                prefix + paths(List.of(resource.directory())).get(0))
                         .each("targetPath", prose(resource.targetPath()))
                         .each(
                                 "filtering",
@@ -174,22 +222,22 @@ public final class PomWriter {
     }
 
     /** The first is the default mode, which the POM itself holds. A profile states only where it differs from that. */
-    private void profiles(List<ProjectDescription.Profile> profiles, ModuleSpec spec) {
+    private void profiles(List<ImportedModule.Profile> profiles, ModuleSpec standard) {
         if (profiles.size() < 2) {
             return;
         }
-        Settings standard = profiles.get(0).options();
-        Settings elsewhere = spec.platformSettingsFor(context.host());
         xml.blankLine().open("profiles");
-        for (ProjectDescription.Profile profile : profiles.subList(1, profiles.size())) {
-            profile.properties()
-                    .forEach(xml.open("profile").element("id", profile.id()).open("properties")::element);
-            xml.close();
-            Settings options = profile.options();
-            if (!options.equals(standard)) {
+        for (ImportedModule.Profile profile : profiles.subList(1, profiles.size())) {
+            xml.open("profile").element("id", profile.id());
+            if (!profile.properties().isEmpty()) {
+                profile.properties().forEach(xml.open("properties")::element);
+                xml.close();
+            }
+            ModuleSpec own = PlatformFactoring.of(profile.settings(), folder);
+            if (!own.equals(standard)) {
                 xml.open("build");
                 openPluginInBuild(false);
-                new ConfigurationWriter(xml, folder).profile(options, standard, spec.common(), elsewhere);
+                new ConfigurationWriter(xml, folder).profile(own, standard);
                 xml.close().close().close();
             }
             xml.close();

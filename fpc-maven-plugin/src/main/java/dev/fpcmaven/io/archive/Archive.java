@@ -101,20 +101,12 @@ public final class Archive {
     }
 
     private static Map<String, ZipEntry> files(ZipFile zip, String artifact) {
-        if (zip.size() > FILE_LIMIT) {
-            throw refusal(artifact, "it has more than the limit of 50,000 entries");
-        }
         Map<String, ZipEntry> files = new TreeMap<>();
         long size = 0;
         for (ZipEntry entry : zip.stream().toList()) {
             String name = entry.getName().replaceFirst("/$", "");
-            if (!FileTrees.staysInside(name)) {
-                throw refusal(artifact, "its entry '" + name + "' would be unpacked outside its folder");
-            }
-            size += Math.min(entry.getSize(), SIZE_LIMIT + 1);
-            if (entry.getSize() < 0 || size > SIZE_LIMIT) {
-                throw refusal(artifact, "it unpacks to more than the limit of 1 GB");
-            }
+            size += entry.getSize() < 0 ? SIZE_LIMIT + 1 : Math.min(entry.getSize(), SIZE_LIMIT + 1);
+            check(name, zip.size(), size, artifact);
             if (!entry.isDirectory() && files.put(name, entry) != null) {
                 throw refusal(artifact, "it has two entries named '" + name + "'");
             }
@@ -174,7 +166,20 @@ public final class Archive {
         }
     }
 
-    private static BuildException refusal(String artifact, String reason) {
+    /** Refuses an entry for its name, or for the number and size of all entries so far. */
+    public static void check(String name, int entries, long size, String artifact) {
+        if (entries > FILE_LIMIT) {
+            throw refusal(artifact, "it has more than the limit of 50,000 entries");
+        }
+        if (!FileTrees.staysInside(name)) {
+            throw refusal(artifact, "its entry '" + name + "' would be unpacked outside its folder");
+        }
+        if (size > SIZE_LIMIT) {
+            throw refusal(artifact, "it unpacks to more than the limit of 1 GB");
+        }
+    }
+
+    public static BuildException refusal(String artifact, String reason) {
         return new BuildException("The archive of " + artifact + " is refused: " + reason + ".");
     }
 

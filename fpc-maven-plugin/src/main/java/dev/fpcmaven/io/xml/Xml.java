@@ -93,6 +93,35 @@ public final class Xml {
                 .replace("&amp;", "&");
     }
 
+    /** All that is inside an element as XML, with its comments and spaces. */
+    public static String contentOf(Element parent) {
+        StringBuilder text = new StringBuilder();
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child) {
+                text.append('<').append(child.getTagName());
+                for (int i = 0; i < child.getAttributes().getLength(); i++) {
+                    Node attribute = child.getAttributes().item(i);
+                    text.append(" " + attribute.getNodeName() + "=\"" + escape(attribute.getNodeValue()) + '"');
+                }
+                text.append(child.hasChildNodes() ? ">" + contentOf(child) + "</" + child.getTagName() + ">" : "/>");
+            } else {
+                text.append(
+                        switch (node.getNodeType()) {
+                            case Node.COMMENT_NODE -> "<!--" + node.getNodeValue() + "-->";
+                            case Node.CDATA_SECTION_NODE -> "<![CDATA[" + node.getNodeValue() + "]]>";
+                            case Node.PROCESSING_INSTRUCTION_NODE ->
+                                "<?" + node.getNodeName() + " " + node.getNodeValue() + "?>";
+                            default ->
+                                node.getNodeValue()
+                                        .replace("&", "&amp;")
+                                        .replace("<", "&lt;")
+                                        .replace("]]>", "]]&gt;");
+                        });
+            }
+        }
+        return text.toString();
+    }
+
     private static DocumentBuilder builder() {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();

@@ -172,8 +172,14 @@ public final class BuildSettings {
     /** The folder that Lazarus runs the program in. */
     public Path workingFolder() {
         String chosen = macros.expand(file.workingDirectory()).orElse("");
-        String binary = macros.expand(options.value("Target/Filename")).orElse("");
-        return FileTrees.resolveBlind(file.folder(), chosen.isEmpty() ? binary.replaceFirst("[^/\\\\]*$", "") : chosen);
+        return chosen.isEmpty() ? programFolder() : FileTrees.resolveBlind(file.folder(), chosen);
+    }
+
+    /** The folder that Lazarus writes the program to. */
+    public Path programFolder() {
+        return FileTrees.resolveBlind(
+                file.folder(),
+                macros.expand(options.value("Target/Filename")).orElse("").replaceFirst("[^/\\\\]*$", ""));
     }
 
     /** What Lazarus would put into the program's {@code .res} file. */

@@ -14,6 +14,7 @@ import dev.fpcmaven.source.scan.Reference;
 import dev.fpcmaven.source.scan.ScannedSource;
 import dev.fpcmaven.source.scan.SourceKind;
 import dev.fpcmaven.source.scan.SourceScanner;
+import dev.fpcmaven.source.scan.Tokens;
 import dev.fpcmaven.source.scan.Use;
 import dev.fpcmaven.source.tree.SourceFile;
 import dev.fpcmaven.source.tree.SourceText;
@@ -45,6 +46,7 @@ final class SearchPathTranslator {
     private static final int TIE_ROUNDS = 8;
     private static final int SHORT_LIST = 12;
     private static final String STUB = "Lazarus's stub for the package";
+    private static final String OPTIONAL = "used under another condition";
     private final SearchPaths paths;
     private final Target target;
     private final Dialect dialect;
@@ -78,22 +80,29 @@ final class SearchPathTranslator {
     TranslatedSettings translate(TranslatedSettings.Style style) throws IOException {
         excludeFoldersOffThePaths(tree());
         SourceScanner scanner = reach();
-        for (int round = 0; round < TIE_ROUNDS && (anchorIncludes() || breakIncludeTies()); round++) {
+        for (int round = 0;
+                round < TIE_ROUNDS && (anchorIncludes() || admitIncludeFolders() || breakIncludeTies());
+                round++) {
             scanner = reach();
         }
         Map<String, String> rest = excludeRivals(scanner);
         List<String> listed = roots();
+        // A unit that another define or widgetset brings in must be published, and yet not be compiled for its own
+        // sake.
+        boolean hasOptionalUnits = rest.containsValue(OPTIONAL);
+        rest.values().removeIf(OPTIONAL::equals);
         scanner.tree().files().stream()
                 .filter(file -> file.compiled() && !file.excluded() && Generator.isGrammar(FileTrees.name(file.path())))
                 .forEach(file -> excludes.put(
                         pattern(file.path()), "a grammar that the project's own build does not translate"));
         boolean list = !listed.isEmpty()
-                && (style == TranslatedSettings.Style.SHORTER
-                        ? rest.values().stream()
-                                        .filter(reason -> !reason.equals(STUB))
-                                        .count()
-                                >= listed.size()
-                        : style == TranslatedSettings.Style.LIST_THE_UNITS);
+                && (hasOptionalUnits
+                        || (style == TranslatedSettings.Style.SHORTER
+                                ? rest.values().stream()
+                                                .filter(reason -> !reason.equals(STUB))
+                                                .count()
+                                        >= listed.size()
+                                : style == TranslatedSettings.Style.LIST_THE_UNITS));
         if (!list) {
             excludes.putAll(rest);
         }
@@ -158,6 +167,33 @@ final class SearchPathTranslator {
             }
         });
         return anchors.size() > before;
+    }
+
+    /** A folder that is on no path counts after all, if an include is named through it. Its units still do not. */
+    private boolean admitIncludeFolders() throws IOException {
+        boolean any = false;
+        for (Reference reference :
+                reached().flatMap(source -> source.references().stream()).toList()) {
+            if (reference instanceof Reference.Unresolved absent
+                    && absent.candidates().isEmpty()) {
+                Optional<Path> file = Stream.concat(includePath.stream(), unitPath.stream())
+                        .map(folder -> FileTrees.resolveBlind(folder, absent.written()))
+                        .filter(Files::isRegularFile)
+                        .findFirst();
+                for (Path folder = file.map(FileTrees::parent).orElse(null);
+                        folder != null;
+                        folder = folder.getParent()) {
+                    if (excludes.remove(pattern(folder) + "/**") != null) {
+                        any = true;
+                        FileTrees.files(folder).stream()
+                                .filter(other ->
+                                        SourceTree.isPascal(FileTrees.name(other)) && !other.equals(file.get()))
+                                .forEach(other -> excludes.put(pattern(other), "not on the search paths"));
+                    }
+                }
+            }
+        }
+        return any;
     }
 
     private Settings folders() {
@@ -292,6 +328,10 @@ final class SearchPathTranslator {
                 .collect(Collectors.toSet());
         Set<String> mentioned =
                 reached().flatMap(source -> source.mentions().stream()).collect(Collectors.toSet());
+        Set<String> used = new HashSet<>();
+        for (Path file : read) {
+            used.addAll(Tokens.usedIn(file));
+        }
         Map<String, String> rest = new TreeMap<>();
         for (TreeFile file : scanner.tree().pascalFiles()) {
             if (read.contains(file.path())
@@ -309,7 +349,13 @@ final class SearchPathTranslator {
                             program -> FileTrees.name(program.file()).equalsIgnoreCase(FileTrees.name(file.path())))) {
                 excludes.put(pattern(file.path()), "another program of the same name");
             } else if (source.isUnit() || source.kind() == SourceKind.FRAGMENT) {
-                rest.put(pattern(file.path()), isStub(file.path()) ? STUB : "not part of the project");
+                rest.put(
+                        pattern(file.path()),
+                        isStub(file.path())
+                                ? STUB
+                                : source.isUnit() && used.contains(source.name().lowerCase())
+                                        ? OPTIONAL
+                                        : "not part of the project");
             }
         }
         return rest;

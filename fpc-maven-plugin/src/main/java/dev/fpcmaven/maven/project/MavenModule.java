@@ -9,6 +9,7 @@ import dev.fpcmaven.maven.Projects;
 import dev.fpcmaven.maven.Sessions;
 import dev.fpcmaven.maven.StockPlugin;
 import dev.fpcmaven.maven.repository.DependencyGraph;
+import dev.fpcmaven.maven.repository.MavenNetwork;
 import dev.fpcmaven.maven.repository.PlatformArchives;
 import dev.fpcmaven.maven.repository.ProjectDependencies;
 import dev.fpcmaven.model.BuildException;
@@ -26,6 +27,8 @@ import dev.fpcmaven.module.ResolvedDependencies;
 import dev.fpcmaven.module.output.Examples;
 import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.testing.build.TestSources;
+import dev.fpcmaven.upstream.Network;
+import dev.fpcmaven.upstream.Pin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -55,6 +58,7 @@ public final class MavenModule implements Project {
     private final ModuleConfiguration configuration;
     private final TargetReader targets;
     private final Optional<ApplicationConfiguration> application;
+    private final Optional<UpstreamConfiguration> upstream;
     private @Nullable Filtering filtering;
     private @Nullable ProjectDependencies dependencies;
 
@@ -62,8 +66,10 @@ public final class MavenModule implements Project {
             MavenProject project,
             MavenServices maven,
             Optional<ApplicationConfiguration> application,
+            Optional<UpstreamConfiguration> upstream,
             BuildOptions options) {
         this.application = application;
+        this.upstream = upstream;
         this.project = project;
         this.maven = maven;
         this.folders = Projects.foldersOf(project);
@@ -174,6 +180,24 @@ public final class MavenModule implements Project {
     public Optional<Application> application() {
         pom.requireAtPluginLevel("application");
         return application.map(given -> given.toApplication(folders));
+    }
+
+    @Override
+    public Optional<Pin> upstream() {
+        if (upstream.isPresent()) {
+            pom.requireAtPluginLevel("upstream");
+        }
+        return upstream.map(UpstreamConfiguration::toPin);
+    }
+
+    @Override
+    public Network network() {
+        return new MavenNetwork(maven.session().getRepositorySession(), maven.container());
+    }
+
+    @Override
+    public boolean includesResources() {
+        return pom.everywhere("includeResources", false).contains("true");
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.generation.Generator;
 import dev.fpcmaven.generation.IdeFiles;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildLog;
@@ -26,6 +27,7 @@ public record GeneratedSources(Project project, ModuleProgress progress) {
         return Files.isDirectory(folder())
                 || project.application().isPresent()
                 || project.packageUnit().isPresent()
+                || project.includesResources()
                 || Generator.mayHaveInputs(root, project.sourceFolders());
     }
 
@@ -45,6 +47,13 @@ public record GeneratedSources(Project project, ModuleProgress progress) {
         Map<String, Content> files = generator.generate(spec, folder());
         files.putAll(new IdeFiles(spec, project.inputs())
                 .generate(project.application(), project.packageUnit(), project::property));
+        if (project.includesResources()) {
+            new ModuleResources(project).main().forEach((name, content) -> {
+                if (FileTrees.extension(name).equals(".inc")) {
+                    files.put(name, content);
+                }
+            });
+        }
         int written = project.folders().output(FOLDER).filesOf("generate").sync(files);
         if (written > 0) {
             log.info("Generated " + Text.count(written, "source") + " in " + folder());

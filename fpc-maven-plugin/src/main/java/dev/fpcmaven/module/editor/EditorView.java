@@ -21,6 +21,7 @@ import dev.fpcmaven.model.UnitName;
 import dev.fpcmaven.module.ModuleDescription;
 import dev.fpcmaven.module.PascalModule;
 import dev.fpcmaven.module.build.TargetBuild;
+import dev.fpcmaven.source.ModuleSources;
 import dev.fpcmaven.source.scan.SourceKind;
 import dev.fpcmaven.source.scan.Use;
 import dev.fpcmaven.source.tree.SourceTree;
@@ -50,7 +51,7 @@ public final class EditorView {
     public EditorView(TargetBuild target, TestSources tests) throws IOException {
         this.shipped = target;
         this.target = target.with(BuildMode.DEBUG);
-        this.tests = tests;
+        this.tests = tests.expanded(target.module().folders().root(), target.target());
         this.folder = folderIn(target.module().folders().root());
     }
 
@@ -166,7 +167,9 @@ public final class EditorView {
     private List<Path> binariesOf(IdeModule module, Path place) {
         return module.sources().scan().sources().binaries().stream()
                 .filter(source -> source.kind() == SourceKind.PROGRAM)
-                .map(source -> place.resolve(target.target().programName(source.name())))
+                .map(source -> place.resolve(target.target()
+                        .programName(ModuleSources.outputNameOf(
+                                source, module.sources().scan().context().settings()))))
                 .toList();
     }
 

@@ -38,6 +38,7 @@ public record ModuleInputs(SortedSet<Path> files, Set<Path> openFolders, Digest 
         InputRecord record = build.project().inputs();
         DeclaredInputs declared = build.project().declaredInputs();
         Digest.Builder others = Digest.builder().add(module.coordinates()).add(module.distribution());
+        build.project().upstream().ifPresent(pin -> others.add(pin.id()));
         for (TargetBuild target : build.targets()) {
             others.add(target.inputs());
         }

@@ -5,7 +5,10 @@ import dev.fpcmaven.source.tree.SourceText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A file's Pascal without its comments and strings, for a look that needs no conditions. */
 public final class Tokens {
@@ -29,5 +32,20 @@ public final class Tokens {
         return Pattern.compile(" (?:\\{|\\(\\*)" + start.pattern())
                 .matcher(of(file))
                 .find();
+    }
+
+    /** Whether a file ends as a whole source does, and is no unit, library or package. A program needs no heading. */
+    public static boolean isProgram(Path file) throws IOException {
+        String code = of(file).replaceAll(" \\{\\$[^}]*+}", "");
+        return code.contains(" end .") && !code.matches("(?s) (unit|library|package) .*");
+    }
+
+    /** The lower-case names in a file's uses clauses, under any condition. */
+    public static Set<String> usedIn(Path file) throws IOException {
+        return Pattern.compile(" uses ([^;]*+)")
+                .matcher(of(file).replaceAll(" \\{\\$[^}]*+}", " ,"))
+                .results()
+                .flatMap(clause -> Stream.of(clause.group(1).replace(" . ", ".").split("[ ,]+", -1)))
+                .collect(Collectors.toSet());
     }
 }

@@ -1,20 +1,26 @@
 package dev.fpcmaven.testing.build;
 
 import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.io.ledger.InputRecord;
+import dev.fpcmaven.model.BuildException;
 import dev.fpcmaven.model.Lcl;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.scan.Tokens;
 import dev.fpcmaven.source.tree.SourceTree;
+import dev.fpcmaven.source.tree.TreeFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.codehaus.plexus.util.SelectorUtils;
 
 /**
  * What the test program is made from.
@@ -45,5 +51,33 @@ public record TestSources(
     public boolean needWidgetset(Set<UnitName> units, Dependencies built) {
         return runnerUnits.stream().noneMatch(("!" + Lcl.INTERFACES)::equalsIgnoreCase)
                 && built.reaches(units, Lcl.NEEDS_A_WIDGETSET);
+    }
+
+    /** With each pattern among the programs replaced by the files that it matches. */
+    public TestSources expanded(Path root, Target target) throws IOException {
+        List<String> all = new ArrayList<>();
+        for (String entry : programs) {
+            if (!entry.matches(".*[*?].*")) {
+                all.add(entry);
+                continue;
+            }
+            int before = all.size();
+            for (TreeFile file :
+                    SourceTree.of(new ModuleSpec(root, settings), target).pascalFiles()) {
+                String name = FileTrees.name(file.path());
+                if ((SelectorUtils.match(entry, name, false)
+                                || SelectorUtils.match(
+                                        entry, UnitName.ofFileName(name).toString(), false))
+                        && Tokens.isProgram(file.path())) {
+                    all.add(name);
+                }
+            }
+            if (all.size() == before) {
+                throw new BuildException("<testPrograms> holds " + entry + ", which matches no program in "
+                        + settings.sourceDirectories() + ".");
+            }
+        }
+        return new TestSources(
+                settings, runnerUnits, runUnregistered, all.stream().distinct().toList(), resources);
     }
 }

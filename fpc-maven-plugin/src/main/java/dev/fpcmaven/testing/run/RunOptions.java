@@ -19,6 +19,7 @@ import java.util.function.Consumer;
  * @param reruns how many more times a test that fails is tried
  * @param echo takes each line that tests print, if those are to be shown
  * @param debugger the command that the test program is to run under, with the terminal
+ * @param programFolder the folder of the module in which the test program is to seem to lie
  */
 public record RunOptions(
         TestFilter filter,
@@ -32,7 +33,8 @@ public record RunOptions(
         Optional<Double> coverage,
         int reruns,
         Optional<Consumer<String>> echo,
-        List<String> debugger) {
+        List<String> debugger,
+        Optional<Path> programFolder) {
     public RunOptions {
         if (timeout.isNegative()) {
             throw new BuildException("fpc.testTimeout is negative. Give a number of seconds, or 0 for no limit.");
@@ -62,7 +64,8 @@ public record RunOptions(
                 Optional.empty(),
                 reruns,
                 echo,
-                debugger);
+                debugger,
+                programFolder);
     }
 
     /** These options for a process whose output is of no interest. */
@@ -79,7 +82,8 @@ public record RunOptions(
                 coverage,
                 reruns,
                 Optional.empty(),
-                List.of());
+                List.of(),
+                programFolder);
     }
 
     /** These options for one process under a debugger, with no time limit. */
@@ -96,10 +100,29 @@ public record RunOptions(
                 Optional.empty(),
                 0,
                 echo,
-                command);
+                command,
+                programFolder);
     }
 
     public boolean isDebugging() {
         return !debugger.isEmpty();
+    }
+
+    /** For all tests, one at a time, with nothing measured and no time limit. */
+    public static RunOptions usual(Path workingDirectory) {
+        return new RunOptions(
+                TestFilter.ALL,
+                workingDirectory,
+                Map.of(),
+                List.of(),
+                List.of(),
+                Duration.ZERO,
+                1,
+                false,
+                Optional.empty(),
+                0,
+                Optional.empty(),
+                List.of(),
+                Optional.empty());
     }
 }
