@@ -7,6 +7,7 @@ import dev.fpcmaven.importing.read.ProjectDescription;
 import dev.fpcmaven.importing.translate.BareSources;
 import dev.fpcmaven.importing.translate.ImportedModule;
 import dev.fpcmaven.io.FileTrees;
+import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.lazarus.searchpath.SearchPaths;
 import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.ModuleSpec;
@@ -73,9 +74,6 @@ record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportConte
         List<Coordinates> dependencies = facts.dependencies(context, notes::add);
         Set<UnitName> provided = context.unitsOf(dependencies);
         List<String> packages = lazarusPackages(folders, provided);
-        if (context.lazarus().isPresent()) {
-            provided.addAll(context.lazarus().get().unitsOf(packages, context.platform(context.host())));
-        }
         Attempt best = null;
         for (Optional<SyntaxMode> mode :
                 List.of(Optional.<SyntaxMode>empty(), Optional.of(SyntaxMode.OBJFPC), Optional.of(SyntaxMode.DELPHI))) {
@@ -160,7 +158,7 @@ record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportConte
         return units;
     }
 
-    /** A package of Lazarus is required if a third of the units or more use it. For fewer, it is better to leave those out. */
+    /** A package of Lazarus is required if a third of the units or more use it. For fewer, it is better to leave those out. The units that are then to be had are added to those provided. */
     private List<String> lazarusPackages(List<Path> folders, Set<UnitName> provided) throws IOException {
         List<Path> units = files.stream()
                 .filter(file -> SourceTree.isPascal(FileTrees.name(file)) && folders.contains(file.getParent()))
@@ -181,9 +179,15 @@ record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportConte
                 }
             }
         }
-        return users.entrySet().stream()
+        List<String> required = users.entrySet().stream()
                 .filter(each -> 3 * each.getValue().size() >= units.size())
                 .map(Map.Entry::getKey)
                 .toList();
+        for (LazarusFile file : required.isEmpty()
+                ? List.<LazarusFile>of()
+                : context.lazarus().orElseThrow().closure(required)) {
+            packages.forEach((unit, found) -> found.filter(file.name()::equals).ifPresent(any -> provided.add(unit)));
+        }
+        return required;
     }
 }

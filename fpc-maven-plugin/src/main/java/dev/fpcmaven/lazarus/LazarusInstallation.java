@@ -113,14 +113,6 @@ public final class LazarusInstallation {
                 .toList();
     }
 
-    /** The units that these packages list, with those of all that they require. */
-    public List<UnitName> unitsOf(Collection<String> names, Platform platform) throws IOException {
-        return closure(names).stream()
-                .flatMap(file -> file.settings(platform).listedUnits().stream())
-                .map(UnitName::ofFile)
-                .toList();
-    }
-
     private String adviceFor(String missing) {
         if (links.containsKey(key(missing)) || links.isEmpty()) {
             return "Its files are not installed"

@@ -73,13 +73,17 @@ final class Imports {
     }
 
     static ImportContext context() throws IOException {
+        return context(Repositories.EMPTY);
+    }
+
+    static ImportContext context(Repositories repositories) throws IOException {
         return new ImportContext(
                 "org.example",
                 "1",
                 TestModule.RELEASE,
                 new TestModule(Path.of(".")).engine(),
                 LazarusInstallation.find(Optional.empty()),
-                Repositories.EMPTY,
+                repositories,
                 new RecordingLog());
     }
 

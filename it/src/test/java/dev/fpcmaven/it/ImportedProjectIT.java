@@ -58,4 +58,62 @@ class ImportedProjectIT {
         assertThat(all.module("app").run("app")).isEqualTo("2.6.0.0TRUE214");
         assertThat(all.path("app/target/bin/x86_64-linux/languages/app.de.po")).exists();
     }
+
+    @Test
+    void testsGetWhatTheirRunnerAndTheirScriptGaveThem() {
+        Project all = Project.in(temporary)
+                .file(
+                        "pkg/shop.lpk",
+                        "<CONFIG><Package><Name Value='shop'/><Files><Item><Filename Value='formats.pas'/></Item><Item><Filename Value='csv.pas'/></Item></Files></Package></CONFIG>")
+                .file(
+                        "pkg/formats.pas",
+                        "unit formats; interface var Known: string; {$IFDEF HOOKS}const Hook = 1;{$ENDIF} implementation end.")
+                .file(
+                        "pkg/csv.pas",
+                        "unit csv; interface uses formats; implementation initialization Known := 'csv' end.")
+                .file("test/samples/one.csv", "")
+                .file("test/run_tests.sh", "fpc -dHOOKS -Fu../pkg console/all.lpr")
+                .file("test/console/all.lpi", """
+                        <CONFIG><ProjectOptions><RequiredPackages><Item><PackageName Value="shop"/></Item><Item><PackageName Value="LazUtils"/></Item></RequiredPackages>
+                        </ProjectOptions><CompilerOptions><Target><Filename Value="bin/all"/></Target></CompilerOptions></CONFIG>""")
+                .file("test/console/all.lpr", "program all; uses consoletestrunner, LazUTF8, csv, checks; begin end.")
+                .file("test/console/checks.pas", """
+                        unit checks; {$mode objfpc}{$H+} interface uses SysUtils, fpcunit, testregistry, formats;
+                        type T = class(TTestCase) published procedure It; end;
+                        implementation
+                        procedure T.It; begin AssertEquals(1, Hook); AssertTrue(FileExists(ExtractFilePath(ParamStr(0)) + '../../samples/one.' + Known)) end;
+                        initialization RegisterTest(T) end.""");
+
+        assertThat(all.mvn("fpc:import", "-DgroupId=" + all.groupId())).contains("all.lpr uses LazUTF8");
+
+        assertThat(all.mvn("clean", "test")).contains("Tests run: 1, Failures: 0, Errors: 0");
+        all.mvn("clean");
+        assertThat(all.path("test/samples/one.csv")).exists();
+        assertThat(all.path("test/console/bin")).doesNotExist();
+    }
+
+    @Test
+    void aPasBuildProjectsProfilesAddUpAndItsInactiveModuleWaits() {
+        Project all = Project.in(temporary)
+                .file("project.xml", """
+                        <project><name>kit</name><version>1.4.2</version><build><packaging>pom</packaging></build>
+                        <modules><module>viewer</module><module activeByDefault="false">extra</module></modules></project>""")
+                .file(
+                        "extra/project.xml",
+                        "<project><name>extra</name><build><packaging>library</packaging></build></project>")
+                .file("viewer/project.xml", """
+                        <project><name>viewer</name><version>1.4.2</version><build><mainSource>main.pas</mainSource><executableName>view</executableName>
+                        <resources><directory>src/main/resources</directory><filtering>true</filtering></resources></build>
+                        <profiles><profile><id>a</id><defines><define>A</define></defines></profile>
+                        <profile><id>b</id><defines><define>B</define></defines></profile></profiles></project>""")
+                .file("viewer/src/main/resources/version.inc", "'${project.version}'");
+        all.module("extra").unit("extra", "", "''");
+        all.module("viewer").program("main", "", "{$I version.inc}{$IFDEF A}, 'a'{$ENDIF}{$IFDEF B}, 'b'{$ENDIF}");
+        all.mvn("fpc:import", "-DgroupId=" + all.groupId());
+
+        all.mvn("compile", "-Pa,b");
+
+        assertThat(all.module("viewer").run("view")).isEqualTo("1.4.2ab");
+        assertThat(all.path("extra/target")).doesNotExist();
+    }
 }

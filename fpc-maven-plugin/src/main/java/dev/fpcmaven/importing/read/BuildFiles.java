@@ -5,6 +5,8 @@ import dev.fpcmaven.lazarus.files.LazarusFile;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.Target;
+import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.source.tree.SourceText;
 import dev.fpcmaven.source.tree.SourceTree;
 import dev.fpcmaven.source.tree.TreeFile;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -137,10 +140,9 @@ public final class BuildFiles {
     private List<Path> lazarusFiles() throws IOException {
         List<Path> taken = new ArrayList<>();
         Map<FolderRole, List<Path>> aside = new EnumMap<>(FolderRole.class);
+        Set<Path> dead = deadPackages();
         for (Path file : files) {
-            if (isPackage(file) && LazarusReader.isDead(file)) {
-                notes.add(FileTrees.relative(root, file) + " is left out: none of the units that it lists is there.");
-            } else if (LazarusFile.isOne(FileTrees.name(file))) {
+            if (!dead.contains(file) && LazarusFile.isOne(FileTrees.name(file))) {
                 roleOf(file)
                         .map(role -> aside.computeIfAbsent(role, key -> new ArrayList<>()))
                         .orElse(taken)
@@ -153,6 +155,29 @@ public final class BuildFiles {
                 projects,
                 "To take them, pass -Dfpc.also=" + role + ", or their paths."));
         return taken;
+    }
+
+    /** Those whose units are gone, and those that require one of them. */
+    private Set<Path> deadPackages() throws IOException {
+        List<Path> living = new ArrayList<>();
+        Set<Path> dead = new LinkedHashSet<>();
+        for (Path file : files.stream().filter(BuildFiles::isPackage).toList()) {
+            (LazarusReader.isDead(file) ? dead : living).add(file);
+        }
+        for (Path gone : List.copyOf(dead)) {
+            notes.add(FileTrees.relative(root, gone) + " is left out: none of the units that it lists is there.");
+            Pattern requirement = Pattern.compile("(?i)<PackageName Value=."
+                    + Pattern.quote(UnitName.ofFile(gone).toString()) + "[\"']");
+            boolean replaced =
+                    living.stream().anyMatch(other -> lowerName(other).equals(lowerName(gone)));
+            for (Path file : living) {
+                if (!replaced && SourceText.mentions(file, requirement) && dead.add(file)) {
+                    notes.add(
+                            FileTrees.relative(root, file) + " is left out: it requires " + FileTrees.name(gone) + ".");
+                }
+            }
+        }
+        return dead;
     }
 
     /** The reason to set a project aside, unless it is asked for. */
