@@ -72,7 +72,7 @@ class ImportedProjectIT {
                         "pkg/csv.pas",
                         "unit csv; interface uses formats; implementation initialization Known := 'csv' end.")
                 .file("test/samples/one.csv", "")
-                .file("test/run_tests.sh", "fpc -dHOOKS -Fu../pkg console/all.lpr")
+                .file("test/console/run_tests.sh", "fpc -dHOOKS -Fu../../pkg all.lpr")
                 .file("test/console/all.lpi", """
                         <CONFIG><ProjectOptions><RequiredPackages><Item><PackageName Value="shop"/></Item><Item><PackageName Value="LazUtils"/></Item></RequiredPackages>
                         </ProjectOptions><CompilerOptions><Target><Filename Value="bin/all"/></Target></CompilerOptions></CONFIG>""")

@@ -39,7 +39,7 @@ class UpstreamIT {
                 "  <build>",
                 "  <distributionManagement><repository><id>team</id><url>" + team
                         + "</url></repository></distributionManagement>\n  <build>");
-        assertThat(second.mvn("deploy")).contains("from the cache").doesNotContain("Compiling");
+        assertThat(second.mvn("package")).contains("from the cache").doesNotContain("Compiling");
 
         release(invoices.unit("invoicess", "moneys", "'new ' + moneysValue"), "v1.1");
         assertThat(second.mvn("fpc:import", "-Dfpc.ref=v1.1")).contains("version: 1.0 -> 1.1");

@@ -13,6 +13,7 @@ import dev.fpcmaven.source.tree.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,8 +62,16 @@ public record TestPrograms(Path root, ImportContext context) {
         }
         programs.removeAll(own);
         List<Path> folders = own.stream().map(FileTrees::parent).distinct().toList();
+        Set<Path> unitPath = new LinkedHashSet<>(folders);
+        for (Path folder : folders) {
+            FileTrees.files(folder, inner -> !SourceTree.isOfOtherTools(inner)).stream()
+                    .filter(file -> SourceTree.isPascal(FileTrees.name(file)))
+                    .map(FileTrees::parent)
+                    .forEach(unitPath::add);
+        }
         Settings found = TranslatedSettings.of(
-                        new SearchPaths(module.folder(), folders, List.of(), List.of(), own, Settings.NONE),
+                        new SearchPaths(
+                                module.folder(), List.copyOf(unitPath), List.of(), List.of(), own, Settings.NONE),
                         context.host(),
                         context.symbols(context.host()),
                         units,
