@@ -103,7 +103,8 @@ public record GoalRunner(Project project, BuildSession session, ToolchainContext
                                         .map(UnitCache::upstream)
                                         .orElse(folders.work().resolve(ModuleFolders.UPSTREAM)),
                                 project.network(),
-                                tools.log())
+                                tools.log(),
+                                tools.log()::debug)
                         .unpack(pin.get(), folders.root());
             }
         }

@@ -22,19 +22,20 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes POMs for a project that has none, or brings those of an earlier import up to date, and says what could not be carried over.
  *
  * @param here the folder that Maven was run in
- * @param given the properties that say what to import, by their names
+ * @param given the properties that say what to import, by their names. An empty one undoes that of the last import
  * @param repositories those of a groupId
  */
 public record ImportGoal(
@@ -47,35 +48,36 @@ public record ImportGoal(
         MavenInstallation maven,
         Function<String, Repositories> repositories,
         BuildLog log) {
-    /** What a later import repeats, unless it is told otherwise. */
-    private static final Set<String> REMEMBERED = Set.of(
-            "groupId",
-            "fpc.git",
-            "fpc.url",
-            "fpc.ref",
-            "fpc.also",
-            "fpc.only",
-            "fpc.except",
-            "fpc.library",
-            "fpc.runFpmake");
+
+    private static final Pattern REMOVED_MODULE = Pattern.compile("^removed .*module\\[(.*)]");
 
     public void run() throws IOException {
-        Path from = FileTrees.resolveBlind(here, given.getOrDefault("fpc.from", "."));
-        boolean namesSources = given.containsKey("fpc.git") || given.containsKey("fpc.url");
-        Map<String, String> options = new HashMap<>(
-                overwrite && namesSources
-                        ? Map.of()
-                        : PomFiles.optionsIn(
-                                (namesSources ? here : Files.isDirectory(from) ? from : FileTrees.parent(from))
-                                        .resolve("pom.xml")));
-        options.keySet().removeIf(name -> namesSources && name.matches("fpc\\.(git|url|ref)"));
+        Path named = FileTrees.resolveBlind(here, given.getOrDefault("fpc.from", "."));
+        Path folder = Files.isDirectory(named) ? named : FileTrees.parent(named);
+        Map<String, String> options = new TreeMap<>(PomFiles.optionsIn(folder.resolve("pom.xml")));
+        options.keySet().removeIf(name -> given.containsKey(name) || isOutdated(name));
+        options.forEach((name, value) -> log.info("As before: -D" + name + "=" + value));
+        Path from = FileTrees.resolveBlind(named, options.getOrDefault("fpc.from", "."));
         options.putAll(given);
+        options.values().removeIf(String::isEmpty);
         ImportContext context = context(options);
         try (ScratchFolder scratch = ScratchFolder.create()) {
             ImportRequest request = request(options, from, scratch.path());
-            options.keySet().retainAll(REMEMBERED);
+            options.compute("fpc.from", (name, value) -> Files.isDirectory(from) ? null : FileTrees.name(from));
             report(Importer.run(request, context, options), request);
         }
+    }
+
+    /** Whether an option of the last import no longer holds. */
+    private boolean isOutdated(String name) {
+        boolean otherPlace = given.containsKey("fpc.git") || given.containsKey("fpc.url");
+        return switch (name) {
+            case "groupId" -> false;
+            case "fpc.git", "fpc.url", "fpc.ref" -> otherPlace;
+            case "fpc.runFpmake" -> overwrite || otherPlace;
+            case "version" -> overwrite || otherPlace || given.containsKey("fpc.ref");
+            default -> overwrite;
+        };
     }
 
     private ImportRequest request(Map<String, String> options, Path from, Path scratch) throws IOException {
@@ -100,8 +102,12 @@ public record ImportGoal(
             throw new BuildException(
                     "-Dfpc.from is for sources on this machine. Of fetched ones, choose the packages with -Dfpc.only.");
         }
+        List<String> notes = new ArrayList<>();
         Fetcher fetcher = new Fetcher(
-                engine.cache().map(UnitCache::upstream).orElse(scratch.resolve("~store")), maven.network(), log);
+                engine.cache().map(UnitCache::upstream).orElse(scratch.resolve("~store")),
+                maven.network(),
+                log,
+                notes::add);
         // A build runs in other folders.
         String place = url.contains(":")
                 ? url
@@ -111,10 +117,15 @@ public record ImportGoal(
         Fetcher.Found found = git == null
                 ? fetcher.findArchive(place)
                 : fetcher.findCommit(place, Optional.ofNullable(options.get("fpc.ref")));
-        Path sources = scratch.resolve(nameIn(place));
+        Path sources = scratch.resolve("upstream").resolve(nameIn(place));
         fetcher.unpack(found.pin(), sources);
         return new ImportRequest(
-                sources, overwrite, check, selection, version, Optional.of(new ImportRequest.Fetched(found, here)));
+                sources,
+                overwrite,
+                check,
+                selection,
+                version,
+                Optional.of(new ImportRequest.Fetched(found, here, notes)));
     }
 
     /** GitHub names an archive after its tag, and has the project's name before the word archive. */
@@ -133,6 +144,12 @@ public record ImportGoal(
             log.info(changes == null ? "Wrote " + pom : changes.isEmpty() ? pom + " is up to date" : "Updated " + pom);
             Stream.ofNullable(changes).flatMap(List::stream).forEach(change -> log.info("  " + change));
         }
+        outcome.changes().getOrDefault(outcome.poms().get(0), List.of()).stream()
+                .flatMap(change -> REMOVED_MODULE.matcher(change).results())
+                .map(module ->
+                        outcome.poms().get(0).resolveSibling(module.group(1)).resolve("pom.xml"))
+                .filter(pom -> !outcome.poms().contains(pom) && Files.exists(pom))
+                .forEach(pom -> log.warn(pom + " is no longer built. Delete it when you have moved your edits."));
         if (!outcome.notes().isEmpty()) {
             log.info("Not carried over, or worth a look:");
         } else if (outcome.optional().isEmpty()

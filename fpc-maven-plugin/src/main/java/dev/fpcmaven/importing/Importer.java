@@ -122,6 +122,9 @@ public final class Importer {
                 .withVersion(Versions.newest(
                                 modules.stream().map(ImportedModule::about).toList())
                         .orElse(""));
+        modules.forEach(module -> context.log()
+                .info("Importing " + context.groupId() + ":" + module.artifactId() + ":"
+                        + module.about().versionOrDefault()));
         Map<Path, String> poms = new PomPlan(request, context, parent, modules, optional, untested).poms();
         return new Outcome(
                 List.copyOf(poms.keySet()),
@@ -135,6 +138,7 @@ public final class Importer {
         if (Files.exists(root.resolve(".gitmodules")) && request.fetched().isPresent()) {
             notes.add("Its Git submodules are not fetched. Import those that it needs by themselves.");
         }
+        request.fetched().ifPresent(fetched -> notes.addAll(fetched.notes()));
         LooseTests loose = new LooseTests(found.all(), root, context);
         List<ProjectDescription> described =
                 new ArrayList<>(new ModuleChoice(request, found, facts, context, notes).describe(loose));
@@ -263,7 +267,7 @@ public final class Importer {
         Map<List<ImportedModule>, Set<String>> tried = new LinkedHashMap<>();
         for (BareSources.Guess guess : GUESSES) {
             Set<String> ownNotes = new LinkedHashSet<>();
-            List<ImportedModule> modules = List.of(BareSources.read(root, guess, context, ownNotes));
+            List<ImportedModule> modules = List.of(BareSources.read(request, guess, context, ownNotes));
             if (!request.check() || verdictsOn(modules).get(0).usable()) {
                 notes.addAll(ownNotes);
                 return modules;

@@ -2,6 +2,7 @@ package dev.fpcmaven.importing;
 
 import dev.fpcmaven.importing.read.FolderRole;
 import dev.fpcmaven.importing.read.ImportContext;
+import dev.fpcmaven.importing.read.ImportRequest;
 import dev.fpcmaven.importing.read.PackageFacts;
 import dev.fpcmaven.importing.read.ProjectDescription;
 import dev.fpcmaven.importing.translate.BareSources;
@@ -38,7 +39,8 @@ import java.util.stream.Collectors;
 
 /** Makes a library of sources that no package describes. It tries each syntax mode, leaves out the units that do not compile in
  * it, and takes the mode that keeps the most. */
-record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportContext context, Set<String> notes) {
+record LooseLibrary(
+        ImportRequest request, List<Path> files, PackageFacts facts, ImportContext context, Set<String> notes) {
     private static final int MOST_ROUNDS = 12;
     private static final Pattern IN_A_MESSAGE = Pattern.compile("(?m)^(.+?):\\[\\d+[,\\]]");
 
@@ -50,8 +52,8 @@ record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportConte
         Set<Path> ofPrograms = new HashSet<>();
         for (Path file : files) {
             if (SourceTree.isPascal(FileTrees.name(file))
-                    && FolderRole.DEMOS.above(file, root).isEmpty()
-                    && FolderRole.TESTS.above(file, root).isEmpty()
+                    && FolderRole.DEMOS.above(file, request.root()).isEmpty()
+                    && FolderRole.TESTS.above(file, request.root()).isEmpty()
                     && facts.sources().stream().allMatch(file::startsWith)) {
                 if (Tokens.isProgram(file)) {
                     ofPrograms.add(FileTrees.parent(file));
@@ -74,6 +76,15 @@ record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportConte
         List<Coordinates> dependencies = facts.dependencies(context, notes::add);
         Set<UnitName> provided = context.unitsOf(dependencies);
         List<String> packages = lazarusPackages(folders, provided);
+        if (dependencies.stream()
+                .anyMatch(each -> context.repositories().resolve(each).isEmpty())) {
+            // Any unit may be in what is missing.
+            for (Path file : files.stream()
+                    .filter(each -> folders.contains(each.getParent()) && SourceTree.isPascal(FileTrees.name(each)))
+                    .toList()) {
+                context.scan(file, Settings.NONE).uses().forEach(use -> provided.add(use.unit()));
+            }
+        }
         Attempt best = null;
         for (Optional<SyntaxMode> mode :
                 List.of(Optional.<SyntaxMode>empty(), Optional.of(SyntaxMode.OBJFPC), Optional.of(SyntaxMode.DELPHI))) {
@@ -101,13 +112,14 @@ record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportConte
         Map<Target, SearchPaths> paths = new LinkedHashMap<>();
         for (Map.Entry<Target, Settings> each : module.settings().entrySet()) {
             Settings settings = each.getValue();
-            List<Path> includes = SourceTree.of(new ModuleSpec(root, settings), each.getKey()).files().stream()
-                    .filter(file -> !file.excluded()
-                            && file.isFor(each.getKey())
-                            && FileTrees.name(file.path()).matches("(?i).*\\.inc"))
-                    .map(file -> FileTrees.parent(file.path()))
-                    .distinct()
-                    .toList();
+            List<Path> includes =
+                    SourceTree.of(new ModuleSpec(request.root(), settings), each.getKey()).files().stream()
+                            .filter(file -> !file.excluded()
+                                    && file.isFor(each.getKey())
+                                    && FileTrees.name(file.path()).matches("(?i).*\\.inc"))
+                            .map(file -> FileTrees.parent(file.path()))
+                            .distinct()
+                            .toList();
             Settings.Builder options = Settings.builder()
                     .defines(settings.defines())
                     .compilerArgs(settings.compilerArgs())
@@ -116,12 +128,22 @@ record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportConte
             paths.put(
                     each.getKey(),
                     new SearchPaths(
-                            root, List.of(), includes, unitsOf(module, each.getKey()), List.of(), options.build()));
+                            request.root(),
+                            List.of(),
+                            includes,
+                            unitsOf(module, each.getKey()),
+                            List.of(),
+                            options.build()));
         }
         return unitsOf(module, context.host()).isEmpty()
                 ? Optional.empty()
                 : Optional.of(ProjectDescription.plain(
-                        facts.about(), root, ProjectDescription.Kind.LIBRARY, paths, List.of(), dependencies));
+                        facts.about(),
+                        request.root(),
+                        ProjectDescription.Kind.LIBRARY,
+                        paths,
+                        List.of(),
+                        dependencies));
     }
 
     private Attempt attempt(Optional<SyntaxMode> mode, BareSources.AsLibrary library, boolean check)
@@ -129,7 +151,7 @@ record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportConte
         for (int round = 0; ; round++) {
             Set<String> said = new LinkedHashSet<>();
             ImportedModule module =
-                    BareSources.read(root, new BareSources.Guess(mode, false, Optional.of(library)), context, said);
+                    BareSources.read(request, new BareSources.Guess(mode, false, Optional.of(library)), context, said);
             List<Path> blamed = check && round < MOST_ROUNDS
                     ? IN_A_MESSAGE
                             .matcher(TrialBuild.of(List.of(module), context)
@@ -149,7 +171,7 @@ record LooseLibrary(Path root, List<Path> files, PackageFacts facts, ImportConte
     private List<Path> unitsOf(ImportedModule module, Target target) throws IOException {
         List<Path> units = new ArrayList<>();
         for (TreeFile file : SourceTree.of(
-                        new ModuleSpec(root, module.settings().getOrDefault(target, Settings.NONE)), target)
+                        new ModuleSpec(request.root(), module.settings().getOrDefault(target, Settings.NONE)), target)
                 .pascalFiles()) {
             if (!Tokens.isProgram(file.path())) {
                 units.add(file.path());

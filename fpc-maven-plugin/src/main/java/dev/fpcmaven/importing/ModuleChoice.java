@@ -74,7 +74,7 @@ record ModuleChoice(
 
     /** Without being asked, units are a library if several projects share them, or if only tests and examples use them. */
     private void addLibrary(List<ProjectDescription> all) throws IOException {
-        LooseLibrary loose = new LooseLibrary(request.root(), found.all(), facts, context, notes);
+        LooseLibrary loose = new LooseLibrary(request, found.all(), facts, context, notes);
         List<Path> folders = loose.folders();
         List<ProjectDescription> programs = all.stream()
                 .filter(module -> module.kind() != ProjectDescription.Kind.TESTS)
@@ -127,7 +127,7 @@ record ModuleChoice(
                                 && only.containsAll(module.siblings())))
                 .toList();
         if (kept.isEmpty() && !all.isEmpty()) {
-            throw new BuildException("-Dfpc.except leaves nothing to import.");
+            throw new BuildException("-Dfpc.except leaves nothing to import. What requires a package is left with it.");
         }
         return kept;
     }

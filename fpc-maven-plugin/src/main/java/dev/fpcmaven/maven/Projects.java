@@ -29,7 +29,7 @@ public final class Projects {
         boolean fetched = plugin != null
                 && plugin.getConfiguration() instanceof Xpp3Dom configuration
                 && configuration.getChild("upstream") != null;
-        return new ModuleFolders(fetched ? output.resolve(ModuleFolders.UPSTREAM) : root, output);
+        return new ModuleFolders(fetched ? output.resolve(ModuleFolders.UPSTREAM) : root, output, root);
     }
 
     public static boolean isProgram(MavenProject project) {

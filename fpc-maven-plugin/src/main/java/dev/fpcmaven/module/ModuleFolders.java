@@ -10,13 +10,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Resolves the paths of a POM, which may have been written on Windows. */
-public record ModuleFolders(Path root, Path buildDirectory) {
+/**
+ * Resolves the paths of a POM, which may have been written on Windows.
+ *
+ * @param root where the plugin's paths start
+ * @param home the POM's own folder, which is the root unless the sources are fetched
+ */
+public record ModuleFolders(Path root, Path buildDirectory, Path home) {
     public static final String SOURCES = "src/main/pascal";
     public static final String TESTS = "src/test/pascal";
 
     /** Where fetched sources are, in the build folder. That is then the root. */
     public static final String UPSTREAM = "upstream";
+
+    public ModuleFolders(Path root, Path buildDirectory) {
+        this(root, buildDirectory, root);
+    }
 
     /** The plugin's own files under {@code target}. */
     public Path work() {
@@ -51,7 +60,8 @@ public record ModuleFolders(Path root, Path buildDirectory) {
     }
 
     public void requireFolder(String element, Path folder) {
-        if (!FileTrees.isFolder(folder) && !folder.startsWith(buildDirectory)) {
+        if (!FileTrees.isFolder(folder)
+                && (!folder.startsWith(buildDirectory) || (!root.equals(home) && folder.startsWith(root)))) {
             throw new BuildException("<" + element + "> names " + folder + ", which is not a folder.");
         }
     }

@@ -26,6 +26,7 @@ public final class GenerateMojo extends ModuleMojo {
 
     /** Let sources include the <code>.inc</code> files among the module's resources, as they are after filtering. */
     @Parameter(defaultValue = "false")
+    @SuppressWarnings("UnusedVariable") // As above.
     private boolean includeResources;
 
     @Override

@@ -111,7 +111,10 @@ public final class ImportMojo extends AbstractMojo {
     @Override
     public void execute() throws MojoFailureException {
         Map<String, String> options = new HashMap<>();
-        BiConsumer<String, String> put = (name, value) -> given(value).ifPresent(text -> options.put(name, text));
+        BiConsumer<String, String> put = (name, value) -> given(value)
+                .or(() -> Optional.of("")
+                        .filter(any -> session.getUserProperties().containsKey(name)))
+                .ifPresent(text -> options.put(name, text));
         put.accept("groupId", groupId);
         put.accept("version", version);
         put.accept("fpc.from", from);

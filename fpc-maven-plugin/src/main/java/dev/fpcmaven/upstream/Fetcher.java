@@ -18,9 +18,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
-/** Fetches sources, and keeps each version as a zip in a folder. */
-public record Fetcher(Path store, Network network, BuildLog log) {
+/**
+ * Fetches sources, and keeps each version as a zip in a folder.
+ *
+ * @param notes is told what is left out
+ */
+public record Fetcher(Path store, Network network, BuildLog log, Consumer<String> notes) {
     private static final long SECONDS_BETWEEN_REPORTS = 5;
 
     /** What a name such as a branch stands for today.
@@ -123,7 +128,7 @@ public record Fetcher(Path store, Network network, BuildLog log) {
         try {
             List<String> links = new SourceZip(fetched, pin.url()).write(draft, pin instanceof Pin.Commit);
             if (!links.isEmpty()) {
-                log.warn("Symbolic links are left out: " + String.join(", ", links));
+                notes.accept("Symbolic links are left out: " + String.join(", ", links));
             }
             HeldFiles.move(draft, zipOf(pin));
         } finally {
@@ -139,8 +144,8 @@ public record Fetcher(Path store, Network network, BuildLog log) {
     /** Works in a scratch folder, and says now and then how much has arrived there. */
     private <T> T fetching(String url, IoFunction<Path, T> work) throws IOException {
         if (network.isOffline()) {
-            throw new BuildException("Maven is offline, and the sources from " + url
-                    + " are not in the cache. Run once without -o, or run mvn fpc:go-offline.");
+            throw new BuildException("Maven is offline, so " + url
+                    + " cannot be fetched. An import must be online. For a build, run mvn fpc:go-offline first.");
         }
         log.info("Fetching " + url);
         ScheduledExecutorService reporter = Executors.newSingleThreadScheduledExecutor();

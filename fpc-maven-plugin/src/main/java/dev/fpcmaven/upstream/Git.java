@@ -19,7 +19,12 @@ import java.util.stream.Stream;
 /** Runs the user's own git, so that their credentials and keys work. A repository is only ever bare, and so runs no hook or filter. */
 public final class Git {
     private static final Pattern DESCRIBED = Pattern.compile("(.*)-(\\d+)-(g\\p{XDigit}+)");
-    private static final Pattern VERSION = Pattern.compile("\\d[\\w.+-]*");
+
+    /** The first that is found counts. A digit inside a word, as in sdl2_2.3 or x86_64, belongs to the name. */
+    private static final List<Pattern> VERSIONS = Stream.of(
+                    "(?i)(?<![a-z\\d])[vr]?(\\d+[._]\\d[\\w.+-]*)", "(\\d+\\.\\d[\\w.+-]*)", "(?i)^[vr]?(\\d[\\w-]*)$")
+            .map(Pattern::compile)
+            .toList();
 
     private final Path repository;
     private final Optional<String> proxy;
@@ -50,11 +55,10 @@ public final class Git {
 
     /** The numbers in a tag, and what follows them. */
     public static Optional<String> versionIn(String tag) {
-        // A digit inside a word, as in SDL2-2.3, belongs to the name.
-        return VERSION.matcher(tag.replaceFirst("^.*?[A-Za-z]{2}\\d+[-_/](?=v?\\d+\\.)", ""))
-                .results()
+        return VERSIONS.stream()
+                .flatMap(pattern -> pattern.matcher(tag).results())
                 .findFirst()
-                .map(found -> found.group().replaceAll("[_+]", ".").replaceFirst("(?i)-SNAPSHOT$", ""));
+                .map(found -> found.group(1).replaceAll("[_+]", ".").replaceFirst("(?i)-SNAPSHOT$", ""));
     }
 
     /** Returns the commit that the tag names, unless there is no such tag. */
@@ -100,9 +104,16 @@ public final class Git {
 
     /** A release's own version, or the last one with the count of commits since and the commit's id, which sorts after it. */
     Optional<String> describe(String commit) throws IOException {
-        Matcher found =
-                DESCRIBED.matcher(attempt("describe", "--tags", "--long", "--abbrev=8", "--match=*[0-9]*", commit)
-                        .orElse(""));
+        Matcher found = DESCRIBED.matcher(attempt(
+                        "describe",
+                        "--tags",
+                        "--long",
+                        "--abbrev=8",
+                        "--match=*[0-9][._][0-9]*",
+                        "--match=[0-9]*",
+                        "--match=[vrVR][0-9]*",
+                        commit)
+                .orElse(""));
         return found.matches()
                 ? versionIn(found.group(1))
                         .map(release -> found.group(2).equals("0")

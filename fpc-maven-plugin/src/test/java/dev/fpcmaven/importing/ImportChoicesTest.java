@@ -11,6 +11,8 @@ import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.upstream.Fetcher;
+import dev.fpcmaven.upstream.Pin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -265,6 +267,48 @@ class ImportChoicesTest {
                 .get()
                 .asString()
                 .contains("has tests that do not build", "Missing");
+    }
+
+    @Test
+    void fetchedSourcesNameNoToolAndNoFolderOutsideThemselves() throws IOException {
+        pack(
+                "core",
+                "<CompilerOptions><Version Value='11'/><SearchPaths><OtherUnitFiles Value='../../private'/></SearchPaths><Other><CustomOptions Value='-XPmy-'/></Other></CompilerOptions>");
+        files.unit("../../private/secret", "", "''");
+
+        Importer.Outcome outcome = fetched();
+
+        assertThat(outcome.poms().get(0)).content().contains("<upstream>").doesNotContain("private", "-XP");
+        assertThat(String.join("\n", outcome.notes())).contains("outside the fetched sources", "-XPmy-");
+    }
+
+    @Test
+    void bossGivesTheNameAndRequirementsAndTheFilesGiveTheLicence() throws IOException {
+        files.file(
+                        "../boss.json",
+                        "{\"name\": \"Till\", \"mainsrc\": \"src\", \"dependencies\": {\"github.com/a/money\": \"^1.2\"}}")
+                .file("../COPYING", "GNU GENERAL PUBLIC LICENSE\n Version 3")
+                .file("../COPYING.LESSER", "GNU LESSER GENERAL PUBLIC LICENSE\n Version 3")
+                .unit("till", "moneys", "''");
+
+        assertThat(fetched().poms().get(0))
+                .content()
+                .contains("<artifactId>till<", "<artifactId>money<", "[1.2,)", ">LGPL-3.0<")
+                .doesNotContain("<exclude>");
+    }
+
+    private Importer.Outcome fetched() throws IOException {
+        Fetcher.Found found =
+                new Fetcher.Found(new Pin.Download("file:/shop.zip", "0".repeat(64)), Optional.of("1.0"), "");
+        return Importer.run(
+                new ImportRequest(
+                        folder,
+                        false,
+                        true,
+                        new ImportRequest.Selection(List.of(), List.of(), List.of(), false, false),
+                        Optional.empty(),
+                        Optional.of(new ImportRequest.Fetched(found, temporary.resolve("poms"), List.of()))),
+                Imports.context());
     }
 
     private static String requiring(String name) {

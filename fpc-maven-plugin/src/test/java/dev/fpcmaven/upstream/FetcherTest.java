@@ -123,12 +123,26 @@ class FetcherTest {
                 .hasMessageNotContaining("secret");
     }
 
+    @Test
+    void aDigitInANameIsNoVersion() {
+        assertThat(Stream.of(
+                                "utf8tools-1.0",
+                                "sdl2_2.3",
+                                "release_3_0",
+                                "V40",
+                                "version1.2-rc1",
+                                "lib-x86_64",
+                                "delphi7")
+                        .map(tag -> Git.versionIn(tag).orElse("none")))
+                .containsExactly("1.0", "2.3", "3.0", "40", "1.2-rc1", "none", "none");
+    }
+
     private Fetcher.Found find(Optional<String> ref) throws IOException {
         return fetcher("store", false).findCommit(repository.toString(), ref);
     }
 
     private Fetcher fetcher(String store, boolean offline) {
-        return new Fetcher(temporary.resolve(store), new LocalFiles(offline), new RecordingLog());
+        return new Fetcher(temporary.resolve(store), new LocalFiles(offline), new RecordingLog(), note -> {});
     }
 
     private void commit(String text) throws IOException {

@@ -134,7 +134,8 @@ public record ImportContext(
                                 + " or later, and the repositories have " + version)
                         .orElse(" does not ship with Lazarus, and is in no repository")
                 + ". Import " + whereFrom + " with -DgroupId=" + groupId
-                + " and install it. Then import this again, to name its version.");
+                + minimum.map(least -> " (and with -Dversion, if it gets a lower one than " + least + ")")
+                        .orElse("") + " and install it. Then import this again, to name its version.");
         return new Coordinates(groupId, artifactId(name), "[" + minimum.orElse("0") + ",)");
     }
 

@@ -30,8 +30,8 @@ public record ImportRequest(
     public record Selection(
             List<String> also, List<String> only, List<String> except, boolean library, boolean runFpmake) {}
 
-    /** Sources that were fetched, and the folder that their POMs go into. */
-    public record Fetched(Fetcher.Found found, Path destination) {}
+    /** Sources that were fetched, the folder that their POMs go into, and what the fetching left out. */
+    public record Fetched(Fetcher.Found found, Path destination, List<String> notes) {}
 
     /** For sources of the user's own. */
     public ImportRequest(Path from, boolean overwrite, List<String> also, boolean check) {

@@ -16,10 +16,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a project says of itself outside its build files: in Boss's {@code boss.json}, in the JSON of Lazarus's Online Package
@@ -65,19 +68,7 @@ public record PackageFacts(
                 notes.accept(e.getMessage() + " It is passed over.");
             }
         }
-        for (Path file : LicenceFiles.in(root)) {
-            String text = Text.decode(SourceText.readRaw(file))
-                    .replaceAll("\\s+", " ")
-                    .toLowerCase(Locale.ROOT);
-            String opening = text.substring(0, Math.min(OPENING, text.length()));
-            facts.putIfAbsent(
-                    "license",
-                    LICENCES.stream()
-                            .filter(known -> opening.contains(known.getKey()))
-                            .map(Map.Entry::getValue)
-                            .findFirst()
-                            .orElse("See " + FileTrees.name(file)));
-        }
+        licenceIn(root).ifPresent(licence -> facts.putIfAbsent("license", licence));
         String id = facts.containsKey("name")
                 ? ImportContext.artifactId(facts.get("name").replaceFirst(".*/", ""))
                 : ProjectDescription.About.ofFolder(root, "").artifactId();
@@ -108,6 +99,27 @@ public record PackageFacts(
             }
         }
         return dependencies;
+    }
+
+    private static Optional<String> licenceIn(Path root) throws IOException {
+        List<Path> files = LicenceFiles.in(root);
+        Set<String> names = new TreeSet<>();
+        for (Path file : files) {
+            String text = Text.decode(SourceText.readRaw(file))
+                    .replaceAll("\\s+", " ")
+                    .toLowerCase(Locale.ROOT);
+            String opening = text.substring(0, Math.min(OPENING, text.length()));
+            LICENCES.stream()
+                    .filter(known -> opening.contains(known.getKey()))
+                    .findFirst()
+                    .ifPresent(known -> names.add(known.getValue()));
+        }
+        // The LGPL comes with the text of the GPL, to which it refers.
+        boolean lesser = names.stream().anyMatch(name -> name.startsWith("LGPL"));
+        names.removeIf(name -> lesser && name.startsWith("GPL"));
+        return names.size() == 1 || files.isEmpty()
+                ? names.stream().findFirst()
+                : Optional.of(files.stream().map(FileTrees::name).collect(Collectors.joining(", ", "See ", "")));
     }
 
     private static void note(

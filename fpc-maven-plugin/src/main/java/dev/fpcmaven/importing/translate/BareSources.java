@@ -4,6 +4,7 @@ import dev.fpcmaven.engine.plan.LeftOut;
 import dev.fpcmaven.generation.Generator;
 import dev.fpcmaven.importing.read.FolderRole;
 import dev.fpcmaven.importing.read.ImportContext;
+import dev.fpcmaven.importing.read.ImportRequest;
 import dev.fpcmaven.importing.read.ProjectDescription;
 import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
@@ -56,6 +57,7 @@ public final class BareSources {
     private static final Pattern DELPHI_FILE = Pattern.compile("(?i).*\\.(dpr|dpk|dproj)");
 
     private final Path root;
+    private final Confinement confinement;
     private final Optional<SyntaxMode> chosen;
     private final boolean onlyReached;
     private final Optional<AsLibrary> library;
@@ -88,18 +90,19 @@ public final class BareSources {
             List<String> lazarusPackages,
             Set<Path> broken) {}
 
-    private BareSources(Path root, Guess guess, ImportContext context, Set<String> notes) {
+    private BareSources(ImportRequest request, Guess guess, ImportContext context, Set<String> notes) {
         this.chosen = guess.mode();
         this.onlyReached = guess.onlyReached();
         this.library = guess.library();
-        this.root = root;
+        this.root = request.root();
+        this.confinement = new Confinement(request, notes);
         this.context = context;
         this.notes = notes;
     }
 
-    public static ImportedModule read(Path root, Guess guess, ImportContext context, Set<String> notes)
+    public static ImportedModule read(ImportRequest request, Guess guess, ImportContext context, Set<String> notes)
             throws IOException {
-        return new BareSources(root, guess, context, notes).read();
+        return new BareSources(request, guess, context, notes).read();
     }
 
     private ImportedModule read() throws IOException {
@@ -125,8 +128,7 @@ public final class BareSources {
                 continue;
             }
             if (aside.isEmpty()
-                    && library.filter(own ->
-                                    own.folders().stream().noneMatch(file.path().getParent()::equals))
+                    && library.filter(own -> own.folders().stream().noneMatch(FileTrees.parent(file.path())::equals))
                             .isPresent()
                     && SourceTree.isPascal(FileTrees.name(file.path()))) {
                 excludes.put(pattern(file.path()), "a part of a program");
@@ -198,7 +200,7 @@ public final class BareSources {
                         .filter(other -> !other.startsWith(root))
                         .forEach(other -> notes.add("fpc.cfg names the folder " + other
                                 + ", which is outside the project. It is left out."));
-                return base.plus(read.options())
+                return base.plus(confinement.of(read).options())
                         .plus(Settings.builder()
                                 .includeDirectories(read.includePath().stream()
                                         .filter(apart)

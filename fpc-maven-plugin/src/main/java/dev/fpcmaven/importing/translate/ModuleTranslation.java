@@ -41,6 +41,7 @@ public final class ModuleTranslation {
     private final Path root;
     private final boolean single;
     private final boolean fetched;
+    private final Confinement confinement;
     private final Map<String, ProjectDescription> described = new LinkedHashMap<>();
     private final Map<String, ImportedModule> modules = new LinkedHashMap<>();
     private final Map<String, Set<UnitName>> units = new HashMap<>();
@@ -51,6 +52,7 @@ public final class ModuleTranslation {
     private ModuleTranslation(ImportContext context, Set<String> notes, ImportRequest request, boolean single) {
         this.fetched = request.fetched().isPresent();
         this.single = single || fetched;
+        this.confinement = new Confinement(request, notes);
         this.context = context;
         this.notes = notes;
         this.root = request.root();
@@ -275,7 +277,11 @@ public final class ModuleTranslation {
                     .build());
         }
         TranslatedSettings translated = TranslatedSettings.of(
-                all, target, context.symbols(target, inherited.build().defines()), provided, style);
+                confinement.of(all),
+                target,
+                context.symbols(target, inherited.build().defines()),
+                provided,
+                style);
         List<Path> ownIncludes = new ArrayList<>(translated.settings().includeDirectories());
         ownIncludes.removeAll(inherited.build().includeDirectories());
         return new TranslatedSettings(
@@ -291,12 +297,12 @@ public final class ModuleTranslation {
 
     private Settings tidied(Settings settings, Packaging packaging, boolean needsFcl) {
         List<String> arguments = new ArrayList<>(settings.compilerArgs());
-        for (String argument : packaging == Packaging.LIBRARY || fetched ? List.copyOf(arguments) : List.<String>of()) {
+        for (String argument : packaging == Packaging.LIBRARY ? List.copyOf(arguments) : List.<String>of()) {
             if (!AllowedOptions.allows(argument)) {
                 arguments.remove(argument);
-                notes.add("The option " + argument + " is left out, because "
-                        + (fetched ? "fetched sources" : "a published library")
-                        + " may not pass it. Give it to the programs that need it.");
+                notes.add(
+                        "The option " + argument
+                                + " is left out, because a published library may not pass it. Give it to the programs that need it.");
             }
         }
         // Every Lazarus package requires FCL. Its units come with the compiler, but for the one that talks to the IDE.
@@ -338,5 +344,9 @@ public final class ModuleTranslation {
 
     ImportedModule module(String id) {
         return Objects.requireNonNull(modules.get(id), id);
+    }
+
+    Path root() {
+        return root;
     }
 }

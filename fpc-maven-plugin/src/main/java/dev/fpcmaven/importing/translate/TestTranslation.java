@@ -149,10 +149,10 @@ final class TestTranslation {
         return units.stream().distinct().toList();
     }
 
-    private static Optional<Path> programFolder(Suite suite) throws IOException {
+    private Optional<Path> programFolder(Suite suite) throws IOException {
         for (Path unit : suite.units()) {
             if (SourceText.mentions(unit, ASKS_FOR_ITS_PLACE)) {
-                return suite.project().extras().programFolder();
+                return suite.project().extras().programFolder().filter(folder -> folder.startsWith(modules.root()));
             }
         }
         return Optional.empty();

@@ -61,11 +61,6 @@ public record ConfigurationWriter(XmlWriter xml, Path folder) {
         xml.close();
     }
 
-    /**
-     * Where a build mode differs from the default one.
-     *
-     * @param elsewhere what platform rules add on this machine, whichever the profile
-     */
     void upstream(Pin pin) {
         xml.open("upstream");
         if (pin instanceof Pin.Commit commit) {

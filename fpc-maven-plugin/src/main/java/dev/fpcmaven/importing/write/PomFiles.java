@@ -49,6 +49,14 @@ public final class PomFiles {
             changes.put(file, merged.changes());
             merged.conflicts().forEach(conflict -> conflicts.add(file + ": " + conflict));
         }
+        List<String> all = changes.values().stream().flatMap(List::stream).toList();
+        if (all.stream().anyMatch(change -> change.matches(".*/upstream/(commit|sha256): .*"))
+                && all.stream().noneMatch(change -> change.matches("(parent/)?version: .*"))
+                && poms.values().stream().noneMatch(pom -> pom.contains("-SNAPSHOT<"))
+                && conflicts.isEmpty()) {
+            throw new BuildException(
+                    "The sources have changed and their version has not, so nothing was written. Give them a new one with -Dversion.");
+        }
         if (!conflicts.isEmpty()) {
             throw new BuildException(
                     "Both you and the project have changed these values, so nothing was written:\n"

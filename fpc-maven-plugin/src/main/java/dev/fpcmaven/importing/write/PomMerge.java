@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -35,6 +36,7 @@ final class PomMerge {
             "fpc:import wrote the values with these digests. It needs them to keep your edits when it runs again.";
     private static final Pattern NOTE = Pattern.compile("(?s)\\s*<!--\\s*" + Pattern.quote(HEADING) + "(.*?)-->");
     private static final int DIGESTS_IN_A_LINE = 13;
+    private static final List<String> COMBINATIONS = List.of("combine.children", "combine.self");
 
     /** The elements of which a list holds many. Each is known by its text. */
     private static final Set<String> ITEMS =
@@ -105,8 +107,14 @@ final class PomMerge {
                     && !isWritten(place + "/artifactId", byKey(child).get("artifactId"))) {
                 return;
             }
-            if (!Xml.children(child).isEmpty()
+            if (other == null && isWhole(child) && !valuesOf(child, place).allMatch(written::contains)) {
+                if (valuesOf(child, place).anyMatch(written::contains)) {
+                    changes.add(
+                            "kept " + describe(place, "") + ", which you have edited and the project no longer has");
+                }
+            } else if (!Xml.children(child).isEmpty()
                     || (other != null && !Xml.children(other).isEmpty())) {
+                combination(child, other, place);
                 children(child, other, place);
                 if (other == null && Xml.children(child).isEmpty()) {
                     remove(child);
@@ -124,6 +132,31 @@ final class PomMerge {
         }
     }
 
+    /** Whether a profile's list adds to the module's, or replaces it. */
+    private void combination(Element ours, @Nullable Element theirs, String place) {
+        for (String name : COMBINATIONS) {
+            String fresh = theirs == null ? "" : theirs.getAttribute(name);
+            if (fresh.isEmpty() && written.contains(digest(place + "@" + name, ours.getAttribute(name)))) {
+                ours.removeAttribute(name);
+            } else if (!fresh.isEmpty() && !written.contains(digest(place + "@" + name, fresh))) {
+                ours.setAttribute(name, fresh);
+                changes.add("added " + describe(place + "@" + name, fresh));
+            }
+        }
+    }
+
+    /** Whether it makes no sense without all of its parts. */
+    private static boolean isWhole(Element element) {
+        return NAMED_BY.containsKey(element.getTagName())
+                || element.getTagName().equals("parent");
+    }
+
+    private static Stream<String> valuesOf(Element element, String place) {
+        Map<String, String> values = new LinkedHashMap<>();
+        collect(element, place, values);
+        return values.entrySet().stream().map(value -> digest(value.getKey(), value.getValue()));
+    }
+
     private void value(Element ours, @Nullable Element theirs, String place) {
         String own = textOf(ours);
         if (theirs == null) {
@@ -135,6 +168,8 @@ final class PomMerge {
             if (isWritten(place, ours)) {
                 changes.add(place.substring(1) + ": " + own + " -> " + textOf(theirs));
                 ours.setTextContent(textOf(theirs));
+            } else if (place.matches(".*/dependency\\[.*]/version")) {
+                changes.add("kept " + describe(place, own) + ", though the import would take " + textOf(theirs));
             } else {
                 conflicts.add(place.substring(1) + " is " + own + " in your POM, and is now to be " + textOf(theirs));
             }
@@ -145,12 +180,8 @@ final class PomMerge {
     private @Nullable Element add(Element theirs, Element parent, @Nullable Element previous, String place) {
         Map<String, String> values = new LinkedHashMap<>();
         collect(theirs, place, values);
-        boolean named =
-                NAMED_BY.containsKey(theirs.getTagName()) || theirs.getTagName().equals("parent");
-        long known = values.entrySet().stream()
-                .filter(value -> written.contains(digest(value.getKey(), value.getValue())))
-                .count();
-        if (known == values.size() || (named && known > 0)) {
+        long known = valuesOf(theirs, place).filter(written::contains).count();
+        if (known == values.size() || (isWhole(theirs) && known > 0)) {
             return null;
         }
         Element copy = (Element) parent.getOwnerDocument().importNode(theirs, known == 0);
@@ -207,12 +238,14 @@ final class PomMerge {
         if (Xml.children(element).isEmpty()) {
             values.put(place, textOf(element));
         }
+        COMBINATIONS.stream()
+                .filter(element::hasAttribute)
+                .forEach(name -> values.put(place + "@" + name, element.getAttribute(name)));
         byKey(element).forEach((key, child) -> collect(child, place + "/" + key, values));
     }
 
     private static String noteFor(Element pom, Map<String, String> options) {
-        Map<String, String> values = new LinkedHashMap<>();
-        collect(pom, "", values);
+
         StringBuilder note = new StringBuilder("<!--\n  " + HEADING);
         new TreeMap<>(options)
                 .forEach((name, value) -> note.append("\n  " + name + "="
@@ -222,9 +255,8 @@ final class PomMerge {
                                 .replace("%3A", ":")
                                 .replace("%2C", ",")));
         int count = 0;
-        for (Map.Entry<String, String> value : values.entrySet()) {
-            note.append(count++ % DIGESTS_IN_A_LINE == 0 ? "\n  " : " ")
-                    .append(digest(value.getKey(), value.getValue()));
+        for (String digest : valuesOf(pom, "").toList()) {
+            note.append(count++ % DIGESTS_IN_A_LINE == 0 ? "\n  " : " ").append(digest);
         }
         return note + "\n-->\n";
     }
@@ -242,7 +274,7 @@ final class PomMerge {
 
     private static String describe(String place, String text) {
         return place.substring(1).replaceFirst("^build/plugins/plugin\\[fpc-maven-plugin]/", "")
-                + (place.endsWith("]") ? "" : ": " + text);
+                + (place.endsWith("]") || text.isEmpty() ? "" : ": " + text);
     }
 
     private static String textOf(Element leaf) {

@@ -5,6 +5,7 @@ import dev.fpcmaven.importing.read.ImportRequest;
 import dev.fpcmaven.importing.read.ProjectDescription;
 import dev.fpcmaven.importing.translate.ImportedModule;
 import dev.fpcmaven.upstream.Pin;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +26,13 @@ public record PomPlan(
         List<ImportedModule> modules,
         Map<String, String> optional,
         Set<String> untested) {
+    /** A module that is left alone keeps its POM, with the edits in it. */
     boolean hasParent() {
         return request.fetched().isPresent()
                 ? modules.size() > 1
+                        || (!request.overwrite()
+                                && Files.exists(request.destination()
+                                        .resolve(modules.get(0).artifactId() + "/pom.xml")))
                 : !modules.get(0).folder().equals(request.root());
     }
 

@@ -36,7 +36,7 @@ public record CompilerChoice(
             return installed(
                     maven.session(),
                     maven.container(),
-                    Projects.foldersOf(project).root());
+                    Projects.foldersOf(project).home());
         }
         Coordinates coordinates = pinned.get();
         FpcCompiler compiler = Sessions.of(maven.session())

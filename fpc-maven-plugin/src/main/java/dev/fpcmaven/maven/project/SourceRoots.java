@@ -42,7 +42,7 @@ record SourceRoots(MavenProject project, ModuleFolders folders, Set<Path> announ
 
         return roots.stream()
                 .map(folders::resolve)
-                .filter(folder -> !folder.equals(folders.root().resolve(javaDefault)) && !announced.contains(folder))
+                .filter(folder -> !folder.equals(folders.home().resolve(javaDefault)) && !announced.contains(folder))
                 .toList();
     }
 }

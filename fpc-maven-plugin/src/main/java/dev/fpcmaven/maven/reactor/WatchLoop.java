@@ -119,10 +119,10 @@ public final class WatchLoop {
         for (MavenProject project : session.getProjects()) {
             ModuleFolders folders = Projects.foldersOf(project);
             WatchedInputs read = new WatchedInputs(
-                    Sessions.progressOf(session, project).inputs(), folders.root(), folders.buildDirectory());
+                    Sessions.progressOf(session, project).inputs(), folders.home(), folders.buildDirectory());
             inputs.put(project, read);
             // The module's own folder is watched in any case, for its POM.
-            watch.add(WatchedInputs.real(folders.root()).stream().toList());
+            watch.add(WatchedInputs.real(folders.home()).stream().toList());
             if (watch.add(read.folders())) {
                 markOutdated(project);
                 gained = true;

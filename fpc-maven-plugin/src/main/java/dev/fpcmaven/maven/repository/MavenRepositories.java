@@ -24,14 +24,18 @@ public record MavenRepositories(MavenSession session, RepositorySystem system, S
     @Override
     public Optional<String> newest(String artifactId, boolean remoteToo) {
         try {
-            return Optional.ofNullable(system.resolveVersionRange(
-                                    session.getRepositorySession(),
-                                    new VersionRangeRequest(
-                                            new DefaultArtifact(groupId, artifactId, "jar", "[0,)"),
-                                            remoteToo ? remote() : List.of(),
-                                            null))
-                            .getHighestVersion())
-                    .map(Object::toString);
+            return system
+                    .resolveVersionRange(
+                            session.getRepositorySession(),
+                            new VersionRangeRequest(
+                                    new DefaultArtifact(groupId, artifactId, "jar", "[0,)"),
+                                    remoteToo ? remote() : List.of(),
+                                    null))
+                    .getVersions()
+                    .stream()
+                    .map(Object::toString)
+                    // They ascend, and any release is better than a snapshot.
+                    .reduce((best, next) -> next.endsWith("SNAPSHOT") && !best.endsWith("SNAPSHOT") ? best : next);
         } catch (VersionRangeResolutionException e) {
             return Optional.empty();
         }

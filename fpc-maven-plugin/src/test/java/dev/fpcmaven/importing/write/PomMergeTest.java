@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -80,6 +81,42 @@ class PomMergeTest {
 
         assertThat(first).content().contains("<version>1<");
         assertThat(second).content().contains("1-ours");
+    }
+
+    @Test
+    void aDependencyThatTheTeamHasEditedStaysWhole() throws IOException {
+        String with =
+                "<project><dependencies><dependency><artifactId>money</artifactId><version>1</version></dependency></dependencies></project>";
+        String edited = PomMerge.noted(with, Map.of()).replace(">1<", ">[1,2)<");
+
+        for (String fresh : List.of("<project></project>", with.replace(">1<", ">1.1<"))) {
+            PomMerge.Result merged = PomMerge.of(edited, fresh, Map.of(), FILE);
+
+            assertThat(merged.text()).contains("<artifactId>money</artifactId><version>[1,2)<");
+            assertThat(merged.changes()).singleElement().asString().startsWith("kept ");
+            assertThat(merged.conflicts()).isEmpty();
+        }
+    }
+
+    @Test
+    void aListThatAddedCanComeToReplace() throws IOException {
+        String adding = pom("1", Set.of(1)).replace("<defines>", "<defines combine.children='append'>");
+        String replacing = pom("1", Set.of(1)).replace("<defines>", "<defines combine.self='override'>");
+
+        assertThat(PomMerge.of(PomMerge.noted(adding, Map.of()), replacing, Map.of(), FILE)
+                        .text())
+                .contains("override")
+                .doesNotContain("append");
+    }
+
+    @Test
+    void otherSourcesNeedAnotherVersion() throws IOException {
+        Path file = folder.resolve("pom.xml");
+        String pom = "<project><version>1</version><build><upstream><commit>a</commit></upstream></build></project>";
+        PomFiles.write(Map.of(file, pom), Map.of(), false);
+
+        assertThatThrownBy(() -> PomFiles.write(Map.of(file, pom.replace(">a<", ">b<")), Map.of(), false))
+                .hasMessageContaining("-Dversion");
     }
 
     private static String pom(String version, Set<Integer> defines) {
