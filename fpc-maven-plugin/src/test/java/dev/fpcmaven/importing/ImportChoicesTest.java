@@ -297,6 +297,35 @@ class ImportChoicesTest {
                 .doesNotContain("<exclude>");
     }
 
+    @Test
+    void thePackageManagersJsonGivesTheNameAndAFetchedFpmakeIsNotRun() throws IOException {
+        files.file(
+                        "../update_shop.json",
+                        "\uFEFF{\r\n \"UpdatePackageData\" : { \"DisableInOPM\" : false, \"Name\" : \"Till\" }\r\n}")
+                .file(
+                        "../fpmake.pp",
+                        "var F: Text; begin Assign(F, '" + temporary.resolve("ran") + "'); Rewrite(F); Close(F) end.")
+                .unit("till", "", "''");
+
+        Importer.Outcome outcome = fetched();
+
+        assertThat(outcome.poms().get(0)).content().contains("<artifactId>till<");
+        assertThat(String.join("\n", outcome.notes())).contains("-Dfpc.runFpmake");
+        assertThat(temporary.resolve("ran")).doesNotExist();
+    }
+
+    @Test
+    void pmakesTestsBecomeTestPrograms() throws IOException {
+        files.file(
+                        "../PMake.txt",
+                        "project('shop');\nadd_library('shop', ['prices.pas']);\nadd_test('probe.pas', ['shop'], 'the prices');\n")
+                .file("../prices.pas", "unit prices; interface implementation end.")
+                .file("../probe.pas", "program probe; uses prices; begin end.");
+
+        assertThat(Files.readString(Imports.checked(folder).poms().get(0)))
+                .containsSubsequence("<testPrograms>", "probe");
+    }
+
     private Importer.Outcome fetched() throws IOException {
         Fetcher.Found found =
                 new Fetcher.Found(new Pin.Download("file:/shop.zip", "0".repeat(64)), Optional.of("1.0"), "");
