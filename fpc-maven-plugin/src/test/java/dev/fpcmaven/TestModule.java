@@ -37,6 +37,7 @@ import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.model.PlatformRule;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
+import dev.fpcmaven.testing.NamedTests;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -52,6 +53,9 @@ import java.util.stream.Stream;
 
 /** A module on disk, built in this process by the real compiler. Sources are in {@code src}. */
 public final class TestModule {
+    /** The search for named tests in a module that is built alone. */
+    public static final NamedTests ALONE = outcome -> outcome == NamedTests.Outcome.MISSING;
+
     public static final FpcCompiler COMPILER = unchecked(() -> FpcCompiler.find("fpc", Path.of(".")));
     public static final Toolset RELEASE = new Toolset(COMPILER, COMPILER.host(), BuildMode.RELEASE, List.of());
     /** Shared, as in one Maven run, by all tests that leave the compiler alone. */

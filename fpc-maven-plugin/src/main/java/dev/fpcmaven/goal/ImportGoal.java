@@ -171,8 +171,7 @@ public record ImportGoal(
         List<Importer.Verdict> built = outcome.verdicts().stream()
                 .filter(verdict -> !outcome.optional().contains(verdict.artifactId()))
                 .toList();
-        boolean testsFail = built.stream()
-                .anyMatch(verdict -> verdict.usable() && verdict.problem().isPresent());
+        boolean testsFail = built.stream().anyMatch(Importer.Verdict::hasBrokenTests);
         if (testsFail && request.fetched().isPresent()) {
             log.warn("Tests that do not build are turned off, with maven.test.skip in their module's POM");
         }

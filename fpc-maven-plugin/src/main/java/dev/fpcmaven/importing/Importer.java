@@ -72,7 +72,11 @@ public final class Importer {
      *
      * @param usable whether the module itself builds, whatever its tests do
      */
-    public record Verdict(String artifactId, Optional<String> problem, boolean usable) {}
+    public record Verdict(String artifactId, Optional<String> problem, boolean usable) {
+        public boolean hasBrokenTests() {
+            return usable && problem.isPresent();
+        }
+    }
 
     private Importer(ImportRequest request, ImportContext context) {
         this.request = request;
@@ -112,9 +116,7 @@ public final class Importer {
         List<Verdict> results = request.check() ? verdictsOn(modules) : List.of();
         Map<String, String> optional = optional(modules, results);
         Set<String> untested = results.stream()
-                .filter(verdict -> request.fetched().isPresent()
-                        && verdict.usable()
-                        && verdict.problem().isPresent())
+                .filter(verdict -> request.fetched().isPresent() && verdict.hasBrokenTests())
                 .map(Verdict::artifactId)
                 .collect(Collectors.toSet());
         ProjectDescription.About parent = ProjectDescription.About.named(

@@ -75,13 +75,14 @@ record LooseLibrary(
     Optional<ProjectDescription> describe(List<Path> folders, boolean check) throws IOException {
         List<Coordinates> dependencies = facts.dependencies(context, notes::add);
         Set<UnitName> provided = context.unitsOf(dependencies);
-        List<String> packages = lazarusPackages(folders, provided);
+        List<Path> units = files.stream()
+                .filter(file -> SourceTree.isPascal(FileTrees.name(file)) && folders.contains(file.getParent()))
+                .toList();
+        List<String> packages = lazarusPackages(units, provided);
         if (dependencies.stream()
                 .anyMatch(each -> context.repositories().resolve(each).isEmpty())) {
             // Any unit may be in what is missing.
-            for (Path file : files.stream()
-                    .filter(each -> folders.contains(each.getParent()) && SourceTree.isPascal(FileTrees.name(each)))
-                    .toList()) {
+            for (Path file : units) {
                 context.scan(file, Settings.NONE).uses().forEach(use -> provided.add(use.unit()));
             }
         }
@@ -181,10 +182,7 @@ record LooseLibrary(
     }
 
     /** A package of Lazarus is required if a third of the units or more use it. For fewer, it is better to leave those out. The units that are then to be had are added to those provided. */
-    private List<String> lazarusPackages(List<Path> folders, Set<UnitName> provided) throws IOException {
-        List<Path> units = files.stream()
-                .filter(file -> SourceTree.isPascal(FileTrees.name(file)) && folders.contains(file.getParent()))
-                .toList();
+    private List<String> lazarusPackages(List<Path> units, Set<UnitName> provided) throws IOException {
         Set<UnitName> own = units.stream().map(UnitName::ofFile).collect(Collectors.toSet());
         Map<UnitName, Optional<String>> packages = new HashMap<>();
         Map<String, Set<Path>> users = new TreeMap<>();

@@ -247,7 +247,7 @@ final class TrialBuild {
                 Map.of());
         if (!sources.namesFor(module.folder(), context.host(), new InputRecord())
                 .isEmpty()) {
-            RunOptions options = RunOptions.usual(module.folder());
+            RunOptions options = RunOptions.usual(module.folder(), Map.of());
             new TestRun(new UnderTest(options).of(target), sources, options, new TestFolders(folder, ""), tools.log())
                     .compile();
         }
@@ -257,12 +257,8 @@ final class TrialBuild {
         Map<String, Content> files = new IdeFiles(spec, new InputRecord())
                 .generate(module.extras().application(), module.extras().packageUnit(), name -> Optional.empty());
         if (module.extras().traits().contains(ProjectDescription.Trait.INCLUDES_RESOURCES)) {
-            ResourceFolder.contents(module.extras().resources(), new InputRecord())
-                    .forEach((name, content) -> {
-                        if (name.endsWith(".inc")) {
-                            files.put(name, content);
-                        }
-                    });
+            files.putAll(ResourceFolder.includesAmong(
+                    ResourceFolder.contents(module.extras().resources(), new InputRecord())));
         }
         return spec.plus(Settings.builder()
                 .sourceDirectories(List.of(write(files, folder.resolve(SourceTree.GENERATED))))

@@ -151,4 +151,11 @@ public record ResourceFolder(
     private static long outsideAscii(String text) {
         return text.chars().filter(c -> c > 0x7F).count();
     }
+
+    /** Those of some resources that sources may include. */
+    public static Map<String, Content> includesAmong(Map<String, Content> resources) {
+        Map<String, Content> includes = new TreeMap<>(resources);
+        includes.keySet().removeIf(name -> !FileTrees.extension(name).equals(".inc"));
+        return includes;
+    }
 }

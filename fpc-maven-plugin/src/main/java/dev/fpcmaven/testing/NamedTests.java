@@ -2,8 +2,6 @@ package dev.fpcmaven.testing;
 
 /** The search for the tests that {@code -Dtest} names. It spans the modules of a run, since any one of them may have them. */
 public interface NamedTests {
-    /** For a module that is built alone. */
-    NamedTests ALONE = outcome -> outcome == Outcome.MISSING;
 
     /** What came of it in one module. */
     enum Outcome {

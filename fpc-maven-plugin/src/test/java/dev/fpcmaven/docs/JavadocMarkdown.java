@@ -1,5 +1,6 @@
 package dev.fpcmaven.docs;
 
+import dev.fpcmaven.io.xml.Xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -18,7 +19,7 @@ final class JavadocMarkdown {
         int end = 0;
         while (example.find()) {
             blocks.addAll(paragraphs(html.substring(end, example.start())));
-            String code = unescape(example.group(1)).stripIndent().strip();
+            String code = Xml.unescape(example.group(1)).stripIndent().strip();
             blocks.add((code.startsWith("<") ? "```xml\n" : "```\n") + code + "\n```");
             end = example.end();
         }
@@ -40,7 +41,7 @@ final class JavadocMarkdown {
                 .matcher(html.replaceAll("\\s+", " "))
                 .replaceAll(match -> Matcher.quoteReplacement(
                         match.group(1) != null
-                                ? "`" + unescape(match.group(1)) + "`"
+                                ? "`" + Xml.unescape(match.group(1)) + "`"
                                 : switch (match.group()) {
                                     case "*" -> "\\*";
                                     case "<li>" -> "- ";
@@ -48,13 +49,5 @@ final class JavadocMarkdown {
                                 }))
                 .replaceAll(" +", " ")
                 .strip();
-    }
-
-    private static String unescape(String html) {
-        return html.replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&quot;", "\"")
-                .replace("&apos;", "'")
-                .replace("&amp;", "&");
     }
 }

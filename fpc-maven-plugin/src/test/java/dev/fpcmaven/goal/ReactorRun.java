@@ -17,14 +17,12 @@ import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.module.build.BuildSession;
 import dev.fpcmaven.module.output.Examples;
 import dev.fpcmaven.testing.Expectations;
-import dev.fpcmaven.testing.NamedTests;
 import dev.fpcmaven.testing.build.TestSources;
 import dev.fpcmaven.testing.run.RunOptions;
 import dev.fpcmaven.testing.run.TestFilter;
 import dev.fpcmaven.toolchain.ToolchainStore;
 import dev.fpcmaven.toolchain.cross.ToolchainContext;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -165,25 +163,12 @@ public final class ReactorRun {
     }
 
     private Goal tests(TestProject project) {
-        RunOptions how = new RunOptions(
-                TestFilter.ALL,
-                project.root,
-                environment,
-                List.of(),
-                List.of(),
-                Duration.ZERO,
-                1,
-                false,
-                Optional.empty(),
-                0,
-                Optional.empty(),
-                List.of(),
-                Optional.empty());
+        RunOptions how = RunOptions.usual(project.root, environment);
         return new TestGoal(
                 true,
                 testsOf(project),
                 debugger.isEmpty() ? how : how.under(debugger),
-                new Expectations(TestFilter.ALL, NamedTests.ALONE, true, true, false),
+                new Expectations(TestFilter.ALL, TestModule.ALONE, true, true, false),
                 runner,
                 "default-test");
     }

@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fpcmaven.TestModule;
-import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.importing.read.ImportRequest;
-import dev.fpcmaven.importing.read.Repositories;
-import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.model.Define;
 import dev.fpcmaven.model.Settings;
 import dev.fpcmaven.model.UnitName;
@@ -369,16 +366,6 @@ class ImportChoicesTest {
     }
 
     private Importer.Outcome withInstalled(String version) throws IOException {
-        return Importer.run(new ImportRequest(folder, true, List.of(), false), Imports.context(new Repositories() {
-            @Override
-            public Optional<String> newest(String artifactId, boolean remoteToo) {
-                return Optional.of(version);
-            }
-
-            @Override
-            public Optional<List<Dependency.Packed>> resolve(Coordinates artifact) {
-                return Optional.empty();
-            }
-        }));
+        return Importer.run(new ImportRequest(folder, true, List.of(), false), Imports.context(Optional.of(version)));
     }
 }

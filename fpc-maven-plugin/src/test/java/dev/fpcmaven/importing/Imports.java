@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fpcmaven.RecordingLog;
 import dev.fpcmaven.TestModule;
 import dev.fpcmaven.dependency.Dependencies;
+import dev.fpcmaven.dependency.library.Dependency;
 import dev.fpcmaven.engine.api.BuildResult;
 import dev.fpcmaven.engine.api.Product;
 import dev.fpcmaven.importing.read.ImportContext;
@@ -16,6 +17,7 @@ import dev.fpcmaven.lazarus.LazarusInstallation;
 import dev.fpcmaven.maven.project.Configuration;
 import dev.fpcmaven.maven.project.Setting;
 import dev.fpcmaven.maven.project.SpecReader;
+import dev.fpcmaven.model.Coordinates;
 import dev.fpcmaven.module.ModuleFolders;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -73,10 +75,22 @@ final class Imports {
     }
 
     static ImportContext context() throws IOException {
-        return context(Repositories.EMPTY);
+        return context(Optional.empty());
     }
 
-    static ImportContext context(Repositories repositories) throws IOException {
+    /** With repositories that list this version of any package. */
+    static ImportContext context(Optional<String> installed) throws IOException {
+        Repositories repositories = new Repositories() {
+            @Override
+            public Optional<String> newest(String artifactId, boolean remoteToo) {
+                return installed;
+            }
+
+            @Override
+            public Optional<List<Dependency.Packed>> resolve(Coordinates artifact) {
+                return Optional.empty();
+            }
+        };
         return new ImportContext(
                 "org.example",
                 "1",

@@ -105,7 +105,7 @@ class OptionsTest {
 
     @Test
     void sourcesWithoutATestOrTooLittleCoverageFailEvenWhenFailuresAreIgnored() {
-        Expectations lenient = new Expectations(TestFilter.ALL, NamedTests.ALONE, true, true, true);
+        Expectations lenient = new Expectations(TestFilter.ALL, TestModule.ALONE, true, true, true);
         TestRun.Verdict none = new TestRun.Verdict(new Tally(0, 0, 0, 0), Optional.empty());
         TestRun.Verdict thin = new TestRun.Verdict(new Tally(1, 1, 0, 0), Optional.of("too little"));
         RecordingLog log = new RecordingLog();
@@ -114,7 +114,7 @@ class OptionsTest {
                 .hasMessageContaining("hold no FPCUnit test");
         assertThatThrownBy(() -> lenient.check(List.of(none, thin), Path.of("reports"), log))
                 .hasMessage("too little");
-        new Expectations(TestFilter.ALL, NamedTests.ALONE, true, false, false)
+        new Expectations(TestFilter.ALL, TestModule.ALONE, true, false, false)
                 .check(List.of(none), Path.of("reports"), log);
         assertThat(log.lines()).endsWith("[INFO] No tests to run.");
     }

@@ -58,10 +58,12 @@ public final class LazarusReader {
     public List<ProjectDescription> read(List<Path> files) throws IOException {
         List<LazarusFile> all = new ArrayList<>();
 
+        Map<Path, Integer> unitCounts = new HashMap<>();
         // Of several packages of a name, the real one has the most units. Of projects for one program, it has the
         // shortest name.
         for (Path path : files.stream()
-                .sorted(Comparator.comparingInt((Path file) -> -unitsIn(file))
+                .sorted(Comparator.comparingInt(
+                                (Path file) -> -unitCounts.computeIfAbsent(file, LazarusReader::unitsIn))
                         .thenComparingInt(file -> FileTrees.name(file).length()))
                 .toList()) {
             try {

@@ -7,17 +7,6 @@ import java.util.Optional;
 
 /** What the team has imported before, under the same groupId. */
 public interface Repositories {
-    Repositories EMPTY = new Repositories() {
-        @Override
-        public Optional<String> newest(String artifactId, boolean remoteToo) {
-            return Optional.empty();
-        }
-
-        @Override
-        public Optional<List<Dependency.Packed>> resolve(Coordinates artifact) {
-            return Optional.empty();
-        }
-    };
 
     Optional<String> newest(String artifactId, boolean remoteToo);
 

@@ -40,7 +40,7 @@ public final class ModuleTranslation {
     private final Set<String> notes;
     private final Path root;
     private final boolean single;
-    private final boolean fetched;
+
     private final Confinement confinement;
     private final Map<String, ProjectDescription> described = new LinkedHashMap<>();
     private final Map<String, ImportedModule> modules = new LinkedHashMap<>();
@@ -50,8 +50,7 @@ public final class ModuleTranslation {
     private final TestTranslation tests;
 
     private ModuleTranslation(ImportContext context, Set<String> notes, ImportRequest request, boolean single) {
-        this.fetched = request.fetched().isPresent();
-        this.single = single || fetched;
+        this.single = single || request.fetched().isPresent();
         this.confinement = new Confinement(request, notes);
         this.context = context;
         this.notes = notes;

@@ -121,13 +121,14 @@ final class TestTranslation {
     /** A runner may use a unit only for what that does when it starts. */
     private List<String> runnerUnits(Suite suite, String owner) throws IOException {
         SearchPaths paths = suite.project().pathsOn(context.host());
-        Set<UnitName> tests = reach(suite.project()).units().values().stream()
+        Map<UnitName, ScannedSource> reached = reach(suite.project()).units();
+        Set<UnitName> tests = reached.values().stream()
                 .filter(unit -> taken.contains(unit.file()))
                 .map(ScannedSource::name)
                 .collect(Collectors.toSet());
         List<String> closure = modules.withAllNeeded(List.of(owner));
         boolean hasAll = packagesOf(closure).containsAll(paths.options().lazarusPackages());
-        Set<UnitName> own = reach(suite.project()).units().keySet();
+
         List<String> units = new ArrayList<>();
         for (Path runner : paths.programs()) {
             for (Use use : context.scan(runner, paths.options()).uses()) {
@@ -137,7 +138,7 @@ final class TestTranslation {
                         || OF_ANY_RUNNER.matcher(unit.lowerCase()).matches()) {
                     continue;
                 }
-                if (hasAll || own.contains(unit) || provides(closure, unit)) {
+                if (hasAll || reached.containsKey(unit) || provides(closure, unit)) {
                     units.add(unit.toString());
                 } else {
                     notes.add(

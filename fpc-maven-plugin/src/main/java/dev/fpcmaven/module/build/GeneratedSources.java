@@ -4,12 +4,12 @@ import dev.fpcmaven.compiler.Toolset;
 import dev.fpcmaven.engine.api.Installations;
 import dev.fpcmaven.generation.Generator;
 import dev.fpcmaven.generation.IdeFiles;
-import dev.fpcmaven.io.FileTrees;
 import dev.fpcmaven.io.Text;
 import dev.fpcmaven.io.hash.Content;
 import dev.fpcmaven.model.BuildLog;
 import dev.fpcmaven.model.ModuleSpec;
 import dev.fpcmaven.module.Project;
+import dev.fpcmaven.resources.ResourceFolder;
 import dev.fpcmaven.source.tree.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,11 +48,7 @@ public record GeneratedSources(Project project, ModuleProgress progress) {
         files.putAll(new IdeFiles(spec, project.inputs())
                 .generate(project.application(), project.packageUnit(), project::property));
         if (project.includesResources()) {
-            new ModuleResources(project).main().forEach((name, content) -> {
-                if (FileTrees.extension(name).equals(".inc")) {
-                    files.put(name, content);
-                }
-            });
+            files.putAll(ResourceFolder.includesAmong(new ModuleResources(project).main()));
         }
         int written = project.folders().output(FOLDER).filesOf("generate").sync(files);
         if (written > 0) {

@@ -109,11 +109,11 @@ public record RunOptions(
     }
 
     /** For all tests, one at a time, with nothing measured and no time limit. */
-    public static RunOptions usual(Path workingDirectory) {
+    public static RunOptions usual(Path workingDirectory, Map<String, String> environment) {
         return new RunOptions(
                 TestFilter.ALL,
                 workingDirectory,
-                Map.of(),
+                environment,
                 List.of(),
                 List.of(),
                 Duration.ZERO,
